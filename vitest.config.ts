@@ -1,0 +1,12 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  plugins: [svelte({ configFile: false })],
+  test: {
+    include: ["src-*/**/*.test.ts"],
+    // Generous, because no test measures speed and the solver shares the machine.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
