@@ -1,0 +1,149 @@
+import type { Rename } from "../case/names.ts";
+import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
+import type { Change } from "../changes/change.ts";
+import type { Estimate, Result, SolveProgress } from "../result.ts";
+import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
+
+export type Nothing = Record<string, never>;
+export type ExampleName = "coatings" | "tender";
+
+/** What an action returns: the workspace after it, and what it made or touched, if anything. */
+export interface Acted {
+  workspace: Workspace;
+  focus: Scenario | null;
+}
+
+/** As `Array.splice`. A list of them applies in order. */
+export interface RowSplice {
+  table: TableName;
+  start: number;
+  remove: number;
+  insert: DraftRow[];
+}
+
+/** A file crosses the API by content, never by path. Each host has its own dialogs. */
+export interface FileContent {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Long work runs in a lane. A new call in a lane cancels the one before it. */
+export interface InLane {
+  lane: string;
+}
+
+export interface Answer {
+  baseline: Result;
+  /** `null` when the scenario is the baseline itself. */
+  variant: Result | null;
+  /** `null` without a variant, or where a side has no plan. */
+  saving: Estimate | null;
+}
+
+export interface RuleCost {
+  /** The position in the scenario's `rules`. */
+  row: number;
+  /** The saving if this rule alone were dropped; `null` where the solve found no plan in time. */
+  saving: Estimate | null;
+}
+
+/** Every handler. One user action is one call, one transaction and one undo step. */
+export interface Handlers {
+  "workspace.get"(request: Nothing): Workspace;
+  "history.undo"(request: Nothing): Acted;
+  "history.redo"(request: Nothing): Acted;
+  /** Where the user was, and other settings of the page. Not part of undo. */
+  "preferences.get"(request: Nothing): Record<string, string>;
+  "preferences.set"(request: { key: string; value: string }): null;
+
+  "case.get"(request: { caseId: string }): StoredCase;
+  "case.create"(request: { name: string }): Acted;
+  "case.addExample"(request: { example: ExampleName }): Acted;
+  "case.update"(request: {
+    caseId: string;
+    name?: string;
+    notes?: string;
+    currency?: string;
+    unit?: string;
+    options?: CaseOptions;
+  }): Acted;
+  "case.duplicate"(request: { caseId: string }): Acted;
+  "case.delete"(request: { caseId: string }): Acted;
+  /** Refused as `stale` unless `revision` is the case's current one. */
+  "case.editRows"(request: {
+    caseId: string;
+    revision: string;
+    label: string;
+    splices: RowSplice[];
+  }): Acted;
+  /** Renames a supplier, plant, product, recipe or ingredient in every table and change. */
+  "case.renameEntity"(request: { caseId: string; rename: Rename }): Acted;
+  /** Writes changes into the case's own tables, as a remedy on the baseline does. */
+  "case.applyChanges"(request: { caseId: string; changes: Change[] }): Acted;
+  /** A JSON case file, with its variants and notes if it has any, as a new case. */
+  "case.open"(request: { file: FileContent }): Acted;
+  "case.save"(request: { caseId: string }): FileContent;
+
+  "variant.create"(request: {
+    caseId: string;
+    parentId: string | null;
+    name: string;
+    changes: Change[];
+  }): Acted;
+  "variant.update"(request: {
+    variantId: string;
+    name?: string;
+    notes?: string;
+    changes?: Change[];
+  }): Acted;
+  "variant.duplicate"(request: { variantId: string }): Acted;
+  /** Deletes its own variants too. */
+  "variant.delete"(request: { variantId: string }): Acted;
+
+  /** Solves a scenario as it is stored, and the baseline that it is compared with. */
+  "solve.answer"(request: Scenario & InLane): Answer;
+  "solve.ruleCosts"(request: Scenario & InLane): RuleCost[];
+  /** "Good enough": the lane's call returns now, with the best plans so far. */
+  "lane.finish"(request: InLane): null;
+  /** The lane's call fails as `cancelled`. */
+  "lane.cancel"(request: InLane): null;
+}
+
+export type Method = keyof Handlers;
+export type RequestOf<M extends Method> = Parameters<Handlers[M]>[0];
+export type ResponseOf<M extends Method> = ReturnType<Handlers[M]>;
+
+export interface Failure {
+  code: "invalid" | "missing" | "stale" | "cancelled" | "storage" | "solver" | "internal";
+  message: string;
+  /** One line a fault, each with its place. */
+  details: string[];
+}
+
+/** Failures are plain data, because an error loses its fields on the way to the page. */
+export type Reply<T> = { ok: true; value: T } | { ok: false; failure: Failure };
+
+export type MenuCommand =
+  "undo" | "redo" | "newCase" | "open" | "save" | "newVariant" | `tab:${string}`;
+
+export type AppEvent =
+  | { type: "progress"; lane: string; side: "baseline" | "variant"; progress: SolveProgress }
+  /** Something outside this page changed the workspace, such as a file opened from the desktop. */
+  | { type: "workspace"; acted: Acted }
+  | { type: "menu"; command: MenuCommand }
+  | { type: "notice"; message: string };
+
+export interface Api {
+  call<M extends Method>(method: M, request: RequestOf<M>): Promise<Reply<ResponseOf<M>>>;
+  /** Returns a function that ends the subscription. */
+  subscribe(listener: (event: AppEvent) => void): () => void;
+}
+
+/** What the page needs of its host, be that the Electron window or a browser tab. */
+export interface Host extends Api {
+  kind: "electron" | "browser";
+  /** Extensions have no dot. Empty when the user cancels. */
+  pickFiles(options: { extensions: string[]; multiple: boolean }): Promise<FileContent[]>;
+  /** `false` when the user cancels. */
+  saveFile(file: FileContent): Promise<boolean>;
+}

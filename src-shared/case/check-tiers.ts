@@ -1,0 +1,75 @@
+import { groupBy, keyOf } from "../collections.ts";
+import type { CheckedRow } from "./check-cells.ts";
+import type { Reporter } from "./problems.ts";
+import type { DiscountRow, PriceBreakRow } from "./types.ts";
+
+/** Sorts one schedule's rows, and holds each against the one below it. */
+function checkSteps<Row extends DiscountRow | PriceBreakRow>(
+  rows: CheckedRow<Row>[],
+  report: Reporter,
+  checkStep: (row: CheckedRow<Row>, below: CheckedRow<Row>) => void,
+): void {
+  rows.sort((a, b) => a.cells.from - b.cells.from);
+  rows.forEach((row, position) => {
+    const below = rows[position - 1];
+    if (!below) return;
+    if ((row.cells.kind ?? "all-units") !== (below.cells.kind ?? "all-units"))
+      report.error(row.index, "kind", `Differs from row ${below.index + 1}: one kind a schedule.`);
+    if (row.cells.from === below.cells.from)
+      report.error(row.index, "from", `Row ${below.index + 1} also starts at ${row.cells.from}.`);
+    else checkStep(row, below);
+  });
+}
+
+export function checkDiscounts(rows: CheckedRow<DiscountRow>[], report: Reporter): void {
+  for (const [supplier, own] of groupBy(rows, (row) => row.cells.supplier)) {
+    const schedules = groupBy(own, (row) => row.cells.plant);
+    for (const schedule of schedules.values())
+      checkSteps(schedule, report, ({ cells, index }, below) => {
+        const other = `row ${below.index + 1}`;
+        if ((cells.basis ?? "quantity") !== (below.cells.basis ?? "quantity"))
+          report.error(index, "basis", `Differs from ${other}: one basis a schedule.`);
+        if (cells.rate < below.cells.rate)
+          report.error(index, "rate", `Is below the rate of the tier before it (${other}).`);
+      });
+    const incremental = own.filter((row) => row.cells.kind === "incremental");
+    for (const { cells, index } of incremental)
+      if (cells.basis !== "spend")
+        report.error(index, "basis", "An incremental (stepped) discount needs the basis spend.");
+    if (incremental[0] && schedules.has(undefined) && schedules.size > 1)
+      report.error(
+        incremental[0].index,
+        "kind",
+        `With an incremental (stepped) discount, ${supplier} can have a company schedule or plant schedules, not both.`,
+      );
+  }
+}
+
+/** `listPrices` gives the contract prices that a group of breaks would undercut. */
+export function checkPriceBreaks(
+  rows: CheckedRow<PriceBreakRow>[],
+  listPrices: (row: PriceBreakRow) => number[],
+  report: Reporter,
+): void {
+  const groups = groupBy(rows, ({ cells }) => keyOf(cells.supplier, cells.ingredient, cells.plant));
+  for (const group of groups.values()) {
+    checkSteps(group, report, ({ cells, index }, below) => {
+      if (cells.price > below.cells.price)
+        report.error(index, "price", `Is above the break before it (row ${below.index + 1}).`);
+    });
+    const [first] = group;
+    if (!first) continue;
+    const { supplier, ingredient, price } = first.cells;
+    const prices = listPrices(first.cells);
+    if (prices.length === 0)
+      report.error(
+        first.index,
+        "ingredient",
+        `${supplier} has no contract price for ${ingredient}.`,
+      );
+    else if (price > Math.max(...prices))
+      report.error(first.index, "price", `Is above the offer's price of ${Math.max(...prices)}.`);
+    else if (price > Math.min(...prices))
+      report.warn(first.index, "price", "Is above one plant's own price, and applies there too.");
+  }
+}

@@ -1,0 +1,66 @@
+import { getOrAdd } from "./collections.ts";
+
+export interface Units {
+  currency: string;
+  unit: string;
+}
+
+/** Figures in the reader's locale and a case's currency and unit. */
+export interface Formatter {
+  number(value: number, mostDecimals?: number): string;
+  /** A total: whole money from 1,000 up. */
+  money(value: number): string;
+  /** A price per unit, with the decimals that it needs. */
+  price(value: number): string;
+  quantity(value: number): string;
+  /** A fraction as a percentage, with up to `mostDecimals` decimals. */
+  percent(fraction: number, mostDecimals?: number): string;
+}
+
+export function formatterFor({ currency, unit }: Units, locale?: string): Formatter {
+  const formats = new Map<string, Intl.NumberFormat>();
+  const show = (value: number, options: Intl.NumberFormatOptions): string =>
+    getOrAdd(
+      formats,
+      JSON.stringify(options),
+      () => new Intl.NumberFormat(locale, { signDisplay: "negative", ...options }),
+    ).format(value);
+  const number = (value: number, mostDecimals = decimalsFor(value)): string =>
+    show(value, { maximumFractionDigits: mostDecimals });
+  const withCurrency = (value: number, least: number, most: number): string => {
+    const digits = { minimumFractionDigits: least, maximumFractionDigits: most };
+    return /^[A-Z]{3}$/.test(currency)
+      ? show(value, { style: "currency", currency, ...digits })
+      : `${show(value, digits)} ${currency}`.trim();
+  };
+  const cents = (value: number): number => (Math.abs(value - Math.round(value)) < 0.005 ? 0 : 2);
+  return {
+    number,
+    money: (value) => {
+      const decimals = Math.abs(value) >= 1000 ? 0 : cents(value);
+      return withCurrency(value, decimals, decimals);
+    },
+    price: (value) => withCurrency(value, cents(value), Math.max(2, decimalsFor(value))),
+    quantity: (value) => `${number(value)} ${unit}`.trim(),
+    percent: (fraction, mostDecimals = 1) =>
+      show(fraction, { style: "percent", maximumFractionDigits: mostDecimals }),
+  };
+}
+
+function decimalsFor(value: number): number {
+  const size = Math.abs(value);
+  if (size >= 1000) return 1;
+  if (size >= 1) return 2;
+  return size >= 0.01 ? 4 : 6;
+}
+
+/** "A", "A and B", "A, B and C"; past `most` names, "A, B and 7 more". */
+export function listOf(names: readonly string[], most = 6): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
