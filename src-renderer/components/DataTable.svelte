@@ -1,0 +1,196 @@
+<!-- @component A sortable table. Of a long one it draws only the rows in view. -->
+<script lang="ts" generics="Row">
+  import ArrowDown from "@lucide/svelte/icons/arrow-down";
+  import ArrowUp from "@lucide/svelte/icons/arrow-up";
+  import { cellText, sortedBy, type TableColumn } from "./table.ts";
+
+  interface Props {
+    /** The table's name. */
+    label: string;
+    columns: TableColumn<Row>[];
+    rows: readonly Row[];
+    /** A CSS length. The table also shrinks to fit a flex column. */
+    maxHeight?: string;
+    empty?: string;
+  }
+
+  let { label, columns, rows, maxHeight = "420px", empty = "Nothing to show." }: Props = $props();
+
+  const ROW_HEIGHT = 30;
+  const DRAWN_WHOLE = 120;
+  const SPARE_ROWS = 12;
+
+  let sort = $state.raw<{ label: string; descending: boolean } | null>(null);
+  let scrollTop = $state(0);
+  let height = $state(0);
+
+  const sorted = $derived.by(() => {
+    const column = columns.find(({ label }) => label === sort?.label);
+    return column && sort ? sortedBy(rows, column, sort.descending) : rows;
+  });
+  const windowed = $derived(rows.length > DRAWN_WHOLE);
+  const count = $derived(windowed ? Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS : rows.length);
+  const first = $derived(
+    Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS, rows.length - count)),
+  );
+  const drawn = $derived(sorted.slice(first, first + count));
+  const below = $derived(rows.length - first - drawn.length);
+  const hasTotals = $derived(rows.length > 0 && columns.some(({ total }) => total !== undefined));
+
+  /** Figures start with the largest, names with A; the third click restores the order given. */
+  function sortBy({ label, format }: TableColumn<Row>): void {
+    const descending = format !== undefined;
+    if (sort?.label !== label) sort = { label, descending };
+    else sort = sort.descending === descending ? { label, descending: !descending } : null;
+  }
+</script>
+
+{#snippet spacer(rowCount: number)}
+  {#if rowCount > 0}<tr aria-hidden="true" style:height="{rowCount * ROW_HEIGHT}px"></tr>{/if}
+{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+<div
+  class="scroller"
+  role="group"
+  aria-label={label}
+  tabindex="0"
+  style:max-height={maxHeight}
+  style:--row-height="{ROW_HEIGHT}px"
+  bind:clientHeight={height}
+  onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
+>
+  <table
+    aria-label={label}
+    aria-rowcount={rows.length + (hasTotals ? 2 : 1)}
+    class:windowed
+    style:min-width={windowed ? `${columns.length * 96}px` : undefined}
+  >
+    <thead>
+      <tr aria-rowindex="1">
+        {#each columns as column, position (position)}
+          {@const order = sort?.label === column.label ? sort : null}
+          <th
+            scope="col"
+            class:figure={column.format}
+            style:width={column.width}
+            aria-sort={order ? (order.descending ? "descending" : "ascending") : undefined}
+          >
+            <button type="button" title={column.help} onclick={() => sortBy(column)}>
+              <span class="truncate">{column.label}</span>
+              {#if order?.descending}<ArrowDown size={12} />{:else if order}<ArrowUp
+                  size={12}
+                />{/if}
+            </button>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {@render spacer(first)}
+      {#each drawn as row, offset (first + offset)}
+        <tr aria-rowindex={first + offset + 2}>
+          {#each columns as column, position (position)}
+            {@const text = cellText(column, row)}
+            <td class:figure={column.format} title={text.length > 16 ? text : undefined}>
+              {#if column.cell}{@render column.cell(row)}{:else}<bdi>{text}</bdi>{/if}
+            </td>
+          {/each}
+        </tr>
+      {:else}
+        <tr><td class="muted empty" colspan={columns.length}>{empty}</td></tr>
+      {/each}
+      {@render spacer(below)}
+    </tbody>
+    {#if hasTotals}
+      <tfoot>
+        <tr aria-rowindex={rows.length + 2}>
+          {#each columns as column, position (position)}
+            <td class:figure={column.format}>{column.total}</td>
+          {/each}
+        </tr>
+      </tfoot>
+    {/if}
+  </table>
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    outline-offset: -2px;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+  }
+  .windowed {
+    table-layout: fixed;
+  }
+  :is(th, td) {
+    max-width: 260px;
+    height: var(--row-height);
+    padding: 0 var(--space-2);
+    overflow: hidden;
+    border-bottom: 1px solid var(--line);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  :is(th, td):first-child {
+    padding-left: var(--space-4);
+  }
+  :is(th, td):last-child {
+    padding-right: var(--space-4);
+  }
+  :is(thead, tfoot) {
+    position: sticky;
+    z-index: 1;
+    background: var(--surface);
+  }
+  thead {
+    top: 0;
+  }
+  tfoot {
+    bottom: 0;
+    font-weight: 600;
+  }
+  th {
+    border-color: var(--line-strong);
+  }
+  tfoot td {
+    border-top: 1px solid var(--line-strong);
+  }
+  :is(tbody tr:last-child, tfoot) td {
+    border-bottom: 0;
+  }
+  tbody tr:hover {
+    background: var(--hover);
+  }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    width: 100%;
+    height: 100%;
+    padding: 0;
+    border: 0;
+    outline-offset: -2px;
+    background: none;
+    color: var(--muted);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+  .figure button {
+    flex-direction: row-reverse;
+  }
+  button:hover,
+  [aria-sort] button {
+    color: var(--text);
+  }
+  .empty {
+    padding: var(--space-4);
+    white-space: normal;
+  }
+</style>

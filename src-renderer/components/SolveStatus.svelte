@@ -1,0 +1,42 @@
+<!-- @component How far the selected scenario's figures can be trusted. The frame shows it on every tab. -->
+<script lang="ts">
+  import Check from "@lucide/svelte/icons/check";
+  import Hourglass from "@lucide/svelte/icons/hourglass";
+  import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
+  import type { ComponentProps } from "svelte";
+  import { answer } from "../state/answer.svelte.ts";
+  import { scenario } from "../state/scenario.svelte.ts";
+  import Badge from "./Badge.svelte";
+
+  type Status = Omit<ComponentProps<typeof Badge>, "children"> & { text: string };
+
+  const alert = (tone: "warn" | "bad", text: string): Status => ({
+    tone,
+    icon: TriangleAlert,
+    text,
+  });
+
+  const status = $derived.by((): Status => {
+    if (!scenario.baseline) return alert("warn", "Data incomplete");
+    if (!scenario.case) return alert("warn", "A change no longer applies");
+    if (answer.failure) return alert("bad", "Not solved");
+    const { result, solved } = answer;
+    if (answer.outdated || answer.solving || !result)
+      return { icon: Hourglass, text: result ? "Out of date, solving…" : "Solving…" };
+    if (result.status === "infeasible") return alert("bad", "No plan");
+    if (result.status === "unknown") return alert("warn", "Stopped without a plan");
+    if (result.status === "feasible") return alert("warn", "Not proved best");
+    if (solved?.baseline.status === "feasible") return alert("warn", "Baseline not proved best");
+    return { tone: "good", icon: Check, text: "Proved best" };
+  });
+</script>
+
+<span role="status" aria-label="Plan status">
+  <Badge tone={status.tone} icon={status.icon}>{status.text}</Badge>
+</span>
+
+<style>
+  span {
+    display: flex;
+  }
+</style>

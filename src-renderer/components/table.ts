@@ -1,0 +1,43 @@
+import type { Snippet } from "svelte";
+
+export type CellValue = string | number | null | undefined;
+
+export interface TableColumn<Row> {
+  label: string;
+  /** What is sorted and exported. */
+  value(row: Row): CellValue;
+  /** Makes it a column of figures, right-aligned, and says how each is shown. */
+  format?(value: number, row: Row): string;
+  /** Draws the cell in place of its text. */
+  cell?: Snippet<[Row]>;
+  /** Shown in the table's last row. */
+  total?: string;
+  help?: string;
+  /** A CSS width. */
+  width?: string;
+}
+
+export function cellText<Row>(column: TableColumn<Row>, row: Row): string {
+  const value = column.value(row);
+  return typeof value === "number" && column.format ? column.format(value, row) : `${value ?? ""}`;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** Empty cells come last in either direction. */
+export function sortedBy<Row>(
+  rows: readonly Row[],
+  column: TableColumn<Row>,
+  descending: boolean,
+): Row[] {
+  const compare = (a: CellValue, b: CellValue): number => {
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    const order =
+      typeof a === "number" && typeof b === "number" ? a - b : collator.compare(`${a}`, `${b}`);
+    return descending ? -order : order;
+  };
+  return rows
+    .map((row) => ({ row, value: column.value(row) }))
+    .sort((a, b) => compare(a.value, b.value))
+    .map(({ row }) => row);
+}

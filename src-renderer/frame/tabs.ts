@@ -1,0 +1,35 @@
+import type { Component } from "svelte";
+import DataScreen from "../screens/data/DataScreen.svelte";
+import PlanScreen from "../screens/plan/PlanScreen.svelte";
+import WhatIfScreen from "../screens/what-if/WhatIfScreen.svelte";
+import type { TabId } from "../state/navigation.svelte.ts";
+
+export interface Tab {
+  label: string;
+  question: string;
+  /** Drawn in a padded flex column that fills the window and scrolls; made anew for each case. */
+  screen: Component;
+  /** The frame then draws the screen only while the case has no error. */
+  needsSoundCase: boolean;
+}
+
+export const TABS: Record<TabId, Tab> = {
+  data: {
+    label: "Data",
+    question: "What do we need, and on what terms?",
+    screen: DataScreen,
+    needsSoundCase: false,
+  },
+  plan: {
+    label: "Plan",
+    question: "What should we buy?",
+    screen: PlanScreen,
+    needsSoundCase: true,
+  },
+  "what-if": {
+    label: "What if",
+    question: "What if they move?",
+    screen: WhatIfScreen,
+    needsSoundCase: true,
+  },
+};

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import EmptyState from "../../components/EmptyState.svelte";
+</script>
+
+<EmptyState title="This screen is not built yet" />

@@ -1,0 +1,98 @@
+import { untrack } from "svelte";
+import type { Answer, AppEvent, Failure } from "../../src-shared/api/api.ts";
+import type { Case } from "../../src-shared/case/types.ts";
+import type { Change } from "../../src-shared/changes/change.ts";
+import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { differs } from "../../src-shared/pricing/tolerance.ts";
+import type { SolveProgress } from "../../src-shared/result.ts";
+import type { Scenario } from "../../src-shared/workspace.ts";
+import { host } from "../transport.ts";
+import { ask } from "./ask.ts";
+import { scenario } from "./scenario.svelte.ts";
+import { workspace } from "./workspace.svelte.ts";
+
+const lane = "answer";
+
+/** An answer with the terms that it answers, which an edit may since have left behind. */
+export interface Solved extends Answer {
+  key: string;
+  scenario: Scenario;
+  /** For the baseline itself, both are the same case. */
+  cases: { baseline: Case; variant: Case };
+  changes: Change[];
+}
+
+/** `plan` is the best so far, kept from one report to the next. */
+export type Progress = SolveProgress & { side: "baseline" | "variant" };
+
+/** The best plans for the selected scenario. Each edit solves again, and the newest edit wins. */
+class AnswerState {
+  #latest = $state.raw<Solved | null>(null);
+  #ticket = 0;
+  solving = $state(false);
+  progress = $state.raw<Progress | null>(null);
+  failure = $state.raw<Failure | null>(null);
+
+  /** The newest answer within the selected case. It may be for another variant: see `outdated`. */
+  readonly inCase = $derived(
+    this.#latest?.scenario.caseId === workspace.selected?.caseId ? this.#latest : null,
+  );
+  /** The newest answer for the selected scenario. */
+  readonly solved = $derived(
+    this.inCase?.scenario.variantId === workspace.selected?.variantId ? this.inCase : null,
+  );
+  /** The selected scenario's own result: the variant's, or else the baseline's. */
+  readonly result = $derived(this.solved && (this.solved.variant ?? this.solved.baseline));
+  readonly outdated = $derived(this.#latest?.key !== scenario.key);
+
+  /** Call once, from a component that lives as long as the page. */
+  follow(): void {
+    $effect(() => host.subscribe((event) => this.#hear(event)));
+    $effect(() => {
+      void scenario.key;
+      untrack(() => void this.solve());
+    });
+  }
+
+  /** Runs by itself on each edit; a button needs it only to try again. */
+  async solve(): Promise<void> {
+    const ticket = ++this.#ticket;
+    const { selected } = workspace;
+    const { key, baseline, case: variant, changes } = scenario;
+    this.progress = null;
+    this.failure = null;
+    if (!selected || !baseline || !variant) {
+      if (this.solving) void ask("lane.cancel", { lane });
+      this.solving = false;
+      return;
+    }
+    this.solving = true;
+    const reply = await host.call("solve.answer", { ...selected, lane });
+    if (ticket !== this.#ticket) return;
+    this.solving = false;
+    this.progress = null;
+    const cases = { baseline, variant };
+    if (reply.ok) this.#latest = { ...reply.value, key, scenario: selected, cases, changes };
+    else this.failure = reply.failure;
+  }
+
+  /** Stops the search and keeps the best plan so far. */
+  goodEnough(): void {
+    void ask("lane.finish", { lane });
+  }
+
+  #hear(event: AppEvent): void {
+    if (event.type !== "progress" || event.lane !== lane || !this.solving) return;
+    const { side, progress } = event;
+    const data = side === "baseline" ? scenario.baseline : scenario.case;
+    let plan = this.progress?.side === side ? this.progress.plan : undefined;
+    if (progress.plan && data) {
+      // A report from the solve before may still be on its way. Its plan prices differently now.
+      plan = pricePlan(data, progress.plan).plan ?? undefined;
+      if (!plan || differs(plan.cost, progress.plan.cost)) return;
+    }
+    this.progress = { ...progress, side, plan };
+  }
+}
+
+export const answer = new AnswerState();

@@ -1,0 +1,48 @@
+import type { RowSplice } from "../../src-shared/api/api.ts";
+import type { DraftCase } from "../../src-shared/case/types.ts";
+import type { Change } from "../../src-shared/changes/change.ts";
+import { scenario } from "./scenario.svelte.ts";
+import { workspace } from "./workspace.svelte.ts";
+
+/** "Variant 3": the first such name that the selected case does not use. */
+export function freeVariantName(): string {
+  const taken = new Set(scenario.summary?.variants.map(({ name }) => name));
+  let number = 1;
+  while (taken.has(`Variant ${number}`)) number++;
+  return `Variant ${number}`;
+}
+
+/** Edits the selected variant's own changes. On the baseline it starts a variant, called `name`. */
+export function editChanges(edit: (own: Change[]) => Change[], name?: string): Promise<boolean> {
+  return workspace.actOnLatest<"variant.update" | "variant.create">(() => {
+    const { summary, variant } = scenario;
+    if (!summary) return null;
+    const changes = edit(variant?.changes ?? []);
+    return variant
+      ? { method: "variant.update", request: { variantId: variant.id, changes } }
+      : {
+          method: "variant.create",
+          request: { caseId: summary.id, parentId: null, name: name ?? freeVariantName(), changes },
+        };
+  });
+}
+
+/** Writes changes into the selected case's own tables. */
+export function changeCase(changes: Change[]): Promise<boolean> {
+  return workspace.actOnLatest(
+    () =>
+      workspace.selected && {
+        method: "case.applyChanges",
+        request: { caseId: workspace.selected.caseId, changes },
+      },
+  );
+}
+
+/** Edits the selected case's tables as one undo step, called `label`. */
+export function editRows(label: string, edit: (draft: DraftCase) => RowSplice[]): Promise<boolean> {
+  return workspace.actOnLatest(() => {
+    if (!workspace.stored) return null;
+    const { id: caseId, revision, data } = workspace.stored;
+    return { method: "case.editRows", request: { caseId, revision, label, splices: edit(data) } };
+  });
+}

@@ -1,0 +1,93 @@
+import type { Acted, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
+import type { Scenario, StoredCase, Workspace } from "../../src-shared/workspace.ts";
+import { ask } from "./ask.ts";
+import { preferences } from "./preferences.svelte.ts";
+
+export type Action = { [M in Method]: ResponseOf<M> extends Acted ? M : never }[Method];
+
+/** The cases, the selected scenario and its tables. The three change together, never one by one. */
+class WorkspaceState {
+  #workspace = $state.raw<Workspace | null>(null);
+  #selected = $state.raw<Scenario | null>(null);
+  #stored = $state.raw<StoredCase | null>(null);
+  #queue: Promise<unknown> = Promise.resolve();
+
+  readonly loaded = $derived(this.#workspace !== null);
+  readonly cases = $derived(this.#workspace?.cases ?? []);
+  readonly undoLabel = $derived(this.#workspace?.undo ?? null);
+  readonly redoLabel = $derived(this.#workspace?.redo ?? null);
+
+  /** `null` only when there is no case. */
+  get selected(): Scenario | null {
+    return this.#selected;
+  }
+
+  get stored(): StoredCase | null {
+    return this.#stored;
+  }
+
+  /** Reads the workspace anew, and goes to where the user last was. */
+  load(): Promise<void> {
+    return this.#inTurn(async () => {
+      const workspace = await ask("workspace.get", {});
+      const caseId = preferences.get("caseId") ?? "";
+      const variantId = preferences.get("variantId") || null;
+      if (workspace) await this.#show(workspace, { caseId, variantId });
+    });
+  }
+
+  select(scenario: Scenario): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#workspace) await this.#show(this.#workspace, scenario);
+    });
+  }
+
+  /** Takes in an action that was made outside this page. */
+  accept({ workspace, focus }: Acted): Promise<void> {
+    return this.#inTurn(() => this.#show(workspace, focus));
+  }
+
+  /** One user action, one undo step. It selects what it made or touched; `false` if it failed. */
+  act<M extends Action>(method: M, request: RequestOf<M>): Promise<boolean> {
+    return this.actOnLatest(() => ({ method, request }));
+  }
+
+  /** As `act`, but the call is worked out only once every earlier action has landed. */
+  actOnLatest<M extends Action>(
+    prepare: () => { method: M; request: RequestOf<M> } | null,
+  ): Promise<boolean> {
+    return this.#inTurn(async () => {
+      const call = prepare();
+      if (!call) return false;
+      const request = $state.snapshot(call.request) as RequestOf<M>;
+      const acted = (await ask(call.method, request)) as Acted | undefined;
+      // A refusal may mean that another window has moved on, so catch up with it.
+      const workspace = acted?.workspace ?? (await ask("workspace.get", {}));
+      if (workspace) await this.#show(workspace, acted?.focus ?? null);
+      return acted !== undefined;
+    });
+  }
+
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  async #show(workspace: Workspace, focus: Scenario | null): Promise<void> {
+    const wanted = focus ?? this.#selected;
+    const summary = workspace.cases.find(({ id }) => id === wanted?.caseId) ?? workspace.cases[0];
+    const variantId = summary?.variants.find(({ id }) => id === wanted?.variantId)?.id ?? null;
+    let stored = summary ? this.#stored : null;
+    if (summary && (stored?.id !== summary.id || stored.revision !== summary.revision))
+      stored = (await ask("case.get", { caseId: summary.id })) ?? null;
+
+    this.#workspace = workspace;
+    this.#stored = stored;
+    this.#selected = summary ? { caseId: summary.id, variantId } : null;
+    preferences.set("caseId", summary?.id ?? "");
+    preferences.set("variantId", variantId ?? "");
+  }
+}
+
+export const workspace = new WorkspaceState();
