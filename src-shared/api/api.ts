@@ -146,4 +146,9 @@ export interface Host extends Api {
   pickFiles(options: { extensions: string[]; multiple: boolean }): Promise<FileContent[]>;
   /** `false` when the user cancels. */
   saveFile(file: FileContent): Promise<boolean>;
+  /**
+   * Saves the page, as its print styles lay it out, under a suggested name without an extension.
+   * `false` when the user cancels; a browser's print dialog does not tell, and gives `true`.
+   */
+  savePdf(name: string): Promise<boolean>;
 }

@@ -1,0 +1,9 @@
+import { fileURLToPath } from "node:url";
+
+// The build puts all of the main process's modules side by side, in out/main.
+const besideThisModule = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+export const PACKAGE_ROOT = besideThisModule("../..");
+export const PAGE_DIR = besideThisModule("../renderer");
+export const PRELOAD_FILE = besideThisModule("../preload/preload.cjs");
+export const WORKER_FILE = besideThisModule("worker.js");

@@ -1,0 +1,85 @@
+import type { FileContent, Host } from "../../src-shared/api/api.ts";
+import { MAX_FILE_BYTES, messageOf, TOO_LARGE } from "../../src-shared/api/wire.ts";
+import { sum } from "../../src-shared/collections.ts";
+import { createEvents } from "./events.ts";
+import { connect } from "./http-api.ts";
+
+const TOKEN_KEY = "counteroffer.token";
+const DOWNLOAD_GRACE_MS = 60_000;
+
+/** Moves the launch's token out of the address bar, to where a reload or a new tab finds it. */
+function takeToken(): string {
+  const given = new URLSearchParams(location.search).get("token");
+  try {
+    if (given === null) return localStorage.getItem(TOKEN_KEY) ?? "";
+    localStorage.setItem(TOKEN_KEY, given);
+    history.replaceState(null, "", location.pathname + location.hash);
+  } catch {
+    // The browser forbids storage, so the token stays in the address.
+  }
+  return given ?? "";
+}
+
+function chooseFiles(extensions: string[], multiple: boolean): Promise<File[]> {
+  const input = document.createElement("input");
+  input.type = "file";
+  input.accept = extensions.map((extension) => `.${extension}`).join(",");
+  input.multiple = multiple;
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
+async function readFiles(files: File[]): Promise<FileContent[]> {
+  if (sum(files, (file) => file.size) > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+  return Promise.all(
+    files.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
+  );
+}
+
+function download({ name, bytes }: FileContent): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
+}
+
+/** The print dialog suggests the page's title as the PDF's name. */
+function printAs(name: string): Promise<boolean> {
+  const title = document.title;
+  document.title = name;
+  return new Promise((resolve) => {
+    const restore = (): void => {
+      document.title = title;
+      resolve(true);
+    };
+    addEventListener("afterprint", restore, { once: true });
+    print();
+  });
+}
+
+export function browserHost(): Host {
+  const events = createEvents();
+  return {
+    kind: "browser",
+    ...connect(location.origin, takeToken(), events),
+    async pickFiles({ extensions, multiple }) {
+      try {
+        return await readFiles(await chooseFiles(extensions, multiple));
+      } catch (error) {
+        events.emit({ type: "notice", message: `The file was not opened. ${messageOf(error)}` });
+        return [];
+      }
+    },
+    async saveFile(file) {
+      download(file);
+      return true;
+    },
+    savePdf: printAs,
+  };
+}

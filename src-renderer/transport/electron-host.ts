@@ -1,0 +1,45 @@
+import type { Host, Method, Reply, ResponseOf } from "../../src-shared/api/api.ts";
+import { type Bridge, encode, messageOf, refusal } from "../../src-shared/api/wire.ts";
+import { createEvents } from "./events.ts";
+
+const TEXT_FIELD =
+  "textarea, [contenteditable=true], " +
+  "input:not([type=checkbox], [type=radio], [type=range], [type=button], [type=submit])";
+
+async function attempt<T>(request: () => Promise<Reply<T>>): Promise<Reply<T>> {
+  try {
+    return await request();
+  } catch (error) {
+    return refusal("internal", messageOf(error));
+  }
+}
+
+export function electronHost(bridge: Bridge): Host {
+  const { emit, subscribe } = createEvents();
+
+  bridge.onEvent((event) => {
+    const command = event.type === "menu" ? event.command : null;
+    if ((command === "undo" || command === "redo") && document.activeElement?.matches(TEXT_FIELD))
+      void bridge.editText(command);
+    else emit(event);
+  });
+
+  async function dialog<T>(request: () => Promise<Reply<T>>, cancelled: T): Promise<T> {
+    const reply = await attempt(request);
+    if (reply.ok) return reply.value;
+    emit({ type: "notice", message: reply.failure.message });
+    return cancelled;
+  }
+
+  return {
+    kind: "electron",
+    subscribe,
+    call: <M extends Method>(method: M, request: unknown) =>
+      attempt(() => bridge.call(encode({ method, request }))) as Promise<Reply<ResponseOf<M>>>,
+    // Rebuilt field by field, because a reactive proxy cannot be cloned.
+    pickFiles: ({ extensions, multiple }) =>
+      dialog(() => bridge.pickFiles({ extensions: [...extensions], multiple }), []),
+    saveFile: ({ name, bytes }) => dialog(() => bridge.saveFile({ name, bytes }), false),
+    savePdf: (name) => dialog(() => bridge.savePdf(name), false),
+  };
+}
