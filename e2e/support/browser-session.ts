@@ -1,0 +1,46 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import type { Page } from "@playwright/test";
+import { LAUNCHER, type Session } from "./session.ts";
+
+async function readAddress(output: Readable): Promise<string> {
+  for await (const line of createInterface(output)) {
+    const address = /http:\/\/\S+/.exec(line);
+    if (address) return address[0];
+  }
+  throw new Error("`counteroffer serve` ended without showing an address.");
+}
+
+export async function startInBrowser(page: Page, dataDir: string): Promise<Session> {
+  const server = spawn(process.execPath, [LAUNCHER, "serve", "--no-open", "--data-dir", dataDir], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exited = once(server, "exit");
+  const stop = async (): Promise<void> => {
+    server.kill("SIGTERM");
+    await exited;
+  };
+  try {
+    await page.goto(await readAddress(server.stdout));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return {
+    page,
+    stop,
+    async pickFiles(files, action) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
+      await chooser.setFiles(files);
+    },
+    async saveFile(folder, action) {
+      const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+      const file = path.join(folder, download.suggestedFilename());
+      await download.saveAs(file);
+      return file;
+    },
+  };
+}

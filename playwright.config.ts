@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+import type { HostOption } from "./e2e/support/fixtures.ts";
+import { findChromium } from "./scripts/chromium.ts";
+
+export default defineConfig<HostOption>({
+  testDir: "e2e",
+  forbidOnly: Boolean(process.env.CI),
+  // Each test runs the real solver, which wants the other cores.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: findChromium() },
+  },
+  projects: [
+    { name: "browser", use: { host: "browser" } },
+    { name: "electron", use: { host: "electron" } },
+  ],
+});
