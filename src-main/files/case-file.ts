@@ -1,0 +1,114 @@
+import type { FileContent } from "../../src-shared/api/api.ts";
+import { checkCase } from "../../src-shared/case/check-case.ts";
+import { isBlank, isRecord, quoted } from "../../src-shared/case/check-cells.ts";
+import { didYouMean, isError, type Problem } from "../../src-shared/case/problems.ts";
+import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
+import type { Case, DraftCase } from "../../src-shared/case/types.ts";
+import type { Change } from "../../src-shared/changes/change.ts";
+import { readChanges } from "../../src-shared/changes/read-changes.ts";
+import { draftCase } from "./draft-schema.ts";
+import { fileNameFor } from "./file-name.ts";
+import { readJsonFile } from "./json-file.ts";
+
+/** How many levels of variants a case may have. */
+export const DEEPEST_VARIANT = 100;
+const VARIANT_FIELDS = ["name", "notes", "changes", "variants"];
+
+export interface FileVariant {
+  name: string;
+  notes: string;
+  changes: Change[];
+  variants: FileVariant[];
+}
+
+/** What a case file holds besides the case. */
+export interface Preparation {
+  notes: string;
+  variants: FileVariant[];
+}
+
+export interface CaseFile extends Preparation {
+  /** `null` when any problem is an error. */
+  case: Case | null;
+  /** The case, or else the unfinished case of a file that was saved as a draft. */
+  draft: DraftCase | null;
+  problems: Problem[];
+}
+
+/** Finds every problem at once. A variant that names something missing is kept, to be flagged. */
+export function readCaseFile(file: FileContent): CaseFile {
+  const nothing = { case: null, draft: null, notes: "", variants: [] };
+  const { value, problems: syntax } = readJsonFile(file);
+  if (syntax.length > 0) return { ...nothing, problems: syntax };
+  if (!isRecord(value)) return { ...nothing, problems: checkCase(value).problems };
+
+  const { draft: isDraft, ...content } = value;
+  const checked = checkCase(content);
+  const own: Problem[] = [];
+  const notes = readText(content.notes, "notes", own);
+  const variants = readVariants(content.variants, [], own);
+  const problems = [...checked.problems, ...own];
+  if (own.some(isError)) return { ...nothing, problems };
+  const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);
+  return draft
+    ? { case: checked.case, draft, notes, variants, problems }
+    : { ...nothing, problems };
+}
+
+function fault(place: string, message: string): Problem {
+  return { severity: "error", column: place, message };
+}
+
+function readText(value: unknown, place: string, problems: Problem[]): string {
+  if (typeof value === "string") return value;
+  if (!isBlank(value)) problems.push(fault(place, `${quoted(value)} is not text.`));
+  return "";
+}
+
+function readVariants(input: unknown, path: number[], problems: Problem[]): FileVariant[] {
+  const list = input ?? [];
+  const place = path.length > 0 ? `variant ${path.join(".")}, variants` : "variants";
+  if (!Array.isArray(list)) problems.push(fault(place, "Must be a list."));
+  else if (list.length > 0 && path.length === DEEPEST_VARIANT)
+    problems.push(fault(place, `Variants go at most ${DEEPEST_VARIANT} levels deep.`));
+  else return list.flatMap((item, index) => readVariant(item, [...path, index + 1], problems));
+  return [];
+}
+
+function readVariant(input: unknown, path: number[], problems: Problem[]): FileVariant[] {
+  const place = `variant ${path.join(".")}`;
+  if (!isRecord(input)) {
+    problems.push(fault(place, "A variant must be an object."));
+    return [];
+  }
+  for (const key of Object.keys(input).filter((key) => !VARIANT_FIELDS.includes(key))) {
+    const message = `There is no field ${quoted(key)}.${didYouMean(key, VARIANT_FIELDS)}`;
+    problems.push(fault(place, message));
+  }
+  const name = readText(input.name, `${place}, name`, problems).trim();
+  const notes = readText(input.notes, `${place}, notes`, problems);
+  const { changes, faults } = readChanges(input.changes ?? []);
+  for (const message of faults) problems.push(fault(place, message));
+  const variants = readVariants(input.variants, path, problems);
+  return [{ name: name || `Variant ${path.join(".")}`, notes, changes, variants }];
+}
+
+/** One row a line, so that the file reads as tables. A case with errors is marked as a draft. */
+export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileContent {
+  const { version, name, currency, unit, options } = data;
+  const notes = preparation?.notes || undefined;
+  const draft = checkCase(data).case ? undefined : true;
+  const parts = Object.entries({ version, draft, name, currency, unit, notes, options })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
+  for (const table of TABLE_NAMES.filter((table) => data[table].length > 0)) {
+    const rows = data[table].map((row) => JSON.stringify(row));
+    parts.push(`"${table}": [\n    ${rows.join(",\n    ")}\n  ]`);
+  }
+  if (preparation?.variants.length) {
+    const variants = JSON.stringify(preparation.variants, null, 2);
+    parts.push(`"variants": ${variants.replaceAll("\n", "\n  ")}`);
+  }
+  const text = `{\n  ${parts.join(",\n  ")}\n}\n`;
+  return { name: fileNameFor(name, "json"), bytes: new TextEncoder().encode(text) };
+}
