@@ -1,0 +1,60 @@
+/** What the pool knows of one kind of work. Its code runs in `worker.ts`, under the same name. */
+export interface TaskKind<Input, Progress, Output> {
+  name: string;
+  /** Seconds, after which the watchdog steps in. */
+  timeLimit?(input: Input): number | undefined;
+  /** All that is known after a report, where a report may leave out what has not changed. */
+  merge?(earlier: Progress, later: Progress): Progress;
+  /** The input with which a pre-empted task starts again. */
+  resume?(input: Input, latest: Progress): Input;
+  /** The best output to be had when no worker delivers one. */
+  salvage?(input: Input, latest: Progress | undefined): Output;
+}
+
+export interface TaskHooks<Progress> {
+  onProgress(progress: Progress): void;
+  shouldStop(): boolean;
+}
+
+/** An `interactive` job goes first, and takes a worker from a `background` one if it must. */
+export type Priority = "interactive" | "background";
+
+export interface Outcome<Output> {
+  output: Output;
+  /**
+   * `stopped`: cut short by `finish` or the watchdog. `unstarted`: finished while it was queued.
+   * `crashed`: its worker died, and the output is salvaged.
+   */
+  ending: "complete" | "stopped" | "unstarted" | "crashed";
+}
+
+export interface Job<Output> {
+  /** Rejects with `Cancelled` or `WorkerFailure`. */
+  outcome: Promise<Outcome<Output>>;
+  cancel(): void;
+  /** Ends the job with the best that it has so far. */
+  finish(): void;
+  /** Makes a background job interactive. */
+  promote(): void;
+}
+
+export class Cancelled extends Error {
+  constructor() {
+    super("Cancelled.");
+  }
+}
+
+export class WorkerFailure extends Error {}
+
+export interface ToWorker {
+  kind: string;
+  input: unknown;
+  /** Shared memory, because a busy worker reads no messages. Anything but 0 means "stop". */
+  stop: Int32Array;
+}
+
+export type FromWorker =
+  | { type: "started" }
+  | { type: "progress"; progress: unknown }
+  | { type: "done"; output: unknown; stopped: boolean }
+  | { type: "failed"; message: string };
