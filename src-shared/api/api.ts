@@ -47,6 +47,13 @@ export interface RuleCost {
   saving: Estimate | null;
 }
 
+export interface DeletedCase {
+  id: string;
+  name: string;
+  /** An ISO 8601 time. */
+  deletedAt: string;
+}
+
 /** Every handler. One user action is one call, one transaction and one undo step. */
 export interface Handlers {
   "workspace.get"(request: Nothing): Workspace;
@@ -69,6 +76,11 @@ export interface Handlers {
   }): Acted;
   "case.duplicate"(request: { caseId: string }): Acted;
   "case.delete"(request: { caseId: string }): Acted;
+  /** The latest first. A deleted case stays until it is erased. */
+  "case.listDeleted"(request: Nothing): DeletedCase[];
+  "case.restore"(request: { caseId: string }): Acted;
+  /** Removes a deleted case for good. This alone cannot be undone. */
+  "case.erase"(request: { caseId: string }): Acted;
   /** Refused as `stale` unless `revision` is the case's current one. */
   "case.editRows"(request: {
     caseId: string;
@@ -100,8 +112,11 @@ export interface Handlers {
   /** Deletes its own variants too. */
   "variant.delete"(request: { variantId: string }): Acted;
 
-  /** Solves a scenario as it is stored, and the baseline that it is compared with. */
-  "solve.answer"(request: Scenario & InLane): Answer;
+  /**
+   * Solves a scenario as it is stored, and the baseline that it is compared with. A result kept by
+   * `lane.finish` comes back as it is, unproved, unless `improve` asks to search on from it.
+   */
+  "solve.answer"(request: Scenario & InLane & { improve?: boolean }): Answer;
   "solve.ruleCosts"(request: Scenario & InLane): RuleCost[];
   /** "Good enough": the lane's call returns now, with the best plans so far. */
   "lane.finish"(request: InLane): null;
