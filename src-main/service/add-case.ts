@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import type { ExampleName, FileContent } from "../../src-shared/api/api.ts";
+import { describeProblem, isError } from "../../src-shared/case/problems.ts";
+import type { Case, DraftCase } from "../../src-shared/case/types.ts";
+import type { Change } from "../../src-shared/changes/change.ts";
+import { groupBy } from "../../src-shared/collections.ts";
+import type { Variant } from "../../src-shared/workspace.ts";
+import { readCaseFile, type FileVariant, type Preparation } from "../files/case-file.ts";
+import type { Action } from "../store/action.ts";
+import { packagePath } from "../store/package-root.ts";
+import type { Store } from "../store/store.ts";
+import { Refusal } from "./failure.ts";
+import { freeName } from "./lookup.ts";
+import { pinMatches } from "./pin-matches.ts";
+
+export interface WholeCase extends Preparation {
+  draft: DraftCase;
+  /** The checked draft, by which matches are pinned. */
+  case: Case | null;
+}
+
+export function readWholeCase(file: FileContent): WholeCase {
+  const { draft, problems, ...rest } = readCaseFile(file);
+  if (draft) return { draft, ...rest };
+  const details = problems.filter(isError).map(describeProblem);
+  throw new Refusal("invalid", `${file.name} cannot be opened.`, details);
+}
+
+export function readExample(example: ExampleName): WholeCase {
+  const name = `${example}.json`;
+  return readWholeCase({ name, bytes: readFileSync(packagePath("examples", name)) });
+}
+
+export function variantTree(variants: Variant[]): FileVariant[] {
+  const children = groupBy(variants, (variant) => variant.parentId);
+  const under = (parentId: string | null): FileVariant[] =>
+    (children.get(parentId) ?? []).map(({ id, name, notes, changes }) => {
+      return { name, notes, changes, variants: under(id) };
+    });
+  return under(null);
+}
+
+/** Adds a case with its variants, under a name that no other open case has. */
+export function addWholeCase(store: Store, action: Action, whole: WholeCase): string {
+  const name = freeName(whole.draft.name, store.cases.list("open"));
+  const caseId = action.addCase({ ...whole.draft, name }, whole.notes);
+  const add = (variants: FileVariant[], parentId: string | null, inherited: Change[]): void => {
+    for (const variant of variants) {
+      const changes = pinMatches(() => whole.case, inherited, variant.changes);
+      const id = action.addVariant(caseId, { ...variant, parentId, changes });
+      add(variant.variants, id, [...inherited, ...changes]);
+    }
+  };
+  add(whole.variants, null, []);
+  return caseId;
+}

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import type { AppEvent, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
+import type { Pool } from "../jobs/pool.ts";
+import type { Store } from "../store/store.ts";
+import type { Lanes } from "./lanes.ts";
+import type { Scenarios } from "./scenarios.ts";
+import type { Solves } from "./solves.ts";
+
+export interface Context {
+  store: Store;
+  pool: Pool;
+  lanes: Lanes;
+  scenarios: Scenarios;
+  solves: Solves;
+  emit(event: AppEvent): void;
+}
+
+export interface Handler<M extends Method> {
+  /** `run` sees only what has passed this. */
+  request: z.ZodType<RequestOf<M>>;
+  run(context: Context, request: RequestOf<M>): ResponseOf<M> | Promise<ResponseOf<M>>;
+}
+
+/** One file's handlers. `handlers/all.ts` fails to compile until every method has one. */
+export type Topic<M extends Method> = { [Name in M]: Handler<Name> };
+
+/** Fields that many requests share. */
+export const field = {
+  id: z.string().min(1).max(200),
+  file: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  nothing: z.strictObject({}),
+};

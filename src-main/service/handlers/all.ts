@@ -1,0 +1,17 @@
+import type { Method } from "../../../src-shared/api/api.ts";
+import type { Topic } from "../handler.ts";
+import { caseDataHandlers } from "./case-data.ts";
+import { caseFileHandlers } from "./case-files.ts";
+import { caseHandlers } from "./cases.ts";
+import { solveHandlers } from "./solving.ts";
+import { variantHandlers } from "./variants.ts";
+import { workspaceHandlers } from "./workspace.ts";
+
+export const HANDLERS: Topic<Method> = {
+  ...workspaceHandlers,
+  ...caseHandlers,
+  ...caseDataHandlers,
+  ...caseFileHandlers,
+  ...variantHandlers,
+  ...solveHandlers,
+};

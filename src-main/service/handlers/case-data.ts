@@ -1,0 +1,84 @@
+import { z } from "zod";
+import type { RowSplice } from "../../../src-shared/api/api.ts";
+import { NAME_KINDS, TABLE_NAMES, TABLES } from "../../../src-shared/case/tables.ts";
+import type { TableName } from "../../../src-shared/case/types.ts";
+import { applyChanges } from "../../../src-shared/changes/apply-changes.ts";
+import { changeSchema } from "../../../src-shared/changes/change.ts";
+import { name } from "../../../src-shared/changes/kind.ts";
+import { countOf } from "../../../src-shared/format.ts";
+import { draftRows } from "../../files/draft-schema.ts";
+import type { Store } from "../../store/store.ts";
+import { Refusal } from "../failure.ts";
+import { field, type Topic } from "../handler.ts";
+import { baselineOf, openCase } from "../lookup.ts";
+import { renameEntity } from "../rename-entity.ts";
+
+const count = z.int().min(0);
+const spliceSchemas = TABLE_NAMES.map((table) =>
+  z.object({ table: z.literal(table), start: count, remove: count, insert: draftRows(table) }),
+);
+type SpliceSchema = (typeof spliceSchemas)[number];
+const splice = z.discriminatedUnion("table", spliceSchemas as [SpliceSchema, ...SpliceSchema[]]);
+
+function checkRanges(store: Store, caseId: string, splices: RowSplice[]): void {
+  const counts = new Map<TableName, number>();
+  for (const { table, start, remove, insert } of splices) {
+    const rows = counts.get(table) ?? store.cases.rowCount(caseId, table);
+    if (start + remove > rows)
+      throw new Refusal("invalid", `${TABLES[table].label} has only ${countOf(rows, "row")}.`);
+    counts.set(table, rows - remove + insert.length);
+  }
+}
+
+export const caseDataHandlers: Topic<
+  "case.get" | "case.editRows" | "case.renameEntity" | "case.applyChanges"
+> = {
+  "case.get": {
+    request: z.object({ caseId: field.id }),
+    run: ({ store }, { caseId }) =>
+      store.read(() => {
+        const record = openCase(store, caseId);
+        return { id: caseId, revision: record.revision, data: store.cases.draft(record) };
+      }),
+  },
+  "case.editRows": {
+    request: z.object({
+      caseId: field.id,
+      revision: field.id,
+      label: name,
+      splices: z.array(splice),
+    }),
+    run: ({ store }, { caseId, revision, label, splices }) =>
+      store.act(label, (action) => {
+        if (openCase(store, caseId).revision !== revision)
+          throw new Refusal("stale", "The case changed before this edit. Make the edit again.");
+        checkRanges(store, caseId, splices);
+        action.spliceRows(caseId, splices);
+        return baselineOf(caseId);
+      }),
+  },
+  "case.renameEntity": {
+    request: z.object({
+      caseId: field.id,
+      rename: z.object({ kind: z.enum(NAME_KINDS), from: z.string(), to: name }),
+    }),
+    run: ({ store }, { caseId, rename }) =>
+      store.act(`Rename ${rename.kind}`, (action) => {
+        renameEntity(store, action, caseId, rename);
+        return baselineOf(caseId);
+      }),
+  },
+  "case.applyChanges": {
+    request: z.object({ caseId: field.id, changes: z.array(changeSchema) }),
+    run: ({ store, scenarios }, { caseId, changes }) =>
+      store.act("Apply changes to the case", (action) => {
+        const applied = applyChanges(scenarios.baseline(caseId), changes);
+        if (!applied.case) {
+          const details = applied.faults.map((f) => `change ${f.index + 1}: ${f.message}`);
+          throw new Refusal("invalid", "The changes do not fit the case.", details);
+        }
+        action.replaceData(caseId, store.cases.draft(openCase(store, caseId)), applied.case);
+        return baselineOf(caseId);
+      }),
+  },
+};

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import type { Acted } from "../../../src-shared/api/api.ts";
+import { writeCaseFile } from "../../files/case-file.ts";
+import type { Store } from "../../store/store.ts";
+import { addWholeCase, readExample, readWholeCase, variantTree } from "../add-case.ts";
+import type { WholeCase } from "../add-case.ts";
+import { field, type Topic } from "../handler.ts";
+import { baselineOf, openCase } from "../lookup.ts";
+
+function add(store: Store, label: string, whole: WholeCase): Acted {
+  return store.act(label, (action) => baselineOf(addWholeCase(store, action, whole)));
+}
+
+export const caseFileHandlers: Topic<"case.addExample" | "case.open" | "case.save"> = {
+  "case.addExample": {
+    request: z.object({ example: z.enum(["coatings", "tender"]) }),
+    run: ({ store }, { example }) => add(store, "Add example", readExample(example)),
+  },
+  "case.open": {
+    request: z.object({ file: field.file }),
+    run: ({ store }, { file }) => add(store, "Open case", readWholeCase(file)),
+  },
+  "case.save": {
+    request: z.object({ caseId: field.id }),
+    run: ({ store }, { caseId }) =>
+      store.read(() => {
+        const record = openCase(store, caseId);
+        const variants = variantTree(store.variants.of(caseId));
+        return writeCaseFile(store.cases.draft(record), { notes: record.notes, variants });
+      }),
+  },
+};
