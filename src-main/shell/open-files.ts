@@ -1,0 +1,39 @@
+import type { Api } from "../../src-shared/api/api.ts";
+import { messageOf } from "../../src-shared/api/wire.ts";
+import { required } from "../../src-shared/collections.ts";
+import { readFiles } from "./disk.ts";
+import type { Electron } from "./electron.ts";
+import type { MainWindow } from "./window.ts";
+
+/** A native message box cannot scroll. */
+const MOST_DETAILS = 12;
+
+function listDetails(details: string[]): string {
+  const more = details.length - MOST_DETAILS;
+  return [...details.slice(0, MOST_DETAILS), ...(more > 0 ? [`…and ${more} more.`] : [])].join(
+    "\n",
+  );
+}
+
+/** Shows the window, and opens the files that the desktop handed over, each as a new case. */
+export async function openFiles(
+  { dialog }: Electron,
+  api: Api,
+  window: MainWindow,
+  files: string[],
+): Promise<void> {
+  const complain = (message: string, details: string[]): Promise<unknown> =>
+    dialog.showMessageBox(window.show(), { type: "error", message, detail: listDetails(details) });
+
+  window.show();
+  for (const file of files) {
+    try {
+      const [content] = await readFiles([file]);
+      const reply = await api.call("case.open", { file: required(content) });
+      if (reply.ok) window.send({ type: "workspace", acted: reply.value });
+      else await complain(reply.failure.message, reply.failure.details);
+    } catch (error) {
+      await complain(messageOf(error), []);
+    }
+  }
+}
