@@ -1,0 +1,41 @@
+import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import { Program } from "../program/program.ts";
+import { accountsOf } from "./accounts.ts";
+import { addAllUnitsDiscounts } from "./all-units.ts";
+import { addIncrementalDiscount } from "./incremental.ts";
+import { addLadderRebate } from "./ladder.ts";
+import { addProduction, type LeastMade } from "./production.ts";
+import { addPurchases } from "./purchases.ts";
+import { addRules } from "./rules.ts";
+import { addSupplierTerms, sellsOf } from "./supplier-terms.ts";
+import { Draft, type PlanModel } from "./types.ts";
+
+export interface BuildOptions {
+  /** Lets a demand row fall short, for finding out why a case has no plan. */
+  leastMade?: LeastMade;
+  /** For asking only whether a plan exists. */
+  withoutDiscounts?: boolean;
+}
+
+/** A term that the case does not use adds nothing to its model. */
+export function buildModel(index: CaseIndex, options: BuildOptions = {}): PlanModel {
+  const { leastMade = (row): number => row.quantity, withoutDiscounts } = options;
+  const draft = new Draft(index, new Program());
+  const { runs, uses } = addProduction(draft, leastMade);
+  const lines = addPurchases(draft, uses);
+
+  if (!withoutDiscounts && index.schedules.length > 0) {
+    const accounts = accountsOf(index, lines, leastMade);
+    for (const supplier of index.suppliers) {
+      const schedules = index.schedulesOf(supplier);
+      for (const schedule of schedules.filter(({ kind }) => kind === "incremental"))
+        addIncrementalDiscount(draft, schedule, accounts(supplier, schedule.plant));
+      if (schedules.some(({ kind }) => kind === "all-units"))
+        addAllUnitsDiscounts(draft, supplier, accounts, addLadderRebate);
+    }
+  }
+  const sells = sellsOf(draft);
+  addSupplierTerms(draft, lines, sells);
+  addRules(draft, runs, lines, sells);
+  return { name: "ladder", program: draft.program, runs, lines, switches: draft.switches };
+}

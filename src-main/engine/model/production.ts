@@ -1,0 +1,58 @@
+import { demandSpans } from "../../../src-shared/case/reach.ts";
+import type { DemandRow } from "../../../src-shared/case/types.ts";
+import { getOrAdd, keyOf, required } from "../../../src-shared/collections.ts";
+import { Expression, total } from "../program/expression.ts";
+import type { Amount, Draft, Run } from "./types.ts";
+
+/** What one plant's recipes use of one ingredient. */
+export interface Use extends Amount {
+  plant: string;
+  ingredient: string;
+}
+
+export type LeastMade = (row: DemandRow) => number;
+
+/**
+ *     Σ make[way] = demand               for each demand row, over its plants and recipes
+ *     use = Σ amount × make              for each plant and ingredient
+ *
+ * A row with one way to make it needs no column.
+ */
+export function addProduction(
+  { index, program }: Draft,
+  leastMade: LeastMade,
+): { runs: Run[]; uses: Map<string, Use> } {
+  const spans = demandSpans(
+    index,
+    (plant, ingredient) => [[keyOf(plant, ingredient), { least: 1, most: 1 }]],
+    leastMade,
+  );
+  const runs: Run[] = [];
+  const uses = new Map<string, Use>();
+  for (const row of index.demand) {
+    if (row.quantity === 0) continue;
+    const ways = index.waysToMake(row);
+    const least = leastMade(row);
+    const own = ways.map(({ plant, recipe }): Run => {
+      const quantity = program.variable("make", row.quantity, ways.length === 1 ? least : 0);
+      for (const [ingredient, amount] of recipe.parts) {
+        const key = keyOf(plant, ingredient);
+        getOrAdd(uses, key, () => ({
+          plant,
+          ingredient,
+          value: new Expression(),
+          ...required(spans.get(key)),
+        })).value.add(quantity, amount);
+      }
+      return { plant, product: row.product, recipe: recipe.name, quantity };
+    });
+    runs.push(...own);
+    const made = total(own, (run) => run.quantity);
+    if (least === row.quantity) program.equal("demand", made, least);
+    else {
+      program.atLeast("demand", made, least);
+      program.atMost("demand", made, row.quantity);
+    }
+  }
+  return { runs, uses };
+}

@@ -1,0 +1,48 @@
+import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
+import { pricePurchases } from "../../../src-shared/pricing/price-purchases.ts";
+import type { Plan, Production } from "../../../src-shared/pricing/types.ts";
+import type { Bought, PlanModel } from "./types.ts";
+
+/** 499.99999999999994 becomes 500. */
+const withoutDust = (value: number): number => Number(value.toPrecision(13));
+
+/** The plan in a solution. A value within `noise` of a bound, relative to its range, is at it. */
+export function readPlan(model: PlanModel, solution: Float64Array, noise: number): Plan {
+  const values = model.program.columns.map(({ lower, upper }, column) => {
+    const value = solution[column] ?? 0;
+    if (value - lower <= noise * upper) return lower;
+    return upper - value <= noise * upper ? upper : value;
+  });
+  const production = new Map<string, Production>();
+  for (const { plant, product, recipe, quantity } of model.runs) {
+    const made = withoutDust(quantity.valueAt(values));
+    if (made <= 0) continue;
+    const key = keyOf(plant, product, recipe);
+    getOrAdd(production, key, () => ({ plant, product, recipe, quantity: 0 })).quantity += made;
+  }
+  const purchases = model.lines.flatMap(({ plant, supplier, ingredient, spot, quantity }) => {
+    const bought = withoutDust(quantity.value.valueAt(values));
+    return bought > 0 ? [{ plant, supplier, ingredient, quantity: bought, spot }] : [];
+  });
+  return { production: [...production.values()], purchases };
+}
+
+/** The binaries as a plan would set them. The plan may come from another case. */
+export function switchesFor(model: PlanModel, index: CaseIndex, plan: Plan): Map<number, number> {
+  const { purchases, suppliers } = pricePurchases(index, plan.purchases);
+  const quantities = new Map<string, number>();
+  for (const { plant, supplier, ingredient, spot, quantity } of purchases)
+    addTo(quantities, keyOf(plant, supplier, ingredient, String(spot)), quantity);
+  const businesses = new Map(suppliers.map((business) => [business.supplier, business]));
+  const bought: Bought = {
+    quantity: (plant, supplier, ingredient, spot) =>
+      quantities.get(keyOf(plant, supplier, ingredient, String(spot))) ?? 0,
+    contract(supplier, plant) {
+      const company = businesses.get(supplier);
+      const own = plant === undefined ? company : company?.plants.find((at) => at.plant === plant);
+      return { quantity: own?.contractQuantity ?? 0, spend: own?.contractVolume ?? 0 };
+    },
+  };
+  return new Map(model.switches.map(({ column, isOn }) => [column, Number(isOn(bought))]));
+}

@@ -1,0 +1,62 @@
+import type { Case } from "../../../src-shared/case/types.ts";
+import { pricePlan } from "../../../src-shared/pricing/price-plan.ts";
+import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
+import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
+import type { Budget } from "../budget.ts";
+import type { SolveHooks } from "../request.ts";
+
+const SECONDS_BETWEEN_REPORTS = 0.25;
+
+/** The cheapest checked plan so far, and the best proof of how far it can be from the optimum. */
+export class Incumbent {
+  plan: PricedPlan | null = null;
+  /** No price is negative, so 0 is always a bound. */
+  #bound = 0;
+  #reported: { seconds: number; plan: PricedPlan | null } = { seconds: 0, plan: null };
+  readonly #case: Case;
+  readonly #budget: Budget;
+  readonly #hooks: SolveHooks;
+
+  constructor(data: Case, budget: Budget, hooks: SolveHooks) {
+    this.#case = data;
+    this.#budget = budget;
+    this.#hooks = hooks;
+  }
+
+  get cost(): number {
+    return this.plan?.cost ?? Infinity;
+  }
+
+  get bound(): number {
+    return Math.min(this.#bound, this.cost);
+  }
+
+  /** Returns the plan priced, or `null` if it fails the check. */
+  offer(plan: Plan): PricedPlan | null {
+    const priced = pricePlan(this.#case, plan).plan;
+    if (priced && (!this.plan || isCheaper(priced.cost, this.plan.cost))) this.plan = priced;
+    this.#report();
+    return priced;
+  }
+
+  /** `bound` must hold for the whole case, never for a part with some binaries fixed. */
+  raiseBound(bound: number): void {
+    if (bound > this.#bound) this.#bound = bound;
+    this.#report();
+  }
+
+  isWithin(gap: number, bound = this.#bound): boolean {
+    const rounding = 1e-10;
+    return this.plan !== null && this.cost - bound <= (gap + rounding) * this.cost;
+  }
+
+  #report(): void {
+    const seconds = this.#budget.secondsUsed;
+    if (seconds - this.#reported.seconds < SECONDS_BETWEEN_REPORTS) return;
+    const { plan } = this;
+    const isNew = plan !== null && plan !== this.#reported.plan;
+    this.#reported = { seconds, plan };
+    const progress = { seconds, cost: plan?.cost ?? null, bound: this.bound };
+    this.#hooks.onProgress?.(isNew ? { ...progress, plan } : progress);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Budget } from "../budget.ts";
+import type { HighsOptions } from "../program/highs.ts";
+import type { Fixings } from "../program/lp-solver.ts";
+import { solveMip, type MipResult } from "../program/mip-solver.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** On this problem these heuristics and restarts cost more time than they save. */
+export const LEAN_OPTIONS: HighsOptions = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+};
+
+export interface ProofSettings {
+  gap: number;
+  budget: Budget;
+  options: HighsOptions;
+  start?: Float64Array;
+}
+
+/**
+ * Solves the model, and returns a bound on every plan with these fixings: `Infinity` if there is
+ * none. The solver takes a binary at 0.999999 for 1, and can reach a tier that way that no plan
+ * reaches. When the priced plan then misses the bound, both values of that binary are solved apart.
+ */
+export function prove(
+  bench: Workbench,
+  settings: ProofSettings,
+  fixings: Fixings = new Map(),
+): number {
+  const { gap, budget } = settings;
+  if (fixings.size === bench.model.switches.length) {
+    const settled = bench.settle(fixings, budget);
+    return (
+      settled?.solution.objective ?? (bench.lp.outcome === "infeasible" ? Infinity : -Infinity)
+    );
+  }
+  let result = run(bench, settings, fixings);
+  if (result.outcome === "infeasible")
+    result = run(
+      bench,
+      { ...settings, options: { ...settings.options, presolve: "off" } },
+      fixings,
+    );
+  const { outcome, values, bound } = result;
+  if (!values) return bound;
+  if (!bench.settle(bench.switchesAt(values))) bench.offer(values);
+  if (outcome !== "optimal" || bench.incumbent.isWithin(gap, bound)) return bound;
+
+  const leaky = leakiest(bench, values);
+  if (leaky === undefined) return bound;
+  const branches = [0, 1].map((value) =>
+    prove(bench, { ...settings, start: undefined }, new Map([...fixings, [leaky, value]])),
+  );
+  return Math.max(bound, Math.min(...branches));
+}
+
+function run(bench: Workbench, settings: ProofSettings, fixings: Fixings): MipResult {
+  const { budget, gap } = settings;
+  const result = solveMip(bench.scaled, {
+    ...settings,
+    // The priced cost may differ from the objective in its last digits, and must still be in the gap.
+    gap: gap * 0.999,
+    fixings,
+    onSolution: (values) => {
+      // A quick solve is over before anybody could look at its progress.
+      if (budget.secondsUsed > 0.2) bench.offer(values);
+    },
+    onBound: (bound) =>
+      bench.incumbent.raiseBound(fixings.size === 0 && bound < Infinity ? bound : 0),
+  });
+  bench.effort.iterations += result.iterations;
+  bench.effort.nodes += result.nodes;
+  return result;
+}
+
+function leakiest({ model }: Workbench, values: Float64Array): number | undefined {
+  let [worst, worstLeak]: [number | undefined, number] = [undefined, 0];
+  for (const { column } of model.switches) {
+    const value = values[column] ?? 0;
+    const leak = Math.abs(value - Math.round(value));
+    if (leak > worstLeak) [worst, worstLeak] = [column, leak];
+  }
+  return worst;
+}
