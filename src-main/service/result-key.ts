@@ -1,19 +1,27 @@
 import { createHash } from "node:crypto";
-import type { Case } from "../../src-shared/case/types.ts";
 import { ENGINE_VERSION, type SolveRequest } from "../engine/request.ts";
 
-const digests = new WeakMap<Case, string>();
+/** Cases and plans are frozen, and related questions share most of their tables. */
+const digests = new WeakMap<object, string>();
 
 function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
+function digestOnce(value: unknown): string {
+  if (typeof value !== "object" || value === null) return digest(value);
+  const known = digests.get(value) ?? digest(value);
+  digests.set(value, known);
+  return known;
+}
+
+function fieldDigests(record: object): string[] {
+  return Object.entries(record)
+    .flatMap(([key, value]) => (value === undefined ? [] : `${key}:${digestOnce(value)}`))
+    .sort();
+}
+
 /** A hash of all that decides the answer. The case's name and the hints do not. */
-export function resultKey(request: SolveRequest): string {
-  const { case: data, hints, ...rest } = request;
-  const { name, ...terms } = data;
-  const caseDigest = digests.get(data) ?? digest(terms);
-  digests.set(data, caseDigest);
-  const fields = Object.entries(rest).filter(([, value]) => value !== undefined);
-  return digest([ENGINE_VERSION, caseDigest, fields.sort(([a], [b]) => (a < b ? -1 : 1))]);
+export function resultKey({ case: { name, ...terms }, hints, ...rest }: SolveRequest): string {
+  return digest([ENGINE_VERSION, fieldDigests(terms), fieldDigests(rest)]);
 }

@@ -2,6 +2,7 @@ import { checkCase, type CheckedCase } from "../../src-shared/case/check-case.ts
 import { describeProblem, isError } from "../../src-shared/case/problems.ts";
 import type { Case } from "../../src-shared/case/types.ts";
 import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
+import { keyOf } from "../../src-shared/collections.ts";
 import type { Scenario } from "../../src-shared/workspace.ts";
 import type { Store } from "../store/store.ts";
 import { Refusal } from "./failure.ts";
@@ -13,7 +14,7 @@ const CASES_KEPT = 2;
 /** Turns what is stored into cases that can be solved. A revision is read and checked once. */
 export class Scenarios {
   readonly #store: Store;
-  readonly #checked = new Recent<CheckedCase & { revision: string }>(CASES_KEPT);
+  readonly #checked = new Recent<CheckedCase & { stamp: string }>(CASES_KEPT);
 
   constructor(store: Store) {
     this.#store = store;
@@ -22,9 +23,10 @@ export class Scenarios {
   check(caseId: string): CheckedCase {
     return this.#store.read(() => {
       const record = openCase(this.#store, caseId);
+      const stamp = keyOf(record.revision, record.name);
       let checked = this.#checked.get(caseId);
-      if (checked?.revision !== record.revision)
-        checked = { ...checkCase(this.#store.cases.draft(record)), revision: record.revision };
+      if (checked?.stamp !== stamp)
+        checked = { ...checkCase(this.#store.cases.draft(record)), stamp };
       this.#checked.set(caseId, checked);
       return checked;
     });

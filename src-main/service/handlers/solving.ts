@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Answer, RequestOf } from "../../../src-shared/api/api.ts";
+import type { Case } from "../../../src-shared/case/types.ts";
 import { hasPlan, type Estimate, type SolveProgress } from "../../../src-shared/result.ts";
 import { compare } from "../../analysis/compare.ts";
 import { ruleCosts } from "../../analysis/rule-costs.ts";
@@ -8,7 +9,6 @@ import { Refusal } from "../failure.ts";
 import { field, type Context, type Topic } from "../handler.ts";
 import type { LaneSignals } from "../lanes.ts";
 import { baselineOf } from "../lookup.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
 
 const inLane = z.object({ lane: field.id });
 const scenarioInLane = inLane.extend({ caseId: field.id, variantId: field.id.nullable() });
