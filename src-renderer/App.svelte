@@ -1,27 +1,85 @@
 <script lang="ts">
+  import FolderOpen from "@lucide/svelte/icons/folder-open";
+  import PanelLeft from "@lucide/svelte/icons/panel-left";
+  import { MediaQuery } from "svelte/reactivity";
+  import Button from "./components/Button.svelte";
+  import EmptyState from "./components/EmptyState.svelte";
+  import { onHostEvent, onShortcut } from "./frame/commands.ts";
+  import { CASE_SOURCES } from "./frame/menus.ts";
+  import { prompts } from "./frame/prompt.svelte.ts";
+  import PromptDialog from "./frame/PromptDialog.svelte";
+  import Rail from "./frame/Rail.svelte";
   import Toasts from "./frame/Toasts.svelte";
   import Workbench from "./frame/Workbench.svelte";
   import { answer } from "./state/answer.svelte.ts";
   import { preferences } from "./state/preferences.svelte.ts";
+  import { scenario } from "./state/scenario.svelte.ts";
   import { theme } from "./state/theme.svelte.ts";
   import { workspace } from "./state/workspace.svelte.ts";
+  import { host } from "./transport.ts";
 
-  void preferences.load().then(() => workspace.load());
+  const started = preferences.load().then(() => workspace.load());
   answer.follow();
-
+  $effect(() => host.subscribe((event) => void started.then(() => onHostEvent(event))));
   $effect(() => {
     document.documentElement.dataset.theme = theme.choice;
   });
+
+  const roomy = new MediaQuery("min-width: 900px");
+  let railShown = $derived(roomy.current);
 </script>
 
+<svelte:window onkeydown={onShortcut} />
+<svelte:head>
+  <title>{scenario.summary ? `${scenario.summary.name} – ` : ""}Counteroffer</title>
+</svelte:head>
+
 <div class="app">
-  {#if workspace.stored}<Workbench />{/if}
+  {#if workspace.loaded && (railShown || !workspace.stored)}<Rail />{/if}
+  {#if workspace.stored}
+    <Workbench>
+      {#snippet leading()}
+        <Button
+          look="quiet"
+          icon={PanelLeft}
+          label={railShown ? "Hide the cases" : "Show the cases"}
+          onclick={() => (railShown = !railShown)}
+        />
+      {/snippet}
+    </Workbench>
+  {:else}
+    {#await started then}
+      <main>
+        <h1 class="visually-hidden">Counteroffer</h1>
+        {#if workspace.loaded && !workspace.selected}
+          <EmptyState
+            icon={FolderOpen}
+            title="Start with a case"
+            text="A case holds your demand, your recipes and each supplier's terms for one period. The examples are synthetic, and safe to play with."
+          >
+            {#each CASE_SOURCES as { label, icon, run } (label)}
+              <Button {icon} onclick={run}>{label}</Button>
+            {/each}
+          </EmptyState>
+        {:else}
+          <EmptyState title="Your work could not be read">
+            <Button look="primary" onclick={() => workspace.load()}>Try again</Button>
+          </EmptyState>
+        {/if}
+      </main>
+    {/await}
+  {/if}
 </div>
+{#if prompts.current}<PromptDialog prompt={prompts.current} />{/if}
 <Toasts />
 
 <style>
   .app {
     display: flex;
     height: 100vh;
+  }
+  main {
+    display: flex;
+    flex: 1;
   }
 </style>

@@ -15,6 +15,8 @@ export interface Formatter {
   quantity(value: number): string;
   /** A fraction as a percentage, with up to `mostDecimals` decimals. */
   percent(fraction: number, mostDecimals?: number): string;
+  /** A share for a column: always one decimal, and never 0.0% for something that is there. */
+  share(fraction: number): string;
 }
 
 export function formatterFor({ currency, unit }: Units, locale?: string): Formatter {
@@ -44,6 +46,11 @@ export function formatterFor({ currency, unit }: Units, locale?: string): Format
     quantity: (value) => `${number(value)} ${unit}`.trim(),
     percent: (fraction, mostDecimals = 1) =>
       show(fraction, { style: "percent", maximumFractionDigits: mostDecimals }),
+    share: (fraction) => {
+      const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
+      const tiny = fraction > 0 && fraction < 0.0005;
+      return (tiny ? "<" : "") + show(tiny ? 0.001 : fraction, { style: "percent", ...digits });
+    },
   };
 }
 

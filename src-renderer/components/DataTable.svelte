@@ -92,7 +92,12 @@
         <tr aria-rowindex={first + offset + 2}>
           {#each columns as column, position (position)}
             {@const text = cellText(column, row)}
-            <td class:figure={column.format} title={text.length > 16 ? text : undefined}>
+            {@const mark = column.mark?.(row)}
+            <td
+              class:figure={column.format}
+              data-mark={mark?.tone}
+              title={mark?.message ?? (text.length > 16 ? text : undefined)}
+            >
               {#if column.cell}{@render column.cell(row)}{:else}<bdi>{text}</bdi>{/if}
             </td>
           {/each}
@@ -188,6 +193,14 @@
   button:hover,
   [aria-sort] button {
     color: var(--text);
+  }
+  [data-mark="bad"] {
+    background: var(--bad-soft);
+    box-shadow: inset 0 -2px var(--bad);
+  }
+  [data-mark="warn"] {
+    background: var(--warn-soft);
+    box-shadow: inset 0 -1px var(--warn);
   }
   .empty {
     padding: var(--space-4);

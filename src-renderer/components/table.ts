@@ -2,6 +2,12 @@ import type { Snippet } from "svelte";
 
 export type CellValue = string | number | null | undefined;
 
+/** Something wrong with a cell. */
+export interface CellMark {
+  tone: "warn" | "bad";
+  message: string;
+}
+
 export interface TableColumn<Row> {
   label: string;
   /** What is sorted and exported. */
@@ -10,6 +16,7 @@ export interface TableColumn<Row> {
   format?(value: number, row: Row): string;
   /** Draws the cell in place of its text. */
   cell?: Snippet<[Row]>;
+  mark?(row: Row): CellMark | undefined;
   /** Shown in the table's last row. */
   total?: string;
   help?: string;
@@ -40,4 +47,18 @@ export function sortedBy<Row>(
     .map((row) => ({ row, value: column.value(row) }))
     .sort((a, b) => compare(a.value, b.value))
     .map(({ row }) => row);
+}
+
+/** The rows that hold every word of `search`, in one text column or another. */
+export function matching<Row>(
+  rows: readonly Row[],
+  texts: (row: Row) => unknown[],
+  search: string,
+): readonly Row[] {
+  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return rows;
+  return rows.filter((row) => {
+    const text = texts(row).join(" ").toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
 }

@@ -9,7 +9,7 @@
   import { TABS } from "./tabs.ts";
   import UnsoundCase from "./UnsoundCase.svelte";
 
-  let { leading, trailing }: { leading?: Snippet; trailing?: Snippet } = $props();
+  let { leading }: { leading: Snippet } = $props();
   const tab = $derived(TABS[navigation.tab]);
 </script>
 
@@ -17,7 +17,7 @@
   {#snippet child({ props })}
     <main {...props}>
       <header>
-        {@render leading?.()}
+        {@render leading()}
         <Tabs.List class="tab-list" aria-label="Screens">
           {#each TAB_IDS as id (id)}
             <Tabs.Trigger value={id} title={TABS[id].question}>{TABS[id].label}</Tabs.Trigger>
@@ -29,7 +29,6 @@
           <bdi class="truncate">{scenario.variant?.name ?? "Baseline"}</bdi>
         </h1>
         <SolveStatus />
-        {@render trailing?.()}
       </header>
       {#each TAB_IDS as id (id)}
         <Tabs.Content value={id} class="tab-panel">

@@ -1,5 +1,5 @@
 import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { DraftCase } from "../../src-shared/case/types.ts";
+import type { DraftCase, Rule } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { scenario } from "./scenario.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
@@ -43,6 +43,15 @@ export function editRows(label: string, edit: (draft: DraftCase) => RowSplice[])
   return workspace.actOnLatest(() => {
     if (!workspace.stored) return null;
     const { id: caseId, revision, data } = workspace.stored;
-    return { method: "case.editRows", request: { caseId, revision, label, splices: edit(data) } };
+    const splices = edit(data);
+    if (splices.length === 0) return null;
+    return { method: "case.editRows", request: { caseId, revision, label, splices } };
   });
+}
+
+/** Adds a rule to the selected case itself. */
+export function addRule(rule: Rule): Promise<boolean> {
+  return editRows("Add rule", ({ rules }) => [
+    { table: "rules", start: rules.length, remove: 0, insert: [rule] },
+  ]);
 }

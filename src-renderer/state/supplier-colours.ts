@@ -27,3 +27,10 @@ export function withAlpha(hex: string, alpha: number): string {
     .toString(16)
     .padStart(2, "0")}`;
 }
+
+/** Black or white, whichever is easier to read on this colour. */
+export function inkOn(hex: string): string {
+  const light = (at: number): number => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2;
+  const luminance = 0.2126 * light(1) + 0.7152 * light(3) + 0.0722 * light(5);
+  return luminance > 0.19 ? "#000000" : "#ffffff";
+}

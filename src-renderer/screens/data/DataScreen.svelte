@@ -1,5 +1,113 @@
 <script lang="ts">
-  import EmptyState from "../../components/EmptyState.svelte";
+  import { isError } from "../../../src-shared/case/problems.ts";
+  import { TABLE_NAMES, TABLES } from "../../../src-shared/case/tables.ts";
+  import { groupBy } from "../../../src-shared/collections.ts";
+  import { countOf } from "../../../src-shared/format.ts";
+  import Badge from "../../components/Badge.svelte";
+  import { navigation, type DataSection } from "../../state/navigation.svelte.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import RulesSection from "./RulesSection.svelte";
+  import SettingsSection from "./SettingsSection.svelte";
+  import TableSection from "./TableSection.svelte";
+
+  const SECTIONS: DataSection[] = ["settings", ...TABLE_NAMES];
+  const { draft, summary, format } = $derived(scenario);
+  const open = $derived(navigation.dataSection);
+  const bySection = $derived(groupBy(scenario.problems, ({ table }) => table ?? "settings"));
+  const problems = $derived(bySection.get(open) ?? []);
 </script>
 
-<EmptyState title="This screen is not built yet" />
+{#if draft && summary}
+  <div class="data">
+    <nav aria-label="Parts of the case">
+      {#each SECTIONS as section (section)}
+        {@const own = bySection.get(section) ?? []}
+        {@const errors = own.filter(isError).length}
+        <button
+          type="button"
+          aria-current={section === open}
+          onclick={() => navigation.openData(section)}
+        >
+          <span class="truncate">
+            {section === "settings" ? "Settings" : TABLES[section].label}
+          </span>
+          {#if errors > 0}
+            <Badge tone="bad">{countOf(errors, "error")}</Badge>
+          {:else if own.length > 0}
+            <Badge tone="warn">{countOf(own.length, "warning")}</Badge>
+          {:else if section !== "settings" && draft[section].length > 0}
+            <span class="muted small figure">{format.number(draft[section].length)}</span>
+          {/if}
+        </button>
+      {/each}
+    </nav>
+    <div class="stack section">
+      {#if scenario.variant}
+        <p class="note">
+          This is the case's own data, without the changes in “{scenario.variant.name}”. Every
+          variant follows what you edit here.
+        </p>
+      {/if}
+      {#if open === "settings"}
+        <SettingsSection {draft} {summary} {problems} />
+      {:else if open === "rules"}
+        <RulesSection {draft} {problems} />
+      {:else}
+        {#key open}<TableSection table={TABLES[open]} {draft} {problems} />{/key}
+      {/if}
+    </div>
+  </div>
+{/if}
+
+<style>
+  .data {
+    display: flex;
+    flex: 1;
+    gap: var(--space-3);
+    min-height: 400px;
+  }
+  nav {
+    display: flex;
+    flex: 0 0 176px;
+    flex-direction: column;
+    gap: 1px;
+    min-width: 0;
+  }
+  button {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+    height: 30px;
+    padding: 0 10px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-current="true"] {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line-strong);
+    font-weight: 600;
+  }
+  .section {
+    flex: 1;
+    min-height: 0;
+  }
+  .note {
+    padding: var(--space-2) var(--space-4);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+  }
+  @container screen (max-width: 700px) {
+    .data {
+      flex-direction: column;
+    }
+    nav {
+      flex: none;
+      flex-flow: row wrap;
+    }
+  }
+</style>

@@ -1,0 +1,92 @@
+<!-- @component One bar a scope, divided between the suppliers. Wide parts carry their name. -->
+<script lang="ts">
+  import type { BarElement, ChartOptions, Plugin } from "chart.js";
+  import { scenario } from "../state/scenario.svelte.ts";
+  import { inkOn } from "../state/supplier-colours.ts";
+  import { theme } from "../state/theme.svelte.ts";
+  import Chart from "./Chart.svelte";
+
+  interface Props {
+    label: string;
+    scopes: string[];
+    /** `shares` holds one fraction a scope. */
+    suppliers: { supplier: string; shares: number[] }[];
+  }
+
+  let { label, scopes, suppliers }: Props = $props();
+  const { format } = $derived(scenario);
+  const LONGEST_SCOPE = 18;
+  const barHeight = $derived(scopes.length > 6 ? 24 : 34);
+
+  const data = $derived.by(() => {
+    const borderColor = theme.colour("--surface");
+    return {
+      labels: [...scopes],
+      datasets: suppliers.map(({ supplier, shares }) => ({
+        label: supplier,
+        data: [...shares],
+        backgroundColor: scenario.colourOf(supplier),
+        borderColor,
+        borderWidth: { right: 1 },
+        borderSkipped: false as const,
+        categoryPercentage: 0.94,
+      })),
+    };
+  });
+
+  function shortScope(position: number): string {
+    const letters = [...(scopes[position] ?? "")];
+    const kept = letters.slice(0, LONGEST_SCOPE).join("");
+    return letters.length > LONGEST_SCOPE ? `${kept}…` : kept;
+  }
+
+  const options: ChartOptions<"bar"> = {
+    indexAxis: "y",
+    scales: {
+      x: { stacked: true, display: false, min: 0, max: 1 },
+      y: {
+        stacked: true,
+        grid: { display: false },
+        border: { display: false },
+        ticks: { autoSkip: false, font: { size: 12 }, callback: (_, at) => shortScope(at) },
+      },
+    },
+    plugins: {
+      tooltip: {
+        callbacks: {
+          label: ({ dataset, raw }) => `${dataset.label}: ${format.percent(Number(raw))}`,
+        },
+      },
+    },
+  };
+
+  const names: Plugin<"bar"> = {
+    id: "names",
+    afterDatasetsDraw(chart) {
+      const { ctx } = chart;
+      ctx.save();
+      ctx.font = `500 11px ${getComputedStyle(chart.canvas).fontFamily}`;
+      ctx.textAlign = "center";
+      ctx.textBaseline = "middle";
+      chart.data.datasets.forEach(({ label = "", backgroundColor }, position) => {
+        ctx.fillStyle = inkOn(String(backgroundColor));
+        for (const bar of chart.getDatasetMeta(position).data as BarElement[]) {
+          const { x, y, base } = bar.getProps(["x", "y", "base"], true);
+          if (x === null || y === null) continue;
+          const fits = (text = ""): boolean => ctx.measureText(text).width + 6 < x - base;
+          ctx.fillText([label, label.split(" ")[0]].find(fits) ?? "", (x + base) / 2, y);
+        }
+      });
+      ctx.restore();
+    },
+  };
+</script>
+
+<Chart
+  type="bar"
+  {data}
+  {options}
+  plugins={[names]}
+  {label}
+  height="{scopes.length * barHeight}px"
+/>

@@ -1,0 +1,51 @@
+import Copy from "@lucide/svelte/icons/copy";
+import Download from "@lucide/svelte/icons/download";
+import FilePlus from "@lucide/svelte/icons/file-plus";
+import FlaskConical from "@lucide/svelte/icons/flask-conical";
+import FolderOpen from "@lucide/svelte/icons/folder-open";
+import Gavel from "@lucide/svelte/icons/gavel";
+import GitBranch from "@lucide/svelte/icons/git-branch";
+import Pencil from "@lucide/svelte/icons/pencil";
+import StickyNote from "@lucide/svelte/icons/sticky-note";
+import Trash from "@lucide/svelte/icons/trash-2";
+import type { Scenario } from "../../src-shared/workspace.ts";
+import type { MenuEntry, MenuItem } from "../components/menu.ts";
+import { addExample, createVariant, duplicate, openCaseFiles } from "../state/case-actions.ts";
+import { remove, saveCaseFile } from "../state/case-actions.ts";
+import { shortcutText } from "./commands.ts";
+import { prompts } from "./prompt.svelte.ts";
+
+/** Every way to get a case. */
+export const CASE_SOURCES: MenuItem[] = [
+  { label: "New case…", icon: FilePlus, run: () => prompts.newCase() },
+  { label: "Open a case file…", icon: FolderOpen, hint: shortcutText("O"), run: openCaseFiles },
+  { label: "Add the coatings example", icon: FlaskConical, run: () => addExample("coatings") },
+  { label: "Add the tender example", icon: Gavel, run: () => addExample("tender") },
+];
+
+export function scenarioMenu(
+  scenario: Scenario,
+  about: { name: string; notes: string },
+): MenuEntry[] {
+  const isCase = scenario.variantId === null;
+  const save = {
+    label: "Save as a case file…",
+    icon: Download,
+    hint: shortcutText("S"),
+    run: () => saveCaseFile(scenario.caseId),
+  };
+  return [
+    {
+      label: isCase ? "New variant" : "New variant of this one",
+      icon: GitBranch,
+      run: () => createVariant(scenario),
+    },
+    "separator",
+    { label: "Rename…", icon: Pencil, run: () => prompts.rename(scenario, about.name) },
+    { label: "Notes…", icon: StickyNote, run: () => prompts.notes(scenario, about) },
+    { label: "Duplicate", icon: Copy, run: () => duplicate(scenario) },
+    ...(isCase ? [save] : []),
+    "separator",
+    { label: "Delete", icon: Trash, danger: true, run: () => remove(scenario, about.name) },
+  ];
+}

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { isError, type Problem } from "../../../src-shared/case/problems.ts";
+  import { TABLES } from "../../../src-shared/case/tables.ts";
+  import { countOf } from "../../../src-shared/format.ts";
+  import Badge from "../../components/Badge.svelte";
+
+  let { problems }: { problems: Problem[] } = $props();
+  const MOST_LISTED = 200;
+  const listed = $derived(
+    problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_LISTED),
+  );
+
+  function placeOf({ table, row, column }: Problem): string {
+    const label = table && TABLES[table].columns.find(({ key }) => key === column)?.label;
+    return [row === undefined ? "" : `Row ${row + 1}`, label ?? column].filter(Boolean).join(", ");
+  }
+</script>
+
+{#if problems.length > 0}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+  <ul aria-label="Problems" tabindex="0">
+    {#each listed as problem, position (position)}
+      {@const place = placeOf(problem)}
+      <li>
+        <Badge tone={isError(problem) ? "bad" : "warn"}>
+          {isError(problem) ? "Error" : "Warning"}
+        </Badge>
+        <span>
+          {#if place}<strong>{place}:</strong>{/if}
+          {problem.message}
+        </span>
+      </li>
+    {/each}
+    {#if problems.length > listed.length}
+      <li class="muted">And {countOf(problems.length - listed.length, "more problem")}.</li>
+    {/if}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    flex: none;
+    max-height: 132px;
+    padding: var(--space-2) var(--space-4);
+    overflow-y: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+  li {
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-2);
+    padding: 2px 0;
+  }
+</style>

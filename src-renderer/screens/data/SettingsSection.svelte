@@ -1,0 +1,117 @@
+<script lang="ts">
+  import type { RequestOf } from "../../../src-shared/api/api.ts";
+  import type { Problem } from "../../../src-shared/case/problems.ts";
+  import type { CaseOptions, DraftCase } from "../../../src-shared/case/types.ts";
+  import type { CaseSummary } from "../../../src-shared/workspace.ts";
+  import Card from "../../components/Card.svelte";
+  import NumberField from "../../components/NumberField.svelte";
+  import TextField from "../../components/TextField.svelte";
+  import { workspace } from "../../state/workspace.svelte.ts";
+  import ProblemList from "./ProblemList.svelte";
+
+  interface Props {
+    draft: DraftCase;
+    summary: CaseSummary;
+    problems: Problem[];
+  }
+
+  let { draft, summary, problems }: Props = $props();
+
+  function update(fields: Omit<RequestOf<"case.update">, "caseId">): Promise<boolean> {
+    return workspace.act("case.update", { caseId: summary.id, ...fields });
+  }
+
+  function setOptions(options: Partial<CaseOptions>): void {
+    void workspace.actOnLatest(
+      () =>
+        workspace.stored && {
+          method: "case.update",
+          request: {
+            caseId: workspace.stored.id,
+            options: { ...workspace.stored.data.options, ...options },
+          },
+        },
+    );
+  }
+</script>
+
+{#snippet about(name: string, help: string)}
+  <span>
+    <strong>{name}</strong>
+    <span class="muted small help">{help}</span>
+  </span>
+{/snippet}
+
+<ProblemList {problems} />
+<Card title="Settings" hint="One case covers one period, in one currency and one unit." flush>
+  <label>
+    {@render about("Name", "Such as the category and the year.")}
+    <TextField label="Name" value={summary.name} required onchange={(name) => update({ name })} />
+  </label>
+  <label>
+    {@render about("Currency", "A code such as EUR or USD. Changing it converts nothing.")}
+    <TextField
+      label="Currency"
+      value={draft.currency}
+      width="132px"
+      onchange={(currency) => update({ currency })}
+    />
+  </label>
+  <label>
+    {@render about("Unit", "What quantities count, such as t or kg. Changing it converts nothing.")}
+    <TextField
+      label="Unit"
+      value={draft.unit}
+      width="132px"
+      onchange={(unit) => update({ unit })}
+    />
+  </label>
+  <label>
+    {@render about(
+      "Allow overbuying",
+      "Buy more than you use, where the tier reached pays for it.",
+    )}
+    <input
+      type="checkbox"
+      aria-label="Allow overbuying"
+      checked={draft.options.overbuy}
+      onchange={(event) => setOptions({ overbuy: event.currentTarget.checked })}
+    />
+  </label>
+  <label>
+    {@render about(
+      "Surplus cost",
+      "Storage or disposal for each unused unit, on top of its price.",
+    )}
+    <NumberField
+      label="Surplus cost"
+      value={draft.options.surplusCost}
+      suffix={[draft.currency, draft.unit].filter(Boolean).join("/")}
+      width="132px"
+      onchange={(surplusCost) => setOptions({ surplusCost })}
+    />
+  </label>
+</Card>
+
+<style>
+  label {
+    display: grid;
+    grid-template-columns: minmax(0, 400px) minmax(140px, 320px);
+    align-items: center;
+    justify-items: start;
+    gap: var(--space-4);
+    padding: 10px var(--space-4);
+    border-top: 1px solid var(--line);
+  }
+  strong {
+    font-weight: 500;
+  }
+  .help {
+    display: block;
+  }
+  input {
+    width: 16px;
+    height: 16px;
+    margin: 0;
+  }
+</style>

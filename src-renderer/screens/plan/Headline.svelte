@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { sum } from "../../../src-shared/collections.ts";
+  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
+  import { estimateText } from "../../components/estimate.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+
+  interface Props {
+    plan: PricedPlan;
+    result?: PlanResult;
+    saving?: Estimate | null;
+  }
+
+  let { plan, result, saving }: Props = $props();
+  const { format } = $derived(scenario);
+  const { discount, contractVolume } = $derived(plan.parts);
+  const used = $derived(plan.suppliers.filter(({ quantity }) => quantity > 0).length);
+  const quantity = $derived(sum(plan.purchases, (purchase) => purchase.quantity));
+  const ordered = $derived(sum(plan.purchases, (purchase) => purchase.ordered));
+  const proof = $derived.by(() => {
+    if (!result) return "The best plan so far";
+    if (result.status === "optimal") return "The cheapest plan there is";
+    return `Not proved best: at most ${format.money(plan.cost - result.bound)} more can be saved`;
+  });
+</script>
+
+{#snippet figure(label: string, value: string, note: string, doubtful = false)}
+  <div>
+    <dt class="muted small">{label}</dt>
+    <dd class="value">{value}</dd>
+    <dd class="muted small" class:doubtful>{note}</dd>
+  </div>
+{/snippet}
+
+<dl>
+  {@render figure("Total cost", format.money(plan.cost), proof, result?.status !== "optimal")}
+  {#if saving?.proved}
+    {@const baseline = plan.cost + saving.value}
+    {@render figure(
+      saving.value < 0 ? "Extra cost" : "Saving",
+      format.money(Math.abs(saving.value)),
+      `against the baseline's ${format.money(baseline)}`,
+    )}
+  {:else if saving}
+    {@render figure(
+      "Saving",
+      estimateText(saving, format),
+      "against the baseline, not proved",
+      true,
+    )}
+  {/if}
+  {@render figure(
+    "Discount earned",
+    format.money(discount),
+    contractVolume > 0
+      ? `${format.percent(discount / contractVolume, 2)} of contract volume`
+      : "Nothing is bought on contract",
+  )}
+  {@render figure(
+    "Suppliers used",
+    format.number(used),
+    `of ${plan.suppliers.length} with an offer`,
+  )}
+  {#if ordered > 0}
+    {@render figure(
+      "Still to buy",
+      format.quantity(quantity - ordered),
+      `${format.quantity(ordered)} already ordered`,
+    )}
+  {:else if !saving}
+    {@render figure(
+      "Quantity to buy",
+      format.quantity(quantity),
+      `in ${format.number(plan.purchases.length)} purchase lines`,
+    )}
+  {/if}
+</dl>
+
+<style>
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1px;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--line);
+  }
+  div {
+    flex: 1 1 auto;
+    min-width: 150px;
+    padding: var(--space-3) var(--space-4);
+    background: var(--surface);
+  }
+  .value {
+    font-size: var(--text-figure);
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    letter-spacing: -0.02em;
+  }
+  .doubtful {
+    color: var(--warn);
+  }
+</style>

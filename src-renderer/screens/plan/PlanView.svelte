@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
+  import { answer } from "../../state/answer.svelte.ts";
+  import CostParts from "./CostParts.svelte";
+  import Details from "./Details.svelte";
+  import Headline from "./Headline.svelte";
+  import Purchases from "./Purchases.svelte";
+  import RecipeMix from "./RecipeMix.svelte";
+  import RulesInPlan from "./RulesInPlan.svelte";
+  import Shares from "./Shares.svelte";
+  import Standings from "./Standings.svelte";
+  import SupplierCosts from "./SupplierCosts.svelte";
+  import Surplus from "./Surplus.svelte";
+
+  interface Props {
+    plan: PricedPlan;
+    /** The case that the plan is priced on. */
+    data: Case;
+    /** Absent for the best plan so far, while the search goes on. */
+    result?: PlanResult;
+    saving?: Estimate | null;
+  }
+
+  let { plan, data, result, saving }: Props = $props();
+  const outdated = $derived(result !== undefined && answer.outdated);
+</script>
+
+<div class="stack plan" class:outdated aria-busy={answer.solving}>
+  <Headline {plan} {result} {saving} />
+  <div class="pair">
+    <Shares {plan} {data} />
+    <div class="stack side">
+      <CostParts {plan} />
+      <RulesInPlan {plan} {data} settled={result !== undefined && !outdated} />
+    </div>
+  </div>
+  <Standings {plan} {data} />
+  <SupplierCosts {plan} {data} />
+  <RecipeMix {plan} {data} />
+  <Purchases {plan} {data} />
+  {#if plan.surplus.length > 0}<Surplus {plan} />{/if}
+  {#if result}<Details {result} />{/if}
+</div>
+
+<style>
+  .plan {
+    width: 100%;
+    max-width: 1680px;
+    margin: 0 auto;
+  }
+  .pair {
+    display: grid;
+    gap: var(--space-3);
+  }
+  .side > :global(:last-child) {
+    flex: 1;
+  }
+  @container screen (min-width: 760px) {
+    .pair {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    }
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import type { PricedPlan, PricedPurchase } from "../../../src-shared/pricing/types.ts";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import SearchField from "../../components/SearchField.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import { matching, type TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { onlyIf, summed } from "./columns.ts";
+
+  type Row = PricedPurchase;
+
+  let { plan, data }: { plan: PricedPlan; data: Case } = $props();
+  const { format } = $derived(scenario);
+  let search = $state("");
+
+  const terms = (row: Row): string => (row.spot ? "Spot" : "Contract");
+  const all = $derived(plan.purchases.toSorted((a, b) => b.cost - a.cost));
+  const rows = $derived(
+    matching(all, (row) => [row.ingredient, row.supplier, row.plant, terms(row)], search),
+  );
+  const columns: TableColumn<Row>[] = $derived([
+    {
+      label: "Ingredient",
+      value: (row) => row.ingredient,
+      total: search ? "Total shown" : "Total",
+    },
+    { label: "Supplier", value: (row) => row.supplier, cell: supplier },
+    ...onlyIf<Row>(!indexOf(data).onlyPlant, { label: "Plant", value: (row) => row.plant }),
+    ...onlyIf<Row>(
+      all.some((row) => row.spot),
+      { label: "Terms", value: terms },
+    ),
+    ...onlyIf(
+      all.some((row) => row.ordered > 0),
+      summed("Ordered", rows, (row) => row.ordered, format.quantity),
+      summed("Still to buy", rows, (row) => row.quantity - row.ordered, format.quantity),
+    ),
+    summed("Quantity", rows, (row) => row.quantity, format.quantity),
+    {
+      label: "Net price",
+      help: "Cost per unit, after breaks and discount, with freight",
+      value: (row) => row.cost / row.quantity,
+      format: format.price,
+    },
+    summed("Cost", rows, (row) => row.cost, format.money),
+  ]);
+  const hasOtherCosts = $derived(plan.parts.fixed > 0 || plan.parts.surplus > 0);
+</script>
+
+{#snippet supplier(row: Row)}<SupplierName name={row.supplier} />{/snippet}
+
+<Card
+  title="Purchases"
+  hint="After discount{plan.parts.freight > 0 ? ', with freight' : ''}{hasOtherCosts
+    ? ', without fixed and surplus costs'
+    : ''}"
+  flush
+>
+  {#snippet actions()}<SearchField label="Filter the purchases" bind:value={search} />{/snippet}
+  <DataTable
+    label="Purchases"
+    {columns}
+    {rows}
+    maxHeight="540px"
+    empty={search ? "No purchase fits the filter." : "Nothing needs to be bought."}
+  />
+</Card>

@@ -1,0 +1,123 @@
+<script lang="ts">
+  import Plus from "@lucide/svelte/icons/plus";
+  import { untrack } from "svelte";
+  import { describeRule } from "../../../src-shared/case/rule-sentence.ts";
+  import { NAME_KINDS } from "../../../src-shared/case/tables.ts";
+  import { EACH, type Case, type Rule } from "../../../src-shared/case/types.ts";
+  import { groupBy } from "../../../src-shared/collections.ts";
+  import { listOf } from "../../../src-shared/format.ts";
+  import type { BindingRule, PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import type { Estimate } from "../../../src-shared/result.ts";
+  import Badge from "../../components/Badge.svelte";
+  import Button from "../../components/Button.svelte";
+  import Card from "../../components/Card.svelte";
+  import { estimateText } from "../../components/estimate.ts";
+  import RuleDialog from "../../components/RuleDialog.svelte";
+  import { addRule, editChanges } from "../../state/edits.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { ruleCosts } from "./rule-costs.svelte.ts";
+
+  interface Props {
+    plan: PricedPlan;
+    data: Case;
+    /** Whether the plan is the finished answer to the terms as they now stand. */
+    settled: boolean;
+  }
+
+  let { plan, data, settled }: Props = $props();
+  const { format } = $derived(scenario);
+  let adding = $state(false);
+
+  const binding = $derived(groupBy(plan.binding, ({ row }) => row));
+  const rules = $derived(data.rules.flatMap((rule, row) => (rule.off ? [] : [{ rule, row }])));
+  const costs = $derived(settled ? ruleCosts.costs : undefined);
+
+  // Nobody waits for the costs of terms that have since changed.
+  $effect(() => {
+    void scenario.key;
+    return () => untrack(() => ruleCosts.cancel());
+  });
+
+  function namesBound(rule: Rule, limits: BindingRule[]): string {
+    const each = NAME_KINDS.filter((kind) => rule[kind] === EACH);
+    const names = limits.map((limit) => each.map((kind) => limit.rule[kind]).join(" / "));
+    return each.length > 0 ? `for ${listOf(names, 4)}` : "";
+  }
+
+  function costText(saving: Estimate | null): string {
+    if (!saving) return "Cost not found";
+    if (saving.proved && saving.value === 0) return "Costs nothing";
+    // Dropping a rule never makes the best plan dearer.
+    return `Costs ${estimateText({ ...saving, low: Math.max(0, saving.low) }, format)}`;
+  }
+
+  const add = (rule: Rule): Promise<boolean> =>
+    scenario.variant ? editChanges((own) => [...own, { kind: "addRule", rule }]) : addRule(rule);
+</script>
+
+<Card title="Rules">
+  {#snippet actions()}
+    {#if ruleCosts.working}
+      <span class="muted small" role="status">Working it out…</span>
+      <Button onclick={() => ruleCosts.cancel()}>Cancel</Button>
+    {:else if rules.length > 0 && !costs}
+      <Button disabled={!settled} onclick={() => ruleCosts.request()}>Show what each costs</Button>
+    {/if}
+    <Button look="quiet" icon={Plus} label="Add a rule" onclick={() => (adding = true)} />
+  {/snippet}
+  {#if rules.length === 0}
+    <p class="muted">
+      No rule limits this plan. Add one to cap a supplier's share, keep a second source, or limit
+      what a plant makes.
+    </p>
+  {:else}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+    <ul aria-label="Rules in the plan" tabindex="0">
+      {#each rules as { rule, row } (row)}
+        {@const limits = binding.get(row)}
+        {@const cost = costs?.find((one) => one.row === row)}
+        <li>
+          <p>{describeRule(rule, format)}</p>
+          <p class="state">
+            {#if limits}
+              {@const names = namesBound(rule, limits)}
+              <Badge tone="warn" title="The plan sits exactly on this limit">Binds</Badge>
+              <span class="muted small truncate" title={names}>{names}</span>
+            {:else}
+              <Badge>Has room</Badge>
+            {/if}
+            {#if cost}<strong class="figure">{costText(cost.saving)}</strong>{/if}
+          </p>
+        </li>
+      {/each}
+    </ul>
+    {#if costs}
+      <p class="muted small">
+        Each is the saving if that rule alone were dropped, so they do not add up.
+      </p>
+    {/if}
+  {/if}
+</Card>
+
+{#if adding}<RuleDialog {data} onsubmit={add} onclose={() => (adding = false)} />{/if}
+
+<style>
+  ul {
+    max-height: 320px;
+    overflow-y: auto;
+  }
+  li + li {
+    margin-top: var(--space-2);
+    padding-top: var(--space-2);
+    border-top: 1px solid var(--line);
+  }
+  .state {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin-top: 2px;
+  }
+  strong {
+    margin-left: auto;
+  }
+</style>

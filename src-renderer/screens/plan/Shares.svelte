@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import type { PricedPlan, SupplierBusiness } from "../../../src-shared/pricing/types.ts";
+  import ShareBars from "../../charts/ShareBars.svelte";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { summed } from "./columns.ts";
+
+  let { plan, data }: { plan: PricedPlan; data: Case } = $props();
+  const { format } = $derived(scenario);
+  const plants = $derived(indexOf(data).onlyPlant ? [] : indexOf(data).plants);
+  const rows = $derived(plan.suppliers.toSorted((a, b) => b.volume - a.volume));
+  const scopes = $derived([plants.length > 0 ? "Company" : "Share", ...plants]);
+  const shareIn = (row: SupplierBusiness, scope: number): number =>
+    scope === 0 ? row.share : (row.plants[scope - 1]?.share ?? 0);
+
+  const bars = $derived(
+    rows
+      .filter(({ volume }) => volume > 0)
+      .map((row) => ({ supplier: row.supplier, shares: scopes.map((_, at) => shareIn(row, at)) })),
+  );
+  const columns: TableColumn<SupplierBusiness>[] = $derived([
+    { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
+    summed("Volume", rows, (row) => row.volume, format.money),
+    ...scopes.map((scope, at) => summed(scope, rows, (row) => shareIn(row, at), format.share)),
+  ]);
+</script>
+
+{#snippet supplier(row: SupplierBusiness)}<SupplierName name={row.supplier} />{/snippet}
+
+<Card title="Shares by supplier" hint="Of business volume, before discount" flush>
+  <div><ShareBars label="Chart of shares by supplier" {scopes} suppliers={bars} /></div>
+  <DataTable label="Shares by supplier" {columns} {rows} />
+</Card>
+
+<style>
+  div {
+    padding: 0 var(--space-4) var(--space-2) var(--space-3);
+  }
+</style>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import { SCHEDULE_KIND_LABELS } from "../../../src-shared/case/tables.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import { listOf } from "../../../src-shared/format.ts";
+  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { onlyIf } from "./columns.ts";
+  import MiniCurve from "./MiniCurve.svelte";
+  import { standingRows, type StandingRow } from "./standing-rows.ts";
+
+  let { plan, data }: { plan: PricedPlan; data: Case } = $props();
+  const { format } = $derived(scenario);
+  const rows = $derived(standingRows(plan, data));
+  const byPlant = $derived(rows.some(({ plant }) => plant !== undefined));
+  const without = $derived(
+    indexOf(data).suppliers.filter((name) => indexOf(data).schedulesOf(name).length === 0),
+  );
+  const hint = $derived(
+    [
+      byPlant ? "A plant gets the better of its own rate and the company's." : "",
+      without.length > 0 && rows.length > 0 ? `No discount from ${listOf(without, 4)}.` : "",
+    ]
+      .join(" ")
+      .trim(),
+  );
+
+  const amount = (value: number, { basis }: StandingRow): string =>
+    basis === "spend" ? format.money(value) : format.quantity(value);
+  const tierText = ({ tier, tiers }: StandingRow): string =>
+    tier < 0 ? "None" : `${tier + 1} of ${tiers.length}`;
+  const columns: TableColumn<StandingRow>[] = $derived([
+    { label: "Supplier", value: (row) => row.supplier, cell: supplier },
+    ...onlyIf<StandingRow>(byPlant, { label: "Schedule", value: (row) => row.plant ?? "Company" }),
+    ...onlyIf<StandingRow>(
+      rows.some(({ kind }) => kind === "incremental"),
+      { label: "Kind", value: (row) => SCHEDULE_KIND_LABELS[row.kind] },
+    ),
+    {
+      label: "Tier reached",
+      value: tierText,
+      cell: curve,
+    },
+    { label: "On contract", value: (row) => row.amount, format: amount },
+    {
+      label: "Rate",
+      help: "For an incremental (stepped) schedule, the average over all bands",
+      value: (row) => row.rate,
+      format: (rate, { kind }) =>
+        `${kind === "incremental" ? "avg. " : ""}${format.percent(rate, 2)}`,
+    },
+    {
+      label: "Next rate",
+      value: (row) => row.next?.rate,
+      format: (rate) => format.percent(rate, 2),
+    },
+    { label: "From", value: (row) => row.next?.from, format: amount },
+    { label: "Short by", value: (row) => row.next && row.next.from - row.amount, format: amount },
+  ]);
+</script>
+
+{#snippet supplier(row: StandingRow)}<SupplierName name={row.supplier} />{/snippet}
+{#snippet curve(row: StandingRow)}
+  <span><MiniCurve {row} />{tierText(row)}</span>
+{/snippet}
+
+<Card title="Where each supplier stands on its curve" {hint} flush>
+  <DataTable
+    label="Discount tiers reached"
+    {columns}
+    {rows}
+    maxHeight="570px"
+    empty="No supplier gives a discount. Try one under What if."
+  />
+</Card>
+
+<style>
+  span {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+</style>

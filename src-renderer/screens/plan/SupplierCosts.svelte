@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import type { Business, PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import { optionsOf } from "../../components/option.ts";
+  import Segmented from "../../components/Segmented.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { onlyIf, summed } from "./columns.ts";
+
+  type Row = Business & { supplier: string; fixedCost: number };
+
+  let { plan, data }: { plan: PricedPlan; data: Case } = $props();
+  const { format } = $derived(scenario);
+  const { plants } = $derived(indexOf(data));
+  let chosen = $state<string>();
+  const plant = $derived(plants.find((name) => name === chosen));
+
+  const rows: Row[] = $derived(
+    plan.suppliers
+      .flatMap((company): Row[] => {
+        if (plant === undefined) return [company];
+        const own = company.plants.filter((business) => business.plant === plant);
+        return own.map((business) => ({ ...business, supplier: company.supplier, fixedCost: 0 }));
+      })
+      .filter(({ quantity }) => quantity > 0)
+      .sort((a, b) => b.volume - a.volume),
+  );
+  const money = (label: string, value: (row: Row) => number): TableColumn<Row> =>
+    summed(label, rows, value, format.money);
+  const { spot, freight, fixed } = $derived(plan.parts);
+  const columns: TableColumn<Row>[] = $derived([
+    { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
+    summed("Quantity", rows, (row) => row.quantity, format.quantity),
+    money("Contract volume", (row) => row.contractVolume),
+    {
+      label: "Average rate",
+      help: "The discount earned, over the contract volume",
+      value: (row) => (row.contractVolume > 0 ? row.discount / row.contractVolume : null),
+      format: (rate) => format.percent(rate, 2),
+    },
+    money("Discount", (row) => row.discount),
+    ...onlyIf(
+      spot > 0,
+      money("Spot", (row) => row.volume - row.contractVolume),
+    ),
+    ...onlyIf(
+      freight > 0,
+      money("Freight", (row) => row.freight),
+    ),
+    ...onlyIf(
+      fixed > 0 && plant === undefined,
+      money("Fixed cost", (row) => row.fixedCost),
+    ),
+    money("Cost", (row) => row.cost),
+  ]);
+  const hint = $derived.by(() => {
+    if (plant !== undefined && fixed > 0) return "Fixed costs are counted for the company only";
+    return plan.parts.surplus > 0 ? "Without the cost of unused surplus" : undefined;
+  });
+</script>
+
+{#snippet supplier(row: Row)}<SupplierName name={row.supplier} />{/snippet}
+
+<Card title="Cost by supplier" {hint} flush>
+  {#snippet actions()}
+    {#if plants.length > 1}
+      <Segmented
+        label="Cost for"
+        value={plant}
+        options={[{ value: undefined, label: "Company" }, ...optionsOf(plants)]}
+        onchange={(name) => (chosen = name)}
+      />
+    {/if}
+  {/snippet}
+  <DataTable label="Cost by supplier" {columns} {rows} empty="Nothing is bought here." />
+</Card>

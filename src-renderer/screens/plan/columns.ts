@@ -1,0 +1,18 @@
+import type { TableColumn } from "../../components/table.ts";
+import { sum } from "../../../src-shared/collections.ts";
+
+/** A column of figures with their sum under it. A zero is a dash, so that the rest stand out. */
+export function summed<Row>(
+  label: string,
+  rows: readonly Row[],
+  value: (row: Row) => number,
+  show: (value: number) => string,
+): TableColumn<Row> {
+  const format = (figure: number): string => (figure === 0 ? "–" : show(figure));
+  return { label, value, format, total: format(sum(rows, value)) };
+}
+
+/** For a column that only some cases need. */
+export function onlyIf<Row>(needed: boolean, ...columns: TableColumn<Row>[]): TableColumn<Row>[] {
+  return needed ? columns : [];
+}

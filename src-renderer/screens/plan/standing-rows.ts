@@ -1,0 +1,25 @@
+import { indexOf } from "../../../src-shared/case/case-index.ts";
+import type { Tier } from "../../../src-shared/case/schedules.ts";
+import type { Case } from "../../../src-shared/case/types.ts";
+import { required } from "../../../src-shared/collections.ts";
+import type { PricedPlan, Standing } from "../../../src-shared/pricing/types.ts";
+
+export interface StandingRow extends Standing {
+  supplier: string;
+  tiers: Tier[];
+  /** The first tier above the plan that gives a better rate. */
+  next: Tier | undefined;
+}
+
+/** One row a discount schedule, the largest suppliers first. */
+export function standingRows(plan: PricedPlan, data: Case): StandingRow[] {
+  return plan.suppliers
+    .toSorted((a, b) => b.volume - a.volume)
+    .flatMap(({ supplier, standings }) =>
+      standings.map((standing) => {
+        const { tiers } = required(indexOf(data).schedule(supplier, standing.plant));
+        const reached = tiers[standing.tier]?.rate ?? 0;
+        return { ...standing, supplier, tiers, next: tiers.find(({ rate }) => rate > reached) };
+      }),
+    );
+}
