@@ -54,8 +54,8 @@ async function takeCall(
   if (Number(length) > MAX_MESSAGE_LENGTH) return say(response, 413, TOO_LARGE);
   const call = readCall(await text(request));
   if (!call) return say(response, 400, UNREADABLE_CALL);
-  if (tabs.start(query.get("tab") ?? "", Number(query.get("id")), call)) say(response, 202, "");
-  else say(response, 410, "This tab is no longer connected. Reload it.");
+  tabs.start(query.get("tab") ?? "", Number(query.get("id")), call);
+  say(response, 202, "");
 }
 
 async function route(

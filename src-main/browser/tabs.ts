@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { ServerResponse } from "node:http";
-import type { Acted, Api, AppEvent, InLane } from "../../src-shared/api/api.ts";
+import type { Acted, Api, AppEvent, InLane, Reply } from "../../src-shared/api/api.ts";
 import { encode, messageOf, refusal, type StreamMessage } from "../../src-shared/api/wire.ts";
 import type { Call } from "./read-call.ts";
 
@@ -50,14 +50,15 @@ export class Tabs {
     send(tab, { type: "hello", tab: tab.id });
   }
 
-  /** Starts a call, whose reply goes to the tab's stream. `false` if there is no such tab. */
-  start(tabId: string, callId: number, call: Call): boolean {
+  /** Starts a call, whose reply goes to the tab's stream. */
+  start(tabId: string, id: number, call: Call): void {
     const tab = this.#tabs.get(tabId);
-    if (!tab) return false;
-    this.#answer(tab, callId, call).catch((error: unknown) =>
-      send(tab, { type: "reply", id: callId, reply: refusal("internal", messageOf(error)) }),
-    );
-    return true;
+    if (tab)
+      this.#answer(tab, id, call).catch((error: unknown) =>
+        send(tab, { type: "reply", id, reply: refusal("internal", messageOf(error)) }),
+      );
+    // A closing tab's last edit may arrive after its stream has ended. Nobody needs its solves.
+    else if (!isInLane(call.request)) void this.#act(call);
   }
 
   close(): void {
@@ -65,17 +66,21 @@ export class Tabs {
     for (const tab of this.#tabs.values()) this.#drop(tab);
   }
 
-  async #answer(tab: Tab, id: number, { method, request }: Call): Promise<void> {
-    if (isInLane(request)) {
-      request.lane = `${tab.id}/${request.lane}`;
-      tab.lanes.add(request.lane);
+  async #answer(tab: Tab, id: number, call: Call): Promise<void> {
+    if (isInLane(call.request)) {
+      call.request.lane = `${tab.id}/${call.request.lane}`;
+      tab.lanes.add(call.request.lane);
     }
+    send(tab, { type: "reply", id, reply: await this.#act(call, tab) });
+  }
+
+  async #act({ method, request }: Call, caller?: Tab): Promise<Reply<unknown>> {
     const reply = await this.#api.call(method, request);
-    send(tab, { type: "reply", id, reply });
-    if (!reply.ok || !isActed(reply.value)) return;
+    if (!reply.ok || !isActed(reply.value)) return reply;
     const acted = { workspace: reply.value.workspace, focus: null };
-    for (const other of this.#tabs.values())
-      if (other !== tab) send(other, { type: "event", event: { type: "workspace", acted } });
+    for (const tab of this.#tabs.values())
+      if (tab !== caller) send(tab, { type: "event", event: { type: "workspace", acted } });
+    return reply;
   }
 
   #forward(event: AppEvent): void {

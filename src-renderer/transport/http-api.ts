@@ -14,6 +14,9 @@ const STOPPED =
   "Counteroffer has stopped, so this page can no longer save or solve. " +
   "Your work until now is saved. Start Counteroffer again and open the address that it shows.";
 
+/** A request this short may outlive its tab, so that an edit made on leaving is not lost. */
+const KEEPALIVE_LENGTH = 20_000;
+
 async function* readLines(body: ReadableStream<BufferSource>): AsyncGenerator<string> {
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = "";
@@ -73,7 +76,12 @@ export function connect(origin: string, token: string, events: Events): Api {
     if (ended !== null) return settle(id, refusal("internal", ended));
     try {
       const url = `${origin}/api/call?tab=${tab}&id=${id}`;
-      const response = await fetch(url, { method: "POST", headers, body });
+      const response = await fetch(url, {
+        method: "POST",
+        headers,
+        body,
+        keepalive: body.length < KEEPALIVE_LENGTH,
+      });
       const text = await response.text();
       if (!response.ok) settle(id, refusal("invalid", text));
     } catch {
