@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
-    include: ["src-*/**/*.test.ts"],
+    include: ["src-*/**/*.test.ts", "scripts/*.test.ts"],
     // Generous, because no test measures speed and the solver shares the machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,
