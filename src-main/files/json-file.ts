@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { FileContent } from "../../src-shared/api/api.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../../src-shared/api/wire.ts";
 import type { Problem } from "../../src-shared/case/problems.ts";
 
-export const LARGEST_JSON_BYTES = 200_000_000;
 const MOST_SYNTAX_ERRORS = 20;
 
 const SYNTAX_MESSAGES: Record<ReturnType<typeof printParseErrorCode>, string> = {
@@ -34,8 +34,7 @@ export interface JsonReading {
 /** Reads UTF-8 or UTF-16, with or without a byte order mark. */
 export function readJsonFile({ bytes }: FileContent): JsonReading {
   const refused = (...problems: Problem[]): JsonReading => ({ value: undefined, problems });
-  if (bytes.length > LARGEST_JSON_BYTES)
-    return refused(fault(`The file is too large: the limit is ${LARGEST_JSON_BYTES / 1e6} MB.`));
+  if (bytes.length > MAX_FILE_BYTES) return refused(fault(TOO_LARGE));
   const encoding = encodingOf(bytes);
   let text: string;
   try {
