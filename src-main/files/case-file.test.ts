@@ -73,6 +73,11 @@ test("a draft is read back, but never as a case to solve", () => {
   expect(file.problems.filter(isError)).toHaveLength(1);
 });
 
+test("a draft with a misspelt table is refused, not opened without it", () => {
+  const draft = { ...required(read(TEXT).case), draft: true, discount: [] };
+  expect(read(JSON.stringify(draft)).draft).toBeNull();
+});
+
 test("any damage to a file gives a case or an error, never a crash", () => {
   const whole = JSON.stringify({ ...CASE, draft: true, variants: [{ name: "V", changes: [] }] });
   const cut = fc.tuple(fc.nat(whole.length), fc.nat(12), fc.oneof(fc.string(), fc.json()));

@@ -42,11 +42,11 @@ export function readCaseFile(file: FileContent): CaseFile {
   if (syntax.length > 0) return { ...nothing, problems: syntax };
   if (!isRecord(value)) return { ...nothing, problems: checkCase(value).problems };
 
-  const { draft: isDraft, ...content } = value;
+  const { draft: isDraft, notes: givenNotes, variants: givenVariants, $schema, ...content } = value;
   const checked = checkCase(content);
   const own: Problem[] = [];
-  const notes = readText(content.notes, "notes", own);
-  const variants = readVariants(content.variants, [], own);
+  const notes = readText(givenNotes, "notes", own);
+  const variants = readVariants(givenVariants, [], own);
   const problems = [...checked.problems, ...own];
   if (own.some(isError)) return { ...nothing, problems };
   const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);

@@ -30,7 +30,7 @@ const tables = Object.fromEntries(
   TABLE_NAMES.map((table) => [table, draftRows(table).default([])]),
 ) as Record<TableName, z.ZodDefault<z.ZodType<DraftRow[]>>>;
 
-export const draftCase: z.ZodType<DraftCase> = z.object({
+export const draftCase: z.ZodType<DraftCase> = z.strictObject({
   version: z.literal(1),
   name: z.string().trim().min(1),
   currency: z.string(),

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { ExampleName, FileContent } from "../../src-shared/api/api.ts";
-import { describeProblem, isError } from "../../src-shared/case/problems.ts";
+import { quoted } from "../../src-shared/case/check-cells.ts";
+import { describeProblem, isError, type Problem } from "../../src-shared/case/problems.ts";
+import { TABLES } from "../../src-shared/case/tables.ts";
 import type { Case, DraftCase } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { groupBy } from "../../src-shared/collections.ts";
@@ -19,11 +21,19 @@ export interface WholeCase extends Preparation {
   case: Case | null;
 }
 
-export function readWholeCase(file: FileContent): WholeCase {
+/** `ignored` names the parts and columns of the file that a case has no place for. */
+export function readWholeCase(file: FileContent): WholeCase & { ignored: string[] } {
   const { draft, problems, ...rest } = readCaseFile(file);
-  if (draft) return { draft, ...rest };
+  if (draft) return { draft, ...rest, ignored: problems.flatMap(ignoredPart) };
   const details = problems.filter(isError).map(describeProblem);
   throw new Refusal("invalid", `${file.name} cannot be opened.`, details);
+}
+
+function ignoredPart({ severity, table, column }: Problem): string[] {
+  if (severity === "error" || column === undefined) return [];
+  if (!table) return [quoted(column)];
+  const isKnown = TABLES[table].columns.some(({ key }) => key === column);
+  return isKnown ? [] : [`${quoted(column)} in ${table}`];
 }
 
 export function readExample(example: ExampleName): WholeCase {

@@ -52,6 +52,14 @@ describe("files", () => {
     expect(offers).toStrictEqual([{ supplier: "Alder", price: "ask" }, {}]);
   });
 
+  test("what a file holds in vain is named, since the stored case will not show it", async () => {
+    const app = startApp();
+    await app.open();
+    await app.open({ ...RESIN, author: "", demand: [{ ...RESIN.demand[0], remark: "Urgent" }] });
+    const message = 'Left out of case.json, as unknown: "author" and "remark" in demand.';
+    expect(app.events).toEqual([{ type: "notice", message }]);
+  });
+
   test("a faulty file gives all its faults and stores nothing", async () => {
     const app = startApp();
     const before = await app.call("workspace.get", {});

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Acted } from "../../../src-shared/api/api.ts";
+import { listOf } from "../../../src-shared/format.ts";
 import { writeCaseFile } from "../../files/case-file.ts";
 import type { Store } from "../../store/store.ts";
 import { addWholeCase, readExample, readWholeCase, variantTree } from "../add-case.ts";
@@ -18,7 +19,13 @@ export const caseFileHandlers: Topic<"case.addExample" | "case.open" | "case.sav
   },
   "case.open": {
     request: z.object({ file: field.file }),
-    run: ({ store }, { file }) => add(store, "Open case", readWholeCase(file)),
+    run({ store, emit }, { file }) {
+      const { ignored, ...whole } = readWholeCase(file);
+      const acted = add(store, "Open case", whole);
+      const message = `Left out of ${file.name}, as unknown: ${listOf(ignored, 5)}.`;
+      if (ignored.length > 0) emit({ type: "notice", message });
+      return acted;
+    },
   },
   "case.save": {
     request: z.object({ caseId: field.id }),
