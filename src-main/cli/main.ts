@@ -1,7 +1,19 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { BadInput } from "./bad-input.ts";
 import type { ServeOptions } from "./serve.ts";
+import { withSolverFlags, type SolverFlags } from "./solver-flags.ts";
+import { printMessage } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
+
+const EXAMPLES = `
+Examples:
+  counteroffer solve examples/coatings.json
+  counteroffer solve examples/tender.json --json --time-limit 30
+  counteroffer compare examples/coatings.json --changes examples/kestrel-matches.json
+
+Exit status: 0 with a plan, 1 with none, 2 for bad input or usage, 3 for a fault of our own.`;
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -13,12 +25,30 @@ const dataDirOption = (): Option =>
 
 const program = new Command("counteroffer")
   .description("Prepare a supplier negotiation. With no command, opens the app.")
+  .version(manifest.version)
+  .addHelpText("after", EXAMPLES)
   .enablePositionalOptions()
+  .showHelpAfterError("Run counteroffer --help for the commands.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .addOption(dataDirOption())
   .action(async (options: { dataDir?: string }) => {
     const { openApp } = await import("./open-app.ts");
     process.exitCode = await openApp(options);
+  });
+
+withSolverFlags(program.command("solve"))
+  .description("find the cheapest plan")
+  .action(async (paths: string[], flags: SolverFlags) => {
+    const { solveCommand } = await import("./solve.ts");
+    process.exitCode = await solveCommand(paths, flags);
+  });
+
+withSolverFlags(program.command("compare"))
+  .description("solve a case with and without some changes, and show the difference")
+  .requiredOption("--changes <file>", "a JSON list of changes")
+  .action(async (paths: string[], flags: SolverFlags & { changes: string }) => {
+    const { compareCommand } = await import("./compare.ts");
+    process.exitCode = await compareCommand(paths, flags);
   });
 
 program
@@ -32,4 +62,14 @@ program
     process.exitCode = await serve(command.optsWithGlobals<ServeOptions>());
   });
 
-await program.parseAsync();
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isBadInput = error instanceof BadInput;
+  const message = error instanceof Error ? error.message : String(error);
+  printMessage(isBadInput ? message : `Counteroffer failed: ${message}`);
+  process.exitCode = isBadInput ? 2 : 3;
+}

@@ -47,7 +47,11 @@ export class LpSolver {
     this.outcome = outcomeOf(model.run().modelStatus);
     this.iterations += Math.max(0, Number(model.info.get("simplex_iteration_count")));
     if (this.outcome !== "optimal") return null;
-    const { colValue, colDual, rowDual } = model.getSolution();
+    const none = new Float64Array();
+    const { colValue, colDual, rowDual } =
+      program.cost.length > 0
+        ? model.getSolution()
+        : { colValue: none, colDual: none, rowDual: none };
     const objective = colValue.length > 0 ? model.getObjectiveValue() : program.offset;
     return {
       objective: objective * program.costUnit,

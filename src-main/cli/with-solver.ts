@@ -1,0 +1,45 @@
+import type { Case } from "../../src-shared/case/types.ts";
+import { formatterFor } from "../../src-shared/format.ts";
+import type { SolveProgress } from "../../src-shared/result.ts";
+import type { Solve } from "../analysis/solve.ts";
+import { WORKER_FILE } from "../browser/built-files.ts";
+import { Pool } from "../jobs/pool.ts";
+import { solveIn } from "../jobs/solve-task.ts";
+import { readCase } from "./read-input.ts";
+import type { SolverFlags } from "./solver-flags.ts";
+import { stopSignal } from "./stop-signal.ts";
+import { printMessage, showStatus } from "./terminal.ts";
+
+function describeProgress(data: Case, { seconds, cost, bound }: SolveProgress): string {
+  const format = formatterFor(data);
+  const best =
+    cost === null
+      ? "looking for a first plan"
+      : `${format.money(cost)}, at most ${format.money(cost - bound)} more to save. Ctrl+C keeps it`;
+  return `${seconds.toFixed(0)} s: ${best}`;
+}
+
+/** Reads a case, and lends `work` a solver. After Ctrl+C, every solve returns its best plan so far. */
+export async function withSolver<T>(
+  paths: string[],
+  { overbuy, gap, timeLimit, formulation }: SolverFlags,
+  work: (data: Case, solve: Solve) => Promise<T>,
+): Promise<T> {
+  const pool = new Pool({ workerFile: WORKER_FILE, onNotice: printMessage });
+  try {
+    let data = await readCase(paths);
+    if (overbuy || formulation === "mp3")
+      data = { ...data, options: { ...data.options, overbuy: true } };
+    const finish = new AbortController();
+    void stopSignal().then(() => finish.abort());
+    const solve = solveIn(pool, { gap, timeLimit, formulation }, finish.signal);
+    return await work(data, (question, onProgress) =>
+      solve(question, (progress) => {
+        showStatus(describeProgress(data, progress));
+        onProgress?.(progress);
+      }).finally(() => showStatus("")),
+    );
+  } finally {
+    await pool.close();
+  }
+}
