@@ -17,6 +17,8 @@ export interface Formatter {
   percent(fraction: number, mostDecimals?: number): string;
   /** A share for a column: always one decimal, and never 0.0% for something that is there. */
   share(fraction: number): string;
+  /** The same figures with exactly this many decimals, so that a column of them lines up. */
+  fixed(decimals: number): Record<"price" | "quantity" | "percent", (value: number) => string>;
 }
 
 export function formatterFor({ currency, unit }: Units, locale?: string): Formatter {
@@ -50,6 +52,14 @@ export function formatterFor({ currency, unit }: Units, locale?: string): Format
       const digits = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
       const tiny = fraction > 0 && fraction < 0.0005;
       return (tiny ? "<" : "") + show(tiny ? 0.001 : fraction, { style: "percent", ...digits });
+    },
+    fixed: (decimals) => {
+      const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+      return {
+        price: (value) => withCurrency(value, decimals, decimals),
+        quantity: (value) => `${show(value, digits)} ${unit}`.trim(),
+        percent: (fraction) => show(fraction, { style: "percent", ...digits }),
+      };
     },
   };
 }

@@ -16,7 +16,7 @@
   let { label, scopes, suppliers }: Props = $props();
   const { format } = $derived(scenario);
   const LONGEST_SCOPE = 18;
-  const barHeight = $derived(scopes.length > 6 ? 24 : 34);
+  const barHeight = $derived(scopes.length > 6 ? 22 : 28);
 
   const data = $derived.by(() => {
     const borderColor = theme.colour("--surface");
@@ -29,7 +29,7 @@
         borderColor,
         borderWidth: { right: 1 },
         borderSkipped: false as const,
-        categoryPercentage: 0.94,
+        categoryPercentage: 0.96,
       })),
     };
   });
@@ -88,5 +88,5 @@
   {options}
   plugins={[names]}
   {label}
-  height="{scopes.length * barHeight}px"
+  height="{scopes.length * barHeight + 22}px"
 />

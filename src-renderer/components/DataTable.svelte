@@ -14,7 +14,7 @@
     empty?: string;
   }
 
-  let { label, columns, rows, maxHeight = "420px", empty = "Nothing to show." }: Props = $props();
+  let { label, columns, rows, maxHeight = "435px", empty = "Nothing to show." }: Props = $props();
 
   const ROW_HEIGHT = 30;
   const DRAWN_WHOLE = 120;

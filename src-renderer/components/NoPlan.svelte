@@ -75,7 +75,15 @@
       {/each}
     </ul>
   {:else if result.status === "unknown"}
-    <div><Button look="primary" onclick={() => answer.solve()}>Search again</Button></div>
+    <div>
+      <Button
+        look="primary"
+        disabled={answer.solving}
+        onclick={() => answer.solve({ improve: true })}
+      >
+        Search again
+      </Button>
+    </div>
   {/if}
 </section>
 

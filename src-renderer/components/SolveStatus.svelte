@@ -7,6 +7,7 @@
   import { answer } from "../state/answer.svelte.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import Badge from "./Badge.svelte";
+  import Button from "./Button.svelte";
 
   type Status = Omit<ComponentProps<typeof Badge>, "children"> & { text: string };
 
@@ -21,7 +22,8 @@
     if (!scenario.case) return alert("warn", "A change no longer applies");
     if (answer.failure) return alert("bad", "Not solved");
     const { result, solved } = answer;
-    if (answer.outdated || answer.solving || !result)
+    if (answer.solving && !answer.outdated) return { icon: Hourglass, text: "Searching on…" };
+    if (answer.outdated || !result)
       return { icon: Hourglass, text: result ? "Out of date, solving…" : "Solving…" };
     if (result.status === "infeasible") return alert("bad", "No plan");
     if (result.status === "unknown") return alert("warn", "Stopped without a plan");
@@ -29,11 +31,18 @@
     if (solved?.baseline.status === "feasible") return alert("warn", "Baseline not proved best");
     return { tone: "good", icon: Check, text: "Proved best" };
   });
+  const canImprove = $derived(
+    !answer.solving &&
+      !answer.outdated &&
+      [answer.result, answer.solved?.baseline].some((one) => one?.status === "feasible"),
+  );
 </script>
 
 <span role="status" aria-label="Plan status">
   <Badge tone={status.tone} icon={status.icon}>{status.text}</Badge>
 </span>
+
+{#if canImprove}<Button onclick={() => answer.solve({ improve: true })}>Search on</Button>{/if}
 
 <style>
   span {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArchiveRestore from "@lucide/svelte/icons/archive-restore";
   import Folder from "@lucide/svelte/icons/folder";
   import FolderOpen from "@lucide/svelte/icons/folder-open";
   import Monitor from "@lucide/svelte/icons/monitor";
@@ -11,12 +12,14 @@
   import { countOf } from "../../src-shared/format.ts";
   import Button from "../components/Button.svelte";
   import Menu from "../components/Menu.svelte";
+  import type { MenuEntry } from "../components/menu.ts";
   import logo from "../icon.svg?no-inline";
   import { createVariant, travel } from "../state/case-actions.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { theme, THEME_CHOICES } from "../state/theme.svelte.ts";
   import { workspace } from "../state/workspace.svelte.ts";
   import { shortcutText } from "./commands.ts";
+  import DeletedCases from "./DeletedCases.svelte";
   import { CASE_SOURCES } from "./menus.ts";
   import { prompts } from "./prompt.svelte.ts";
   import RailRow from "./RailRow.svelte";
@@ -31,6 +34,12 @@
     ...THEMES[choice],
     run: () => theme.choose(choice),
   }));
+  let showDeleted = $state(false);
+  const addMenu: MenuEntry[] = [
+    ...CASE_SOURCES,
+    "separator",
+    { label: "Bring back a deleted case…", icon: ArchiveRestore, run: () => (showDeleted = true) },
+  ];
   const { selected, undoLabel, redoLabel } = $derived(workspace);
   const about = $derived(scenario.variant ?? scenario.summary);
 </script>
@@ -59,7 +68,7 @@
 
   <div class="bar">
     <h2 class="muted small">Cases</h2>
-    <Menu label="Add a case" icon={Plus} iconOnly items={CASE_SOURCES} />
+    <Menu label="Add a case" icon={Plus} iconOnly items={addMenu} />
   </div>
   <nav aria-label="Cases and variants">
     <ul>
@@ -110,6 +119,7 @@
     <Menu label="Appearance" icon={THEMES[theme.choice].icon} iconOnly items={themeMenu} />
   </div>
 </aside>
+{#if showDeleted}<DeletedCases onclose={() => (showDeleted = false)} />{/if}
 
 <style>
   aside {

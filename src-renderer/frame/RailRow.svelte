@@ -36,7 +36,7 @@
     onkeydown={(event) => event.key === "F2" && rename()}
   >
     <Glyph size={15} />
-    <bdi class="truncate">{about.name}</bdi>
+    <bdi>{about.name}</bdi>
   </button>
   {@render children?.()}
   <span class="more">
@@ -73,12 +73,21 @@
     align-items: center;
     gap: var(--space-2);
     min-width: 0;
-    height: 30px;
-    padding: 0 0 0 var(--space-2);
+    min-height: 30px;
+    padding: var(--space-1) 0 var(--space-1) var(--space-2);
+    text-align: left;
     border: 0;
     border-radius: inherit;
     outline-offset: -2px;
     background: none;
+  }
+  bdi {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 1.3;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .more {
     display: flex;

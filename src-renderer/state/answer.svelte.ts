@@ -4,7 +4,8 @@ import type { Case } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
 import { differs } from "../../src-shared/pricing/tolerance.ts";
-import type { SolveProgress } from "../../src-shared/result.ts";
+import type { PricedPlan } from "../../src-shared/pricing/types.ts";
+import { hasPlan, type Result, type SolveProgress } from "../../src-shared/result.ts";
 import type { Scenario } from "../../src-shared/workspace.ts";
 import { host } from "../transport.ts";
 import { ask } from "./ask.ts";
@@ -24,6 +25,22 @@ export interface Solved extends Answer {
 
 /** `plan` is the best so far, kept from one report to the next. */
 export type Progress = SolveProgress & { side: "baseline" | "variant" };
+
+const MISMATCH: Failure = {
+  code: "stale",
+  message: "The plan does not fit the terms on screen, so it is not shown.",
+  details: [],
+};
+
+/** Whether the plan is possible on these terms, and costs there what it says. */
+function pricesAlike(plan: PricedPlan, data: Case): boolean {
+  const priced = pricePlan(data, plan).plan;
+  return priced !== null && !differs(priced.cost, plan.cost);
+}
+
+function fits(result: Result | null, data: Case): boolean {
+  return !result || !hasPlan(result) || pricesAlike(result, data);
+}
 
 /** The best plans for the selected scenario. Each edit solves again, and the newest edit wins. */
 class AnswerState {
@@ -54,8 +71,8 @@ class AnswerState {
     });
   }
 
-  /** Runs by itself on each edit; a button needs it only to try again. */
-  async solve(): Promise<void> {
+  /** Runs by itself on each edit. With `improve`, it searches on from a plan that is not proved best. */
+  async solve({ improve = false } = {}): Promise<void> {
     const ticket = ++this.#ticket;
     const { selected } = workspace;
     const { key, baseline, case: variant, changes } = scenario;
@@ -67,13 +84,19 @@ class AnswerState {
       return;
     }
     this.solving = true;
-    const reply = await host.call("solve.answer", { ...selected, lane });
+    const reply = await host.call("solve.answer", { ...selected, lane, improve });
     if (ticket !== this.#ticket) return;
     this.solving = false;
     this.progress = null;
     const cases = { baseline, variant };
-    if (reply.ok) this.#latest = { ...reply.value, key, scenario: selected, cases, changes };
-    else this.failure = reply.failure;
+    if (!reply.ok) this.failure = reply.failure;
+    else if (fits(reply.value.baseline, baseline) && fits(reply.value.variant, variant))
+      this.#latest = { ...reply.value, key, scenario: selected, cases, changes };
+    else {
+      // The stored case has moved on, by a later edit or in another window.
+      await workspace.load();
+      if (key === scenario.key) this.failure = MISMATCH;
+    }
   }
 
   /** Stops the search and keeps the best plan so far. */
@@ -85,12 +108,9 @@ class AnswerState {
     if (event.type !== "progress" || event.lane !== lane || !this.solving) return;
     const { side, progress } = event;
     const data = side === "baseline" ? scenario.baseline : scenario.case;
-    let plan = this.progress?.side === side ? this.progress.plan : undefined;
-    if (progress.plan && data) {
-      // A report from the solve before may still be on its way. Its plan prices differently now.
-      plan = pricePlan(data, progress.plan).plan ?? undefined;
-      if (!plan || differs(plan.cost, progress.plan.cost)) return;
-    }
+    // A report from the solve before may still be on its way.
+    if (!data || (progress.plan && !pricesAlike(progress.plan, data))) return;
+    const plan = progress.plan ?? (this.progress?.side === side ? this.progress.plan : undefined);
     this.progress = { ...progress, side, plan };
   }
 }

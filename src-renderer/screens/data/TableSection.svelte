@@ -8,7 +8,7 @@
   import SearchField from "../../components/SearchField.svelte";
   import { matching, type CellMark, type TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { headingOf, wordsFor } from "./cell-text.ts";
+  import { unitsNote, wordsFor } from "./cell-text.ts";
   import ProblemList from "./ProblemList.svelte";
 
   type Row = { position: number; cells: DraftRow };
@@ -40,7 +40,7 @@
 
   function columnFor(column: Column): TableColumn<Row> {
     return {
-      label: headingOf(column, draft),
+      label: column.label,
       help: column.help,
       value: ({ cells }) => wordsFor(column, cells[column.key]),
       mark: (row) => markOf(row, column.key),
@@ -56,7 +56,7 @@
 </script>
 
 <ProblemList {problems} />
-<Card title={table.label} hint={table.help} flush fill>
+<Card title={table.label} hint="{table.help} {unitsNote(table, draft)}" flush fill>
   {#snippet actions()}
     {#if faulty.length > 0}
       <label class="row"><input type="checkbox" bind:checked={onlyFaulty} /> Only problems</label>

@@ -1,16 +1,22 @@
-import { SCHEDULE_KIND_LABELS, type Column } from "../../../src-shared/case/tables.ts";
+import { SCHEDULE_KIND_LABELS, type Column, type Table } from "../../../src-shared/case/tables.ts";
 import type { Cell } from "../../../src-shared/case/types.ts";
+import { distinct } from "../../../src-shared/collections.ts";
 import type { Units } from "../../../src-shared/format.ts";
 
 const CHOICE_LABELS = new Map<Cell, string>(
   Object.entries({ ...SCHEDULE_KIND_LABELS, quantity: "Quantity", spend: "Spend" }),
 );
 
-/** "Price (EUR/t)". */
-export function headingOf({ label, unit: counts }: Column, { currency, unit }: Units): string {
-  const price = currency && unit ? `${currency}/${unit}` : currency;
-  const suffix = counts && { quantity: unit, money: currency, price }[counts];
-  return suffix ? `${label} (${suffix})` : label;
+/** "Prices in EUR per t. Quantities in t.", as far as the table has them and the case says. */
+export function unitsNote({ columns }: Table, { currency, unit }: Units): string {
+  const notes = {
+    price: currency && `Prices in ${currency} per ${unit || "unit"}.`,
+    money: currency && `Money in ${currency}.`,
+    quantity: unit && `Quantities in ${unit}.`,
+  };
+  return distinct(columns.map((column) => column.unit))
+    .map((kind) => notes[kind])
+    .join(" ");
 }
 
 /** A cell in the buyer's words. A cell of the wrong type is left as it was written. */

@@ -87,8 +87,8 @@
     background: var(--line);
   }
   div {
-    flex: 1 1 auto;
-    min-width: 150px;
+    flex: 1 1 150px;
+    min-width: fit-content;
     padding: var(--space-3) var(--space-4);
     background: var(--surface);
   }

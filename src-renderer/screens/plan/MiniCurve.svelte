@@ -5,7 +5,7 @@
   import type { StandingRow } from "./standing-rows.ts";
 
   let { row }: { row: StandingRow } = $props();
-  const [WIDTH, HEIGHT, MARGIN] = [132, 26, 3.5];
+  const [WIDTH, HEIGHT, MARGIN] = [112, 24, 3.5];
 
   const end = $derived(Math.max(row.amount * 1.05, (row.tiers.at(-1)?.from ?? 0) * 1.2) || 1);
   const top = $derived(greatest(row.tiers, ({ rate }) => rate) || 1);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { indexOf } from "../../../src-shared/case/case-index.ts";
   import type { Case } from "../../../src-shared/case/types.ts";
+  import { differs } from "../../../src-shared/pricing/tolerance.ts";
   import type { PricedPlan, PricedPurchase } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
@@ -8,7 +9,7 @@
   import SupplierName from "../../components/SupplierName.svelte";
   import { matching, type TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { onlyIf, summed } from "./columns.ts";
+  import { decimalsFor, onlyIf, quantityFormat, summed } from "./columns.ts";
 
   type Row = PricedPurchase;
 
@@ -20,6 +21,15 @@
   const all = $derived(plan.purchases.toSorted((a, b) => b.cost - a.cost));
   const rows = $derived(
     matching(all, (row) => [row.ingredient, row.supplier, row.plant, terms(row)], search),
+  );
+  const stillToBuy = ({ quantity, ordered }: Row): number =>
+    differs(quantity, ordered) ? quantity - ordered : 0;
+  const netPrice = (row: Row): number => row.cost / row.quantity;
+  const quantity = $derived(
+    quantityFormat(
+      format,
+      all.flatMap((row) => [row.quantity, row.ordered]),
+    ),
   );
   const columns: TableColumn<Row>[] = $derived([
     {
@@ -35,15 +45,15 @@
     ),
     ...onlyIf(
       all.some((row) => row.ordered > 0),
-      summed("Ordered", rows, (row) => row.ordered, format.quantity),
-      summed("Still to buy", rows, (row) => row.quantity - row.ordered, format.quantity),
+      summed("Ordered", rows, (row) => row.ordered, quantity),
+      summed("Still to buy", rows, stillToBuy, quantity),
     ),
-    summed("Quantity", rows, (row) => row.quantity, format.quantity),
+    summed("Quantity", rows, (row) => row.quantity, quantity),
     {
       label: "Net price",
       help: "Cost per unit, after breaks and discount, with freight",
-      value: (row) => row.cost / row.quantity,
-      format: format.price,
+      value: netPrice,
+      format: format.fixed(Math.max(2, decimalsFor(all.map(netPrice), 4))).price,
     },
     summed("Cost", rows, (row) => row.cost, format.money),
   ]);
@@ -64,7 +74,7 @@
     label="Purchases"
     {columns}
     {rows}
-    maxHeight="540px"
+    maxHeight="555px"
     empty={search ? "No purchase fits the filter." : "Nothing needs to be bought."}
   />
 </Card>

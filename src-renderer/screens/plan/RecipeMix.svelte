@@ -8,7 +8,7 @@
   import Segmented from "../../components/Segmented.svelte";
   import { matching, type TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { onlyIf } from "./columns.ts";
+  import { onlyIf, quantityFormat } from "./columns.ts";
   import { recipeRows, type RecipeRow } from "./recipe-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
@@ -30,7 +30,14 @@
     { label: "Product", value: (row) => row.product },
     ...onlyIf<RecipeRow>(!indexOf(data).onlyPlant, { label: "Plant", value: (row) => row.plant }),
     { label: "Recipe", value: (row) => row.recipe ?? "Bought as it is" },
-    { label: "Quantity", value: (row) => row.quantity, format: format.quantity },
+    {
+      label: "Quantity",
+      value: (row) => row.quantity,
+      format: quantityFormat(
+        format,
+        all.map((row) => row.quantity),
+      ),
+    },
     {
       label: "Part of the product",
       help: "Of all that this plant makes of the product",

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
+  import Scale from "@lucide/svelte/icons/scale";
   import { untrack } from "svelte";
   import { describeRule } from "../../../src-shared/case/rule-sentence.ts";
   import { NAME_KINDS } from "../../../src-shared/case/tables.ts";
@@ -11,6 +12,7 @@
   import Badge from "../../components/Badge.svelte";
   import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
+  import EmptyState from "../../components/EmptyState.svelte";
   import { estimateText } from "../../components/estimate.ts";
   import RuleDialog from "../../components/RuleDialog.svelte";
   import { addRule, editChanges } from "../../state/edits.ts";
@@ -63,13 +65,20 @@
     {:else if rules.length > 0 && !costs}
       <Button disabled={!settled} onclick={() => ruleCosts.request()}>Show what each costs</Button>
     {/if}
-    <Button look="quiet" icon={Plus} label="Add a rule" onclick={() => (adding = true)} />
+    {#if rules.length > 0}<Button
+        icon={Plus}
+        label="Add a rule"
+        onclick={() => (adding = true)}
+      />{/if}
   {/snippet}
   {#if rules.length === 0}
-    <p class="muted">
-      No rule limits this plan. Add one to cap a supplier's share, keep a second source, or limit
-      what a plant makes.
-    </p>
+    <EmptyState
+      icon={Scale}
+      title="No rule limits this plan"
+      text="Cap a supplier's share, keep a second source, or limit what a plant makes."
+    >
+      <Button icon={Plus} onclick={() => (adding = true)}>Add a rule</Button>
+    </EmptyState>
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
     <ul aria-label="Rules in the plan" tabindex="0">
@@ -85,6 +94,9 @@
               <span class="muted small truncate" title={names}>{names}</span>
             {:else}
               <Badge>Has room</Badge>
+              {#if (cost?.saving?.value ?? 0) > 0}<span class="muted small">
+                  but bars a cheaper plan
+                </span>{/if}
             {/if}
             {#if cost}<strong class="figure">{costText(cost.saving)}</strong>{/if}
           </p>

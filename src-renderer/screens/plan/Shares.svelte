@@ -39,6 +39,7 @@
 
 <style>
   div {
-    padding: 0 var(--space-4) var(--space-2) var(--space-3);
+    margin-top: calc(-1 * var(--space-1));
+    padding: 0 var(--space-4);
   }
 </style>

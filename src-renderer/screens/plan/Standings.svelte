@@ -9,7 +9,7 @@
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { onlyIf } from "./columns.ts";
+  import { onlyIf, quantityFormat } from "./columns.ts";
   import MiniCurve from "./MiniCurve.svelte";
   import { standingRows, type StandingRow } from "./standing-rows.ts";
 
@@ -29,8 +29,17 @@
       .trim(),
   );
 
+  const quantity = $derived(
+    quantityFormat(
+      format,
+      rows
+        .filter(({ basis }) => basis === "quantity")
+        .flatMap((row) => [row.amount, row.shortBy ?? 0]),
+    ),
+  );
+  const { percent } = $derived(format.fixed(2));
   const amount = (value: number, { basis }: StandingRow): string =>
-    basis === "spend" ? format.money(value) : format.quantity(value);
+    basis === "spend" ? format.money(value) : quantity(value);
   const tierText = ({ tier, tiers }: StandingRow): string =>
     tier < 0 ? "None" : `${tier + 1} of ${tiers.length}`;
   const columns: TableColumn<StandingRow>[] = $derived([
@@ -50,16 +59,20 @@
       label: "Rate",
       help: "For an incremental (stepped) schedule, the average over all bands",
       value: (row) => row.rate,
-      format: (rate, { kind }) =>
-        `${kind === "incremental" ? "avg. " : ""}${format.percent(rate, 2)}`,
+      format: (rate, { kind }) => `${kind === "incremental" ? "avg. " : ""}${percent(rate)}`,
     },
+    ...onlyIf<StandingRow>(byPlant, {
+      label: "Applies at",
+      help: "The plants that buy on contract at this rate",
+      value: (row) => listOf(row.appliesAt, 3) || "–",
+    }),
     {
       label: "Next rate",
       value: (row) => row.next?.rate,
-      format: (rate) => format.percent(rate, 2),
+      format: percent,
     },
     { label: "From", value: (row) => row.next?.from, format: amount },
-    { label: "Short by", value: (row) => row.next && row.next.from - row.amount, format: amount },
+    { label: "Short by", value: (row) => row.shortBy, format: amount },
   ]);
 </script>
 
@@ -73,7 +86,7 @@
     label="Discount tiers reached"
     {columns}
     {rows}
-    maxHeight="570px"
+    maxHeight="735px"
     empty="No supplier gives a discount. Try one under What if."
   />
 </Card>

@@ -9,7 +9,7 @@
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { onlyIf, summed } from "./columns.ts";
+  import { onlyIf, quantityFormat, summed } from "./columns.ts";
 
   type Row = Business & { supplier: string; fixedCost: number };
 
@@ -34,13 +34,21 @@
   const { spot, freight, fixed } = $derived(plan.parts);
   const columns: TableColumn<Row>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
-    summed("Quantity", rows, (row) => row.quantity, format.quantity),
+    summed(
+      "Quantity",
+      rows,
+      (row) => row.quantity,
+      quantityFormat(
+        format,
+        rows.map((row) => row.quantity),
+      ),
+    ),
     money("Contract volume", (row) => row.contractVolume),
     {
       label: "Average rate",
       help: "The discount earned, over the contract volume",
-      value: (row) => (row.contractVolume > 0 ? row.discount / row.contractVolume : null),
-      format: (rate) => format.percent(rate, 2),
+      value: (row) => (row.discountedVolume > 0 ? row.discount / row.discountedVolume : null),
+      format: format.fixed(2).percent,
     },
     money("Discount", (row) => row.discount),
     ...onlyIf(
@@ -57,10 +65,16 @@
     ),
     money("Cost", (row) => row.cost),
   ]);
-  const hint = $derived.by(() => {
-    if (plant !== undefined && fixed > 0) return "Fixed costs are counted for the company only";
-    return plan.parts.surplus > 0 ? "Without the cost of unused surplus" : undefined;
-  });
+  const hint = $derived(
+    [
+      plant !== undefined && fixed > 0 && "Fixed costs are counted for the company only.",
+      plan.parts.surplus > 0 && "The cost of unused surplus comes on top.",
+      data.ordered.some(({ price }) => price !== undefined) &&
+        "Orders with a price paid earn no discount, and are left out of the rate.",
+    ]
+      .filter(Boolean)
+      .join(" "),
+  );
 </script>
 
 {#snippet supplier(row: Row)}<SupplierName name={row.supplier} />{/snippet}
