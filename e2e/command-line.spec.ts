@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "@playwright/test";
+
+const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const run = (...args: string[]) =>
+  spawnSync(process.execPath, [inProject("bin/counteroffer.js"), ...args], { encoding: "utf8" });
+
+function fileWith(name: string, content: unknown): string {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, JSON.stringify(content));
+  return path;
+}
+
+const bids = {
+  currency: "EUR",
+  demand: [{ product: "Resin", quantity: 100 }],
+  offers: [
+    { supplier: "Alder", ingredient: "Resin", price: 10 },
+    { supplier: "Birch", ingredient: "Resin", price: 11 },
+  ],
+  discounts: [{ supplier: "Alder", from: 120, rate: 0.2 }],
+};
+
+test.beforeEach(() => test.skip(test.info().project.name !== "browser", "It needs no host."));
+
+test("solve prints tables, or only JSON", () => {
+  const path = fileWith("bids.json", bids);
+  expect(run("solve", path).stdout).toContain("€1,000 (optimal)");
+  const { status, stdout } = run("solve", path, "--json", "--overbuy");
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({
+    status: "optimal",
+    cost: 960,
+    suppliers: [{ share: 1 }, { share: 0 }],
+  });
+});
+
+test("compare gives the saving, or exit status 1 where a side has no plan", () => {
+  const path = fileWith("bids.json", bids);
+  const compared = (...changes: object[]) =>
+    run("compare", path, "--json", "--changes", fileWith("changes.json", changes));
+  expect(
+    JSON.parse(compared({ kind: "shiftRates", supplier: "Birch", by: 0.2 }).stdout).saving,
+  ).toBe(120);
+  const { status, stdout } = compared({ kind: "addRule", rule: { measure: "quantity", max: 50 } });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({ saving: null, variant: { status: "infeasible" } });
+});
+
+test("bad input and usage end with status 2, a place and no stack trace", () => {
+  const faulty = fileWith("faulty.json", {
+    ...bids,
+    discounts: [{ supplier: "Aldr", from: 1, rate: 3 }],
+  });
+  const changes = fileWith("changes.json", [{ kind: "excludeSupplier", supplier: "Birhc" }]);
+  for (const [args, message] of [
+    [["solve", faulty], /row 1, rate: .*0\.03/],
+    [["solve", faulty], /row 1, supplier: .*Did you mean "Alder"/],
+    [["solve", "missing.json"], /missing\.json: There is no such file/],
+    [["solve", faulty, "--gap", "5"], /0\.01 is 1%/],
+    [
+      ["compare", fileWith("bids.json", bids), "--changes", changes],
+      /change 1: .*Did you mean "Birch"/,
+    ],
+  ] as const) {
+    const { status, stdout, stderr } = run(...args);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/\n\s+at /);
+  }
+});
