@@ -10,6 +10,5 @@ export function createBridge(ipc: Pick<IpcRenderer, "invoke" | "on">): Bridge {
     pickFiles: (options) => ipc.invoke(CHANNELS.pickFiles, options),
     saveFile: (file) => ipc.invoke(CHANNELS.saveFile, file),
     savePdf: (name) => ipc.invoke(CHANNELS.savePdf, name),
-    editText: (command) => ipc.invoke(CHANNELS.editText, command),
   };
 }

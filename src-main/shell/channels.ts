@@ -5,5 +5,4 @@ export const CHANNELS = {
   pickFiles: "counteroffer:pick-files",
   saveFile: "counteroffer:save-file",
   savePdf: "counteroffer:save-pdf",
-  editText: "counteroffer:edit-text",
 } as const;

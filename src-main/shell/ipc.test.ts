@@ -36,7 +36,7 @@ describe("calls", () => {
       bridge.call(7 as never),
       bridge.pickFiles({ extensions: ["../x"], multiple: false }),
       bridge.saveFile({ name: "a.json", bytes: "text" as never }),
-      bridge.editText("openDevTools" as never),
+      bridge.savePdf(null as never),
     ]);
     for (const reply of replies) expect(reply).toMatchObject({ failure: { code: "invalid" } });
   });

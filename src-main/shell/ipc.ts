@@ -45,8 +45,4 @@ export function answerPage(electron: Electron, api: Api): void {
   handle(CHANNELS.pickFiles, PICK, (pick, window) => dialogs.pickFiles(window, pick).then(done));
   handle(CHANNELS.saveFile, FILE, (file, window) => dialogs.saveFile(window, file).then(done));
   handle(CHANNELS.savePdf, z.string(), (name, window) => dialogs.savePdf(window, name).then(done));
-  handle(CHANNELS.editText, z.enum(["undo", "redo"]), async (command, window) => {
-    window.webContents[command]();
-    return done(null);
-  });
 }

@@ -26,6 +26,7 @@ export function applicationMenu(isMac: boolean, send: (command: MenuCommand) => 
   ];
   const edit: Item[] = [
     // Not the roles of these names, which undo typing alone and ignore `click`.
+    // The page knows whether the user is typing, and undoes the typing or the last action.
     item("Undo", "CmdOrCtrl+Z", "undo"),
     item("Redo", isMac ? "Cmd+Shift+Z" : "Ctrl+Y", "redo"),
     ...(isMac ? [] : [{ ...item("Redo", "Ctrl+Shift+Z", "redo"), visible: false }]),

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MenuItemConstructorOptions as Item } from "electron";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { required } from "../../src-shared/collections.ts";
 import { folderWith } from "../browser/testing/host-parts.ts";
 import { readLaunchArguments } from "./launch-arguments.ts";
@@ -178,9 +178,7 @@ describe("the page", () => {
 });
 
 describe.each([true, false])("the menu (macOS: %s)", (isMac) => {
-  async function launchWithFocus(inTextField: boolean) {
-    vi.stubGlobal("document", { activeElement: { matches: () => inTextField } });
-    onTestFinished(() => void vi.unstubAllGlobals());
+  async function launchMenu() {
     const shell = await launch({ isMac });
     const items = required(shell.menus[0]).flatMap((menu) => (menu.submenu ?? []) as Item[]);
     const choose = (label: string) =>
@@ -189,21 +187,14 @@ describe.each([true, false])("the menu (macOS: %s)", (isMac) => {
   }
 
   test("sends its commands to the page", async () => {
-    const { choose, heard } = await launchWithFocus(false);
+    const { choose, heard } = await launchMenu();
     ["Undo", "Redo", "New Case", "New Variant", "Open…", "Save a Copy…", "What If"].forEach(choose);
     const commands = ["undo", "redo", "newCase", "newVariant", "open", "save", "tab:what-if"];
     expect(heard).toEqual(commands.map((command) => ({ type: "menu", command })));
   });
 
-  test("undoes typing, and not an action, in a text field", async () => {
-    const { choose, heard, window } = await launchWithFocus(true);
-    choose("Undo");
-    await vi.waitFor(() => expect(window().webContents.undo).toHaveBeenCalled());
-    expect(heard).toEqual([]);
-  });
-
   test("has the clipboard's roles, and no shortcut twice", async () => {
-    const { items } = await launchWithFocus(false);
+    const { items } = await launchMenu();
     const keys = items.flatMap((item) => item.accelerator?.replace(/Cmd(OrCtrl)?/, "Ctrl") ?? []);
     expect(new Set(keys).size).toBe(keys.length);
     expect(items.map((item) => item.role)).toEqual(

@@ -2,10 +2,6 @@ import type { Host, Method, Reply, ResponseOf } from "../../src-shared/api/api.t
 import { type Bridge, encode, messageOf, refusal } from "../../src-shared/api/wire.ts";
 import { createEvents } from "./events.ts";
 
-const TEXT_FIELD =
-  "textarea, [contenteditable=true], " +
-  "input:not([type=checkbox], [type=radio], [type=range], [type=button], [type=submit])";
-
 async function attempt<T>(request: () => Promise<Reply<T>>): Promise<Reply<T>> {
   try {
     return await request();
@@ -16,13 +12,7 @@ async function attempt<T>(request: () => Promise<Reply<T>>): Promise<Reply<T>> {
 
 export function electronHost(bridge: Bridge): Host {
   const { emit, subscribe } = createEvents();
-
-  bridge.onEvent((event) => {
-    const command = event.type === "menu" ? event.command : null;
-    if ((command === "undo" || command === "redo") && document.activeElement?.matches(TEXT_FIELD))
-      void bridge.editText(command);
-    else emit(event);
-  });
+  bridge.onEvent(emit);
 
   async function dialog<T>(request: () => Promise<Reply<T>>, cancelled: T): Promise<T> {
     const reply = await attempt(request);

@@ -21,7 +21,6 @@ export interface Bridge {
   pickFiles(options: { extensions: string[]; multiple: boolean }): Promise<Reply<FileContent[]>>;
   saveFile(file: FileContent): Promise<Reply<boolean>>;
   savePdf(name: string): Promise<Reply<boolean>>;
-  editText(command: "undo" | "redo"): Promise<Reply<null>>;
 }
 
 /** One line of text. Unlike JSON it keeps bytes and `Infinity`; unlike a clone it reads proxies. */

@@ -23,8 +23,6 @@ function createWindow(options: Real.BrowserWindowConstructorOptions, toPage: Eve
       void toPage.emit(channel, {}, structuredClone(message)),
     setWindowOpenHandler: vi.fn<Real.WebContents["setWindowOpenHandler"]>(),
     printToPDF: vi.fn<Real.WebContents["printToPDF"]>(async () => Buffer.from("%PDF")),
-    undo: vi.fn(),
-    redo: vi.fn(),
     reload: vi.fn(),
   } satisfies Partial<Real.WebContents>);
   const members = {
