@@ -158,9 +158,15 @@ describe("a tab", () => {
     const { openTab, call } = await start();
     const oldest = openTab();
     await oldest.call("workspace.get", {});
-    call.mockImplementationOnce(never);
+    const solve = Promise.withResolvers<never>();
+    call.mockReturnValueOnce(solve.promise);
     const solving = oldest.call("solve.answer", { ...SCENARIO, lane: "a" });
     await oldest.call("workspace.get", {});
+    // As in the service, cancelling ends the solve, whose reply then has nowhere to go.
+    call.mockImplementation(async (method) => {
+      if (method === "lane.cancel") solve.reject(new Error("Cancelled"));
+      return { ok: true, value: null };
+    });
     for (let count = 0; count < 4; count++) await openTab().call("workspace.get", {});
     expect(await solving).toMatchObject({ failure: { message: expect.stringMatching(/Reload/) } });
     expect(call).toHaveBeenCalledWith("lane.cancel", { lane: expect.stringMatching(/\/a$/) });

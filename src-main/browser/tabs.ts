@@ -16,7 +16,7 @@ interface Tab {
 }
 
 function send(tab: Tab, message: StreamMessage): void {
-  if (tab.stream.writable) tab.stream.write(`${encode(message)}\n`);
+  if (!tab.stream.writableEnded) tab.stream.write(`${encode(message)}\n`);
 }
 
 function isInLane(request: unknown): request is InLane {
