@@ -3,10 +3,10 @@ import { once } from "node:events";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import type { Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { LAUNCHER, type Session } from "./session.ts";
 
-async function readAddress(output: Readable): Promise<string> {
+export async function readAddress(output: Readable): Promise<string> {
   for await (const line of createInterface(output)) {
     const address = /http:\/\/\S+/.exec(line);
     if (address) return address[0];
@@ -21,12 +21,12 @@ export async function startInBrowser(page: Page, dataDir: string): Promise<Sessi
   const exited = once(server, "exit");
   const stop = async (): Promise<void> => {
     server.kill("SIGTERM");
-    await exited;
+    expect(await exited, "the server's exit status and signal").toEqual([0, null]);
   };
   try {
     await page.goto(await readAddress(server.stdout));
   } catch (error) {
-    await stop();
+    server.kill();
     throw error;
   }
   return {
