@@ -1,12 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import type { FileContent } from "../../src-shared/api/api.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../../src-shared/api/wire.ts";
 import { describeProblem, isError } from "../../src-shared/case/problems.ts";
 import type { Case } from "../../src-shared/case/types.ts";
 import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
 import { readCaseFile } from "../files/case-file.ts";
-import { LARGEST_JSON_BYTES, readJsonFile } from "../files/json-file.ts";
+import { readJsonFile } from "../files/json-file.ts";
 import { BadInput } from "./bad-input.ts";
 import { printMessage } from "./terminal.ts";
 
@@ -19,14 +20,12 @@ const READ_FAULTS: Record<string, string> = {
 
 export function readFile(path: string): FileContent {
   try {
-    if (statSync(path).size <= LARGEST_JSON_BYTES) return { name: path, bytes: readFileSync(path) };
+    if (statSync(path).size <= MAX_FILE_BYTES) return { name: path, bytes: readFileSync(path) };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new BadInput([`${path}: ${READ_FAULTS[code] ?? message}`]);
   }
-  throw new BadInput([
-    `${path}: The file is too large: the limit is ${LARGEST_JSON_BYTES / 1e6} MB.`,
-  ]);
+  throw new BadInput([`${path}: ${TOO_LARGE}`]);
 }
 
 export async function readCase(paths: string[]): Promise<Case> {
