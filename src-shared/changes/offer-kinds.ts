@@ -74,7 +74,7 @@ export const setOffers = defineKind({
       : `${supplier} quotes anew for ${ingredientsOf(first ? [first, ...more] : [])}`,
 });
 
-/** Withdraws offers, and the price breaks that are then left with no offer. */
+/** Withdraws offers, and the price breaks, discounts and terms that are then left with no offer. */
 export const removeOffers = defineKind({
   schema: z.strictObject({
     kind: z.literal("removeOffers"),
@@ -98,7 +98,16 @@ export const removeOffers = defineKind({
     const priceBreaks = data.priceBreaks.filter(
       (row) => row.supplier !== supplier || hasOffer(row),
     );
-    return { ...data, offers: kept, priceBreaks };
+    if (own.length > 0) return { ...data, offers: kept, priceBreaks };
+    const isOthers = (row: { supplier: string }): boolean => row.supplier !== supplier;
+    const discounts = data.discounts.filter(isOthers);
+    return {
+      ...data,
+      offers: kept,
+      priceBreaks,
+      discounts,
+      suppliers: data.suppliers.filter(isOthers),
+    };
   },
   describe: ({ supplier, offers }) =>
     `${supplier} withdraws its offer for ${ingredientsOf(offers)}`,
