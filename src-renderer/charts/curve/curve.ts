@@ -1,0 +1,23 @@
+import type { Schedule, Tier } from "../../../src-shared/case/schedules.ts";
+import type { Basis } from "../../../src-shared/case/types.ts";
+import type { Formatter } from "../../../src-shared/format.ts";
+
+/** All that a curve chart draws. Every line is read on the basis of `schedule`. */
+export interface Curve {
+  schedule: Schedule;
+  /** The curve that it is compared with, where that differs. */
+  ghost?: Tier[];
+  rivals: Schedule[];
+  /** What the plan buys on contract. */
+  volume?: number;
+  /** The most that the recipes could buy. */
+  potential: number;
+}
+
+export function formatAmount(amount: number, basis: Basis, format: Formatter): string {
+  return basis === "spend" ? format.money(amount) : format.quantity(amount);
+}
+
+export function describeTier({ from, rate }: Tier, basis: Basis, format: Formatter): string {
+  return `${format.percent(rate, 2)} from ${from === 0 ? "the first unit" : formatAmount(from, basis, format)}`;
+}

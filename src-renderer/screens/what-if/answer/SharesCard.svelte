@@ -1,0 +1,114 @@
+<script lang="ts">
+  import type { Spotlight } from "../../../../src-shared/comparison/answer-sentence.ts";
+  import {
+    supplierMoves,
+    type SupplierMove,
+  } from "../../../../src-shared/comparison/compare-plans.ts";
+  import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
+  import Card from "../../../components/Card.svelte";
+  import DataTable from "../../../components/DataTable.svelte";
+  import Segmented from "../../../components/Segmented.svelte";
+  import SupplierName from "../../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../../components/table.ts";
+  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { allOr } from "../scopes.ts";
+  import { signed } from "../signed.ts";
+  import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
+  import ShareBars from "./ShareBars.svelte";
+
+  interface Props {
+    /** Absent when there is nothing to compare with. */
+    before?: PricedPlan;
+    after: PricedPlan;
+    supplier: string;
+    spotlight: Spotlight | null;
+  }
+
+  let { before, after, supplier, spotlight }: Props = $props();
+
+  const MOST_CHARTED = 8;
+  /** Until the user chooses, the shares are those that the answer speaks of. */
+  let chosen = $state.raw<{ plant?: string } | null>(null);
+
+  const { format } = $derived(scenario);
+  const plants = $derived(after.suppliers[0]?.plants.map(({ plant }) => plant) ?? []);
+  const plant = $derived(plants.find((name) => name === (chosen ?? spotlight)?.plant));
+  const moves = $derived(
+    byInterest(
+      supplierMoves({ before: before ?? after, after }, plant),
+      spotlight?.supplier ?? supplier,
+    ),
+  );
+  const charted = $derived(byBaselineShare(moves.slice(0, MOST_CHARTED)));
+
+  const percent = (share: number): string => format.percent(share);
+  const VOLUME_HELP = "Business volume: contract volume before discount, plus spot sales";
+  const columns: TableColumn<SupplierMove>[] = $derived([
+    { label: "Supplier", value: (move) => move.supplier, cell: name },
+    ...(before
+      ? ([
+          { label: "Baseline", value: ({ share }) => share.before, format: percent },
+          { label: "Variant", value: ({ share }) => share.after, format: percent },
+          {
+            label: "Points",
+            value: ({ share }) => 100 * (share.after - share.before),
+            format: (points) => signed(points, (size) => format.number(size, 1)),
+          },
+          {
+            label: "Volume",
+            help: VOLUME_HELP,
+            value: volumeGained,
+            format: (money) => signed(money, format.money),
+          },
+        ] satisfies TableColumn<SupplierMove>[])
+      : ([
+          { label: "Share", value: ({ share }) => share.after, format: percent },
+          {
+            label: "Volume",
+            help: VOLUME_HELP,
+            value: ({ volume }) => volume.after,
+            format: (money) => format.money(money),
+          },
+        ] satisfies TableColumn<SupplierMove>[])),
+  ]);
+</script>
+
+{#snippet name(move: SupplierMove)}
+  <div class="name"><SupplierName name={move.supplier} /></div>
+{/snippet}
+
+<Card title={before ? "Who gains, who loses" : "Shares"} flush>
+  {#snippet actions()}
+    {#if plants.length > 1}
+      <Segmented
+        label="Shares of"
+        value={plant}
+        options={allOr("Company", plants)}
+        onchange={(scope) => (chosen = { plant: scope })}
+      />
+    {/if}
+  {/snippet}
+  <div class="bars">
+    <ShareBars moves={charted} paired={before !== undefined} />
+    <p class="muted small">
+      {#if before}Upper bar: baseline. Lower bar: this variant.{/if}
+      {#if charted.length < moves.length}{charted.length} of {moves.length} suppliers; the table has all.{/if}
+    </p>
+  </div>
+  <DataTable
+    label="Shares by supplier"
+    {columns}
+    rows={before ? moves : byBaselineShare(moves)}
+    maxHeight={before ? "166px" : "316px"}
+  />
+</Card>
+
+<style>
+  .bars {
+    padding: 0 var(--space-4);
+  }
+  .name {
+    min-width: 110px;
+    contain: inline-size;
+  }
+</style>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { indexOf } from "../../../../src-shared/case/case-index.ts";
+  import type { Case } from "../../../../src-shared/case/types.ts";
+  import type { Comparison } from "../../../../src-shared/comparison/answer-sentence.ts";
+  import { purchaseMoves, splitSaving } from "../../../../src-shared/comparison/compare-plans.ts";
+  import {
+    describeRateChange,
+    describeSwitch,
+    plantSwitches,
+  } from "../../../../src-shared/comparison/reasons.ts";
+  import {
+    rateChanges,
+    recipeSwitches,
+    sourceSwitches,
+    type Switch,
+  } from "../../../../src-shared/comparison/reasons.ts";
+  import Card from "../../../components/Card.svelte";
+  import { scenario } from "../../../state/scenario.svelte.ts";
+  import ReasonGroup from "./ReasonGroup.svelte";
+
+  let { comparison, newTerms }: { comparison: Comparison; newTerms: Case } = $props();
+
+  const { format } = $derived(scenario);
+  const { plans, saving } = $derived(comparison);
+  const split = $derived(splitSaving(plans, newTerms));
+  const groups = $derived.by(() => {
+    const namePlant = indexOf(newTerms).plants.length > 1;
+    const lines = (switches: Switch[]): string[] =>
+      switches.map((one) => describeSwitch(one, format));
+    return [
+      {
+        title: "Tiers",
+        lines: rateChanges(plans).map((one) => describeRateChange(one, format, namePlant)),
+      },
+      { title: "Recipes", lines: lines(recipeSwitches(plans, namePlant)) },
+      { title: "Plants", lines: lines(plantSwitches(plans)) },
+      { title: "Sources", lines: lines(sourceSwitches(plans)) },
+    ].filter(({ lines }) => lines.length > 0);
+  });
+
+  function effect(saved: number): string {
+    const size = format.money(Math.abs(saved));
+    if (size === format.money(0)) return "no change";
+    return saved > 0 ? `saves ${size}` : `costs ${size}`;
+  }
+</script>
+
+<div class="why">
+  <Card title="Why" fill flush>
+    {#snippet actions()}
+      {#if split}
+        <dl class="split" aria-label="The saving, split">
+          <div title="The baseline's purchases, unchanged, priced on the new terms">
+            <dt class="muted small">Same plan, new terms</dt>
+            <dd>{effect(split.newTerms)}</dd>
+          </div>
+          <div title="What buying differently adds to that">
+            <dt class="muted small">Re-planning{saving.proved ? "" : ", as found so far"}</dt>
+            <dd>{effect(split.replanning)}</dd>
+          </div>
+        </dl>
+      {/if}
+    {/snippet}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+    <div class="reasons" role="group" aria-label="Reasons" tabindex="0">
+      {#if !split}
+        <p>The baseline's plan is not possible on the new terms, so the difference has no split.</p>
+      {:else if purchaseMoves(plans).length === 0}
+        <p>
+          Nothing moves: {saving.proved
+            ? "the baseline's plan is still the cheapest."
+            : "no cheaper plan than the baseline's was found."}
+        </p>
+      {/if}
+      {#each groups as { title, lines } (title)}
+        <ReasonGroup {title} {lines} />
+      {/each}
+    </div>
+  </Card>
+</div>
+
+<style>
+  .why {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-height: 150px;
+  }
+  .split {
+    display: flex;
+    gap: var(--space-5);
+    line-height: 1.3;
+    text-align: right;
+  }
+  dd {
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+  }
+  .reasons {
+    display: grid;
+    align-content: start;
+    gap: var(--space-1);
+    padding: 0 var(--space-4) var(--space-2);
+    overflow-y: auto;
+    outline-offset: -2px;
+  }
+</style>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
+  import X from "@lucide/svelte/icons/x";
+  import { describeChange, type Change } from "../../../../src-shared/changes/change.ts";
+  import { lineage } from "../../../../src-shared/workspace.ts";
+  import Badge from "../../../components/Badge.svelte";
+  import Button from "../../../components/Button.svelte";
+  import Card from "../../../components/Card.svelte";
+  import { editChanges } from "../../../state/edits.ts";
+  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { workspace } from "../../../state/workspace.svelte.ts";
+  import AddChange from "./AddChange.svelte";
+
+  let { supplier }: { supplier: string } = $props();
+  let list: HTMLDivElement;
+
+  const rows = $derived(
+    lineage(scenario.summary?.variants ?? [], scenario.variant?.id ?? null).flatMap((owner) =>
+      owner.changes.map((change) => ({ owner, change })),
+    ),
+  );
+
+  /** Found by content, since an earlier edit may still be on its way. */
+  function remove(change: Change, position: number): void {
+    const text = JSON.stringify(change);
+    list.focus();
+    void editChanges((own) => {
+      const isIt = (other?: Change): boolean => JSON.stringify(other) === text;
+      const found = isIt(own[position]) ? position : own.findIndex(isIt);
+      return own.filter((_, at) => at !== found);
+    });
+  }
+
+  function open(variantId: string): void {
+    if (workspace.selected) void workspace.select({ ...workspace.selected, variantId });
+  }
+</script>
+
+<Card title="Changes" flush>
+  {#snippet actions()}<AddChange {supplier} />{/snippet}
+  <div class="list" tabindex="-1" bind:this={list}>
+    {#if rows.length === 0}
+      <p class="muted">
+        {scenario.variant
+          ? "None yet. Move a corner, match a rival or add a change."
+          : "Your first change starts a variant. The baseline stays as it is."}
+      </p>
+    {:else}
+      <ol aria-label="Changes made">
+        {#each rows as { owner, change }, position (position)}
+          {@const sentence = describeChange(change, scenario.format)}
+          {@const faults = scenario.faults.filter(({ index }) => index === position)}
+          {@const isInherited = position < scenario.inherited}
+          <li>
+            <div class="words">
+              <span class:muted={isInherited}>{sentence}</span>
+              {#each faults as { message }, at (at)}<p class="bad small">{message}</p>{/each}
+            </div>
+            {#if faults.length > 0}<Badge tone="bad" icon={TriangleAlert}>
+                No longer applies
+              </Badge>{/if}
+            {#if isInherited}
+              <Button
+                look="quiet"
+                title="Open “{owner.name}” to remove it"
+                onclick={() => open(owner.id)}
+              >
+                <span class="truncate small owner">Inherited from {owner.name}</span>
+              </Button>
+            {:else}
+              <Button
+                look="quiet"
+                icon={X}
+                label="Remove: {sentence}"
+                onclick={() => remove(change, position - scenario.inherited)}
+              />
+            {/if}
+          </li>
+        {/each}
+      </ol>
+    {/if}
+  </div>
+</Card>
+
+<style>
+  /* A fixed height, so that a new change does not shift the curve under the pointer. */
+  .list {
+    height: 116px;
+    overflow-y: auto;
+    outline: 0;
+  }
+  .list > p {
+    padding: 0 var(--space-4);
+  }
+  li {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 3px var(--space-3) 3px var(--space-4);
+    border-top: 1px solid var(--line);
+  }
+  .words {
+    flex: 1;
+    min-width: 0;
+  }
+  .owner {
+    max-width: 190px;
+  }
+</style>

@@ -1,0 +1,84 @@
+import type { Change } from "../../../../src-shared/changes/change.ts";
+import { describeChange } from "../../../../src-shared/changes/change.ts";
+import { keyOf } from "../../../../src-shared/collections.ts";
+import type { Formatter } from "../../../../src-shared/format.ts";
+
+const DISCOUNT_KINDS = ["matchSupplier", "setSchedule", "shiftRates", "scaleThresholds"];
+const LONGEST_VARIANT_NAME = 80;
+
+/** Two changes with one target set the same thing outright, so only the later one matters. */
+function targetOf(change: Change): string | undefined {
+  switch (change.kind) {
+    case "setSchedule":
+      return keyOf(change.kind, change.supplier, change.plant);
+    case "setPriceBreaks":
+    case "excludeSupplier":
+      return keyOf(change.kind, change.supplier);
+    case "setSupplierTerms":
+      return keyOf(change.kind, change.supplier, ...Object.keys(change).sort());
+    case "setOptions":
+      return keyOf(change.kind, ...Object.keys(change).sort());
+    case "setDemand":
+      return keyOf(change.kind, change.product, change.plant);
+    case "setOffers":
+      return keyOf(
+        change.kind,
+        change.supplier,
+        ...change.offers.flatMap(({ ingredient, plant }) => [ingredient, plant]),
+      );
+    default:
+      return undefined;
+  }
+}
+
+function overrides(later: Change, earlier: Change): boolean {
+  if (later.kind === "matchSupplier" && later.like !== later.supplier)
+    return (
+      DISCOUNT_KINDS.includes(earlier.kind) &&
+      "supplier" in earlier &&
+      earlier.supplier === later.supplier
+    );
+  return targetOf(later) !== undefined && targetOf(later) === targetOf(earlier);
+}
+
+/** Whether `reader` builds on what `earlier` did, so that `earlier` must stay. */
+function buildsOn(reader: Change, earlier: Change): boolean {
+  if (!("supplier" in earlier) || !("supplier" in reader)) return false;
+  if (earlier.kind === "setOffers") return reader.supplier === earlier.supplier;
+  return (
+    DISCOUNT_KINDS.includes(earlier.kind) &&
+    reader.kind === "matchSupplier" &&
+    reader.supplier !== earlier.supplier &&
+    (reader.bestOfAll === true || (reader.like ?? earlier.supplier) === earlier.supplier)
+  );
+}
+
+/** Adds a change at the end, and drops the earlier ones that it makes pointless. */
+export function withChange(changes: readonly Change[], change: Change): Change[] {
+  const isNeeded = (earlier: Change, position: number): boolean =>
+    !overrides(change, earlier) ||
+    changes.slice(position + 1).some((reader) => buildsOn(reader, earlier));
+  return [...changes.filter(isNeeded), change];
+}
+
+/** A curve goes on being edited, so its variant's name leaves out the figures. */
+function headline(change: Change, format: Formatter): string {
+  if (change.kind === "setSchedule")
+    return `New tiers from ${change.supplier}${change.plant ? ` at ${change.plant}` : ""}`;
+  if (change.kind === "excludeSupplier") return `Without ${change.supplier}`;
+  if (change.kind === "matchSupplier")
+    return `${change.supplier} matches ${change.bestOfAll ? "the best rates" : (change.like ?? "the most generous")}`;
+  return describeChange(change, format).replace(/^You add the rule “(.*)”$/, "$1");
+}
+
+/** A name for the variant that `change` starts, unlike any in `taken`. */
+export function variantName(change: Change, format: Formatter, taken: readonly string[]): string {
+  const letters = [...headline(change, format)];
+  const name =
+    letters.length > LONGEST_VARIANT_NAME
+      ? `${letters.slice(0, LONGEST_VARIANT_NAME - 1).join("")}…`
+      : letters.join("");
+  let candidate = name;
+  for (let copy = 2; taken.includes(candidate); copy++) candidate = `${name} (${copy})`;
+  return candidate;
+}

@@ -1,0 +1,32 @@
+import type { Case } from "../../../../src-shared/case/types.ts";
+import { applyChanges, type Applied } from "../../../../src-shared/changes/apply-changes.ts";
+import type { Change } from "../../../../src-shared/changes/change.ts";
+import { required } from "../../../../src-shared/collections.ts";
+import { editChanges } from "../../../state/edits.ts";
+import { scenario } from "../../../state/scenario.svelte.ts";
+import { toasts } from "../../../state/toasts.svelte.ts";
+import { variantName, withChange } from "./change-list.ts";
+
+/** The terms that a new change starts from. The baseline stands in while a change is faulty. */
+export function currentCase(): Case {
+  return required(scenario.case ?? scenario.baseline);
+}
+
+/** The selected scenario as it would be with one more change. */
+export function tryChange(change: Change): Applied {
+  const { baseline, changes, inherited } = scenario;
+  const own = withChange(changes.slice(inherited), change);
+  return applyChanges(required(baseline), [...changes.slice(0, inherited), ...own]);
+}
+
+/** Adds a change to the selected variant, or on the baseline starts a variant with it. */
+export async function makeChange(change: Change): Promise<boolean> {
+  const { faults } = tryChange(change);
+  if (faults.length > 0) {
+    const details = faults.map((fault) => fault.message);
+    toasts.failure({ message: "That change cannot be made.", details });
+    return false;
+  }
+  const taken = scenario.summary?.variants.map(({ name }) => name) ?? [];
+  return editChanges((own) => withChange(own, change), variantName(change, scenario.format, taken));
+}

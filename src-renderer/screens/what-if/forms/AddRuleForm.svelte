@@ -1,0 +1,13 @@
+<script lang="ts">
+  import RuleDialog from "../../../components/RuleDialog.svelte";
+  import { currentCase, makeChange } from "../changes/make-change.ts";
+  import type { FormProps } from "./form.ts";
+
+  let { onclose }: FormProps = $props();
+</script>
+
+<RuleDialog
+  data={currentCase()}
+  onsubmit={(rule) => makeChange({ kind: "addRule", rule })}
+  {onclose}
+/>

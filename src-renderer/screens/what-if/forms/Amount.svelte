@@ -1,0 +1,21 @@
+<!-- @component A captioned number that follows each keystroke, and may be empty. -->
+<script lang="ts">
+  import NumberField from "../../../components/NumberField.svelte";
+
+  interface Props {
+    label: string;
+    value: number | undefined;
+    percent?: boolean;
+    max?: number;
+    suffix?: string;
+    placeholder?: string;
+  }
+
+  let { label, value = $bindable(), ...rest }: Props = $props();
+  const set = (typed?: number): void => void (value = typed);
+</script>
+
+<label class="field">
+  <span class="muted small">{label}</span>
+  <NumberField {label} {value} {...rest} width="114px" oninput={set} onchange={set} onclear={set} />
+</label>

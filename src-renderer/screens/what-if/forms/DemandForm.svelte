@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { indexOf } from "../../../../src-shared/case/case-index.ts";
+  import { distinct } from "../../../../src-shared/collections.ts";
+  import ChangeDialog from "../changes/ChangeDialog.svelte";
+  import { currentCase } from "../changes/make-change.ts";
+  import { allOr } from "../scopes.ts";
+  import Choice from "./Choice.svelte";
+  import { withoutUnset, type FormProps } from "./form.ts";
+  import Movement from "./Movement.svelte";
+
+  let { onclose }: FormProps = $props();
+  const { demand } = indexOf(currentCase());
+  const plants = distinct(demand.map((row) => row.plant));
+
+  let plant = $state<string>();
+  let wanted = $state<string>();
+  let factor = $state<number | undefined>(1.1);
+  const products = $derived(
+    distinct(
+      demand.filter((row) => plant === undefined || row.plant === plant).map((row) => row.product),
+    ),
+  );
+  const product = $derived(products.find((name) => name === wanted));
+</script>
+
+<ChangeDialog
+  title="Demand rises or falls"
+  change={factor === undefined
+    ? "Type how far it moves."
+    : withoutUnset({ kind: "scaleDemand", plant, product, factor })}
+  {onclose}
+>
+  <div class="row">
+    {#if plants.length > 1}
+      <Choice label="Plant" bind:value={plant} options={allOr("Every plant", plants)} />
+    {/if}
+    <Choice
+      label="Product"
+      bind:value={() => product, (name) => (wanted = name)}
+      options={allOr("Every product", products)}
+    />
+  </div>
+  <div class="row"><Movement bind:factor /></div>
+</ChangeDialog>

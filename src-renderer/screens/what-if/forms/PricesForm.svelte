@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { distinct } from "../../../../src-shared/collections.ts";
+  import ChangeDialog from "../changes/ChangeDialog.svelte";
+  import { currentCase } from "../changes/make-change.ts";
+  import { allOr } from "../scopes.ts";
+  import Choice from "./Choice.svelte";
+  import { withoutUnset, type FormProps } from "./form.ts";
+  import Movement from "./Movement.svelte";
+
+  let { supplier: onScreen, onclose }: FormProps = $props();
+  const offers = currentCase().offers.filter(({ price }) => price !== undefined);
+  const suppliers = distinct(offers.map((offer) => offer.supplier));
+
+  let supplier = $derived(suppliers.find((name) => name === onScreen));
+  let wanted = $state<string>();
+  let factor = $state<number | undefined>(0.98);
+  const ingredients = $derived(
+    distinct(
+      offers
+        .filter((offer) => offer.supplier === (supplier ?? offer.supplier))
+        .map((offer) => offer.ingredient),
+    ),
+  );
+  const ingredient = $derived(ingredients.find((name) => name === wanted));
+</script>
+
+<ChangeDialog
+  title="Prices rise or fall"
+  change={factor === undefined
+    ? "Type how far they move."
+    : withoutUnset({ kind: "scalePrices", supplier, ingredient, factor })}
+  {onclose}
+>
+  <p class="muted">Contract prices and their breaks move. Spot prices stay.</p>
+  <div class="row">
+    <Choice label="Supplier" bind:value={supplier} options={allOr("Every supplier", suppliers)} />
+    <Choice
+      label="Ingredient"
+      bind:value={() => ingredient, (name) => (wanted = name)}
+      options={allOr("Every ingredient", ingredients)}
+    />
+  </div>
+  <div class="row"><Movement bind:factor /></div>
+</ChangeDialog>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { indexOf } from "../../../../src-shared/case/case-index.ts";
+  import { namesIn } from "../../../../src-shared/case/names.ts";
+  import { required } from "../../../../src-shared/collections.ts";
+  import { optionsOf } from "../../../components/option.ts";
+  import ChangeDialog from "../changes/ChangeDialog.svelte";
+  import { currentCase } from "../changes/make-change.ts";
+  import { allOr } from "../scopes.ts";
+  import Amount from "./Amount.svelte";
+  import Choice from "./Choice.svelte";
+  import { withoutUnset, type FormProps } from "./form.ts";
+
+  let { onclose }: FormProps = $props();
+  const data = currentCase();
+  const { demand, plants, onlyPlant } = indexOf(data);
+  const first = required(demand[0]);
+
+  let product = $state(first.product);
+  let plant = $state(onlyPlant === undefined ? first.plant : undefined);
+  const now = $derived(
+    demand.find((row) => row.product === product && row.plant === (plant ?? onlyPlant))?.quantity ??
+      0,
+  );
+  let quantity: number | undefined = $derived(now);
+</script>
+
+<ChangeDialog
+  title="Demand for one product"
+  change={quantity === undefined || quantity === now
+    ? "Type the new quantity."
+    : withoutUnset({ kind: "setDemand", plant, product, quantity })}
+  {onclose}
+>
+  <div class="row">
+    <Choice label="Product" bind:value={product} options={optionsOf(namesIn(data).product)} />
+    {#if plants.length > 1}
+      <Choice label="Plant" bind:value={plant} options={allOr("Whichever is cheapest", plants)} />
+    {/if}
+    <Amount label="Quantity" bind:value={quantity} suffix={data.unit} />
+  </div>
+</ChangeDialog>

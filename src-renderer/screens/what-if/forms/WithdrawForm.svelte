@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { OfferRow } from "../../../../src-shared/case/types.ts";
+  import ChangeDialog from "../changes/ChangeDialog.svelte";
+  import { currentCase } from "../changes/make-change.ts";
+  import { withoutUnset, type FormProps } from "./form.ts";
+
+  let { supplier, onclose }: FormProps = $props();
+  const own = currentCase().offers.filter((offer) => offer.supplier === supplier);
+  let ticked = $state.raw<OfferRow[]>([]);
+  const offers = $derived(
+    ticked.map(({ ingredient, plant }) => withoutUnset({ ingredient, plant })),
+  );
+</script>
+
+<ChangeDialog
+  title="Withdraw offers"
+  change={offers.length > 0 ? { kind: "removeOffers", supplier, offers } : "Tick at least one."}
+  {onclose}
+>
+  <fieldset>
+    <legend class="muted">What {supplier} no longer sells</legend>
+    <div>
+      {#each own as offer (offer)}
+        <label>
+          <input type="checkbox" value={offer} bind:group={ticked} />
+          {offer.ingredient}{offer.plant ? ` at ${offer.plant}` : ""}
+        </label>
+      {/each}
+    </div>
+  </fieldset>
+</ChangeDialog>
+
+<style>
+  div {
+    max-height: 280px;
+    overflow-y: auto;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    min-height: var(--control);
+  }
+</style>

@@ -1,0 +1,78 @@
+<!-- @component Where the plan stands on the curve, and during an edit what it would cost. -->
+<script lang="ts">
+  import { tierReached } from "../../../../src-shared/case/schedules.ts";
+  import { standingIn } from "../../../../src-shared/comparison/compare-plans.ts";
+  import { listOf } from "../../../../src-shared/format.ts";
+  import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
+  import { formatAmount } from "../../../charts/curve/curve.ts";
+  import { answer } from "../../../state/answer.svelte.ts";
+  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { signed } from "../signed.ts";
+  import type { Terms } from "./terms.svelte.ts";
+
+  let { terms }: { terms: Terms } = $props();
+  const { format } = $derived(scenario);
+  const { plan, lastPlan, supplier, plant } = $derived(terms);
+
+  const standing = $derived.by(() => {
+    if (!plan) return "The plan's volume shows here once there is a plan.";
+    const { schedule, volume = 0 } = terms.curve;
+    const amount = (value: number): string => formatAmount(value, schedule.basis, format);
+    const buyer = plant ?? "The plan";
+    const next = schedule.tiers[tierReached(schedule.tiers, volume) + 1];
+    if (volume === 0) return `${buyer} buys nothing on contract from ${supplier}.`;
+    const ahead = next ? `, ${amount(next.from - volume)} short of the next tier` : "";
+    return `${buyer} buys ${amount(volume)}${ahead}. ${outbid(plan)}`;
+  });
+
+  /** A plant gets the better of its own rate and the company's, so this curve may not be the one that counts. */
+  function outbid(priced: PricedPlan): string {
+    const rate = standingIn(priced, supplier, plant)?.rate ?? 0;
+    const better = priced.suppliers
+      .find((business) => business.supplier === supplier)
+      ?.plants.filter(
+        (at) => at.plant === (plant ?? at.plant) && at.contractQuantity > 0 && at.rate > rate,
+      );
+    if (!better?.length) return rate > 0 ? `That earns ${format.percent(rate, 2)}.` : "";
+    const rates = listOf(
+      better.map((at) => `${at.plant} gets ${format.percent(at.rate, 2)}`),
+      3,
+    );
+    return `${rates} by ${plant === undefined ? "a plant schedule" : "the company schedule"} instead.`;
+  }
+
+  const isPending = $derived(terms.editing || answer.outdated);
+</script>
+
+<div class="standing" class:pending={isPending && plan}>
+  {#if isPending && plan && lastPlan}
+    {@const difference = signed(plan.cost - lastPlan.cost, format.money)}
+    <p>
+      The current plan on these terms: <strong>{format.money(plan.cost)}</strong>
+      ({difference === format.money(0) ? "no change" : difference}). {answer.failure
+        ? ""
+        : "The best plan follows."}
+    </p>
+  {:else}
+    <p>{standing}</p>
+  {/if}
+</div>
+
+<style>
+  .standing {
+    display: flex;
+    flex: none;
+    align-items: center;
+    min-height: 48px;
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    font-variant-numeric: tabular-nums;
+  }
+  .pending {
+    background: var(--accent-soft);
+  }
+  p {
+    min-width: 0;
+  }
+</style>

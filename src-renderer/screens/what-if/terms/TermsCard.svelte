@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { SCHEDULE_KIND_LABELS } from "../../../../src-shared/case/tables.ts";
+  import type { Basis, ScheduleKind } from "../../../../src-shared/case/types.ts";
+  import CurveChart from "../../../charts/curve/CurveChart.svelte";
+  import Badge from "../../../components/Badge.svelte";
+  import Button from "../../../components/Button.svelte";
+  import Card from "../../../components/Card.svelte";
+  import EmptyState from "../../../components/EmptyState.svelte";
+  import { optionsOf } from "../../../components/option.ts";
+  import Segmented from "../../../components/Segmented.svelte";
+  import Select from "../../../components/Select.svelte";
+  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { allOr } from "../scopes.ts";
+  import MatchDialog from "./MatchDialog.svelte";
+  import PlanOnCurve from "./PlanOnCurve.svelte";
+  import type { Terms } from "./terms.svelte.ts";
+  import TierTable from "./TierTable.svelte";
+
+  let { terms }: { terms: Terms } = $props();
+  const { index, supplier, plant, schedule, curve, otherLevel } = $derived(terms);
+  let matching = $state(false);
+
+  const FORMS: { basis: Basis; kind: ScheduleKind }[] = [
+    { basis: "quantity", kind: "all-units" },
+    { basis: "spend", kind: "all-units" },
+    { basis: "spend", kind: "incremental" },
+  ];
+  const forms = $derived(
+    FORMS.filter(({ kind }) => kind === "all-units" || otherLevel.length === 0).map((form) => ({
+      value: form,
+      label: `${SCHEDULE_KIND_LABELS[form.kind]}, on ${form.basis}`,
+    })),
+  );
+  const form = $derived(
+    FORMS.find(({ basis, kind }) => basis === schedule.basis && kind === schedule.kind),
+  );
+  const hasScopes = $derived(
+    index.plants.length > 1 || plant !== undefined || otherLevel.length > 0,
+  );
+</script>
+
+<Card title="Discount curve" fill>
+  {#snippet actions()}
+    <Select
+      label="Supplier"
+      value={supplier}
+      options={optionsOf(index.suppliers)}
+      onchange={(name) => terms.choose(name)}
+    />
+    <Button look="primary" disabled={!scenario.case} onclick={() => (matching = true)}>
+      Match…
+    </Button>
+  {/snippet}
+
+  {#if !scenario.case}
+    <EmptyState title="No curve to show" text="Remove the flagged change below to go on editing." />
+  {:else}
+    <div class="row choices">
+      {#if hasScopes}
+        <Segmented
+          label="Schedule"
+          value={plant}
+          options={allOr("Company", index.plants)}
+          onchange={(scope) => terms.chooseScope(scope)}
+        />
+      {/if}
+      {#if index.isExcluded(supplier)}<Badge tone="warn">You walk away from it</Badge>{/if}
+      {#if schedule.tiers.length > 0}
+        <Select
+          label="Kind of discount"
+          value={form}
+          options={forms}
+          onchange={(chosen) => chosen && terms.setForm(chosen.basis, chosen.kind)}
+        />
+      {/if}
+    </div>
+    {#if otherLevel.some(({ kind }) => kind === "incremental")}
+      <EmptyState
+        title="No {plant ? 'plant' : 'company'} schedule is possible"
+        text="An incremental (stepped) discount is given to the company or to plants, never both. To add tiers here, first make the other schedule all-units."
+      />
+    {:else}
+      <div class="editor" onfocusin={() => terms.holdScope()}>
+        <CurveChart {curve} ghostLabel="Baseline" editor={terms} />
+        <div class="stack side">
+          <TierTable {curve} editor={terms} />
+          <p class="muted small hint">
+            Drag a corner, or use the arrow keys. Double-click adds a tier.
+          </p>
+        </div>
+      </div>
+    {/if}
+    <PlanOnCurve {terms} />
+  {/if}
+</Card>
+
+{#if matching}<MatchDialog {terms} onclose={() => (matching = false)} />{/if}
+
+<style>
+  .choices {
+    justify-content: space-between;
+    min-height: var(--control);
+  }
+  .editor {
+    display: grid;
+    flex: 1 1 0;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 192px;
+    gap: var(--space-2);
+    min-height: 200px;
+  }
+  .side {
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+  .hint {
+    padding-left: 3px;
+  }
+</style>

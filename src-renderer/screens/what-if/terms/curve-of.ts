@@ -1,0 +1,78 @@
+import { indexOf } from "../../../../src-shared/case/case-index.ts";
+import { contractReach, type ContractReach } from "../../../../src-shared/case/reach.ts";
+import type { Schedule } from "../../../../src-shared/case/schedules.ts";
+import type { Case } from "../../../../src-shared/case/types.ts";
+import type { ChangeOf } from "../../../../src-shared/changes/change.ts";
+import { businessIn } from "../../../../src-shared/comparison/compare-plans.ts";
+import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
+import type { Curve } from "../../../charts/curve/curve.ts";
+import { isSameTiers } from "../../../charts/curve/tier-edits.ts";
+
+const reaches = new WeakMap<Case, ContractReach>();
+
+/** Kept, because a drag asks for it on every move. */
+function reachIn(data: Case): ContractReach {
+  const reach = reaches.get(data) ?? contractReach(indexOf(data));
+  reaches.set(data, reach);
+  return reach;
+}
+
+/** Where the supplier has no such schedule: an empty one, on the basis that the case mostly uses. */
+export function scheduleIn(data: Case, supplier: string, plant?: string): Schedule {
+  const index = indexOf(data);
+  const onSpend = index.schedules.filter(({ basis }) => basis === "spend").length;
+  const basis = onSpend > index.schedules.length / 2 ? "spend" : "quantity";
+  return (
+    index.schedule(supplier, plant) ?? { supplier, plant, basis, kind: "all-units", tiers: [] }
+  );
+}
+
+export function isSameSchedule(a: Schedule, b: Schedule): boolean {
+  const isAlike = a.tiers.length === 0 || (a.basis === b.basis && a.kind === b.kind);
+  return isAlike && isSameTiers(a.tiers, b.tiers);
+}
+
+export function changeTo({
+  supplier,
+  plant,
+  basis,
+  kind,
+  tiers,
+}: Schedule): ChangeOf<"setSchedule"> {
+  return {
+    kind: "setSchedule",
+    supplier,
+    ...(plant !== undefined && { plant }),
+    tiers,
+    ...(basis !== "quantity" && { basis }),
+    ...(kind !== "all-units" && { scheduleKind: kind }),
+  };
+}
+
+/** What turns a quantity threshold into a spend threshold. */
+export function averagePrice(data: Case, { supplier, plant }: Schedule, plan?: PricedPlan): number {
+  const { contractQuantity = 0, contractVolume = 0 } =
+    (plan && businessIn(plan, supplier, plant)) ?? {};
+  if (contractVolume > 0) return contractVolume / contractQuantity;
+  const { quantity, spend } = reachIn(data)(supplier, plant);
+  return spend.most > 0 ? spend.most / quantity.most : 1;
+}
+
+export function curveOf(
+  schedule: Schedule,
+  { data, earlier, plan }: { data: Case; earlier: Case; plan?: PricedPlan },
+): Curve {
+  const { supplier, plant, basis } = schedule;
+  const ghost = scheduleIn(earlier, supplier, plant);
+  const isComparable = ghost.tiers.length === 0 || ghost.basis === basis;
+  const business = plan && businessIn(plan, supplier, plant);
+  return {
+    schedule,
+    ghost: isComparable && !isSameTiers(ghost.tiers, schedule.tiers) ? ghost.tiers : undefined,
+    rivals: indexOf(data).schedules.filter(
+      (rival) => rival.supplier !== supplier && rival.plant === plant && rival.basis === basis,
+    ),
+    volume: basis === "spend" ? business?.contractVolume : business?.contractQuantity,
+    potential: reachIn(data)(supplier, plant)[basis].most,
+  };
+}

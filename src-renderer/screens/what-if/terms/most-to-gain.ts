@@ -1,0 +1,24 @@
+import { indexOf } from "../../../../src-shared/case/case-index.ts";
+import { contractReach } from "../../../../src-shared/case/reach.ts";
+import type { Case } from "../../../../src-shared/case/types.ts";
+import { greatest } from "../../../../src-shared/collections.ts";
+
+/**
+ * The supplier to show first: the one furthest behind the best rate on offer, and among equals the
+ * one that could sell the most.
+ */
+export function supplierWithMostToGain(data: Case): string | undefined {
+  const index = indexOf(data);
+  const reach = contractReach(index);
+  const candidates = index.suppliers.map((supplier) => ({
+    supplier,
+    potential: index.isExcluded(supplier) ? 0 : reach(supplier).spend.most,
+    bestRate: greatest(index.schedulesOf(supplier), ({ tiers }) => tiers.at(-1)?.rate ?? 0),
+  }));
+  return candidates.sort(
+    (a, b) =>
+      Number(a.potential === 0) - Number(b.potential === 0) ||
+      a.bestRate - b.bestRate ||
+      b.potential - a.potential,
+  )[0]?.supplier;
+}
