@@ -158,15 +158,9 @@ describe("a tab", () => {
     const { openTab, call } = await start();
     const oldest = openTab();
     await oldest.call("workspace.get", {});
-    const solve = Promise.withResolvers<never>();
-    call.mockReturnValueOnce(solve.promise);
+    call.mockImplementationOnce(never);
     const solving = oldest.call("solve.answer", { ...SCENARIO, lane: "a" });
     await oldest.call("workspace.get", {});
-    // As in the service, cancelling ends the solve, whose reply then has nowhere to go.
-    call.mockImplementation(async (method) => {
-      if (method === "lane.cancel") solve.reject(new Error("Cancelled"));
-      return { ok: true, value: null };
-    });
     for (let count = 0; count < 4; count++) await openTab().call("workspace.get", {});
     expect(await solving).toMatchObject({ failure: { message: expect.stringMatching(/Reload/) } });
     expect(call).toHaveBeenCalledWith("lane.cancel", { lane: expect.stringMatching(/\/a$/) });
@@ -182,10 +176,14 @@ describe("a tab", () => {
   test("is told when the host stops, and its calls fail instead of hanging", async () => {
     const { host, openTab, call } = await start();
     const tab = openTab();
-    call.mockImplementationOnce(never);
+    const solve = Promise.withResolvers<never>();
+    call.mockReturnValueOnce(solve.promise);
     const waiting = tab.call("workspace.get", {});
     await tab.call("workspace.get", {});
-    await host.close();
+    const closed = host.close();
+    // A cancelled solve answers just after its stream has ended.
+    solve.reject(new Error("Cancelled"));
+    await closed;
     const message = expect.stringMatching(/^Counteroffer has stopped/);
     expect(await waiting).toMatchObject({ ok: false, failure: { message } });
     expect(await tab.call("workspace.get", {})).toMatchObject({ ok: false, failure: { message } });
