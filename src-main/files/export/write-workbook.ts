@@ -1,0 +1,64 @@
+import writeXlsxFile, { type Feature } from "write-excel-file/node";
+import { getCellAddress } from "write-excel-file/utility";
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import { required } from "../../../src-shared/collections.ts";
+import { fileNameFor } from "../file-name.ts";
+import type { Sheet, SheetCell } from "./sheet.ts";
+
+const LONGEST_TEXT = 32_767;
+/** What XML cannot hold or would alter, and an underscore that would read as the start of an escape. */
+const UNSAFE = /[^\P{Cc}\t\n]|[\ufffd\p{Noncharacter_Code_Point}]|_(?=x[\da-f]{4})/giu;
+
+function escaped(text: string): string {
+  return text.replace(/[^]/g, (unit) => `_x${hex(unit.charCodeAt(0))}_`);
+}
+
+function hex(code: number): string {
+  return code.toString(16).toUpperCase().padStart(4, "0");
+}
+
+/** Text with the file format's own escapes, which every reader undoes. */
+function storedText(text: string): string {
+  // The library looks strings up in a plain object, where "constructor" is found already.
+  if (text in {}) return escaped(text.charAt(0)) + text.slice(1);
+  return text.slice(0, LONGEST_TEXT).replace(UNSAFE, escaped);
+}
+
+function storedRow(row: SheetCell[]): (SheetCell | null)[] {
+  return row.flatMap((cell) => [
+    typeof cell.value === "string" ? { ...cell, value: storedText(cell.value) } : cell,
+    ...Array<null>((cell.columnSpan ?? 1) - 1).fill(null),
+  ]);
+}
+
+/** What the library leaves out: filter buttons, and printing one page wide. */
+function finishing(sheets: Sheet[]): Feature<never> {
+  const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
+    const { table, widths } = required(sheets[sheetIndex]);
+    const filter = table?.rows
+      ? `<autoFilter ref="A1:${getCellAddress(table.rows, widths.length - 1)}"/>`
+      : "";
+    return xml
+      .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+      .replace("</sheetData>", `$&${filter}`)
+      .replace("<pageSetup ", '$&fitToHeight="0" ');
+  };
+  return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
+}
+
+export async function writeWorkbook(title: string, sheets: Sheet[]): Promise<FileContent> {
+  const buffer = await writeXlsxFile(
+    sheets.map(({ name, rows, widths, table }) => ({
+      sheet: name,
+      data: rows.map(storedRow),
+      columns: widths.map((width) => ({ width })),
+      orientation: "landscape" as const,
+      showGridLines: table !== undefined,
+      stickyRowsCount: table && 1,
+      stickyColumnsCount: table?.frozenColumns,
+    })),
+    { fontFamily: "Calibri", fontSize: 11, features: [finishing(sheets)] },
+  ).toBuffer();
+  // Copied, because a small Buffer shares its memory with others.
+  return { name: fileNameFor(title, "xlsx"), bytes: new Uint8Array(buffer) };
+}
