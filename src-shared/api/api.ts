@@ -1,6 +1,8 @@
 import type { Rename } from "../case/names.ts";
 import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
+import type { ImportChoices, ImportPreview } from "../import/preview.ts";
+import type { ImportProgress, ImportTarget } from "../import/preview.ts";
 import type { Estimate, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 
@@ -96,6 +98,20 @@ export interface Handlers {
   "case.open"(request: { file: FileContent }): Acted;
   "case.save"(request: { caseId: string }): FileContent;
 
+  /** Reads spreadsheets and changes nothing. Pasted text is sent as a file of any name. */
+  "import.start"(request: InLane & { files: FileContent[]; target: ImportTarget }): ImportPreview;
+  /** Reads the same files anew. `choices` holds all that the user has said, not just the latest. */
+  "import.revise"(
+    request: InLane & { importId: string; target: ImportTarget; choices: ImportChoices },
+  ): ImportPreview;
+  /**
+   * Carries out the latest preview, if it is ready, and remembers its corrections. Refused as
+   * `stale` if the case has changed since. `name` is that of the new case or variant.
+   */
+  "import.commit"(request: { importId: string; name?: string }): Acted;
+  /** Lets go of the files. */
+  "import.discard"(request: { importId: string }): null;
+
   "variant.create"(request: {
     caseId: string;
     parentId: string | null;
@@ -143,6 +159,7 @@ export type MenuCommand =
 
 export type AppEvent =
   | { type: "progress"; lane: string; side: "baseline" | "variant"; progress: SolveProgress }
+  | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */
   | { type: "workspace"; acted: Acted }
   | { type: "menu"; command: MenuCommand }

@@ -3,6 +3,7 @@ import type { Topic } from "../handler.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
+import { importHandlers } from "./importing.ts";
 import { solveHandlers } from "./solving.ts";
 import { variantHandlers } from "./variants.ts";
 import { workspaceHandlers } from "./workspace.ts";
@@ -12,6 +13,7 @@ export const HANDLERS: Topic<Method> = {
   ...caseHandlers,
   ...caseDataHandlers,
   ...caseFileHandlers,
+  ...importHandlers,
   ...variantHandlers,
   ...solveHandlers,
 };
