@@ -13,7 +13,9 @@ export function readTypedNumber(text: string, locale: string): number | undefine
   const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1234567.5);
   const decimal = parts.find(({ type }) => type === "decimal")?.value ?? ".";
   const group = parts.find(({ type }) => type === "group")?.value ?? ",";
-  const [, sign, digits = ""] = /^([-−+]?)(.*)$/su.exec(text.trim()) ?? [];
+  // Right-to-left locales write an invisible direction mark before the sign.
+  const visible = text.replace(/\p{Cf}/gu, "").trim();
+  const [, sign, digits = ""] = /^([-−+]?)(.*)$/su.exec(visible) ?? [];
   const [whole = "", fraction = "", ...extra] = digits.split(decimal);
   const grouped = whole.replaceAll(group, " ").replace(/[\s'’]/g, " ");
   const isWhole = /^(\d*|[1-9]\d{0,2}( \d{2,3})* \d{3})$/.test(grouped);

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import type { Tier } from "../../../src-shared/case/schedules.ts";
   import { SCHEDULE_KIND_LABELS } from "../../../src-shared/case/tables.ts";
   import type { Case } from "../../../src-shared/case/types.ts";
+  import { tidy } from "../../../src-shared/collections.ts";
   import { listOf } from "../../../src-shared/format.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
@@ -37,7 +39,9 @@
         .flatMap((row) => [row.amount, row.shortBy ?? 0]),
     ),
   );
-  const { percent } = $derived(format.fixed(2));
+  // A quoted rate such as 2.125% must not be rounded.
+  const isFine = ({ rate }: Tier): boolean => !Number.isInteger(tidy(rate * 1e4));
+  const { percent } = $derived(format.fixed(rows.some(({ tiers }) => tiers.some(isFine)) ? 4 : 2));
   const amount = (value: number, { basis }: StandingRow): string =>
     basis === "spend" ? format.money(value) : quantity(value);
   const tierText = ({ tier, tiers }: StandingRow): string =>

@@ -1,0 +1,84 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { crowdedCase } from "./cases/crowded.ts";
+import { RESIN } from "./cases/resin.ts";
+import { expect, test } from "./pages/screens.ts";
+
+async function expectAccessible(page: Page) {
+  // Legacy mode opens no second page, which an Electron window cannot do.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"] as const)
+  test(`axe finds nothing serious in ${colorScheme}`, async ({ page, frame, plan, data }) => {
+    await page.emulateMedia({ colorScheme });
+    await frame.add("Add the tender example");
+    await plan.showRuleCosts();
+    await expect(plan.rule("45%")).toContainText("Costs");
+    await expectAccessible(page);
+    for (const section of ["Settings", "Offers", "Rules"]) {
+      await data.open(section);
+      await expectAccessible(page);
+    }
+    await page.getByRole("button", { name: "Add a rule" }).click();
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+    await data.addRule({ atMost: "5" });
+    await frame.goTo("Plan");
+    await expect(frame.status).toHaveText("No plan");
+    await expectAccessible(page);
+  });
+
+test("sixty long names fit any window without scrolling sideways", async ({
+  page,
+  frame,
+  plan,
+}) => {
+  await frame.openCase(crowdedCase());
+  await plan.goodEnough();
+  await expect(plan.cost).toBeVisible();
+  const overflow = () =>
+    page
+      .locator("html, [role=tabpanel]:not([hidden])")
+      .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
+  // 512 by 350 is the smallest window at 200% zoom.
+  for (const [width, height] of [
+    [512, 350],
+    [1024, 700],
+    [3840, 2160],
+  ] as const) {
+    await page.setViewportSize({ width, height });
+    for (const tab of ["Data", "Plan"] as const) {
+      await frame.goTo(tab);
+      await expect.poll(overflow).toEqual([0, 0]);
+    }
+  }
+});
+
+test("the keyboard alone renames a case and adds a rule", async ({ page, frame, plan }) => {
+  const { keyboard } = page;
+  const tabTo = async (name: string) => {
+    const target = page.getByRole("button", { name, exact: true }).and(page.locator(":focus"));
+    for (let presses = 0; presses < 60 && (await target.count()) === 0; presses++)
+      await keyboard.press("Tab");
+    await expect(target).toHaveCSS("outline-style", "solid");
+  };
+  await frame.openCase(RESIN);
+  await expect(plan.cost).toHaveText("€9,500");
+  await tabTo("Actions for Resin");
+  await keyboard.press("Enter");
+  await expect(page.getByRole("menuitem", { name: "New variant" })).toBeFocused();
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await expect(page.getByRole("textbox", { name: "Name" })).toBeFocused();
+  await keyboard.type("Binders\n");
+  await expect(frame.selected).toHaveText("Binders");
+  await expect(page.getByRole("button", { name: "Actions for Binders" })).toBeFocused();
+
+  await tabTo("Add a rule");
+  for (const key of ["Enter", "ArrowDown", "Tab", "Tab", "Tab"]) await keyboard.press(key);
+  await keyboard.type("60\n");
+  await expect(plan.cost).toHaveText("€10,400");
+});
