@@ -15,6 +15,7 @@ for (const colorScheme of ["light", "dark"] as const)
   test(`axe finds nothing serious in ${colorScheme}`, async ({ page, frame, plan, data }) => {
     await page.emulateMedia({ colorScheme });
     await frame.add("Add the tender example");
+    await expect(frame.selected).toContainText("tender");
     await plan.showRuleCosts();
     await expect(plan.rule("45%")).toContainText("Costs");
     await expectAccessible(page);
@@ -37,6 +38,7 @@ test("sixty long names fit any window without scrolling sideways", async ({
   plan,
 }) => {
   await frame.openCase(crowdedCase());
+  await plan.waitForPlanSoFar();
   await plan.goodEnough();
   await expect(plan.cost).toBeVisible();
   const overflow = () =>

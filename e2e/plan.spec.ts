@@ -27,14 +27,16 @@ test("orders, freight, fixed costs and surplus stand apart", async ({ frame, pla
       { plant: "South", supplier: "Birch", ingredient: "Wax", quantity: 10 },
     ],
   });
-  await expect(plan.table("How the cost adds up").root.getByRole("row")).toHaveText([
-    "Contract volume, before discount €10,200",
-    "Discount earned -€500",
-    "Freight and duty €500",
-    "Suppliers' fixed costs €300",
-    "Cost of unused surplus €20",
-    "Total €10,520",
-  ]);
+  await expect(plan.table("How the cost adds up").root.locator("th, td")).toHaveText(
+    [
+      ["Contract volume, before discount", "€10,200"],
+      ["Discount earned", "-€500"],
+      ["Freight and duty", "€500"],
+      ["Suppliers' fixed costs", "€300"],
+      ["Cost of unused surplus", "€20"],
+      ["Total", "€10,520"],
+    ].flat(),
+  );
   await expect(plan.figure("Still to buy")).toHaveText("750 t");
   await expect(plan.table("Purchases").cells("North")).toHaveText([
     "Resin",
@@ -80,4 +82,17 @@ test("a long search shows its best plan, and stops at good enough", async ({
 
   await plan.addRule({ atMost: "4" });
   await expect(frame.status).toHaveText("Out of date, solving…");
+});
+
+test("leaving a case in mid-search shows nothing of it in the next", async ({
+  page,
+  frame,
+  plan,
+}) => {
+  await frame.openCase(RESIN);
+  await frame.openCase(crowdedCase());
+  await plan.waitForPlanSoFar();
+  await frame.select("Resin");
+  await expect(plan.cost).toHaveText("€9,500");
+  await expect(page.getByRole("button", { name: "Good enough" })).toBeHidden();
 });

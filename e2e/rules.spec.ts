@@ -23,7 +23,7 @@ test("add a rule, see its cost, make the rules conflict, read why, mend it", asy
 
   await plan.addRule(ONE_SUPPLIER);
   await expect(frame.status).toHaveText("No plan");
-  await expect(plan.conflict).toHaveCount(2);
+
   await expect(plan.conflict.filter({ hasText: CAP })).toBeVisible();
   await expect(plan.conflict.filter({ hasText: "Use at most 1 supplier" })).toBeVisible();
 

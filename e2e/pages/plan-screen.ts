@@ -47,6 +47,12 @@ export class PlanScreen {
     await this.#item("Remedies", text).getByRole("button", { name }).click();
   }
 
+  async waitForPlanSoFar() {
+    await this.#page
+      .getByText("The best plan so far", { exact: true })
+      .waitFor({ timeout: 90_000 });
+  }
+
   async goodEnough() {
     await this.#press("Good enough");
   }

@@ -2,6 +2,8 @@
 <script lang="ts">
   import { Tabs } from "bits-ui";
   import type { Snippet } from "svelte";
+  import Button from "../components/Button.svelte";
+  import EmptyState from "../components/EmptyState.svelte";
   import SolveStatus from "../components/SolveStatus.svelte";
   import { navigation, TAB_IDS, type TabId } from "../state/navigation.svelte.ts";
   import { scenario } from "../state/scenario.svelte.ts";
@@ -37,7 +39,19 @@
           {:else if tab.needsSoundCase && !scenario.baseline}
             <UnsoundCase />
           {:else}
-            {#key scenario.summary?.id}<tab.screen />{/key}
+            {#key scenario.summary?.id}
+              <svelte:boundary onerror={(error) => reportError(error)}>
+                <tab.screen />
+                {#snippet failed(error, reset)}
+                  <EmptyState
+                    title="This screen could not be drawn"
+                    text="Your work is safe. {String(error)}"
+                  >
+                    <Button look="primary" onclick={reset}>Try again</Button>
+                  </EmptyState>
+                {/snippet}
+              </svelte:boundary>
+            {/key}
           {/if}
         </Tabs.Content>
       {/each}

@@ -18,11 +18,14 @@ function isTyping(): boolean {
 }
 
 function run(command: MenuCommand): void {
+  const isHistory = command === "undo" || command === "redo";
+  if (isHistory && isTyping()) return void document.execCommand(command);
+
   if (document.querySelector("dialog[open]")) return;
   const { selected } = workspace;
   const tab = TAB_IDS.find((id) => command === `tab:${id}`);
   if (tab) navigation.open(tab);
-  else if (command === "undo" || command === "redo") void travel(command);
+  else if (isHistory) void travel(command);
   else if (command === "newCase") prompts.newCase();
   else if (command === "open") void openCaseFiles();
   else if (command === "save" && selected) void saveCaseFile(selected.caseId);
@@ -40,7 +43,7 @@ const SHORTCUTS: Record<string, MenuCommand> = {
 export function onShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || !(IS_MAC ? event.metaKey : event.ctrlKey)) return;
   const command = SHORTCUTS[`${event.shiftKey ? "shift+" : ""}${event.key.toLowerCase()}`];
-  if (!command || ((command === "undo" || command === "redo") && isTyping())) return;
+  if (!command) return;
   // This also keeps the key from the native menu, which would run the command a second time.
   event.preventDefault();
   run(command);

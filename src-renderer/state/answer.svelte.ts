@@ -45,11 +45,14 @@ function fits(result: Result | null, data: Case): boolean {
 /** The best plans for the selected scenario. Each edit solves again, and the newest edit wins. */
 class AnswerState {
   #latest = $state.raw<Solved | null>(null);
+  #report = $state.raw<{ key: string; progress: Progress } | null>(null);
   #ticket = 0;
   solving = $state(false);
-  progress = $state.raw<Progress | null>(null);
+
   failure = $state.raw<Failure | null>(null);
 
+  /** Keyed, because the page draws a new scenario just before its solve starts. */
+  readonly progress = $derived(this.#report?.key === scenario.key ? this.#report.progress : null);
   /** The newest answer within the selected case. It may be for another variant: see `outdated`. */
   readonly inCase = $derived(
     this.#latest?.scenario.caseId === workspace.selected?.caseId ? this.#latest : null,
@@ -76,7 +79,7 @@ class AnswerState {
     const ticket = ++this.#ticket;
     const { selected } = workspace;
     const { key, baseline, case: variant, changes } = scenario;
-    this.progress = null;
+    this.#report = null;
     this.failure = null;
     if (!selected || !baseline || !variant) {
       if (this.solving) void ask("lane.cancel", { lane });
@@ -87,7 +90,7 @@ class AnswerState {
     const reply = await host.call("solve.answer", { ...selected, lane, improve });
     if (ticket !== this.#ticket) return;
     this.solving = false;
-    this.progress = null;
+    this.#report = null;
     const cases = { baseline, variant };
     if (!reply.ok) this.failure = reply.failure;
     else if (fits(reply.value.baseline, baseline) && fits(reply.value.variant, variant))
@@ -111,7 +114,7 @@ class AnswerState {
     // A report from the solve before may still be on its way.
     if (!data || (progress.plan && !pricesAlike(progress.plan, data))) return;
     const plan = progress.plan ?? (this.progress?.side === side ? this.progress.plan : undefined);
-    this.progress = { ...progress, side, plan };
+    this.#report = { key: scenario.key, progress: { ...progress, side, plan } };
   }
 }
 
