@@ -49,18 +49,13 @@ function download({ name, bytes }: FileContent): void {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_GRACE_MS);
 }
 
-/** The print dialog suggests the page's title as the PDF's name. */
-function printAs(name: string): Promise<boolean> {
+/** The print dialog suggests the page's title as the PDF's name, and blocks until it closes. */
+async function printAs(name: string): Promise<boolean> {
   const title = document.title;
   document.title = name;
-  return new Promise((resolve) => {
-    const restore = (): void => {
-      document.title = title;
-      resolve(true);
-    };
-    addEventListener("afterprint", restore, { once: true });
-    print();
-  });
+  print();
+  document.title = title;
+  return true;
 }
 
 export function browserHost(): Host {
