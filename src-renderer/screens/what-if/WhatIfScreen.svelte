@@ -8,11 +8,11 @@
 </script>
 
 <div class="screen">
-  <div class="stack question">
+  <div class="stack">
     <TermsCard {terms} />
     <ChangesCard supplier={terms.supplier} />
   </div>
-  <div class="stack">
+  <div class="stack answer">
     <AnswerPane supplier={terms.supplier} editing={terms.editing} />
   </div>
 </div>
@@ -20,16 +20,20 @@
 <style>
   .screen {
     display: grid;
-    flex: 1;
-    grid-template-columns: minmax(0, 8fr) minmax(0, 7fr);
+    flex: 1 0 0;
+    grid-template: minmax(0, 1fr) / minmax(0, 8fr) minmax(0, 7fr);
     gap: var(--space-3);
-  }
-  .question {
     min-height: 600px;
+  }
+  /* A long answer scrolls alone, so that it never stretches the curve being edited. */
+  .answer {
+    position: relative;
+    overflow-y: auto;
   }
   @container screen (width < 860px) {
     .screen {
-      grid-template-columns: minmax(0, 1fr);
+      flex: none;
+      grid-template: minmax(640px, auto) auto / minmax(0, 1fr);
     }
   }
 </style>

@@ -27,6 +27,10 @@
     display: grid;
     grid-template-columns: 64px minmax(0, 1fr);
   }
+  li {
+    padding-left: var(--space-3);
+    text-indent: calc(-1 * var(--space-3));
+  }
   h3 {
     font-weight: 500;
   }

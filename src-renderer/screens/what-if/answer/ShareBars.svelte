@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ChartOptions } from "chart.js";
+  import type { ChartOptions, Scale } from "chart.js";
   import { greatest } from "../../../../src-shared/collections.ts";
   import type { SupplierMove } from "../../../../src-shared/comparison/compare-plans.ts";
   import Chart from "../../../charts/Chart.svelte";
@@ -9,9 +9,24 @@
   /** Without `paired`, only the later side is drawn. */
   let { moves, paired }: { moves: SupplierMove[]; paired: boolean } = $props();
 
-  const LONGEST_LABEL = 22;
-  const shortened = (name: string): string =>
-    [...name].length > LONGEST_LABEL ? `${[...name].slice(0, LONGEST_LABEL - 1).join("")}…` : name;
+  const LONGEST_LABEL = 20;
+  const LABEL_GAP = 8;
+
+  /** Cut in the middle, since sister companies differ at the end. */
+  function shortened(name: string): string {
+    const letters = [...name];
+    return letters.length > LONGEST_LABEL
+      ? [...letters.slice(0, LONGEST_LABEL - 7), "…", ...letters.slice(-6)].join("")
+      : name;
+  }
+
+  /** Chart.js would cap each side at a quarter of the width, and pad above and below. */
+  function fitLabels(axis: Scale): void {
+    axis.ctx.font = `12px ${getComputedStyle(axis.ctx.canvas).fontFamily}`;
+    axis.width =
+      LABEL_GAP + greatest(axis.getLabels(), (label) => axis.ctx.measureText(label).width);
+    axis.paddingTop = axis.paddingBottom = 0;
+  }
 
   const figures = $derived(
     moves.map(({ share }) => {
@@ -40,12 +55,19 @@
   });
   const rowAxis = $derived({
     grid: { display: false, drawTicks: false },
-    ticks: { autoSkip: false, padding: 8, color: theme.colour("--text"), font: { size: 12 } },
+    afterFit: fitLabels,
+    ticks: {
+      autoSkip: false,
+      crossAlign: "far" as const,
+      padding: LABEL_GAP,
+      color: theme.colour("--text"),
+      font: { size: 12 },
+    },
   });
   const options: ChartOptions<"bar"> = $derived({
     indexAxis: "y",
     events: [],
-    layout: { autoPadding: false },
+
     datasets: { bar: { categoryPercentage: 0.76, barPercentage: 0.92, borderRadius: 2 } },
     scales: {
       x: {
@@ -53,7 +75,7 @@
         min: 0,
         max: greatest(moves, ({ share }) => Math.max(share.before, share.after)) || 1,
       },
-      y: { ...rowAxis, ticks: { ...rowAxis.ticks, crossAlign: "far" } },
+      y: rowAxis,
       figures: {
         ...rowAxis,
         type: "category",
@@ -61,7 +83,6 @@
         offset: true,
         labels: figures,
         border: { display: false },
-        ticks: { ...rowAxis.ticks, crossAlign: "far" },
       },
     },
   });
@@ -71,6 +92,6 @@
   type="bar"
   {data}
   {options}
-  height="{moves.length * 19 + 4}px"
+  height="{moves.length * 21}px"
   label="Shares: {moves.map((move, at) => `${move.supplier} ${figures[at]}`).join(', ')}"
 />

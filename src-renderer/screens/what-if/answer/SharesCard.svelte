@@ -74,7 +74,7 @@
 </script>
 
 {#snippet name(move: SupplierMove)}
-  <div class="name"><SupplierName name={move.supplier} /></div>
+  <div class="name" title={move.supplier}><SupplierName name={move.supplier} /></div>
 {/snippet}
 
 <Card title={before ? "Who gains, who loses" : "Shares"} flush>
@@ -92,7 +92,7 @@
     <ShareBars moves={charted} paired={before !== undefined} />
     <p class="muted small">
       {#if before}Upper bar: baseline. Lower bar: this variant.{/if}
-      {#if charted.length < moves.length}{charted.length} of {moves.length} suppliers; the table has all.{/if}
+      {#if charted.length < moves.length}{charted.length} of {moves.length} are drawn.{/if}
     </p>
   </div>
   <DataTable
@@ -105,6 +105,8 @@
 
 <style>
   .bars {
+    display: grid;
+    gap: var(--space-1);
     padding: 0 var(--space-4);
   }
   .name {

@@ -41,12 +41,14 @@
 
 <Card title="Discount curve" fill>
   {#snippet actions()}
-    <Select
-      label="Supplier"
-      value={supplier}
-      options={optionsOf(index.suppliers)}
-      onchange={(name) => terms.choose(name)}
-    />
+    <div class="supplier">
+      <Select
+        label="Supplier"
+        value={supplier}
+        options={optionsOf(index.suppliers)}
+        onchange={(name) => terms.choose(name)}
+      />
+    </div>
     <Button look="primary" disabled={!scenario.case} onclick={() => (matching = true)}>
       Match…
     </Button>
@@ -97,6 +99,9 @@
 {#if matching}<MatchDialog {terms} onclose={() => (matching = false)} />{/if}
 
 <style>
+  .supplier {
+    max-width: 250px;
+  }
   .choices {
     justify-content: space-between;
     min-height: var(--control);
@@ -105,7 +110,7 @@
     display: grid;
     flex: 1 1 0;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr) 192px;
-    gap: var(--space-2);
+    gap: var(--space-3);
     min-height: 200px;
   }
   .side {
