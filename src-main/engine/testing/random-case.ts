@@ -87,16 +87,14 @@ export function randomCase(seed: number, withTerms: boolean): Case {
   const priceBreaks = plain.flatMap(({ supplier, ingredient, plant, price = 0 }) => {
     if (!term(0.12)) return [];
     const [from, kind] = [10 * between(1, 6), pick(["all-units", "incremental"])];
-    return [1, 2]
-      .slice(0, between(1, 2))
-      .map((step) => ({
-        supplier,
-        ingredient,
-        plant,
-        from: from * step,
-        price: price - 3 * step,
-        kind,
-      }));
+    return [1, 2].slice(0, between(1, 2)).map((step) => ({
+      supplier,
+      ingredient,
+      plant,
+      from: from * step,
+      price: price - 3 * step,
+      kind,
+    }));
   });
   const ordered = plain.flatMap(({ supplier, ingredient, plant }) =>
     term(0.1)
