@@ -1,0 +1,85 @@
+import { z } from "zod";
+import { LARGEST_NUMBER, LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
+import { TABLES, type Column, type Table } from "../../../src-shared/case/tables.ts";
+import { changeSchema } from "../../../src-shared/changes/change.ts";
+
+type Schema = Record<string, unknown>;
+
+const NEEDED_TABLES = ["demand", "offers"];
+const TEXT = { type: ["string", "null"] };
+const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
+const listOf = (items: Schema): Schema => ({ type: ["array", "null"], items });
+const orBlank = (schema: Schema): Schema => ({ anyOf: [schema, ref("blank")] });
+const objectWith = (properties: Schema): Schema => ({
+  type: "object",
+  properties,
+  additionalProperties: false,
+});
+
+const CELLS = {
+  blank: { enum: [null, ""] },
+  name: {
+    anyOf: [{ type: "string", pattern: "\\S", maxLength: LONGEST_NAME }, { type: "number" }],
+  },
+  number: { type: "number", minimum: 0, maximum: LARGEST_NUMBER },
+  rate: { type: "number", minimum: 0, exclusiveMaximum: 1 },
+  flag: { type: "boolean" },
+};
+
+function cellSchema({ label, help, type, choices, required }: Column): Schema {
+  const value = type === "choice" ? { enum: choices } : ref(type);
+  return { title: label, description: help, ...(required ? value : orBlank(value)) };
+}
+
+function tableSchema({ name, columns }: Table): Schema {
+  const row = {
+    ...objectWith(Object.fromEntries(columns.map((column) => [column.key, cellSchema(column)]))),
+    required: columns.filter(({ required }) => required).map(({ key }) => key),
+  };
+  return NEEDED_TABLES.includes(name) ? { type: "array", minItems: 1, items: row } : listOf(row);
+}
+
+function eachTable(schemaOf: (table: Table) => Schema): Schema {
+  return Object.fromEntries(Object.values(TABLES).map((table) => [table.name, schemaOf(table)]));
+}
+
+/** The JSON Schema of a case file. It knows each cell, but not how rows bear on one another. */
+export function caseSchema(): Schema {
+  const { $schema, ...change } = z.toJSONSchema(changeSchema, { io: "input" });
+  const options = objectWith({
+    overbuy: orBlank(ref("flag")),
+    surplusCost: orBlank(ref("number")),
+  });
+  return {
+    $schema,
+    title: "Counteroffer case",
+    ...objectWith({
+      $schema: { type: "string" },
+      version: orBlank({ const: 1 }),
+      draft: { type: "boolean", description: "An unfinished case, whose rows may have faults." },
+      name: TEXT,
+      currency: TEXT,
+      unit: TEXT,
+      notes: TEXT,
+      options: { ...options, type: ["object", "null"] },
+      ...eachTable(({ label, help }) => ({
+        title: label,
+        description: help,
+        ...listOf({ type: "object" }),
+      })),
+      variants: listOf(ref("variant")),
+    }),
+    if: { properties: { draft: { const: true } }, required: ["draft"] },
+    else: { properties: eachTable(tableSchema), required: NEEDED_TABLES },
+    $defs: {
+      ...CELLS,
+      variant: objectWith({
+        name: TEXT,
+        notes: TEXT,
+        changes: listOf(ref("change")),
+        variants: listOf(ref("variant")),
+      }),
+      change,
+    },
+  };
+}
