@@ -103,8 +103,10 @@ export interface Estimate {
   proved: boolean;
 }
 
+type Costed = Pick<PlanResult, "status" | "cost" | "bound">;
+
 /** How much less `to` costs than `from`. */
-export function savingBetween(from: PlanResult, to: PlanResult): Estimate {
+export function savingBetween(from: Costed, to: Costed): Estimate {
   const difference = from.cost - to.cost;
   const value = Math.abs(difference) <= 1e-12 * from.cost ? 0 : difference;
   const proved = from.status === "optimal" && to.status === "optimal";

@@ -1,4 +1,5 @@
 import { greatest, tidy } from "../../../src-shared/collections.ts";
+import type { ColumnKind } from "../../../src-shared/export/table.ts";
 import { formatterFor, type Units } from "../../../src-shared/format.ts";
 
 const MOST_DECIMALS = 6;
@@ -30,11 +31,6 @@ export function rateFormat(rates: unknown[]): string {
   return percentFormat(Math.max(1, decimalsIn(rates) - 2));
 }
 
-/** A change, with its sign either way. */
-export function signed(format: string): string {
-  return `+${format};-${format};${format}`;
-}
-
 const LONGEST_LITERAL = 16;
 
 /** A currency or unit is the user's text, and must not act as part of a format. */
@@ -43,11 +39,35 @@ function literal(text: string): string {
   return plain.trim() && `"${plain}"`;
 }
 
-export function moneyFormat(units: Units, decimals: number): string {
+function moneyFormat(units: Units, decimals: number): string {
   const [before = "", after = ""] = formatterFor(units, "en").money(0).split(/0(.*)/s);
   return literal(before) + plainFormat(decimals) + literal(after);
 }
 
-export function quantityFormat({ unit }: Units, decimals: number): string {
+function quantityFormat({ unit }: Units, decimals: number): string {
   return plainFormat(decimals) + literal(` ${unit}`);
+}
+
+/** One format for a column of results, with the decimals that their size calls for. */
+export function formatFor(kind: ColumnKind, units: Units, values: unknown[]): string | undefined {
+  const sizes = values.filter((value) => typeof value === "number").map(Math.abs);
+  const largest = greatest(sizes, (size) => size);
+  const decimals = decimalsIn(sizes, largest >= 10 ? 2 : MOST_DECIMALS);
+  switch (kind) {
+    case "text":
+      return undefined;
+    case "number":
+      return plainFormat(decimals);
+    case "quantity":
+      return quantityFormat(units, largest >= 1000 ? Math.min(decimals, 1) : decimals);
+    case "money":
+      return moneyFormat(units, largest >= 10_000 || decimals === 0 ? 0 : 2);
+    case "price":
+      return moneyFormat(
+        units,
+        Math.max(2, decimalsIn(sizes, sizes.some((size) => size > 0 && size < 10) ? 4 : 2)),
+      );
+    case "percent":
+      return percentFormat(decimalsIn(sizes, 4) > 3 ? 2 : 1);
+  }
 }

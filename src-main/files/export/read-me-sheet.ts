@@ -1,5 +1,5 @@
 import { TABLES, type Column } from "../../../src-shared/case/tables.ts";
-import { cellOf, paragraph, STYLES, type Sheet, type SheetCell } from "./sheet.ts";
+import { cellOf, paragraph, section, STYLES, type Sheet, type SheetCell } from "./sheet.ts";
 
 const WIDTHS = [20, 11, 100];
 const HOW_TO = [
@@ -18,17 +18,13 @@ function columnRow({ label, required, help, choices, type }: Column): SheetCell[
   }));
 }
 
-function section(title: string, help: string): SheetCell[][] {
-  return [[], paragraph(title, WIDTHS, STYLES.section), paragraph(help, WIDTHS, STYLES.quiet)];
-}
-
 export function readMeSheet(title: string, remarks: string[]): Sheet {
   const rows = [
     paragraph(title, WIDTHS, STYLES.title),
     ...[...remarks, ...HOW_TO].map((text) => paragraph(text, WIDTHS)),
-    ...section("Settings", SETTINGS_HELP),
+    ...section("Settings", [SETTINGS_HELP], WIDTHS),
     ...Object.values(TABLES).flatMap(({ label, help, columns }) => [
-      ...section(label, help),
+      ...section(label, [help], WIDTHS),
       ...columns.map(columnRow),
     ]),
   ];

@@ -37,6 +37,7 @@ export const STYLES = {
   total: { fontWeight: "bold", topBorderStyle: "thin" },
   strong: { fontWeight: "bold" },
   quiet: { textColor: "#595959" },
+  caution: { textColor: "#9C4A00" },
 } satisfies Record<string, SheetCell>;
 
 /** Text is marked as text, so that it stays so when its cell is edited. */
@@ -55,7 +56,7 @@ export function headerCell(label: string, isFigure = false): SheetCell {
 export function lengthOf({ value = "", format }: SheetCell): number {
   if (typeof value !== "number" || !format) return String(value).length;
   const digits = Math.abs(value).toFixed(0).length;
-  const rest = format.replace(/;0.*|;-.*|#,##|["\\]/g, "").length;
+  const rest = format.replace(/#,##|"/g, "").length;
   return digits + Math.floor((digits - 1) / 3) + rest;
 }
 
@@ -120,4 +121,14 @@ export function paragraph(text: string, widths: number[], style: SheetCell = {})
   const height = Math.min(TALLEST_ROW, Math.ceil(lines * LINE_HEIGHT * size) + 2);
   const layout = { wrap: true, alignVertical: "top", height } as const;
   return [{ ...cellOf(text), ...style, ...layout, columnSpan: widths.length }];
+}
+
+/** Sentences under a heading, or nothing where there are none. */
+export function section(title: string, sentences: string[], widths: number[]): SheetCell[][] {
+  if (sentences.length === 0) return [];
+  return [
+    [],
+    paragraph(title, widths, STYLES.section),
+    ...sentences.map((text) => paragraph(text, widths)),
+  ];
 }

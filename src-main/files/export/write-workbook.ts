@@ -1,10 +1,14 @@
+import type { Blob } from "node:buffer";
+import type { Stream } from "node:stream";
 import writeXlsxFile, { type Feature } from "write-excel-file/node";
 import { getCellAddress } from "write-excel-file/utility";
 import type { FileContent } from "../../../src-shared/api/api.ts";
 import { required } from "../../../src-shared/collections.ts";
+import { countOf } from "../../../src-shared/format.ts";
 import { fileNameFor } from "../file-name.ts";
 import type { Sheet, SheetCell } from "./sheet.ts";
 
+const MOST_ROWS = 1_048_576;
 const LONGEST_TEXT = 32_767;
 /** What XML cannot hold or would alter, and an underscore that would read as the start of an escape. */
 const UNSAFE = /[^\P{Cc}\t\n]|[\ufffd\p{Noncharacter_Code_Point}]|_(?=x[\da-f]{4})/giu;
@@ -32,7 +36,7 @@ function storedRow(row: SheetCell[]): (SheetCell | null)[] {
 }
 
 /** What the library leaves out: filter buttons, and printing one page wide. */
-function finishing(sheets: Sheet[]): Feature<never> {
+function finishing(sheets: Sheet[]): Feature<Stream | Buffer | Blob> {
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
     const { table, widths } = required(sheets[sheetIndex]);
     const filter = table?.rows
@@ -46,7 +50,15 @@ function finishing(sheets: Sheet[]): Feature<never> {
   return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
 }
 
+/** Its message is for the user. */
+export class TooManyRows extends Error {}
+
 export async function writeWorkbook(title: string, sheets: Sheet[]): Promise<FileContent> {
+  const long = sheets.find(({ rows }) => rows.length > MOST_ROWS);
+  if (long)
+    throw new TooManyRows(
+      `${long.name} has more than the ${countOf(MOST_ROWS, "row")} that a sheet can hold.`,
+    );
   const buffer = await writeXlsxFile(
     sheets.map(({ name, rows, widths, table }) => ({
       sheet: name,

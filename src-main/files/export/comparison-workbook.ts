@@ -1,0 +1,151 @@
+import { isDeepStrictEqual } from "node:util";
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import type { Cell } from "../../../src-shared/case/types.ts";
+import { greatest, required } from "../../../src-shared/collections.ts";
+import { answerParts, savingClause } from "../../../src-shared/comparison/answer-sentence.ts";
+import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
+import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
+import { aligned, comparisonSheets, SHARES } from "./comparison-sheets.ts";
+import { formatFor, percentFormat } from "./number-formats.ts";
+import { cautionsOf, changeSentences, COST_PARTS, isSolved, openBound, planOf } from "./report.ts";
+import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
+import { cellOf, headerCell, paragraph, section, STYLES, type SheetCell } from "./sheet.ts";
+import { writeWorkbook } from "./write-workbook.ts";
+
+const LABEL_WIDTH = 38;
+const SIDE_WIDTH = 24;
+const PERCENT = percentFormat(2);
+
+type Figures = (Cell | null | undefined)[];
+
+function header(label: string, sides: Side[]): SheetCell[][] {
+  const lines = greatest(sides, ({ name }) => Math.ceil(name.length / (SIDE_WIDTH - 4)));
+  const layout = { wrap: true, height: 15 * Math.min(lines, 6) + 3 };
+  return [
+    [],
+    [headerCell(label), ...sides.map(({ name }) => ({ ...headerCell(name, true), ...layout }))],
+  ];
+}
+
+/** No row where no side has a figure. */
+function line(
+  label: string,
+  figures: Figures,
+  format?: string,
+  style: SheetCell = {},
+): SheetCell[][] {
+  if (figures.every((figure) => figure === null || figure === undefined)) return [];
+  const cells = figures.map((figure): SheetCell => ({ ...cellOf(figure, format), align: "right" }));
+  return [[cellOf(label), ...cells].map((cell) => ({ ...cell, ...style }))];
+}
+
+function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[][] {
+  const before = planOf(reference);
+  if (!before) return [];
+  const savings = sides.map((side) => (side === reference ? null : savingOf(reference, side)));
+  const proved = savings.map((saving) => (saving?.proved ? saving.value : null));
+  const ranges = savings.map((saving) => (saving?.proved ? null : saving));
+  const splits = sides.map((side, at) =>
+    proved[at] === null ? null : splitSaving({ before, after: required(planOf(side)) }, side.terms),
+  );
+  const headline = sides.map((side, at) =>
+    side === reference ? "Reference" : ranges[at] ? "See range" : proved[at],
+  );
+  return [
+    ...line("Saving", headline, money, STYLES.strong),
+    ...line(
+      "Saving, at least",
+      ranges.map((range) => range?.low),
+      money,
+    ),
+    ...line(
+      "Saving, at most",
+      ranges.map((range) => range?.high),
+      money,
+    ),
+    ...line(
+      "Saving in percent",
+      proved.map((value) => (value === null || before.cost === 0 ? null : value / before.cost)),
+      PERCENT,
+    ),
+    ...line(
+      "From the same plan on new terms",
+      splits.map((split) => split?.newTerms),
+      money,
+    ),
+    ...line(
+      "From re-planning",
+      splits.map((split) => split?.replanning),
+      money,
+    ),
+  ];
+}
+
+/** The what-if sentence where the side builds on the reference, and else the saving alone. */
+function verdict(side: Side, reference: Side, format: Formatter): string[] {
+  const [before, after, saving] = [planOf(reference), planOf(side), savingOf(reference, side)];
+  if (side === reference || !before || !after || !saving) return [];
+  const changes = side.changes.slice(reference.changes.length);
+  const isWhatIf =
+    isSolved(side.result) &&
+    isSolved(reference.result) &&
+    isDeepStrictEqual(side.changes, [...reference.changes, ...changes]);
+  if (!isWhatIf)
+    return [`Against ${reference.name}, ${savingClause(saving, before.cost, format)}.`];
+  const parts = answerParts({ changes, plans: { before, after }, saving }, format);
+  return [`${parts.condition}, ${parts.outcome}, and ${parts.saving}.`];
+}
+
+/** `referenceAt` is the position of the side that savings are measured from. */
+export function comparisonWorkbook(
+  sides: Side[],
+  referenceAt: number,
+  locale?: string,
+): Promise<FileContent> {
+  const reference = required(sides[referenceAt]);
+  const { terms } = reference;
+  const format = formatterFor(terms, locale);
+  const widths = [LABEL_WIDTH, ...sides.map(() => SIDE_WIDTH)];
+  const plans = sides.map(planOf);
+  const costs = plans.map((plan) => plan?.cost);
+  const money = formatFor("money", terms, costs);
+  const rows = [
+    paragraph(terms.name, widths, STYLES.title),
+    paragraph(
+      `Savings are against ${reference.name}. A negative saving is an extra cost.`,
+      widths,
+      STYLES.quiet,
+    ),
+    ...header("Result", sides),
+    ...line("Plan", sides.map(statusOf)),
+    ...line("Total cost", costs, money, STYLES.strong),
+    ...line("No plan can cost less than", sides.map(openBound), money),
+    ...savingLines(sides, reference, money),
+    ...sides.flatMap((side) =>
+      section(
+        side.name,
+        [
+          ...changeSentences(side, format),
+          ...verdict(side, reference, format),
+          ...cautionsOf(side, format),
+        ],
+        widths,
+      ),
+    ),
+    ...header("What makes up the cost", sides),
+    ...COST_PARTS.flatMap(([label, amount]) => {
+      const amounts = plans.map((plan) => plan && amount(plan.parts));
+      return amounts.some(Boolean) ? line(label, amounts, money) : [];
+    }),
+    ...line("Total", costs, money, STYLES.total),
+    ...header("Share of volume", sides),
+    ...aligned(SHARES, sides).flatMap(({ names: [supplier = ""], figures }) =>
+      line(supplier, figures, PERCENT),
+    ),
+    paragraph(VOLUME_NOTE, widths, STYLES.quiet),
+  ];
+  return writeWorkbook(`Comparison - ${terms.name}`, [
+    { name: "Summary", rows, widths },
+    ...comparisonSheets(sides, reference),
+  ]);
+}

@@ -1,0 +1,82 @@
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import { describeRule } from "../../../src-shared/case/rule-sentence.ts";
+import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
+import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+import { formatFor } from "./number-formats.ts";
+import { planSheets } from "./plan-sheets.ts";
+import {
+  cautionsOf,
+  changeSentences,
+  COST_PARTS,
+  planOf,
+  statusOf,
+  VOLUME_NOTE,
+  type Side,
+} from "./report.ts";
+import { formatted } from "./result-table.ts";
+import { cellOf, paragraph, section, STYLES, tableRows, type SheetCell } from "./sheet.ts";
+import { writeWorkbook } from "./write-workbook.ts";
+
+const WIDTHS = [36, 24, 14, 24, 24];
+const MOST_RULES_SHOWN = 50;
+
+function figures(side: Side, plan: PricedPlan, format: Formatter): SheetCell[][] {
+  const parts = COST_PARTS.filter(([, amount], at) => at === 0 || amount(plan.parts) !== 0);
+  const suppliers = plan.suppliers
+    .filter(({ quantity }) => quantity > 0)
+    .sort((a, b) => b.volume - a.volume);
+  const rules = plan.binding.map(({ rule }) => `• ${describeRule(rule, format)}.`);
+  const unshown = rules.splice(MOST_RULES_SHOWN).length;
+  if (unshown > 0) rules.push(`…and ${unshown} more.`);
+  return [
+    [],
+    ...tableRows(
+      formatted(side.terms, parts, [
+        ["What makes up the cost", "text", ([label]) => label],
+        ["Amount", "money", ([, amount]) => amount(plan.parts), "total"],
+      ]),
+      parts,
+    ),
+    [],
+    ...tableRows(
+      formatted(side.terms, suppliers, [
+        ["Supplier", "text", (row) => row.supplier],
+        ["Volume", "money", (row) => row.volume, "total"],
+        ["Share", "percent", (row) => row.share, "total"],
+        ["Discount", "money", (row) => row.discount, "total"],
+        ["Cost", "money", (row) => row.cost, "total"],
+      ]),
+      suppliers,
+    ),
+    paragraph(VOLUME_NOTE, WIDTHS, STYLES.quiet),
+    ...section("Limits that the plan sits on", rules, WIDTHS),
+  ];
+}
+
+export function planWorkbook(side: Side, locale?: string): Promise<FileContent> {
+  const { terms } = side;
+  const format = formatterFor(terms, locale);
+  const plan = planOf(side);
+  const headline = (label: string, cell: SheetCell): SheetCell[] => [
+    { ...cellOf(label), ...STYLES.strong },
+    { ...cell, ...STYLES.strong, align: "right" },
+  ];
+  const rows = [
+    paragraph(terms.name, WIDTHS, STYLES.title),
+    paragraph(`Purchasing plan: ${side.name}`, WIDTHS, STYLES.quiet),
+    [],
+    ...(plan
+      ? [
+          headline("Total cost", cellOf(plan.cost, formatFor("money", terms, [plan.cost]))),
+          headline("Plan", cellOf(statusOf(side))),
+        ]
+      : []),
+    ...cautionsOf(side, format).map((text) => paragraph(text, WIDTHS, STYLES.caution)),
+    ...section("Changes from the baseline", changeSentences(side, format), WIDTHS),
+    ...(plan ? figures(side, plan, format) : []),
+  ];
+  return writeWorkbook(`${side.name} plan - ${terms.name}`, [
+    { name: "Summary", rows, widths: WIDTHS },
+    ...(plan ? planSheets(terms, plan) : []),
+  ]);
+}

@@ -1,0 +1,72 @@
+import type { Case } from "../../../src-shared/case/types.ts";
+import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
+import type { Formatter } from "../../../src-shared/format.ts";
+import type { CostParts, PricedPlan } from "../../../src-shared/pricing/types.ts";
+import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "../../../src-shared/result.ts";
+import type { Estimate, Result } from "../../../src-shared/result.ts";
+
+/** A plan to report on: a baseline, a variant, or what is bought today. */
+export interface Side {
+  name: string;
+  /** The case with `changes` applied. */
+  terms: Case;
+  changes: Change[];
+  /** A solve's result, or a plan that was given and only priced. */
+  result: Result | PricedPlan;
+}
+
+export const COST_PARTS: [label: string, amount: (parts: CostParts) => number][] = [
+  ["Contract volume", (parts) => parts.contractVolume],
+  ["Discounts earned", (parts) => 0 - parts.discount],
+  ["Spot purchases", (parts) => parts.spot],
+  ["Freight", (parts) => parts.freight],
+  ["Fixed costs", (parts) => parts.fixed],
+  ["Cost of unused goods", (parts) => parts.surplus],
+];
+
+export const VOLUME_NOTE =
+  "Volume is what a supplier sells before discount, spot included. Shares are of volume.";
+
+export function isSolved(result: Side["result"]): result is Result {
+  return "status" in result;
+}
+
+export function planOf({ result }: Side): PricedPlan | null {
+  return !isSolved(result) || hasPlan(result) ? result : null;
+}
+
+/** The least that the side can cost, where that is in doubt. A reader cannot know of a loose gap, so it proves nothing here. */
+export function openBound({ result }: Side): number | null {
+  if (!isSolved(result) || !hasPlan(result)) return null;
+  const isTight = result.cost - result.bound <= 2 * DEFAULT_SETTINGS.gap * Math.max(1, result.cost);
+  return result.status === "optimal" && isTight ? null : result.bound;
+}
+
+export function statusOf(side: Side): string {
+  if (!isSolved(side.result)) return "Priced as given";
+  if (side.result.status === "infeasible") return "No plan exists";
+  if (side.result.status === "unknown") return "No plan found";
+  return openBound(side) === null ? "Proved best" : "Not proved best";
+}
+
+/** How much less `to` costs than `from`, or `null` where either has no plan. */
+export function savingOf(from: Side, to: Side): Estimate | null {
+  const [before, after] = [from, to].map((side) => {
+    const [plan, bound] = [planOf(side), openBound(side)];
+    const status = bound === null ? ("optimal" as const) : ("feasible" as const);
+    return plan && { status, cost: plan.cost, bound: bound ?? plan.cost };
+  });
+  return before && after ? savingBetween(before, after) : null;
+}
+
+/** What a reader must know before quoting the side's figures. */
+export function cautionsOf(side: Side, format: Formatter): string[] {
+  const [plan, bound] = [planOf(side), openBound(side)];
+  if (!plan) return [`${statusOf(side)}.`, ...(isSolved(side.result) ? side.result.reasons : [])];
+  if (bound === null) return [];
+  return [`Not proved best: another plan may cost up to ${format.money(plan.cost - bound)} less.`];
+}
+
+export function changeSentences({ changes }: Side, format: Formatter): string[] {
+  return changes.map((change) => `• ${describeChange(change, format)}.`);
+}

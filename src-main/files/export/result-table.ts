@@ -1,0 +1,54 @@
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import type { ColumnKind, ExportTable } from "../../../src-shared/export/table.ts";
+import type { Units } from "../../../src-shared/format.ts";
+import { formatFor } from "./number-formats.ts";
+import { tableSheet, type Sheet, type SheetColumn } from "./sheet.ts";
+import { writeWorkbook } from "./write-workbook.ts";
+
+/** A column that says what it holds, and leaves the format to its figures. */
+export type ResultColumn<Row> = [
+  label: string,
+  kind: ColumnKind,
+  value: SheetColumn<Row>["value"],
+  total?: "total",
+];
+
+export function formatted<Row>(
+  units: Units,
+  rows: readonly Row[],
+  columns: (ResultColumn<Row> | false)[],
+): SheetColumn<Row>[] {
+  return columns
+    .filter((column) => column !== false)
+    .map(([label, kind, value, total]) => ({
+      label,
+      value,
+      format: formatFor(kind, units, rows.map(value)),
+      total: total !== undefined,
+    }));
+}
+
+/** No sheet where there are no rows. */
+export function resultSheet<Row>(
+  name: string,
+  units: Units,
+  rows: readonly Row[],
+  columns: (ResultColumn<Row> | false)[],
+): Sheet[] {
+  return rows.length > 0 ? [tableSheet(name, formatted(units, rows, columns), rows, 1)] : [];
+}
+
+export function tableWorkbook(
+  title: string,
+  units: Units,
+  { columns, rows }: ExportTable,
+): Promise<FileContent> {
+  const own = columns.map(
+    ({ label, kind = "text" }, at): ResultColumn<ExportTable["rows"][number]> => [
+      label,
+      kind,
+      (row) => row[at],
+    ],
+  );
+  return writeWorkbook(title, [tableSheet("Table", formatted(units, rows, own), rows, 1)]);
+}
