@@ -3,6 +3,8 @@ import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
 import type { ImportChoices, ImportPreview } from "../import/preview.ts";
 import type { ImportProgress, ImportTarget } from "../import/preview.ts";
+import type { ExportTable } from "../export/table.ts";
+import type { Units } from "../format.ts";
 import type { Estimate, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 
@@ -111,6 +113,23 @@ export interface Handlers {
   "import.commit"(request: { importId: string; name?: string }): Acted;
   /** Lets go of the files. */
   "import.discard"(request: { importId: string }): null;
+
+  /** Each export is a workbook. For a CSV file, the page calls `writeCsv` itself. */
+  "export.template"(request: Nothing): FileContent;
+  /** The tables of a case, faults and all, or of a variant with its changes applied. */
+  "export.case"(request: Scenario): FileContent;
+  /** Solves what has no stored result, as `solve.answer` does. `locale` is for figures in sentences. */
+  "export.plan"(request: Scenario & InLane & { locale?: string }): FileContent;
+  /** One column an id, with `null` for the baseline. `reference` is a position among them. */
+  "export.comparison"(
+    request: InLane & {
+      caseId: string;
+      variantIds: (string | null)[];
+      reference: number;
+      locale?: string;
+    },
+  ): FileContent;
+  "export.table"(request: { title: string; units: Units; table: ExportTable }): FileContent;
 
   "variant.create"(request: {
     caseId: string;

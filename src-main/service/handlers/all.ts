@@ -4,6 +4,7 @@ import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
 import { importHandlers } from "./importing.ts";
+import { exportHandlers } from "./exports.ts";
 import { solveHandlers } from "./solving.ts";
 import { variantHandlers } from "./variants.ts";
 import { workspaceHandlers } from "./workspace.ts";
@@ -13,6 +14,7 @@ export const HANDLERS: Topic<Method> = {
   ...caseHandlers,
   ...caseDataHandlers,
   ...caseFileHandlers,
+  ...exportHandlers,
   ...importHandlers,
   ...variantHandlers,
   ...solveHandlers,

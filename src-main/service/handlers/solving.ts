@@ -14,7 +14,7 @@ const inLane = z.object({ lane: field.id });
 const scenarioInLane = inLane.extend({ caseId: field.id, variantId: field.id.nullable() });
 const NO_SAVING: Estimate = { value: 0, low: 0, high: 0, proved: true };
 
-async function answer(
+export async function answer(
   { solves, emit }: Context,
   { lane, improve, ...scenario }: RequestOf<"solve.answer">,
   cases: { baseline: Case; variant: Case },

@@ -1,0 +1,145 @@
+import { z } from "zod";
+import type { FileContent, RequestOf } from "../../../src-shared/api/api.ts";
+import { describeChange } from "../../../src-shared/changes/change.ts";
+import { required } from "../../../src-shared/collections.ts";
+import { COLUMN_KINDS } from "../../../src-shared/export/table.ts";
+import { formatterFor } from "../../../src-shared/format.ts";
+import { hasPlan, type Result } from "../../../src-shared/result.ts";
+import type { Scenario } from "../../../src-shared/workspace.ts";
+import { improvedBy } from "../../analysis/compare.ts";
+import type { Side } from "../../files/export/report.ts";
+import type { ExportOrder } from "../../files/export/write-export.ts";
+import { EXPORT_TASK } from "../../jobs/export-task.ts";
+import { Refusal } from "../failure.ts";
+import { field, type Context, type Topic } from "../handler.ts";
+import type { LaneSignals } from "../lanes.ts";
+import { openCase, openLineage } from "../lookup.ts";
+import { answer } from "./solving.ts";
+
+const MOST_SIDES = 12;
+const MOST_COLUMNS = 16_384;
+
+type SolvedSide = Side & { result: Result };
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const variantId = field.id.nullable();
+const report = z.object({
+  lane: field.id,
+  caseId: field.id,
+  locale: z.string().refine(isLocale, "This is not a language tag.").optional(),
+});
+
+/** Writes in a worker, since a large workbook takes seconds. */
+export async function exportFile({ pool }: Context, order: ExportOrder): Promise<FileContent> {
+  const { output } = await pool.submit(EXPORT_TASK, order).outcome;
+  if ("fault" in output) throw new Refusal("invalid", output.fault);
+  return output.file;
+}
+
+function caseOrder({ store, scenarios }: Context, scenario: Scenario): ExportOrder {
+  const line = openLineage(store, scenario);
+  const last = line.at(-1);
+  if (!last) return { kind: "case", data: store.cases.draft(openCase(store, scenario.caseId)) };
+  const { variant } = scenarios.cases(scenario);
+  const format = formatterFor(variant);
+  const remarks = line.flatMap(({ changes }) =>
+    changes.map((change) => `Changed from ${variant.name}: ${describeChange(change, format)}.`),
+  );
+  return { kind: "case", data: { ...variant, name: `${variant.name} - ${last.name}` }, remarks };
+}
+
+/** All sides are read before any is solved, so that an edit meanwhile cannot mix two revisions. */
+function solveSides(
+  context: Context,
+  { lane, caseId, variantIds }: Omit<RequestOf<"export.comparison">, "reference">,
+  signals: LaneSignals,
+): Promise<SolvedSide[]> {
+  const { store, scenarios } = context;
+  const read = store.read(() =>
+    variantIds.map((variantId) => {
+      const scenario = { caseId, variantId };
+      return { scenario, line: openLineage(store, scenario), cases: scenarios.cases(scenario) };
+    }),
+  );
+  return Promise.all(
+    read.map(async ({ scenario, line, cases }) => {
+      const { baseline, variant } = await answer(context, { ...scenario, lane }, cases, signals);
+      return {
+        name: line.at(-1)?.name ?? "Baseline",
+        terms: cases.variant,
+        changes: line.flatMap(({ changes }) => changes),
+        result: variant ?? baseline,
+      };
+    }),
+  );
+}
+
+function triedWith(side: SolvedSide, { result }: SolvedSide): SolvedSide {
+  if (!hasPlan(side.result) || !hasPlan(result) || side.result === result) return side;
+  return { ...side, result: improvedBy(side.terms, side.result, result) };
+}
+
+/** Each plan is tried on the reference's terms and the other way round, so no saving is mere luck. */
+function crossTried(sides: SolvedSide[], reference: number): SolvedSide[] {
+  const best = sides.reduce(triedWith, required(sides[reference]));
+  return sides.map((side, at) => (at === reference ? best : triedWith(side, best)));
+}
+
+export const exportHandlers: Topic<
+  "export.template" | "export.case" | "export.plan" | "export.comparison" | "export.table"
+> = {
+  "export.template": {
+    request: field.nothing,
+    run: (context) => exportFile(context, { kind: "template" }),
+  },
+  "export.case": {
+    request: z.object({ caseId: field.id, variantId }),
+    run: (context, scenario) =>
+      exportFile(
+        context,
+        context.store.read(() => caseOrder(context, scenario)),
+      ),
+  },
+  "export.plan": {
+    request: report.extend({ variantId }),
+    run: (context, { variantId, locale, ...request }) =>
+      context.lanes.run(request.lane, async (signals) => {
+        const [side] = await solveSides(context, { ...request, variantIds: [variantId] }, signals);
+        return exportFile(context, { kind: "plan", side: required(side), locale });
+      }),
+  },
+  "export.comparison": {
+    request: report
+      .extend({ variantIds: z.array(variantId).min(2).max(MOST_SIDES), reference: z.int().min(0) })
+      .refine(
+        ({ variantIds, reference }) => reference < variantIds.length,
+        "The reference must be one of the columns.",
+      ),
+    run: (context, { reference, locale, ...request }) =>
+      context.lanes.run(request.lane, async (signals) => {
+        const sides = crossTried(await solveSides(context, request, signals), reference);
+        return exportFile(context, { kind: "comparison", sides, reference, locale });
+      }),
+  },
+  "export.table": {
+    request: z.object({
+      title: z.string(),
+      units: z.object({ currency: z.string(), unit: z.string() }),
+      table: z.object({
+        columns: z
+          .array(z.object({ label: z.string(), kind: z.enum(COLUMN_KINDS).optional() }))
+          .min(1)
+          .max(MOST_COLUMNS),
+        rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean()]).nullish())),
+      }),
+    }),
+    run: (context, request) => exportFile(context, { kind: "table", ...request }),
+  },
+};
