@@ -9,6 +9,7 @@ import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson, printMessage } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
+import { checkOutput, saveWorkbook } from "./write-output.ts";
 
 function describeSaving({ value, low, high, proved }: Estimate, { money }: Formatter): string {
   if (!proved) return `Saving:   between ${money(low)} and ${money(high)}`;
@@ -36,8 +37,10 @@ function explainNoPlan(side: string, result: Result): void {
 
 export function compareCommand(
   paths: string[],
-  flags: SolverFlags & { changes: string },
+  flags: SolverFlags & { changes: string; out?: string },
 ): Promise<number> {
+  const { out } = flags;
+  if (out !== undefined) checkOutput(out, [".xlsx"], [...paths, flags.changes]);
   return withSolver(paths, flags, async (data, solve) => {
     const read = readVariant(data, flags.changes);
     const { baseline, variant, saving } = await compare(solve, {
@@ -57,6 +60,11 @@ export function compareCommand(
       explainNoPlan("baseline", baseline);
       explainNoPlan("variant", variant);
     }
+    const sides = [
+      { name: "Baseline", terms: data, changes: [], result: baseline },
+      { name: "Variant", terms: read.variant, changes: read.changes, result: variant },
+    ];
+    if (out) await saveWorkbook(out, { kind: "comparison", sides, reference: 0 });
     return saving ? 0 : 1;
   });
 }

@@ -3,7 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { BadInput } from "./bad-input.ts";
 import type { ServeOptions } from "./serve.ts";
 import { withSolverFlags, type SolverFlags } from "./solver-flags.ts";
-import { printMessage } from "./terminal.ts";
+import { printJson, printMessage } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
 
@@ -12,6 +12,7 @@ Examples:
   counteroffer solve examples/coatings.json
   counteroffer solve examples/tender.json --json --time-limit 30
   counteroffer compare examples/coatings.json --changes examples/kestrel-matches.json
+  counteroffer convert examples/coatings.json --out coatings.xlsx
 
 Exit status: 0 with a plan, 1 with none, 2 for bad input or usage, 3 for a fault of our own.`;
 
@@ -38,7 +39,8 @@ const program = new Command("counteroffer")
 
 withSolverFlags(program.command("solve"))
   .description("find the cheapest plan")
-  .action(async (paths: string[], flags: SolverFlags) => {
+  .option("--out <file>", "also write the plan as an .xlsx workbook")
+  .action(async (paths: string[], flags: SolverFlags & { out?: string }) => {
     const { solveCommand } = await import("./solve.ts");
     process.exitCode = await solveCommand(paths, flags);
   });
@@ -46,9 +48,38 @@ withSolverFlags(program.command("solve"))
 withSolverFlags(program.command("compare"))
   .description("solve a case with and without some changes, and show the difference")
   .requiredOption("--changes <file>", "a JSON list of changes")
-  .action(async (paths: string[], flags: SolverFlags & { changes: string }) => {
+  .option("--out <file>", "also write the comparison as an .xlsx workbook")
+  .action(async (paths: string[], flags: SolverFlags & { changes: string; out?: string }) => {
     const { compareCommand } = await import("./compare.ts");
     process.exitCode = await compareCommand(paths, flags);
+  });
+
+program
+  .command("convert")
+  .description("write a case as a JSON file or a workbook")
+  .argument("<case...>", "the case's file")
+  .requiredOption("--out <file>", "a .json or .xlsx file")
+  .option("--json", "print only JSON, which here is nothing")
+  .action(async (paths: string[], { out }: { out: string }) => {
+    const { convertCommand } = await import("./convert.ts");
+    await convertCommand(paths, out);
+  });
+
+program
+  .command("template")
+  .description("write a workbook to fill in, with notes and sample rows")
+  .requiredOption("--out <file>", "an .xlsx file")
+  .action(async ({ out }: { out: string }) => {
+    const { templateCommand } = await import("./convert.ts");
+    await templateCommand(out);
+  });
+
+program
+  .command("schema")
+  .description("print the JSON Schema of a case file")
+  .action(async () => {
+    const { caseSchema } = await import("../files/export/case-schema.ts");
+    printJson(caseSchema());
   });
 
 program

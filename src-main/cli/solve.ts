@@ -5,6 +5,7 @@ import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson, printMessage } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
+import { checkOutput, saveWorkbook } from "./write-output.ts";
 
 export function describeCost(
   { status, cost, bound }: PlanResult,
@@ -58,7 +59,12 @@ function describePlan(plan: PlanResult, format: Formatter): string[] {
   ].filter((part) => part !== false);
 }
 
-export function solveCommand(paths: string[], flags: SolverFlags): Promise<number> {
+export function solveCommand(
+  paths: string[],
+  flags: SolverFlags & { out?: string },
+): Promise<number> {
+  const { out } = flags;
+  if (out !== undefined) checkOutput(out, [".xlsx"], paths);
   return withSolver(paths, flags, async (data, solve) => {
     const result = await solve({ case: data });
     const format = formatterFor(data);
@@ -68,6 +74,8 @@ export function solveCommand(paths: string[], flags: SolverFlags): Promise<numbe
       const headline = `${data.name}: ${describeCost(result, format, flags.gap)}`;
       print([headline, ...describePlan(result, format)].join("\n\n"));
     }
+    const side = { name: "Baseline", terms: data, changes: [], result };
+    if (out) await saveWorkbook(out, { kind: "plan", side });
     return hasPlan(result) ? 0 : 1;
   });
 }

@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "@playwright/test";
+import { readBack } from "../src-main/files/export/testing/read-back.ts";
+
+const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const run = (...args: string[]) =>
+  spawnSync(process.execPath, [inProject("bin/counteroffer.js"), ...args], { encoding: "utf8" });
+const own = (name: string) => test.info().outputPath(name);
+const workbook = (name: string) => readBack({ name, bytes: readFileSync(own(name)) });
+const COATINGS = inProject("examples/coatings.json");
+
+test.beforeEach(() => test.skip(test.info().project.name !== "browser", "It needs no host."));
+
+test("convert keeps variants and notes in JSON, and says that a workbook cannot", () => {
+  const preparation = { notes: "Call first", variants: [{ name: "Ask" }] };
+  const content = { ...JSON.parse(readFileSync(COATINGS, "utf8")), ...preparation };
+  writeFileSync(own("in.json"), JSON.stringify(content));
+
+  expect(run("convert", own("in.json"), "--out", own("out.json"))).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
+  expect(JSON.parse(readFileSync(own("out.json"), "utf8"))).toMatchObject(content);
+  expect(run("convert", own("in.json"), "--out", own("out.xlsx"))).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("variants and notes"),
+  });
+  expect(workbook("out.xlsx").records("Offers")).toHaveLength(content.offers.length);
+});
+
+test("a bad --out is refused, and nothing is written", () => {
+  writeFileSync(own("in.json"), readFileSync(COATINGS));
+  for (const [out, cause] of [
+    ["out.pdf", "must end in .json or .xlsx"],
+    ["missing/out.xlsx", "no such folder"],
+    ["in.json", "being read"],
+  ] as const)
+    expect(run("convert", own("in.json"), "--out", own(out))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
+  expect(existsSync(own("out.pdf"))).toBe(false);
+  expect(readFileSync(own("in.json"))).toEqual(readFileSync(COATINGS));
+});
+
+test("solve and compare write the figures that they print", () => {
+  const { cost } = JSON.parse(run("solve", COATINGS, "--json", "--out", own("plan.xlsx")).stdout);
+  expect(workbook("plan.xlsx").row("Summary", "Total cost")).toEqual([cost]);
+  const changes = ["--changes", inProject("examples/kestrel-matches.json")];
+  const { saving } = JSON.parse(
+    run("compare", COATINGS, ...changes, "--json", "--out", own("both.xlsx")).stdout,
+  );
+  expect(workbook("both.xlsx").row("Summary", "Saving")).toEqual(["Reference", saving]);
+});
+
+test("schema prints the committed schema", () => {
+  expect(run("schema").stdout).toBe(
+    readFileSync(inProject("schema/case.schema.json"), "utf8").replaceAll("\r", ""),
+  );
+});

@@ -1,0 +1,37 @@
+import { isError } from "../../src-shared/case/problems.ts";
+import type { DraftCase } from "../../src-shared/case/types.ts";
+import { countOf } from "../../src-shared/format.ts";
+import { readCaseFile, writeCaseFile, type Preparation } from "../files/case-file.ts";
+import { readCase, readFile } from "./read-input.ts";
+import { printMessage } from "./terminal.ts";
+import { checkOutput, extensionOf, saveBytes, saveWorkbook, statOf } from "./write-output.ts";
+
+/** A JSON file may hold more than a sound case: variants, notes, or a draft. */
+async function readWhole(paths: string[]): Promise<Preparation & { data: DraftCase }> {
+  const [path = "", ...more] = paths;
+  const file = more.length === 0 && statOf(path)?.isFile() ? readCaseFile(readFile(path)) : null;
+  const { notes = "", variants = [] } = file ?? {};
+  if (!file?.draft || file.case) return { data: await readCase(paths), notes, variants };
+  const errors = countOf(file.problems.filter(isError).length, "error");
+  printMessage(`Warning: ${path} is a draft with ${errors}. It is written as it is.`);
+  return { data: file.draft, notes, variants };
+}
+
+export async function convertCommand(paths: string[], out: string): Promise<void> {
+  checkOutput(out, [".json", ".xlsx"], paths);
+  const { data, ...preparation } = await readWhole(paths);
+  if (extensionOf(out) === ".json") return saveBytes(out, writeCaseFile(data, preparation).bytes);
+  await saveWorkbook(out, { kind: "case", data });
+  const lost = [preparation.variants.length > 0 && "variants", preparation.notes && "notes"].filter(
+    Boolean,
+  );
+  if (lost.length > 0)
+    printMessage(
+      `Warning: A workbook cannot hold the case's ${lost.join(" and ")}. Only a .json file keeps them.`,
+    );
+}
+
+export async function templateCommand(out: string): Promise<void> {
+  checkOutput(out, [".xlsx"]);
+  await saveWorkbook(out, { kind: "template" });
+}
