@@ -1,8 +1,11 @@
+import { read } from "@e965/xlsx";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkCase } from "../../../src-shared/case/check-case.ts";
 import { TABLES } from "../../../src-shared/case/tables.ts";
 import { emptyCase, type DraftCase } from "../../../src-shared/case/types.ts";
+import { DEFAULT_SETTINGS } from "../../../src-shared/result.ts";
+import { solve } from "../../engine/solve.ts";
 import { caseWorkbook } from "./case-workbook.ts";
 import { TEMPLATE_CASE, templateWorkbook } from "./template.ts";
 import { AWKWARD_NAMES, readBack } from "./testing/read-back.ts";
@@ -42,6 +45,13 @@ describe("the case workbook", () => {
     expect(book.records("Rules")[0]).toMatchObject({ "At most": 0.4, Off: true });
   });
 
+  it("lets Excel filter a table's rows", async () => {
+    const { bytes } = await caseWorkbook(TEMPLATE_CASE);
+    const { Sheets, Workbook } = read(bytes);
+    expect(Sheets.Demand?.["!autofilter"]).toEqual({ ref: "A1:C4" });
+    expect(Workbook?.Names?.[0]).toMatchObject({ Sheet: 2, Ref: "'Demand'!$A$1:$C$4" });
+  });
+
   it("keeps every number to the last bit", async () => {
     const prices = fc.sample(fc.double({ min: 0, max: 1e15, noNaN: true }), {
       seed: 1,
@@ -65,6 +75,10 @@ describe("the case workbook", () => {
 
 it("has a template with sound samples, which it calls synthetic", async () => {
   expect(checkCase(TEMPLATE_CASE).problems).toEqual([]);
+  // All from Alder, at 5% off: 600 t of Resin A at 1,500, and 500 t of Solvent at 820.
+  expect((await solve({ case: TEMPLATE_CASE, settings: DEFAULT_SETTINGS })).cost).toBeCloseTo(
+    1_244_500,
+  );
   const book = readBack(await templateWorkbook());
   expect(book.lines("Read me")[1]).toContain("synthetic");
   expect(book.records("Offers")).toHaveLength(TEMPLATE_CASE.offers.length);

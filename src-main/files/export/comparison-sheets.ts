@@ -4,6 +4,7 @@ import { differs } from "../../../src-shared/pricing/tolerance.ts";
 import type { Business, PricedPlan } from "../../../src-shared/pricing/types.ts";
 import { formatFor } from "./number-formats.ts";
 import { planOf, type Side } from "./report.ts";
+import { sortedByNames } from "./result-table.ts";
 import { tableSheet, type Sheet } from "./sheet.ts";
 
 /** One kind of figure, found in each plan under the same names. */
@@ -91,12 +92,6 @@ const TOPICS: Topic[] = [
   },
 ];
 
-const { compare } = new Intl.Collator("en", { numeric: true });
-
-function byNames(a: AlignedRow, b: AlignedRow): number {
-  return a.names.reduce((order, name, at) => order || compare(name, b.names[at] ?? ""), 0);
-}
-
 /** Every row that any side has, in order of name. A side with no plan has no figures. */
 export function aligned({ figures, absent }: Topic, sides: Side[]): AlignedRow[] {
   const plans = sides.map(planOf);
@@ -110,7 +105,7 @@ export function aligned({ figures, absent }: Topic, sides: Side[]): AlignedRow[]
       row.figures[at] = (row.figures[at] ?? 0) + figure;
     }
   });
-  return [...rows.values()].sort(byNames);
+  return sortedByNames(rows.values(), ({ names }) => names);
 }
 
 /** The sides in columns, and a last one by which to filter for what differs. */

@@ -9,7 +9,15 @@ import { aligned, comparisonSheets, SHARES } from "./comparison-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
 import { cautionsOf, changeSentences, COST_PARTS, isSolved, openBound, planOf } from "./report.ts";
 import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
-import { cellOf, headerCell, paragraph, section, STYLES, type SheetCell } from "./sheet.ts";
+import {
+  cellOf,
+  headerCell,
+  LINE_HEIGHT,
+  paragraph,
+  section,
+  STYLES,
+  type SheetCell,
+} from "./sheet.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
 const LABEL_WIDTH = 38;
@@ -20,7 +28,7 @@ type Figures = (Cell | null | undefined)[];
 
 function header(label: string, sides: Side[]): SheetCell[][] {
   const lines = greatest(sides, ({ name }) => Math.ceil(name.length / (SIDE_WIDTH - 4)));
-  const layout = { wrap: true, height: 15 * Math.min(lines, 6) + 3 };
+  const layout = { wrap: true, height: LINE_HEIGHT * Math.min(lines, 6) + 3 };
   return [
     [],
     [headerCell(label), ...sides.map(({ name }) => ({ ...headerCell(name, true), ...layout }))],

@@ -1,12 +1,17 @@
 import { SCHEDULE_KIND_LABELS } from "../../../src-shared/case/tables.ts";
 import type { Units } from "../../../src-shared/format.ts";
 import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-import { resultSheet } from "./result-table.ts";
+import { resultSheet, sortedByNames } from "./result-table.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** The tables behind a plan's summary. Columns and sheets with nothing to say are left out. */
 export function planSheets(units: Units, plan: PricedPlan): Sheet[] {
-  const { suppliers, purchases, parts } = plan;
+  const { suppliers, parts } = plan;
+  const purchases = sortedByNames(plan.purchases, (row) => [
+    row.plant,
+    row.ingredient,
+    row.supplier,
+  ]);
   const atPlants = suppliers.flatMap(({ supplier, plants }) =>
     plants.length > 1
       ? plants.filter(({ quantity }) => quantity > 0).map((at) => ({ ...at, supplier }))
@@ -15,7 +20,10 @@ export function planSheets(units: Units, plan: PricedPlan): Sheet[] {
   const standings = suppliers.flatMap(({ supplier, standings }) =>
     standings.map((standing) => ({ ...standing, supplier })),
   );
-  const made = plan.production.filter(({ recipe }) => recipe !== null);
+  const made = sortedByNames(
+    plan.production.filter(({ recipe }) => recipe !== null),
+    (row) => [row.plant, row.product],
+  );
   const hasOrders = purchases.some(({ ordered }) => ordered > 0);
   return [
     ...resultSheet("Suppliers", units, suppliers, [

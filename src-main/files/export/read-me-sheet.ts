@@ -12,10 +12,8 @@ const SETTINGS_HELP =
 function columnRow({ label, required, help, choices, type }: Column): SheetCell[] {
   const values = type === "flag" ? " TRUE or FALSE." : choices && ` One of: ${choices.join(", ")}.`;
   const need = { ...cellOf(required ? "needed" : "optional"), ...STYLES.quiet };
-  return [cellOf(label), need, { ...cellOf(help + (values ?? "")), wrap: true }].map((cell) => ({
-    ...cell,
-    alignVertical: "top",
-  }));
+  const text = paragraph(help + (values ?? ""), WIDTHS.slice(2));
+  return [cellOf(label), need, ...text].map((cell) => ({ ...cell, alignVertical: "top" }));
 }
 
 export function readMeSheet(title: string, remarks: string[]): Sheet {

@@ -95,6 +95,8 @@ export function tableSheet<Row>(
 ): Sheet {
   const cells = tableRows(columns, rows);
   const [header = []] = cells;
+  // Excel would sort and filter a total that touches the rows.
+  if (cells.length > rows.length + 1) cells.splice(-1, 0, []);
   // An indent keeps a right-aligned header clear of its filter button.
   for (const cell of header) if (cell.align === "right") cell.indent = 2;
   const widths = columns.map(({ label }, at) =>
@@ -108,7 +110,7 @@ export function tableSheet<Row>(
   return { name, rows: cells, widths, table: { rows: rows.length, frozenColumns } };
 }
 
-const LINE_HEIGHT = 15;
+export const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
 
 /** Text across all columns. Excel does not fit a row to merged cells, so its height is set. */
@@ -120,7 +122,14 @@ export function paragraph(text: string, widths: number[], style: SheetCell = {})
     .reduce((count, line) => count + Math.max(1, Math.ceil(line.length / perLine)), 0);
   const height = Math.min(TALLEST_ROW, Math.ceil(lines * LINE_HEIGHT * size) + 2);
   const layout = { wrap: true, alignVertical: "top", height } as const;
-  return [{ ...cellOf(text), ...style, ...layout, columnSpan: widths.length }];
+  return [
+    {
+      ...cellOf(text),
+      ...style,
+      ...layout,
+      columnSpan: widths.length > 1 ? widths.length : undefined,
+    },
+  ];
 }
 
 /** Sentences under a heading, or nothing where there are none. */

@@ -35,19 +35,38 @@ function storedRow(row: SheetCell[]): (SheetCell | null)[] {
   ]);
 }
 
+function filterRange({ table, widths }: Sheet): string | undefined {
+  return table?.rows ? `A1:${getCellAddress(table.rows, widths.length - 1)}` : undefined;
+}
+
 /** What the library leaves out: filter buttons, and printing one page wide. */
 function finishing(sheets: Sheet[]): Feature<Stream | Buffer | Blob> {
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
-    const { table, widths } = required(sheets[sheetIndex]);
-    const filter = table?.rows
-      ? `<autoFilter ref="A1:${getCellAddress(table.rows, widths.length - 1)}"/>`
-      : "";
+    const range = filterRange(required(sheets[sheetIndex]));
+    const filter = range ? `<autoFilter ref="${range}"/>` : "";
     return xml
       .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
       .replace("</sheetData>", `$&${filter}`)
       .replace("<pageSetup ", '$&fitToHeight="0" ');
   };
-  return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
+  // Excel keeps a filter's range under a hidden name too, and needs it to sort.
+  const names = sheets.flatMap((sheet, at) => {
+    const range = filterRange(sheet)?.replace(/[A-Z]+|\d+/g, "$$$&");
+    if (!range) return [];
+    return `<definedName name="_xlnm._FilterDatabase" localSheetId="${at}" hidden="1">'${sheet.name}'!${range}</definedName>`;
+  });
+  const withNames = (xml: string): string =>
+    xml.replace("<definedNames/>", () =>
+      names.length > 0 ? `<definedNames>${names.join("")}</definedNames>` : "",
+    );
+  return {
+    files: {
+      transform: {
+        "xl/worksheets/sheet{id}.xml": { transform },
+        "xl/workbook.xml": { transform: withNames },
+      },
+    },
+  };
 }
 
 /** Its message is for the user. */
