@@ -99,6 +99,11 @@ export function tableSheet<Row>(
   if (cells.length > rows.length + 1) cells.splice(-1, 0, []);
   // An indent keeps a right-aligned header clear of its filter button.
   for (const cell of header) if (cell.align === "right") cell.indent = 2;
+  columns.forEach(({ format }, at) => {
+    // Text would run into the figures on its left.
+    if (format !== undefined || columns[at - 1]?.format === undefined) return;
+    for (const row of cells) Object.assign(row[at] ?? {}, { align: "left", indent: 1 });
+  });
   const widths = columns.map(({ label }, at) =>
     widthFor(
       Math.max(
