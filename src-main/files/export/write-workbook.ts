@@ -24,7 +24,8 @@ function hex(code: number): string {
 /** Text with the file format's own escapes, which every reader undoes. */
 function storedText(text: string): string {
   // The library looks strings up in a plain object, where "constructor" is found already.
-  if (text in {}) return escaped(text.charAt(0)) + text.slice(1);
+  // A null character makes the key new, and is dropped on writing.
+  if (text in {}) return `${text}\0`;
   return text.slice(0, LONGEST_TEXT).replace(UNSAFE, escaped);
 }
 
