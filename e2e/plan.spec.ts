@@ -69,7 +69,9 @@ test("a long search shows its best plan, and stops at good enough", async ({
   plan,
 }) => {
   await frame.openCase(crowdedCase());
-  await expect(page.getByText(/At most .* more can be saved/)).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByText(/At most €[\d,]+\s+\([\d.]+%\)\s+more/)).toBeVisible({
+    timeout: 90_000,
+  });
   await expect(plan.cost).toBeVisible();
   await plan.goodEnough();
   await expect(frame.status).toHaveText("Not proved best");

@@ -1,6 +1,7 @@
 <!-- @component One bar a scope, divided between the suppliers. Wide parts carry their name. -->
 <script lang="ts">
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
+  import { sum } from "../../src-shared/collections.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { inkOn } from "../state/supplier-colours.ts";
   import { theme } from "../state/theme.svelte.ts";
@@ -9,7 +10,7 @@
   interface Props {
     label: string;
     scopes: string[];
-    /** `shares` holds one fraction a scope. */
+    /** The largest first. `shares` holds one fraction a scope. */
     suppliers: { supplier: string; shares: number[] }[];
   }
 
@@ -18,14 +19,27 @@
   const LONGEST_SCOPE = 18;
   const barHeight = $derived(scopes.length > 6 ? 22 : 28);
 
+  const MOST_PARTS = 12;
+
+  const parts = $derived.by(() => {
+    const named = suppliers.map((one) => ({ ...one, colour: scenario.colourOf(one.supplier) }));
+    if (named.length <= MOST_PARTS) return named;
+    const rest = named.splice(MOST_PARTS - 2);
+    const shares = scopes.map((_, at) => sum(rest, (one) => one.shares[at] ?? 0));
+    return [
+      ...named,
+      { supplier: `${rest.length} others`, shares, colour: theme.dark ? "#454e5c" : "#d5dae1" },
+    ];
+  });
+
   const data = $derived.by(() => {
     const borderColor = theme.colour("--surface");
     return {
       labels: [...scopes],
-      datasets: suppliers.map(({ supplier, shares }) => ({
+      datasets: parts.map(({ supplier, shares, colour }) => ({
         label: supplier,
         data: [...shares],
-        backgroundColor: scenario.colourOf(supplier),
+        backgroundColor: colour,
         borderColor,
         borderWidth: { right: 1 },
         borderSkipped: false as const,
@@ -73,8 +87,10 @@
         for (const bar of chart.getDatasetMeta(position).data as BarElement[]) {
           const { x, y, base } = bar.getProps(["x", "y", "base"], true);
           if (x === null || y === null) continue;
-          const fits = (text = ""): boolean => ctx.measureText(text).width + 6 < x - base;
-          ctx.fillText([label, label.split(" ")[0]].find(fits) ?? "", (x + base) / 2, y);
+          const fits = (text: string): boolean => ctx.measureText(text).width + 6 < x - base;
+          const words = label.split(" ");
+          const cuts = words.map((_, at) => words.slice(0, at + 1).join(" "));
+          ctx.fillText(cuts.findLast(fits) ?? "", (x + base) / 2, y);
         }
       });
       ctx.restore();

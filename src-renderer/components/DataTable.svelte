@@ -76,7 +76,11 @@
             style:width={column.width}
             aria-sort={order ? (order.descending ? "descending" : "ascending") : undefined}
           >
-            <button type="button" title={column.help} onclick={() => sortBy(column)}>
+            <button
+              type="button"
+              title={column.help ?? column.label}
+              onclick={() => sortBy(column)}
+            >
               <span class="truncate">{column.label}</span>
               {#if order?.descending}<ArrowDown size={12} />{:else if order}<ArrowUp
                   size={12}
@@ -135,7 +139,7 @@
     table-layout: fixed;
   }
   :is(th, td) {
-    max-width: 260px;
+    max-width: 240px;
     height: var(--row-height);
     padding: 0 var(--space-2);
     overflow: hidden;
@@ -186,6 +190,9 @@
     color: var(--muted);
     font-size: var(--text-small);
     font-weight: 500;
+  }
+  .figure .truncate {
+    max-width: 116px;
   }
   .figure button {
     flex-direction: row-reverse;
