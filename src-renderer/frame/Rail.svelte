@@ -115,7 +115,7 @@
     </section>
   {/if}
   <div class="bar foot">
-    <span class="muted small truncate">Every edit is kept as you go</span>
+    <span class="muted small truncate">Saved as you go</span>
     <Menu label="Appearance" icon={THEMES[theme.choice].icon} iconOnly items={themeMenu} />
   </div>
 </aside>
