@@ -105,9 +105,10 @@ export interface AnswerParts {
 
 export function answerParts(comparison: Comparison, format: Formatter): AnswerParts {
   const spotlight = spotlightOf(comparison);
+  const standstill = `no purchase moves${comparison.saving.proved ? "" : " so far"}`;
   return {
     condition: condition(comparison.changes, format),
-    outcome: spotlight ? outcome(comparison, spotlight, format) : "no purchase moves",
+    outcome: spotlight ? outcome(comparison, spotlight, format) : standstill,
     saving: savingClause(comparison.saving, comparison.plans.before.cost, format),
   };
 }

@@ -194,19 +194,19 @@
   figcaption {
     flex-wrap: nowrap;
     justify-content: center;
-    gap: var(--space-3);
+    gap: 10px;
   }
   .key {
     display: flex;
     align-items: center;
-    gap: 6px;
+    gap: var(--space-1);
   }
   .name {
     min-width: 0;
   }
   i {
     flex: none;
-    width: 16px;
+    width: 12px;
     border-top: 2px solid;
   }
   .dashed {

@@ -2,7 +2,11 @@
   import { indexOf } from "../../../../src-shared/case/case-index.ts";
   import type { Case } from "../../../../src-shared/case/types.ts";
   import type { Comparison } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import { purchaseMoves, splitSaving } from "../../../../src-shared/comparison/compare-plans.ts";
+  import {
+    purchaseMoves,
+    splitSaving,
+    type SavingSplit,
+  } from "../../../../src-shared/comparison/compare-plans.ts";
   import {
     describeRateChange,
     describeSwitch,
@@ -38,6 +42,12 @@
     ].filter(({ lines }) => lines.length > 0);
   });
 
+  /** Large sums show as whole money, and the two parts must still add up to the saving shown. */
+  function roundedToAddUp({ newTerms, replanning }: SavingSplit): number {
+    const isWhole = [newTerms, replanning, saving.value].every((sum) => Math.abs(sum) >= 1000);
+    return isWhole ? Math.round(saving.value) - Math.round(newTerms) : replanning;
+  }
+
   function effect(saved: number): string {
     const size = format.money(Math.abs(saved));
     if (size === format.money(0)) return "no change";
@@ -55,8 +65,8 @@
             <dd>{effect(split.newTerms)}</dd>
           </div>
           <div title="What buying differently adds to that">
-            <dt class="muted small">Re-planning{saving.proved ? "" : ", as found so far"}</dt>
-            <dd>{effect(split.replanning)}</dd>
+            <dt class="muted small">Re-planning{saving.proved ? "" : " so far"}</dt>
+            <dd>{effect(roundedToAddUp(split))}</dd>
           </div>
         </dl>
       {/if}

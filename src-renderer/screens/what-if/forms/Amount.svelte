@@ -11,11 +11,20 @@
     placeholder?: string;
   }
 
-  let { label, value = $bindable(), ...rest }: Props = $props();
+  let { label, value = $bindable(), suffix, ...rest }: Props = $props();
   const set = (typed?: number): void => void (value = typed);
 </script>
 
 <label class="field">
   <span class="muted small">{label}</span>
-  <NumberField {label} {value} {...rest} width="114px" oninput={set} onchange={set} onclear={set} />
+  <NumberField
+    {label}
+    {value}
+    {...rest}
+    suffix={rest.placeholder && value === undefined ? "" : suffix}
+    width="136px"
+    oninput={set}
+    onchange={set}
+    onclear={set}
+  />
 </label>

@@ -55,7 +55,7 @@
 <ChangeDialog
   title={newcomer ? "A new supplier" : `A new quote from ${onScreen}`}
   {change}
-  width={540}
+  width={620}
   {onclose}
 >
   <div class="row">

@@ -53,7 +53,11 @@
           <legend class="muted small">The most generous first, by best tier</legend>
           <div class="rivals">
             {#each rivals as rival (rival.supplier)}
-              <label class="rival" class:chosen={!bestOfAll && rival.supplier === like}>
+              <label
+                class="rival"
+                title={rival.supplier}
+                class:chosen={!bestOfAll && rival.supplier === like}
+              >
                 <input type="radio" name={group} value={rival.supplier} bind:group={like} />
                 <SupplierName name={rival.supplier} />
                 <span class="figure small">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SCHEDULE_KIND_LABELS } from "../../../../src-shared/case/tables.ts";
   import type { Basis, ScheduleKind } from "../../../../src-shared/case/types.ts";
+  import { greatest } from "../../../../src-shared/collections.ts";
   import CurveChart from "../../../charts/curve/CurveChart.svelte";
   import Badge from "../../../components/Badge.svelte";
   import Button from "../../../components/Button.svelte";
@@ -9,6 +10,7 @@
   import { optionsOf } from "../../../components/option.ts";
   import Segmented from "../../../components/Segmented.svelte";
   import Select from "../../../components/Select.svelte";
+  import { showNumber } from "../../../components/typed-number.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import { allOr } from "../scopes.ts";
   import MatchDialog from "./MatchDialog.svelte";
@@ -33,6 +35,13 @@
   );
   const form = $derived(
     FORMS.find(({ basis, kind }) => basis === schedule.basis && kind === schedule.kind),
+  );
+  /** A threshold that is cut off would read as a smaller number. */
+  const digits = $derived(
+    Math.max(
+      8,
+      greatest(schedule.tiers, ({ from }) => showNumber(from, navigator.language).length),
+    ),
   );
   const hasScopes = $derived(
     index.plants.length > 1 || plant !== undefined || otherLevel.length > 0,
@@ -82,7 +91,7 @@
         text="An incremental (stepped) discount is given to the company or to plants, never both. To add tiers here, first make the other schedule all-units."
       />
     {:else}
-      <div class="editor" onfocusin={() => terms.holdScope()}>
+      <div class="editor" style:--digits={digits} onfocusin={() => terms.holdScope()}>
         <CurveChart {curve} ghostLabel="Baseline" editor={terms} />
         <div class="stack side">
           <TierTable {curve} editor={terms} />
@@ -109,7 +118,7 @@
   .editor {
     display: grid;
     flex: 1 1 0;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 192px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) calc(128px + var(--digits) * 1ch);
     gap: var(--space-3);
     min-height: 200px;
   }

@@ -110,7 +110,7 @@
     padding: 2px var(--space-1) 2px 0;
   }
   .rate {
-    width: 70px;
+    width: 76px;
   }
   .remove {
     width: var(--control);
