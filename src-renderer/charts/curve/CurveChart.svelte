@@ -210,6 +210,7 @@
     border-top: 2px solid;
   }
   .dashed {
+    width: 16px;
     border-top-style: dashed;
   }
   .dotted {
