@@ -63,7 +63,10 @@ class WorkspaceState {
       const acted = (await ask(call.method, request)) as Acted | undefined;
       // A refusal may mean that another window has moved on, so catch up with it.
       const workspace = acted?.workspace ?? (await ask("workspace.get", {}));
-      if (workspace) await this.#show(workspace, acted?.focus ?? null);
+      const focus = acted?.focus ?? null;
+      // An edit of the open case keeps its variant selected, so that the effect on it can be seen.
+      const stays = focus?.variantId === null && focus.caseId === this.#selected?.caseId;
+      if (workspace) await this.#show(workspace, stays ? null : focus);
       return acted !== undefined;
     });
   }
