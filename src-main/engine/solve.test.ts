@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { indexOf } from "../../src-shared/case/case-index.ts";
 import { withChanges } from "../../src-shared/changes/apply-changes.ts";
 import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import { buildModel } from "./model/build.ts";
 import { solve } from "./solve.ts";
 import { caseOf, quantities, solved } from "./testing/solving.ts";
 
@@ -133,8 +135,9 @@ describe("further terms", () => {
     expect(result.binding).toMatchObject([{ row: 0, side: "max" }]);
   });
 
-  test("a case without them has no binaries", async () => {
-    expect((await solved(caseOf(twoBids))).details).toMatchObject({ binaries: 0, constraints: 1 });
+  test("a case without them has no binaries", () => {
+    const { program, switches } = buildModel(indexOf(caseOf(twoBids)));
+    expect([program.columns.length, program.rows.length, switches.length]).toEqual([2, 1, 0]);
   });
 });
 

@@ -1,61 +1,70 @@
 import { indexOf } from "../../src-shared/case/case-index.ts";
-import { noPlan, type Result } from "../../src-shared/result.ts";
+import { isCheaper } from "../../src-shared/pricing/tolerance.ts";
+import { noPlan, type Result, type SolveDetails } from "../../src-shared/result.ts";
 import { Budget } from "./budget.ts";
+import { choicesOf } from "./decomposition/choices.ts";
+import { searchTiers } from "./decomposition/search-tiers.ts";
+import { searchWithoutLimits } from "./decomposition/without-limits.ts";
 import { explainNoPlan } from "./explain/explain.ts";
 import { buildModel } from "./model/build.ts";
 import { loadSolver } from "./program/highs.ts";
 import type { SolveHooks, SolveRequest } from "./request.ts";
 import { Incumbent } from "./search/incumbent.ts";
-import { LEAN_OPTIONS, prove } from "./search/prove.ts";
+import { searchModel } from "./search/search-model.ts";
+import type { Search } from "./search/search.ts";
 import { steadied } from "./search/steady.ts";
-import { Workbench, type Settled } from "./search/workbench.ts";
+import { Workbench } from "./search/workbench.ts";
 
 /** Case in, checked and priced plan out. It blocks its thread until it ends or `hooks` stops it. */
 export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Promise<Result> {
   await loadSolver();
   const { case: data, settings, near, hints = [] } = request;
+  const { gap } = settings;
   const budget = new Budget(settings.timeLimit, hooks.shouldStop);
   const index = indexOf(data);
-  const infeasible = (): Result => ({
-    ...noPlan("infeasible", ["No plan meets every demand, capacity and rule."]),
-    ...(!request.skipExplanation && explainNoPlan(data, budget)),
-    seconds: budget.secondsUsed,
-  });
-
-  const model = buildModel(index);
-  if (model.program.contradictory) return infeasible();
   const incumbent = new Incumbent(data, budget, hooks);
-  const bench = new Workbench(index, model, incumbent);
+  const unmoved = near && incumbent.offer(near);
+  for (const hint of hints) incumbent.offer(hint);
+
+  let bench: Workbench | undefined;
+  const general = (): Workbench => (bench ??= new Workbench(index, buildModel(index), incumbent));
   try {
-    let start: Settled | undefined;
-    for (const plan of near ? [near, ...hints] : hints) {
-      incumbent.offer(plan);
-      const settled = bench.settle(bench.switchesFor(plan), budget);
-      if (settled && settled.solution.objective < (start?.solution.objective ?? Infinity))
-        start = settled;
-    }
-    const { gap } = settings;
-    const bound = prove(bench, {
-      gap,
-      budget,
-      options: LEAN_OPTIONS,
-      start: start?.solution.values,
-    });
-    if (!incumbent.plan) {
-      if (bound === Infinity) return infeasible();
+    const starts = near ? [near, ...hints] : hints;
+    const details = findBest({ index, incumbent, budget, gap, starts }, general);
+    let { plan } = incumbent;
+    if (!plan && details)
       return noPlan("unknown", ["The search stopped before it found a plan."], budget.secondsUsed);
-    }
-    if (bound < Infinity) incumbent.raiseBound(bound);
-    const plan = near ? steadied(bench, incumbent.plan, near, budget) : incumbent.plan;
+    if (!plan)
+      return {
+        ...noPlan("infeasible", ["No plan meets every demand, capacity and rule."]),
+        ...(!request.skipExplanation && explainNoPlan(data, budget)),
+        seconds: budget.secondsUsed,
+      };
+    if (unmoved && !isCheaper(plan.cost, unmoved.cost)) plan = unmoved;
+    else if (near && !budget.isSpent) plan = steadied(general(), plan, near, budget);
     return {
       status: incumbent.isWithin(gap) ? "optimal" : "feasible",
       ...plan,
       bound: Math.min(incumbent.bound, plan.cost),
       seconds: budget.secondsUsed,
       reasons: [],
-      details: bench.details,
+      details: details ?? general().details,
     };
   } finally {
-    bench.dispose();
+    bench?.dispose();
   }
+}
+
+/** Chooses the method from the case's terms. It returns `null` on proof that there is no plan. */
+function findBest(search: Search, general: () => Workbench): SolveDetails | null {
+  const { index, incumbent, budget, gap, starts } = search;
+  const choices = choicesOf(index);
+  const loose = choices ? null : searchWithoutLimits(search);
+  const details = choices ? searchTiers(choices, search) : loose?.details;
+  if (details && (incumbent.isWithin(gap) || budget.isSpent)) return details;
+  const hasPlans = searchModel(general(), {
+    ...search,
+    starts: loose ? [...starts, loose.plan] : starts,
+  });
+  return hasPlans ? general().details : null;
 }

@@ -1,32 +1,23 @@
 import { rateAt } from "../../../src-shared/case/schedules.ts";
 import { distinct } from "../../../src-shared/collections.ts";
 import { Expression } from "../program/expression.ts";
-import type { Account, Accounts } from "./accounts.ts";
+import type { Accounts } from "./accounts.ts";
+import { addLadderRebate, type RateStep } from "./ladder.ts";
+import { addSplitRebate, suitsSplit } from "./split.ts";
 import { addTiers, type Rung } from "./tiers.ts";
 import type { Draft } from "./types.ts";
 
-/** A rate that an account can get, from either schedule. */
-export interface RateStep {
-  rate: number;
-  /** 1 when the account gets this rate or a higher one. */
-  earned: Expression;
-}
-
-/** How a formulation turns an account's rate steps into money. */
-export type Rebate = (draft: Draft, account: Account, steps: RateStep[]) => void;
-
 /** A supplier's all-units discounts: each plant gets the better of its own rate and the company's. */
-export function addAllUnitsDiscounts(
-  draft: Draft,
-  supplier: string,
-  accounts: Accounts,
-  addRebate: Rebate,
-): void {
+export function addAllUnitsDiscounts(draft: Draft, supplier: string, accounts: Accounts): void {
   const { index } = draft;
   const schedule = index.schedule(supplier);
   const company = schedule ? addTiers(draft, schedule, accounts(supplier)) : [];
-  if (index.schedulesOf(supplier).every(({ plant }) => plant === undefined))
-    return addRebate(draft, accounts(supplier), mergeRates(draft, company, []));
+  if (schedule && index.schedulesOf(supplier).length === 1) {
+    const account = accounts(supplier);
+    if (company.length > 0 && suitsSplit(account))
+      return addSplitRebate(draft, account, company, schedule.basis);
+    return addLadderRebate(draft, account, mergeRates(draft, company, []));
+  }
 
   for (const plant of index.plants) {
     const account = accounts(supplier, plant);
@@ -42,7 +33,7 @@ export function addAllUnitsDiscounts(
       );
     };
     const rungs = own ? addTiers(draft, own, account, companyRateAt) : [];
-    addRebate(draft, account, mergeRates(draft, company, rungs));
+    addLadderRebate(draft, account, mergeRates(draft, company, rungs));
   }
 }
 

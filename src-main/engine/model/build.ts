@@ -3,7 +3,6 @@ import { Program } from "../program/program.ts";
 import { accountsOf } from "./accounts.ts";
 import { addAllUnitsDiscounts } from "./all-units.ts";
 import { addIncrementalDiscount } from "./incremental.ts";
-import { addLadderRebate } from "./ladder.ts";
 import { addProduction, type LeastMade } from "./production.ts";
 import { addPurchases } from "./purchases.ts";
 import { addRules } from "./rules.ts";
@@ -31,11 +30,11 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): PlanMo
       for (const schedule of schedules.filter(({ kind }) => kind === "incremental"))
         addIncrementalDiscount(draft, schedule, accounts(supplier, schedule.plant));
       if (schedules.some(({ kind }) => kind === "all-units"))
-        addAllUnitsDiscounts(draft, supplier, accounts, addLadderRebate);
+        addAllUnitsDiscounts(draft, supplier, accounts);
     }
   }
   const sells = sellsOf(draft);
   addSupplierTerms(draft, lines, sells);
   addRules(draft, runs, lines, sells);
-  return { name: "ladder", program: draft.program, runs, lines, switches: draft.switches };
+  return { name: "general", program: draft.program, runs, lines, switches: draft.switches };
 }

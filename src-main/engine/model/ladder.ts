@@ -1,4 +1,13 @@
-import type { Rebate } from "./all-units.ts";
+import type { Expression } from "../program/expression.ts";
+import type { Account } from "./accounts.ts";
+import type { Draft } from "./types.ts";
+
+/** A rate that an account can get, from either schedule. */
+export interface RateStep {
+  rate: number;
+  /** 1 when the account gets this rate or a higher one. */
+  earned: Expression;
+}
 
 /**
  * Each step saves its increase in rate. Captive volume earns it straight from the binaries, so the
@@ -8,7 +17,11 @@ import type { Rebate } from "./all-units.ts";
  *     movable[k] ≤ movable[k − 1] ≤ … ≤ spend − least
  *     movable[k] ≤ (most − least) × earned[k]
  */
-export const addLadderRebate: Rebate = ({ program }, { spend, paid }, steps) => {
+export function addLadderRebate(
+  { program }: Draft,
+  { spend, paid }: Account,
+  steps: RateStep[],
+): void {
   const room = spend.most - spend.least;
   let below = spend.value.minus(spend.least);
   let rateBelow = 0;
@@ -24,4 +37,4 @@ export const addLadderRebate: Rebate = ({ program }, { spend, paid }, steps) => 
     }
     program.addCost(below, -increase);
   }
-};
+}

@@ -20,7 +20,7 @@ export function loadSolver(): Promise<void> {
 
 /** The caller disposes of the model. */
 export function createModel(
-  program: ScaledProgram,
+  program: Omit<ScaledProgram, "columnUnits" | "costUnit">,
   kind: "lp" | "mip",
   options: HighsOptions = {},
 ): HighsModel {

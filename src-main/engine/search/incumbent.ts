@@ -5,6 +5,8 @@ import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import type { SolveHooks } from "../request.ts";
 
+/** A solve that is over by then needs no progress. */
+const SECONDS_BEFORE_FIRST_PLAN = 0.1;
 const SECONDS_BETWEEN_REPORTS = 0.25;
 
 /** The cheapest checked plan so far, and the best proof of how far it can be from the optimum. */
@@ -52,8 +54,12 @@ export class Incumbent {
 
   #report(): void {
     const seconds = this.#budget.secondsUsed;
-    if (seconds - this.#reported.seconds < SECONDS_BETWEEN_REPORTS) return;
     const { plan } = this;
+    const isFirstPlan = plan !== null && this.#reported.plan === null;
+    const wait = isFirstPlan
+      ? SECONDS_BEFORE_FIRST_PLAN
+      : this.#reported.seconds + SECONDS_BETWEEN_REPORTS;
+    if (seconds < wait) return;
     const isNew = plan !== null && plan !== this.#reported.plan;
     this.#reported = { seconds, plan };
     const progress = { seconds, cost: plan?.cost ?? null, bound: this.bound };

@@ -1,5 +1,4 @@
 import { addTo, groupBy, keyOf } from "../../../src-shared/collections.ts";
-import { pricePlan } from "../../../src-shared/pricing/price-plan.ts";
 import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
 import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
@@ -20,9 +19,6 @@ export function steadied(
   near: Plan,
   budget: Budget,
 ): PricedPlan {
-  const unmoved = pricePlan(bench.index.case, near).plan;
-  if (unmoved && !isCheaper(best.cost, unmoved.cost)) return unmoved;
-
   const fixings = withTiesUndone(bench, best, near, budget);
   const optimum = bench.lp.solve(fixings, budget);
   const values = optimum && nearestOnFace(bench, fixings, optimum, near, budget);

@@ -1,0 +1,97 @@
+import type { Relaxation } from "./relaxation.ts";
+
+/** A step's length, as a fraction of the step that would reach the cutoff on a straight line. */
+const PACE = { first: 0.1, most: 2, faster: 1.5, slower: 0.6, failuresAllowed: 2 };
+/** The weight of the newest slope in the mean. */
+const MOST_BLEND = 0.15;
+/** Aiming a little past the cutoff keeps the last steps from vanishing. */
+const OVERSHOOT = 1 + 1e-4;
+
+/**
+ * Raises the relaxation's bound by the volume algorithm of Barahona and Anbil: subgradient steps
+ * from the best point, along a running mean of slopes. The same mean of the sellers' answers tells
+ * how much the relaxation uses each tier.
+ */
+export class Ascent {
+  readonly best: Float64Array;
+  bound = -Infinity;
+  readonly used: Float64Array;
+  readonly taken: Float64Array;
+  readonly #relaxation: Relaxation;
+  readonly #trial: Float64Array;
+  readonly #direction: Float64Array;
+  #pace = PACE.first;
+  #failures = 0;
+  #steps = 0;
+
+  constructor(relaxation: Relaxation) {
+    this.#relaxation = relaxation;
+    this.best = new Float64Array(relaxation.size);
+    this.#trial = new Float64Array(relaxation.size);
+    this.#direction = new Float64Array(relaxation.size);
+    this.used = new Float64Array(relaxation.board.used.length);
+    this.taken = new Float64Array(relaxation.board.pieces.count);
+  }
+
+  startAt(multipliers: Float64Array): void {
+    this.best.set(multipliers);
+    this.bound = this.#relaxation.evaluate(multipliers);
+    this.#blend(1);
+    this.#pace = PACE.first;
+    this.#failures = this.#steps = 0;
+  }
+
+  /** Takes up to `steps` steps, and stops once the bound reaches `cutoff`. */
+  climb(steps: number, cutoff: number): void {
+    const { weights, ceilings, slope, size } = this.#relaxation;
+    const [best, trial, direction] = [this.best, this.#trial, this.#direction];
+    for (let step = 0; step < steps && this.bound < cutoff; step++) {
+      let norm = 0;
+      for (let at = 0; at < size; at++) {
+        const toward = direction[at] ?? 0;
+        if (toward < 0 || (best[at] ?? 0) < (ceilings[at] ?? 0))
+          norm += (weights[at] ?? 0) * toward * toward;
+      }
+      if (norm < 1e-12 * cutoff) return;
+      const length = Math.min(1, (this.#pace * (cutoff * OVERSHOOT - this.bound)) / norm);
+      for (let at = 0; at < size; at++) {
+        const moved = (best[at] ?? 0) + length * (weights[at] ?? 0) * (direction[at] ?? 0);
+        trial[at] = Math.min(moved, ceilings[at] ?? 0);
+      }
+      const value = this.#relaxation.evaluate(trial);
+      let [agreement, apart, along] = [0, 0, 0];
+      for (let at = 0; at < size; at++) {
+        const weight = weights[at] ?? 0;
+        const toward = direction[at] ?? 0;
+        const difference = (slope[at] ?? 0) - toward;
+        if (toward > 0 && (trial[at] ?? 0) >= (ceilings[at] ?? 0)) continue;
+        agreement += weight * toward * (slope[at] ?? 0);
+        apart += weight * difference * difference;
+        along -= weight * difference * toward;
+      }
+      const most = Math.max(MOST_BLEND, 1 / (++this.#steps + 1));
+      this.#blend(Math.min(most, Math.max(most / 3, along / apart || 0)));
+      if (value > this.bound) {
+        this.bound = value;
+        best.set(trial);
+        this.#failures = 0;
+        if (agreement >= 0) this.#pace = Math.min(PACE.most, this.#pace * PACE.faster);
+      } else if (++this.#failures >= PACE.failuresAllowed) {
+        this.#failures = 0;
+        this.#pace *= PACE.slower;
+      }
+    }
+  }
+
+  #blend(part: number): void {
+    const { slope, board } = this.#relaxation;
+    blend(this.#direction, slope, part);
+    blend(this.used, board.used, part);
+    blend(this.taken, board.pieces.taken, part);
+  }
+}
+
+function blend(mean: Float64Array, latest: Float64Array, part: number): void {
+  for (let at = 0; at < mean.length; at++)
+    mean[at] = (1 - part) * (mean[at] ?? 0) + part * (latest[at] ?? 0);
+}

@@ -1,0 +1,150 @@
+import type { CaseIndex, Recipe, Source } from "../../../src-shared/case/case-index.ts";
+import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
+import type { Plan, Production, Purchase } from "../../../src-shared/pricing/types.ts";
+
+/** A recipe whose ingredients can be bought in more combinations is left to the general model. */
+const MOST_COMBINATIONS = 64;
+
+export interface Buy {
+  source: Source;
+  spot: boolean;
+  quantity: number;
+}
+
+/** One way to meet a need in full. */
+export interface Way {
+  run?: Production;
+  buys: Buy[];
+}
+
+/** A case as independent needs, each met by any mix of its ways. Only discounts tie them together. */
+export interface Choices {
+  /** What every plan makes and buys. */
+  settled: Way[];
+  needs: Way[][];
+}
+
+/** Whether a purchase can count toward a discount. */
+export function earnsDiscount(index: CaseIndex, { source, spot }: Omit<Buy, "quantity">): boolean {
+  const { supplier, plant } = source;
+  return !spot && (index.schedule(supplier) ?? index.schedule(supplier, plant)) !== undefined;
+}
+
+export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): number {
+  return ((spot ? offer.spotPrice : offer.price) ?? 0) + (offer.freight ?? 0);
+}
+
+function hasOnlyDiscountsToTieIt(index: CaseIndex): boolean {
+  const { options, offers, priceBreaks, suppliers, rules } = index.case;
+  return (
+    !options.overbuy &&
+    priceBreaks.length === 0 &&
+    index.orderedSources.length === 0 &&
+    offers.every(({ capacity }) => capacity === undefined) &&
+    suppliers.every(({ fixedCost, minQuantity }) => !fixedCost && !minQuantity) &&
+    rules.every(({ off }) => off) &&
+    index.schedules.every(
+      ({ supplier, kind, basis }) =>
+        kind === "all-units" && basis === index.schedulesOf(supplier)[0]?.basis,
+    )
+  );
+}
+
+/** `null` where other terms tie the needs together, or where a product cannot be made. */
+export function choicesOf(index: CaseIndex): Choices | null {
+  if (!hasOnlyDiscountsToTieIt(index)) return null;
+  const choices: Choices = { settled: [], needs: [] };
+  const optionsFor = optionsIn(index);
+  const addNeed = (ways: Way[]): void =>
+    void (ways.length === 1 ? choices.settled.push(...ways) : choices.needs.push(ways));
+  const common = new Map<string, Map<string, number>>();
+
+  for (const row of index.demand) {
+    if (row.quantity === 0) continue;
+    const recipes = index.waysToMake(row);
+    const [first] = recipes;
+    if (!first) return null;
+    const shared = sharedParts(recipes);
+    for (const [ingredient, amount] of shared)
+      addTo(
+        getOrAdd(common, first.plant, () => new Map()),
+        ingredient,
+        amount * row.quantity,
+      );
+
+    const ways: Way[] = [];
+    for (const { plant, recipe } of recipes) {
+      let combinations: Buy[][] = [[]];
+      for (const [ingredient, amount] of recipe.parts) {
+        const quantity = (amount - (shared.get(ingredient) ?? 0)) * row.quantity;
+        if (quantity === 0) continue;
+        const options = optionsFor(plant, ingredient);
+        combinations = combinations.flatMap((buys) =>
+          options.map(({ source, spot }) => [...buys, { source, spot, quantity }]),
+        );
+        if (combinations.length > MOST_COMBINATIONS) return null;
+      }
+      const run = { plant, product: row.product, recipe: recipe.name, quantity: row.quantity };
+      for (const buys of combinations) ways.push({ run, buys });
+    }
+    addNeed(ways);
+  }
+  for (const [plant, uses] of common)
+    for (const [ingredient, quantity] of uses)
+      addNeed(optionsFor(plant, ingredient).map((option) => ({ buys: [{ ...option, quantity }] })));
+  return choices;
+}
+
+/** What a product uses whichever recipe makes it. That part is a need of its own. */
+function sharedParts(recipes: { plant: string; recipe: Recipe }[]): Map<string, number> {
+  const shared = new Map<string, number>();
+  const [first] = recipes;
+  if (!first || recipes.some(({ plant }) => plant !== first.plant)) return shared;
+  for (const ingredient of first.recipe.parts.keys()) {
+    const least = Math.min(...recipes.map(({ recipe }) => recipe.parts.get(ingredient) ?? 0));
+    if (least > 0) shared.set(ingredient, least);
+  }
+  return shared;
+}
+
+/** Every purchase that can earn a discount, and the cheapest of the rest if it beats them all. */
+function optionsIn(
+  index: CaseIndex,
+): (plant: string, ingredient: string) => Omit<Buy, "quantity">[] {
+  const known = new Map<Source[], Omit<Buy, "quantity">[]>();
+  return (plant, ingredient) =>
+    getOrAdd(known, index.sourcesOf(plant, ingredient), () => {
+      const all = index
+        .openSources(plant, ingredient)
+        .flatMap((source) => [
+          ...(source.offer.price === undefined ? [] : [{ source, spot: false }]),
+          ...(source.offer.spotPrice === undefined ? [] : [{ source, spot: true }]),
+        ]);
+      const cheapest = all.reduce((best, each) => (unitCost(each) < unitCost(best) ? each : best));
+      return all.filter((option) => option === cheapest || earnsDiscount(index, option));
+    });
+}
+
+/** The plan that takes each way in the given proportion. */
+export function planOf(mix: Iterable<[Way, number]>): Plan {
+  const production = new Map<string, Production>();
+  const purchases = [new Map<Source, Purchase>(), new Map<Source, Purchase>()] as const;
+  for (const [{ run, buys }, part] of mix) {
+    if (run) {
+      const key = keyOf(run.plant, run.product, run.recipe);
+      getOrAdd(production, key, () => ({ ...run, quantity: 0 })).quantity += part * run.quantity;
+    }
+    for (const { source, spot, quantity } of buys) {
+      const { plant, supplier, ingredient } = source;
+      const none = (): Purchase => ({ plant, supplier, ingredient, quantity: 0, spot });
+      getOrAdd(purchases[spot ? 1 : 0], source, none).quantity += part * quantity;
+    }
+  }
+  const plan = {
+    production: [...production.values()],
+    purchases: purchases.flatMap((each) => [...each.values()]),
+  };
+  for (const row of [...plan.production, ...plan.purchases])
+    row.quantity = Number(row.quantity.toPrecision(13));
+  return plan;
+}

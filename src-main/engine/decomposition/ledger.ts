@@ -1,0 +1,145 @@
+import { greatest, required } from "../../../src-shared/collections.ts";
+import type { Level, Market } from "./market.ts";
+import type { Terms } from "./terms.ts";
+
+/** Ladders in flat arrays: ladder `n` has the levels from `starts[n]` up to `starts[n + 1]`. */
+interface Ladders {
+  starts: Int32Array;
+  froms: Float64Array;
+  keeps: Float64Array;
+}
+
+function flatten(ladders: Level[][]): Ladders {
+  const starts = new Int32Array(ladders.length + 1);
+  ladders.forEach(({ length }, at) => (starts[at + 1] = (starts[at] ?? 0) + length));
+  const levels = ladders.flat();
+  return {
+    starts,
+    froms: new Float64Array(levels.map(({ from }) => from)),
+    keeps: new Float64Array(levels.map(({ rate }) => 1 - rate)),
+  };
+}
+
+/**
+ * What the accounts cost as business moves between them, updated in a few steps a move. Thresholds
+ * are soft: a tier may be claimed from below, at a penalty for each unit short. That smooths the
+ * cliffs, and stands for the part of a need that an LP would move to close the distance.
+ */
+export class Ledger {
+  /** As a fraction of a unit's price. Call `recount` after setting it. */
+  penalty = 1;
+  readonly #market: Market;
+  readonly #own: Ladders;
+  readonly #company: Ladders;
+  readonly #sellerOf: Int32Array;
+  readonly #accountPrices: Float64Array;
+  readonly #sellerPrices: Float64Array;
+  readonly #amounts: Float64Array;
+  readonly #volumes: Float64Array;
+  /** Each account's cost on its own ladder. */
+  readonly #ownCosts: Float64Array;
+  /** For each company tier, the cost of its seller's accounts with that rate on offer. */
+  readonly #tierCosts: Float64Array;
+  readonly #sellerAmounts: Float64Array;
+  readonly #sellerCosts: Float64Array;
+
+  /** It starts with no business at all. */
+  constructor(market: Market, unitPrices: number[]) {
+    const { accounts, sellers } = market;
+    this.#market = market;
+    this.#own = flatten(accounts.map(({ levels }) => levels));
+    this.#company = flatten(sellers.map(({ levels }) => levels));
+    this.#sellerOf = new Int32Array(accounts.map(({ seller }) => seller.id));
+    this.#accountPrices = new Float64Array(unitPrices);
+    this.#sellerPrices = new Float64Array(
+      sellers.map((seller) => greatest(seller.accounts, ({ id }) => unitPrices[id] ?? 0)),
+    );
+    this.#amounts = new Float64Array(accounts.length);
+    this.#volumes = new Float64Array(accounts.length);
+    this.#ownCosts = new Float64Array(accounts.length);
+    this.#tierCosts = new Float64Array(this.#company.froms.length);
+    this.#sellerAmounts = new Float64Array(sellers.length);
+    this.#sellerCosts = new Float64Array(sellers.length);
+  }
+
+  recount(): void {
+    for (let account = 0; account < this.#amounts.length; account++) this.add(account, 0, 0);
+  }
+
+  /** Returns by how much the total cost changes. */
+  add(account: number, amount: number, volume: number): number {
+    const volumeBefore = this.#volumes[account] ?? 0;
+    const ownBefore = this.#ownCosts[account] ?? 0;
+    const volumeNow = (this.#volumes[account] = volumeBefore + volume);
+    const amountNow = (this.#amounts[account] = (this.#amounts[account] ?? 0) + amount);
+    const ownPenalty = this.penalty * (this.#accountPrices[account] ?? 0);
+    const own = this.#own;
+    let ownNow = Infinity;
+    for (
+      let level = own.starts[account] ?? 0, end = own.starts[account + 1] ?? 0;
+      level < end;
+      level++
+    ) {
+      const short = (own.froms[level] ?? 0) - amountNow;
+      const cost = (own.keeps[level] ?? 0) * volumeNow + (short > 0 ? short * ownPenalty : 0);
+      if (cost < ownNow) ownNow = cost;
+    }
+    this.#ownCosts[account] = ownNow;
+
+    const seller = this.#sellerOf[account] ?? 0;
+    const sellerAmount = (this.#sellerAmounts[seller] =
+      (this.#sellerAmounts[seller] ?? 0) + amount);
+    const sellerPenalty = this.penalty * (this.#sellerPrices[seller] ?? 0);
+    const { starts, froms, keeps } = this.#company;
+    const tierCosts = this.#tierCosts;
+    let least = Infinity;
+    for (let level = starts[seller] ?? 0, end = starts[seller + 1] ?? 0; level < end; level++) {
+      const now = (keeps[level] ?? 0) * volumeNow;
+      const before = (keeps[level] ?? 0) * volumeBefore;
+      const change = (now < ownNow ? now : ownNow) - (before < ownBefore ? before : ownBefore);
+      const short = (froms[level] ?? 0) - sellerAmount;
+      const cost =
+        (tierCosts[level] = (tierCosts[level] ?? 0) + change) +
+        (short > 0 ? short * sellerPenalty : 0);
+      if (cost < least) least = cost;
+    }
+    const change = least - (this.#sellerCosts[seller] ?? 0);
+    this.#sellerCosts[seller] = least;
+    return change;
+  }
+
+  /** The tiers that it claims. */
+  get terms(): Terms {
+    const cheapest = (
+      levels: Level[],
+      amount: number,
+      price: number,
+      cost: (level: Level, at: number) => number,
+    ): Level => {
+      const costs = levels.map(
+        (level, at) => cost(level, at) + Math.max(0, level.from - amount) * price * this.penalty,
+      );
+      return required(levels[costs.indexOf(Math.min(...costs))]);
+    };
+    const company = this.#market.sellers.map(({ id, levels }) =>
+      cheapest(
+        levels,
+        this.#sellerAmounts[id] ?? 0,
+        this.#sellerPrices[id] ?? 0,
+        (_, at) => this.#tierCosts[(this.#company.starts[id] ?? 0) + at] ?? 0,
+      ),
+    );
+    const own = this.#market.accounts.map(({ id, levels, seller }) => {
+      const volume = this.#volumes[id] ?? 0;
+      const level = cheapest(
+        levels,
+        this.#amounts[id] ?? 0,
+        this.#accountPrices[id] ?? 0,
+        ({ rate }) => (1 - rate) * volume,
+      );
+      const companyCost = (1 - (company[seller.id]?.rate ?? 0)) * volume;
+      return (this.#ownCosts[id] ?? 0) < companyCost ? level : null;
+    });
+    return { company, own };
+  }
+}

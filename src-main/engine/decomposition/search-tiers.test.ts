@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { generateCase } from "../../../bench/generator.ts";
+import { indexOf } from "../../../src-shared/case/case-index.ts";
+import { withChanges } from "../../../src-shared/changes/apply-changes.ts";
+import { DEFAULT_SETTINGS } from "../../../src-shared/result.ts";
+import { Budget } from "../budget.ts";
+import { buildModel } from "../model/build.ts";
+import { Incumbent } from "../search/incumbent.ts";
+import { searchModel } from "../search/search-model.ts";
+import { Workbench } from "../search/workbench.ts";
+import { solve } from "../solve.ts";
+import { caseOf, expectSameCost, solved } from "../testing/solving.ts";
+
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
+
+function byGeneralModel(data) {
+  const [index, budget] = [indexOf(data), new Budget()];
+  const incumbent = new Incumbent(data, budget, {});
+  const bench = new Workbench(index, buildModel(index), incumbent);
+  searchModel(bench, { index, incumbent, budget, gap: 1e-7, starts: [] });
+  bench.dispose();
+  return incumbent.cost;
+}
+
+/** Mid-sized, with spend tiers, freight, shared ingredients and free choice of plant mixed in. */
+function midSized(seed: number) {
+  const data =
+    seed % 3 === 0
+      ? generateCase("tender", seed, { products: 14, suppliers: 5, topTier: 3 })
+      : generateCase("flexible", seed, {
+          plants: 1 + (seed % 4),
+          products: 10,
+          ingredients: 12,
+          suppliers: 4,
+          tiers: 3,
+        });
+  const rivals = data.offers
+    .filter((_, at) => data.recipes.length > 0 && (at + seed) % 7 === 0)
+    .map((offer) => ({
+      ...offer,
+      supplier: offer.supplier === "Supplier 0" ? "Supplier 1" : "Supplier 0",
+    }));
+  const price = data.offers[0].price;
+  return caseOf({
+    ...data,
+    plants: indexOf(data).plants.map((plant) => ({ plant })),
+    demand: data.demand.map((row, at) =>
+      (at + seed) % 5 === 0 ? { ...row, plant: undefined } : row,
+    ),
+    offers: [...data.offers, ...rivals].map((row, at) => ({
+      ...row,
+      freight: at % 4 ? undefined : row.price / 50,
+    })),
+    discounts: data.discounts.map((row) =>
+      row.supplier === "Supplier 1" ? { ...row, basis: "spend", from: row.from * price } : row,
+    ),
+  });
+}
+
+test("the tier search agrees with the general model", { timeout: 4000 * numRuns }, () =>
+  fc.assert(
+    fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+      const data = midSized(seed);
+      const result = await solved(data);
+      expect(result).toMatchObject({ status: "optimal", details: { model: "tier search" } });
+      const optimum = byGeneralModel(data);
+      expectSameCost(result.cost, optimum);
+      expect(result.bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+    }),
+    { seed: 2027, numRuns, endOnFailure: true },
+  ),
+);
+
+test("wherever it is stopped, its bound is below the optimum and its plan above", async () => {
+  const data = generateCase("flexible", 3);
+  const { cost: optimum } = await solved(data);
+  const statuses = [];
+  for (const polls of [0, 30, 70, 100, 1e9]) {
+    let left = polls;
+    const result = await solve(
+      { case: data, settings: DEFAULT_SETTINGS },
+      { shouldStop: () => left-- <= 0 },
+    );
+    expect(result.bound).toBeLessThanOrEqual(optimum);
+    expect(result.cost).toBeGreaterThanOrEqual(optimum * (1 - 1e-6));
+    statuses.push(result.status);
+  }
+  expect(statuses).toEqual(["feasible", "feasible", "feasible", "feasible", "optimal"]);
+});
+
+test("a rule that does not bind leaves the case to the tier search", async () => {
+  const data = generateCase("paper", 2);
+  const rule = { measure: "volumeShare", supplier: "*", max: 0.9 } as const;
+  expect(await solved(withChanges(data, { kind: "addRule", rule }))).toMatchObject({
+    status: "optimal",
+    cost: (await solved(data)).cost,
+    details: { model: "tier search" },
+  });
+});

@@ -1,0 +1,102 @@
+import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import { addTo, keyOf, sum } from "../../../src-shared/collections.ts";
+import type { Plan } from "../../../src-shared/pricing/types.ts";
+import type { SolveDetails } from "../../../src-shared/result.ts";
+import { seededRandom } from "../random.ts";
+import type { Search } from "../search/search.ts";
+import { Allocation } from "./allocation.ts";
+import { anneal } from "./annealing.ts";
+import { earnsDiscount, planOf, type Choices } from "./choices.ts";
+import { marketOf, type Market, type Route } from "./market.ts";
+import { Plans } from "./plans.ts";
+import { Relaxation } from "./relaxation.ts";
+import { ratesOf, termsAt, type Mix, type Terms } from "./terms.ts";
+import { Tree } from "./tree.ts";
+
+/** The tree and the annealing take turns. Counting work rather than time makes a solve repeatable. */
+const FIRST_TURN = { evaluations: 250, sweeps: 20 };
+const LONGEST_TURN = 4000;
+
+/** Solves a case that only its discounts tie together, by branching on tiers. */
+export function searchTiers(choices: Choices, search: Search): SolveDetails {
+  const { index, incumbent, budget, gap, starts } = search;
+  const market = marketOf(index, choices);
+  const details: SolveDetails = {
+    model: "tier search",
+    variables: market.routes.length,
+    binaries: sum([...market.sellers, ...market.accounts], ({ levels }) => levels.length - 1),
+    constraints: 0,
+    iterations: 0,
+    nodes: 0,
+  };
+  if (market.needs.length === 0) {
+    const only = incumbent.offer(planOf(market.settled.map((way) => [way, 1])));
+    incumbent.raiseBound(only?.cost ?? 0);
+    return details;
+  }
+
+  const relaxation = new Relaxation(market);
+  const allocation = new Allocation(market, relaxation.unitPrices);
+  try {
+    const plans = new Plans(market, allocation, incumbent, budget);
+    const hopes = market.accounts.map(
+      ({ levels, seller }) =>
+        0.7 * Math.max(levels.at(-1)?.rate ?? 0, seller.levels.at(-1)?.rate ?? 0),
+    );
+    const first = cheapestMix(market, hopes);
+    plans.offer(first);
+    if (!incumbent.plan) return details;
+    for (const start of starts) plans.guess(termsOf(index, market, start));
+
+    const random = seededRandom(0);
+    const improve = (sweeps: number): void => {
+      const start = plans.best?.mix ?? first;
+      if (!budget.isSpent)
+        plans.guess(anneal(market, relaxation.unitPrices, { start, sweeps, random, budget }));
+    };
+    let { evaluations, sweeps } = FIRST_TURN;
+    if (starts.length === 0) improve(sweeps);
+    const rates = plans.best ? ratesOf(market, plans.best.terms) : hopes;
+    const tree = new Tree(
+      { market, relaxation, plans, incumbent, gap, budget },
+      relaxation.multipliersAt(rates.map((rate, id) => (rate + (hopes[id] ?? 0)) / 2)),
+    );
+    for (tree.search(evaluations); !tree.isDone && !budget.isSpent; tree.search(evaluations)) {
+      evaluations = Math.min(2 * evaluations, LONGEST_TURN);
+      improve((sweeps = Math.min(4 * sweeps, LONGEST_TURN)));
+    }
+    return {
+      ...details,
+      constraints: allocation.rows,
+      iterations: allocation.iterations,
+      nodes: tree.nodes,
+    };
+  } finally {
+    allocation.dispose();
+  }
+}
+
+/** Each need by its cheapest route, were the accounts to get these rates. */
+function cheapestMix({ needs }: Market, rates: number[]): Mix {
+  const costOf = ({ cost, pieces }: Route): number =>
+    cost + sum(pieces, ({ account, volume }) => volume * (1 - (rates[account.id] ?? 0)));
+  return new Float64Array(
+    needs.flatMap((routes) => {
+      const costs = routes.map(costOf);
+      const cheapest = costs.indexOf(Math.min(...costs));
+      return costs.map((_, at) => Number(at === cheapest));
+    }),
+  );
+}
+
+/** The terms that a plan earns. It may come from another case. */
+function termsOf(index: CaseIndex, market: Market, { purchases }: Plan): Terms {
+  const amounts = new Map<string, number>();
+  for (const { plant, supplier, ingredient, quantity, spot } of purchases) {
+    const source = index.source(plant, supplier, ingredient);
+    if (!source || !earnsDiscount(index, { source, spot })) continue;
+    const bySpend = index.schedulesOf(supplier)[0]?.basis === "spend";
+    addTo(amounts, keyOf(supplier, plant), quantity * (bySpend ? (source.offer.price ?? 0) : 1));
+  }
+  return termsAt(market, ({ seller, plant }) => amounts.get(keyOf(seller.supplier, plant)) ?? 0);
+}

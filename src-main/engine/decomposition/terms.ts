@@ -1,0 +1,58 @@
+import { tierReached } from "../../../src-shared/case/schedules.ts";
+import { required, sum } from "../../../src-shared/collections.ts";
+import type { Account, Level, Market } from "./market.ts";
+
+/** A tier for each seller and, for each account, a tier of its own or `null` for the company's rate. */
+export interface Terms {
+  company: Level[];
+  own: (Level | null)[];
+}
+
+/** How much of each route a plan takes, need by need. */
+export type Mix = Float64Array;
+
+export function ratesOf({ accounts }: Market, { company, own }: Terms): number[] {
+  return accounts.map(({ id, seller }) =>
+    Math.max(own[id]?.rate ?? 0, company[seller.id]?.rate ?? 0),
+  );
+}
+
+/** The terms that these amounts earn, with no threshold that they do not need. */
+export function termsAt(
+  { sellers, accounts }: Market,
+  amountOf: (account: Account) => number,
+): Terms {
+  const reached = (levels: Level[], amount: number): Level =>
+    required(levels[tierReached(levels, amount)]);
+  const company = sellers.map((seller) => reached(seller.levels, sum(seller.accounts, amountOf)));
+  const own = accounts.map((account) => {
+    const level = reached(account.levels, amountOf(account));
+    return level.rate > (company[account.seller.id]?.rate ?? 0) ? level : null;
+  });
+  for (const seller of sellers)
+    if (seller.accounts.every(({ id }) => own[id])) company[seller.id] = required(seller.levels[0]);
+  return { company, own };
+}
+
+/** What a mix costs, on the terms that it earns. */
+export function appraise(market: Market, mix: Mix): { cost: number; terms: Terms } {
+  const totals = market.accounts.map(({ settled }) => ({ ...settled }));
+  let cost = market.settledCost;
+  market.routes.forEach((route, at) => {
+    const part = mix[at] ?? 0;
+    if (part === 0) return;
+    cost += part * route.cost;
+    for (const { account, amount, volume } of route.pieces) {
+      const total = required(totals[account.id]);
+      total.amount += part * amount;
+      total.volume += part * volume;
+    }
+  });
+  const terms = termsAt(market, ({ id }) => totals[id]?.amount ?? 0);
+  ratesOf(market, terms).forEach((rate, id) => (cost += (1 - rate) * (totals[id]?.volume ?? 0)));
+  return { cost, terms };
+}
+
+export function keyOfTerms({ company, own }: Terms): string {
+  return [...company, ...own].map((level) => level?.id).join();
+}

@@ -1,0 +1,14 @@
+import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import type { Plan } from "../../../src-shared/pricing/types.ts";
+import type { Budget } from "../budget.ts";
+import type { Incumbent } from "./incumbent.ts";
+
+/** What every method of solving is given. It leaves its plans and bounds with the incumbent. */
+export interface Search {
+  index: CaseIndex;
+  incumbent: Incumbent;
+  budget: Budget;
+  gap: number;
+  /** Plans to start from. They may belong to other cases. */
+  starts: Plan[];
+}
