@@ -2,24 +2,32 @@ import { isError } from "../../src-shared/case/problems.ts";
 import type { DraftCase } from "../../src-shared/case/types.ts";
 import { countOf } from "../../src-shared/format.ts";
 import { readCaseFile, writeCaseFile, type Preparation } from "../files/case-file.ts";
+import type { ImportFlags } from "./import-flags.ts";
 import { readCase, readFile } from "./read-input.ts";
 import { printMessage } from "./terminal.ts";
 import { checkOutput, extensionOf, saveBytes, saveWorkbook, statOf } from "./write-output.ts";
 
 /** A JSON file may hold more than a sound case: variants, notes, or a draft. */
-async function readWhole(paths: string[]): Promise<Preparation & { data: DraftCase }> {
+async function readWhole(
+  paths: string[],
+  flags: ImportFlags,
+): Promise<Preparation & { data: DraftCase }> {
   const [path = "", ...more] = paths;
   const file = more.length === 0 && statOf(path)?.isFile() ? readCaseFile(readFile(path)) : null;
   const { notes = "", variants = [] } = file ?? {};
-  if (!file?.draft || file.case) return { data: await readCase(paths), notes, variants };
+  if (!file?.draft || file.case) return { data: await readCase(paths, flags), notes, variants };
   const errors = countOf(file.problems.filter(isError).length, "error");
   printMessage(`Warning: ${path} is a draft with ${errors}. It is written as it is.`);
   return { data: file.draft, notes, variants };
 }
 
-export async function convertCommand(paths: string[], out: string): Promise<void> {
+export async function convertCommand(
+  paths: string[],
+  out: string,
+  flags: ImportFlags = {},
+): Promise<void> {
   checkOutput(out, [".json", ".xlsx"], paths);
-  const { data, ...preparation } = await readWhole(paths);
+  const { data, ...preparation } = await readWhole(paths, flags);
   if (extensionOf(out) === ".json") return saveBytes(out, writeCaseFile(data, preparation).bytes);
   await saveWorkbook(out, { kind: "case", data });
   const lost = [preparation.variants.length > 0 && "variants", preparation.notes && "notes"].filter(

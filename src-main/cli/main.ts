@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { BadInput } from "./bad-input.ts";
 import type { ServeOptions } from "./serve.ts";
+import { withImportFlags, type ImportFlags } from "./import-flags.ts";
 import { withSolverFlags, type SolverFlags } from "./solver-flags.ts";
 import { printJson, printMessage } from "./terminal.ts";
 
@@ -54,15 +55,14 @@ withSolverFlags(program.command("compare"))
     process.exitCode = await compareCommand(paths, flags);
   });
 
-program
-  .command("convert")
+withImportFlags(program.command("convert"))
   .description("write a case as a JSON file or a workbook")
   .argument("<case...>", "the case's file")
   .requiredOption("--out <file>", "a .json or .xlsx file")
   .option("--json", "print only JSON, which here is nothing")
-  .action(async (paths: string[], { out }: { out: string }) => {
+  .action(async (paths: string[], { out, ...flags }: ImportFlags & { out: string }) => {
     const { convertCommand } = await import("./convert.ts");
-    await convertCommand(paths, out);
+    await convertCommand(paths, out, flags);
   });
 
 program

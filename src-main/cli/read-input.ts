@@ -1,4 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { extname, join } from "node:path";
 import type { FileContent } from "../../src-shared/api/api.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../../src-shared/api/wire.ts";
 import { describeProblem, isError } from "../../src-shared/case/problems.ts";
@@ -6,9 +7,11 @@ import type { Case } from "../../src-shared/case/types.ts";
 import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
+import { IMPORT_EXTENSIONS } from "../../src-shared/import/preview.ts";
 import { readCaseFile } from "../files/case-file.ts";
 import { readJsonFile } from "../files/json-file.ts";
 import { BadInput } from "./bad-input.ts";
+import type { ImportFlags } from "./import-flags.ts";
 import { printMessage } from "./terminal.ts";
 
 const MOST_WARNINGS_SHOWN = 10;
@@ -28,10 +31,45 @@ export function readFile(path: string): FileContent {
   throw new BadInput([`${path}: ${TOO_LARGE}`]);
 }
 
-export async function readCase(paths: string[]): Promise<Case> {
-  const [path = "", ...more] = paths;
-  if (more.length > 0) throw new BadInput(["A case is one JSON file."]);
-  const { case: data, problems } = readCaseFile(readFile(path));
+/** The spreadsheets in a folder, or else the path itself. */
+function filesAt(path: string): string[] {
+  let names: string[];
+  try {
+    names = readdirSync(path).sort();
+  } catch {
+    return [path];
+  }
+  // Office and the system keep files of their own beside the user's.
+  const own = names.filter((name) => !/^(\.|~\$)/.test(name));
+  const isSheet = (name: string): boolean =>
+    IMPORT_EXTENSIONS.includes(extname(name).slice(1).toLowerCase());
+  if (!own.some(isSheet))
+    throw new BadInput([`${path}: This folder holds no workbook or CSV file.`]);
+  for (const name of own.filter((each) => !isSheet(each)))
+    printMessage(`Note: ${join(path, name)} is no spreadsheet, and was not read.`);
+  return own.filter(isSheet).map((name) => join(path, name));
+}
+
+function isJson({ name, bytes }: FileContent): boolean {
+  const extension = extname(name).slice(1).toLowerCase();
+  if (IMPORT_EXTENSIONS.includes(extension)) return false;
+  return extension === "json" || bytes.subarray(0, 16).includes("{".charCodeAt(0));
+}
+
+/** One JSON file, or any number of spreadsheets and folders of them. */
+export async function readCase(paths: string[], flags: ImportFlags = {}): Promise<Case> {
+  const files = paths.flatMap(filesAt).map(readFile);
+  const json = files.find(isJson);
+  if (json && files.length > 1)
+    throw new BadInput([`${json.name}: A JSON file is a whole case, and is read alone.`]);
+  if (json) return readJsonCase(json);
+  const { readSpreadsheets } = await import("./read-spreadsheets.ts");
+  return readSpreadsheets(files, flags);
+}
+
+function readJsonCase(file: FileContent): Case {
+  const { name: path } = file;
+  const { case: data, problems } = readCaseFile(file);
   const lines = (errors: boolean): string[] =>
     problems
       .filter((each) => isError(each) === errors)

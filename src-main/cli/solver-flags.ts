@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { DEFAULT_SETTINGS, FORMULATIONS, type SolverSettings } from "../../src-shared/result.ts";
+import { withImportFlags, type ImportFlags } from "./import-flags.ts";
 
-export interface SolverFlags extends SolverSettings {
+export interface SolverFlags extends SolverSettings, ImportFlags {
   json?: boolean;
   overbuy?: boolean;
 }
@@ -24,8 +25,8 @@ export function withSolverFlags(command: Command): Command {
     "A gap is a fraction below 1: 0.01 is 1%.",
   );
   const seconds = numberFlag((value) => value > 0, "A time limit is a number of seconds above 0.");
-  return command
-    .argument("<case...>", "the case's file")
+  return withImportFlags(command)
+    .argument("<case...>", "a JSON file, a workbook, or CSV files or their folder")
     .option("--json", "print only JSON")
     .option("--overbuy", "allow buying more than is used, where that is cheaper")
     .option(

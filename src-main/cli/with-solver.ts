@@ -22,12 +22,12 @@ function describeProgress(data: Case, { seconds, cost, bound }: SolveProgress): 
 /** Reads a case, and lends `work` a solver. After Ctrl+C, every solve returns its best plan so far. */
 export async function withSolver<T>(
   paths: string[],
-  { overbuy, gap, timeLimit, formulation }: SolverFlags,
+  { overbuy, gap, timeLimit, formulation, decimal, answer }: SolverFlags,
   work: (data: Case, solve: Solve) => Promise<T>,
 ): Promise<T> {
   const pool = new Pool({ workerFile: WORKER_FILE, onNotice: printMessage });
   try {
-    let data = await readCase(paths);
+    let data = await readCase(paths, { decimal, answer });
     if (overbuy || formulation === "mp3")
       data = { ...data, options: { ...data.options, overbuy: true } };
     const finish = new AbortController();

@@ -2,6 +2,7 @@ import { emptyCase } from "../../src-shared/case/types.ts";
 import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
 import { solve } from "../engine/solve.ts";
 import { runExport } from "./export-task.ts";
+import { importFiles } from "./import-task.ts";
 import { serveTasks } from "./serve-tasks.ts";
 
 // A tiny solve loads and compiles the solver before the first real one is asked for.
@@ -18,4 +19,4 @@ await solve({
   settings: DEFAULT_SETTINGS,
 });
 
-serveTasks({ solve, export: runExport });
+serveTasks({ importFiles, solve, export: runExport });

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { AppEvent, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
 import type { Pool } from "../jobs/pool.ts";
 import type { Store } from "../store/store.ts";
+import type { OpenImport } from "./imports.ts";
 import type { Lanes } from "./lanes.ts";
 import type { Scenarios } from "./scenarios.ts";
 import type { Solves } from "./solves.ts";
@@ -12,6 +13,7 @@ export interface Context {
   lanes: Lanes;
   scenarios: Scenarios;
   solves: Solves;
+  imports: Map<string, OpenImport>;
   emit(event: AppEvent): void;
 }
 

@@ -7,7 +7,9 @@ import { addWholeCase, readExample } from "./add-case.ts";
 import { failureOf, malformed, Refusal } from "./failure.ts";
 import type { Context, Handler } from "./handler.ts";
 import { HANDLERS } from "./handlers/all.ts";
+import { MOST_OPEN_IMPORTS, type OpenImport } from "./imports.ts";
 import { Lanes } from "./lanes.ts";
+import { Recent } from "./recent.ts";
 import { Scenarios } from "./scenarios.ts";
 import { Solves } from "./solves.ts";
 
@@ -33,7 +35,16 @@ export function createService(options: ServiceOptions): Service {
   const pool = new Pool({ ...poolOptions, onNotice });
   const lanes = new Lanes();
   const solves = new Solves({ pool, results: store.results, settings, onNotice });
-  const context: Context = { store, pool, lanes, solves, scenarios: new Scenarios(store), emit };
+  const imports = new Recent<OpenImport>(MOST_OPEN_IMPORTS);
+  const context: Context = {
+    imports,
+    store,
+    pool,
+    lanes,
+    solves,
+    scenarios: new Scenarios(store),
+    emit,
+  };
   let closing: Promise<void> | undefined;
 
   return {

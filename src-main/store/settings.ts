@@ -5,7 +5,7 @@ export class Settings {
   readonly #db: Database;
   readonly #scope: string;
 
-  constructor(db: Database, scope: "page" | "app") {
+  constructor(db: Database, scope: "page" | "app" | "import") {
     this.#db = db;
     this.#scope = scope;
   }

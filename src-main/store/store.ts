@@ -24,6 +24,8 @@ export class Store {
   readonly variants: Pick<Variants, "find" | "of">;
   readonly results: Results;
   readonly preferences: Settings;
+  /** How the user corrected an import, by the signature of its headers. */
+  readonly importCorrections: Settings;
   readonly #records: { db: Database; cases: Cases; variants: Variants };
   readonly #history: History;
 
@@ -35,6 +37,7 @@ export class Store {
     this.variants = this.#records.variants;
     this.results = new Results(db, limits.resultBytes);
     this.preferences = new Settings(db, "page");
+    this.importCorrections = new Settings(db, "import");
   }
 
   /** Several reads that see one state. */

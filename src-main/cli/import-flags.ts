@@ -1,0 +1,29 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+
+export interface ImportFlags {
+  decimal?: "point" | "comma";
+  /** By the question's id. */
+  answer?: Record<string, string>;
+}
+
+function addAnswer(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, id, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!id || !value) throw new InvalidArgumentError("Write ID=VALUE, as the question shows.");
+  return { ...earlier, [id]: value };
+}
+
+/** The flags of every command that reads spreadsheets. */
+export function withImportFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        "--decimal <mark>",
+        "the decimal mark, where 1,200 could be read both ways",
+      ).choices(["point", "comma"]),
+    )
+    .option(
+      "--answer <id=value>",
+      "answer a question about a spreadsheet; may be repeated",
+      addAnswer,
+    );
+}

@@ -1,0 +1,55 @@
+import type { DecimalMark } from "../../../src-shared/import/number.ts";
+import { readRangeText } from "../../../src-shared/import/range.ts";
+import type { Place } from "../../../src-shared/import/preview.ts";
+import type { Findings } from "./findings.ts";
+import { NAME_WORDS } from "./vocabulary.ts";
+import type { Understood } from "./understand.ts";
+
+export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
+
+/** The decimal marks that a sheet's own numbers prove. */
+function marksProved({ columns, meanings, body }: Understood): Set<DecimalMark> {
+  const marks = new Set<DecimalMark>();
+  for (const { index, holds, concept } of columns) {
+    const isName = (meanings[index] ?? "") in NAME_WORDS;
+    if (
+      holds === "text" ||
+      isName ||
+      (meanings[index] === "ignore" && (!concept || concept === "comment" || concept in NAME_WORDS))
+    )
+      continue;
+    for (const { cells } of body) {
+      const cell = cells[index];
+      if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+      const range = readRangeText(cell, ".");
+      if ("fault" in range) continue;
+      for (const bound of [range.low, range.high]) if (bound?.mark) marks.add(bound.mark);
+    }
+  }
+  return marks;
+}
+
+/** Settles, when it is first needed, whether "1,200" in a sheet is 1200 or 1.2. */
+export function decimalMarkFor(
+  sheet: Understood,
+  findings: Findings,
+): (place: Place, doubt: string) => DecimalMark | undefined {
+  let settled: { mark: DecimalMark | undefined } | undefined;
+  const settle = (place: Place, doubt: string): DecimalMark | undefined => {
+    const id = `decimal:${sheet.id}`;
+    const [proved, other] = marksProved(sheet);
+    if (proved && !other && findings.given(id) === undefined) return proved;
+    const answer = findings.ask({
+      id,
+      place,
+      message: `${doubt} Which is the decimal mark here?`,
+      options: [
+        ["point", "A point: 1,200.50"],
+        ["comma", "A comma: 1.200,50"],
+      ],
+      assume: !other && sheet.grid.separator === "," ? "point" : undefined,
+    });
+    return answer === null ? undefined : DECIMAL_MARKS[answer as keyof typeof DECIMAL_MARKS];
+  };
+  return (place, doubt) => (settled ??= { mark: settle(place, doubt) }).mark;
+}

@@ -1,0 +1,232 @@
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import { emptyCase, type Case, type DraftCase } from "../../../src-shared/case/types.ts";
+import type { Change } from "../../../src-shared/changes/change.ts";
+import { distinct, groupBy } from "../../../src-shared/collections.ts";
+import { listOf } from "../../../src-shared/format.ts";
+import { isTable, SHEET_KINDS, sheetKindLabel } from "../../../src-shared/import/meanings.ts";
+import type {
+  ImportChoices,
+  ImportPreview,
+  ImportProgress,
+} from "../../../src-shared/import/preview.ts";
+import type { ImportTarget, SheetCorrection } from "../../../src-shared/import/preview.ts";
+import { blocksOf } from "./blocks.ts";
+import { Conversions } from "./conversions.ts";
+import { Findings } from "./findings.ts";
+import { Allowance, rowText } from "./grid.ts";
+import { effectsOf, mergeInto, type Reach } from "./merge.ts";
+import { Spellings } from "./names.ts";
+import { settleOffers } from "./offers.ts";
+import { checkedPurchases, checkedQuote, checkOutcome, withoutOrphanBreaks } from "./outcome.ts";
+import { QUOTE_TABLES } from "./quote.ts";
+import { readGrids } from "./read-grids.ts";
+import { readSettings, type Settings } from "./read-settings.ts";
+import { readSheet } from "./read-sheet.ts";
+import type { Entry, Reading, Session } from "./reading.ts";
+import { fileStem } from "./recognise-table.ts";
+import { previewOf } from "./sheet-preview.ts";
+import { understandAll, type Understood } from "./understand.ts";
+
+const MOST_DIFFERENCES = 1000;
+
+export interface ImportRequest {
+  files: FileContent[];
+  target: ImportTarget;
+  /** The case that the target names. For a variant it is its parent's, and sound. */
+  base: DraftCase | null;
+  choices: ImportChoices;
+  /** Earlier corrections, by the signature of the headers that they were made to. */
+  memory: Record<string, SheetCorrection>;
+}
+
+export interface Imported {
+  preview: Omit<ImportPreview, "importId">;
+  /** The whole case after the import, when that is ready and its target is a case. */
+  draft: DraftCase | null;
+  changes: Change[];
+  /** What to add to the memory on commit. */
+  learned: Record<string, SheetCorrection>;
+}
+
+type Report = (progress: ImportProgress) => void;
+
+function understandFiles(
+  { files, target, base, choices, memory }: ImportRequest,
+  findings: Findings,
+  report: Report,
+): ReturnType<typeof understandAll> {
+  const corrections = new Map(Object.entries(choices.sheets));
+  const allowance = new Allowance();
+  const blocks = files.flatMap((file, position) => {
+    report({ step: `Opening ${file.name}`, done: (0.5 * position) / files.length });
+    return readGrids(file, allowance, findings).flatMap((grid, sheet) =>
+      blocksOf(grid, `${position + 1}.${sheet + 1}`, corrections),
+    );
+  });
+  for (const { id } of blocks) {
+    const table = SHEET_KINDS.find((kind) => kind === findings.given(`table:${id}`));
+    if (table) corrections.set(id, { table, ...corrections.get(id) });
+  }
+  return understandAll(blocks, {
+    base,
+    corrections,
+    memory: new Map(Object.entries(memory)),
+    forPurchases: target.kind === "purchases",
+  });
+}
+
+/** The table that a sheet's rows go to, or nothing, with the reason told. */
+function tableFor(
+  { id, grid, table, header, body }: Understood,
+  { kind }: ImportTarget,
+  findings: Findings,
+): Entry["table"] | undefined {
+  const fits = (each: string): boolean =>
+    kind === "variant"
+      ? QUOTE_TABLES.includes(each)
+      : (each === "purchases") === (kind === "purchases");
+  if (table === null)
+    findings.ask({
+      id: `table:${id}`,
+      place: grid.place,
+      message: `It is not clear which table this is${header ? ` (${rowText(header)})` : ""}. What does it hold?`,
+      options: SHEET_KINDS.filter((each) => each === "ignore" || fits(each)).map((each) => [
+        each,
+        sheetKindLabel(each),
+      ]),
+    });
+  else if (table === "ignore") {
+    if (!grid.literal && body.length > 0)
+      findings.note(
+        grid.place,
+        grid.hidden ? "This sheet is hidden, and was not imported." : "This was not imported.",
+      );
+  } else if (table !== "settings" && (isTable(table) || table === "purchases")) {
+    if (fits(table)) return table;
+    if (body.length > 0)
+      findings.note(
+        grid.place,
+        `${sheetKindLabel(table)} is no part of this kind of import, and was left out.`,
+      );
+  }
+  return undefined;
+}
+
+function nameFor({ files, target }: ImportRequest, entries: Entry[]): string {
+  const suppliers = distinct(entries.map(({ cells }) => cells.supplier as string | undefined));
+  if (target.kind === "variant" && suppliers.length > 0)
+    return `New quote from ${listOf(suppliers, 3)}`;
+  return (files.length === 1 && fileStem(files[0]?.name ?? "").trim()) || "Imported case";
+}
+
+function reachOf(target: ImportTarget): Reach {
+  if (!("mode" in target)) return "table";
+  return target.mode === "merge" ? "key" : target.kind === "variant" ? "supplier" : "table";
+}
+
+function learnedFrom(
+  sheets: Understood[],
+  { choices, memory }: ImportRequest,
+): Imported["learned"] {
+  const lessons = sheets.flatMap(({ id, signature, table, remembered }) => {
+    const given = choices.sheets[id];
+    if (!signature || !table || !(given?.table || given?.columns || choices.answers[`table:${id}`]))
+      return [];
+    // That a sheet was not wanted once says nothing of the next.
+    if (table === "ignore") return [];
+    return [
+      [
+        signature,
+        { table, columns: { ...(remembered && memory[signature]?.columns), ...given?.columns } },
+      ] as const,
+    ];
+  });
+  return Object.fromEntries(lessons);
+}
+
+/** Reads the files and works out what importing them would do. It changes nothing. */
+export function runImport(request: ImportRequest, report: Report = () => {}): Imported {
+  const { target } = request;
+  const findings = new Findings(request.choices.answers);
+  const { sheets, known } = understandFiles(request, findings, report);
+  const readings = sheets.map((sheet): Reading => ({
+    sheet,
+    layout: "list",
+    leftOut: [],
+    leftOutCount: 0,
+  }));
+  const settings: Settings = {};
+  for (const reading of readings)
+    if (reading.sheet.table === "settings")
+      Object.assign(settings, readSettings(reading, findings));
+  const base = request.base ?? emptyCase("");
+  const conversions = new Conversions(findings, base.currency, base.unit);
+  for (const kind of ["currency", "unit"] as const)
+    if (!conversions[kind]) conversions[kind] = settings[kind] ?? "";
+  const session: Session = {
+    findings,
+    conversions,
+    known,
+    sheets,
+    spellings: new Spellings(request.base),
+    stated: settings,
+  };
+
+  // Demand goes first, so that its unit and its spellings are the case's.
+  const order = ({ sheet }: Reading): number => SHEET_KINDS.indexOf(sheet.table ?? "ignore");
+  const read = readings
+    .toSorted((a, b) => order(a) - order(b))
+    .flatMap((reading, position) => {
+      const { file, sheet = file } = reading.sheet.grid.place;
+      report({ step: `Reading ${sheet}`, done: 0.5 + (0.4 * position) / readings.length });
+      const table = tableFor(reading.sheet, target, findings);
+      return table ? readSheet(reading, table, session) : [];
+    });
+  report({ step: "Checking", done: 0.9 });
+  const entries = settleOffers(read, base.offers, findings);
+  if (entries.length === 0 && !findings.isBlocked && Object.keys(settings).length === 0)
+    for (const { name } of request.files)
+      findings.fault({ file: name }, "No table with rows was found.");
+
+  const { currency, unit } = conversions;
+  const name = (target.kind === "new" && settings.name) || nameFor(request, entries);
+  const { overbuy = base.options.overbuy, surplusCost = base.options.surplusCost } = settings;
+  let draft: DraftCase = {
+    ...mergeInto(base, entries, reachOf(target)),
+    name: base.name || name,
+    currency,
+    unit,
+    options: { overbuy, surplusCost },
+  };
+  if (target.kind === "variant")
+    draft = { ...withoutOrphanBreaks(draft, base), options: base.options };
+  // Rows that could not be read would show as errors of other rows.
+  const isChecked = target.kind !== "purchases" && !findings.isBlocked;
+  const checked = isChecked
+    ? checkOutcome(draft, entries, findings)
+    : { case: null, unfinished: [] };
+  const isCase = target.kind === "new" || target.kind === "case";
+  if (target.kind === "variant")
+    for (const { place, message } of checked.unfinished.splice(0)) findings.fault(place, message);
+  const quote =
+    target.kind === "variant" && checked.case
+      ? checkedQuote(base as Case, checked.case, findings)
+      : { changes: [], differences: [] };
+  const purchases = target.kind === "purchases" ? checkedPurchases(base, entries, findings) : [];
+  const ready = !findings.isBlocked && (target.kind !== "variant" || quote.changes.length > 0);
+  const bySheet = groupBy(entries, ({ reading }) => reading);
+  const { questions, faults, faultCount, notes } = findings;
+  return {
+    preview: {
+      ...{ ready, name, currency, unit, questions, faults, faultCount, notes, purchases },
+      sheets: readings.map((reading) => previewOf(reading, bySheet.get(reading) ?? [])),
+      unfinished: checked.unfinished,
+      effects: isCase ? effectsOf(base, draft) : [],
+      differences: quote.differences.slice(0, MOST_DIFFERENCES),
+      differenceCount: quote.differences.length,
+    },
+    draft: ready && isCase ? draft : null,
+    changes: quote.changes,
+    learned: learnedFrom(sheets, request),
+  };
+}
