@@ -1,8 +1,8 @@
 import type { FileContent, Host } from "../../src-shared/api/api.ts";
-import { MAX_FILE_BYTES, messageOf, TOO_LARGE } from "../../src-shared/api/wire.ts";
-import { sum } from "../../src-shared/collections.ts";
+import { messageOf } from "../../src-shared/api/wire.ts";
 import { createEvents } from "./events.ts";
 import { connect } from "./http-api.ts";
+import { readFiles } from "./read-files.ts";
 
 const TOKEN_KEY = "counteroffer.token";
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -29,16 +29,6 @@ function chooseFiles(extensions: string[], multiple: boolean): Promise<File[]> {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
   });
-}
-
-async function readFiles(files: File[]): Promise<FileContent[]> {
-  if (sum(files, (file) => file.size) > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-  return Promise.all(
-    files.map(async (file) => ({
-      name: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    })),
-  );
 }
 
 function download({ name, bytes }: FileContent): void {

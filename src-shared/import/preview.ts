@@ -150,3 +150,8 @@ export function describePlace({ file, sheet, cell }: Place): string {
 export function describeRemark({ place, message }: Remark): string {
   return place ? `${describePlace(place)}: ${message}` : message;
 }
+
+/** Any other file is read as a spreadsheet. */
+export function isCaseFile({ name }: { name: string }): boolean {
+  return /\.json$/i.test(name);
+}

@@ -1,0 +1,10 @@
+<!-- @component Picks spreadsheets to import into the open case. -->
+<script lang="ts">
+  import FileUp from "@lucide/svelte/icons/file-up";
+  import Button from "../../components/Button.svelte";
+  import { importer } from "./importer.svelte.ts";
+
+  let { look }: { look?: "primary" | "plain" | "quiet" } = $props();
+</script>
+
+<Button {look} icon={FileUp} onclick={() => importer.pick("case")}>Import…</Button>

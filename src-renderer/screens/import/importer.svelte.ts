@@ -1,0 +1,37 @@
+import type { FileContent } from "../../../src-shared/api/api.ts";
+import { IMPORT_EXTENSIONS, isCaseFile } from "../../../src-shared/import/preview.ts";
+import { workspace } from "../../state/workspace.svelte.ts";
+import { host } from "../../transport.ts";
+import type { Destination } from "./destination.ts";
+import { ImportSession } from "./session.svelte.ts";
+
+/** Every way in for a file: a dialog, a drop, or the desktop. */
+class Importer {
+  session = $state.raw<ImportSession | null>(null);
+
+  async pick(destination?: Destination): Promise<void> {
+    const files = await host.pickFiles({ extensions: IMPORT_EXTENSIONS, multiple: true });
+    await this.take(files, destination);
+  }
+
+  async pickAny(): Promise<void> {
+    const extensions = ["json", ...IMPORT_EXTENSIONS];
+    await this.take(await host.pickFiles({ extensions, multiple: true }));
+  }
+
+  /** A case file opens at once. Spreadsheets start an import, or join the one that is open. */
+  async take(files: FileContent[], destination?: Destination): Promise<void> {
+    for (const file of files.filter(isCaseFile)) await workspace.act("case.open", { file });
+    const spreadsheets = files.filter((file) => !isCaseFile(file));
+    if (spreadsheets.length === 0) return;
+    this.session ??= new ImportSession(destination);
+    this.session.add(spreadsheets);
+  }
+
+  close(): void {
+    this.session?.discard();
+    this.session = null;
+  }
+}
+
+export const importer = new Importer();
