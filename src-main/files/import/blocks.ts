@@ -1,7 +1,8 @@
+import { required } from "../../../src-shared/collections.ts";
 import { readNumberText } from "../../../src-shared/import/number.ts";
 import type { SheetCorrection } from "../../../src-shared/import/preview.ts";
 import { filledIn, textOf, type Grid, type GridRow, type RawCell } from "./grid.ts";
-import { readHeader, tierIn } from "./header.ts";
+import { isOnlyMarks, readHeader, tierIn } from "./header.ts";
 
 const ROWS_SEARCHED = 40;
 const MOST_BLOCKS = 100;
@@ -17,7 +18,7 @@ export interface Block {
 }
 
 export function isNumeric(cell: RawCell): boolean {
-  if (typeof cell === "string") return /\d/.test(cell) && "value" in readNumberText(cell, ".");
+  if (typeof cell === "string") return /\p{Nd}/u.test(cell) && "value" in readNumberText(cell, ".");
   return typeof cell === "number" || (typeof cell === "object" && "value" in cell && !cell.isDate);
 }
 
@@ -94,6 +95,24 @@ function split(rows: GridRow[]): GridRow[][] {
   return [...parts, rows.slice(start)];
 }
 
+/** A row of units under the header is part of it. */
+function withUnits(block: Block): Block {
+  const { header, body } = block;
+  const [units] = body;
+  if (
+    !header ||
+    !units ||
+    block.grid.literal ||
+    !filledIn(units).every((cell) => isOnlyMarks(textOf(cell)))
+  )
+    return block;
+  const cells = header.cells.map((cell, index) => {
+    const unit = textOf(units.cells[index]).replace(/[()[\]]/g, "");
+    return unit ? `${textOf(cell)} (${unit})` : cell;
+  });
+  return { ...block, header: { ...header, cells }, body: body.slice(1) };
+}
+
 export function blocksOf(
   grid: Grid,
   gridId: string,
@@ -105,17 +124,19 @@ export function blocksOf(
     const given = corrections.get(id)?.headerRow;
     const index =
       given === undefined
-        ? headerIndex(all)
+        ? grid.literal && knownWords(required(all[0])) > 0
+          ? 0
+          : headerIndex(all)
         : given === 0
           ? -1
           : all.findIndex(({ number }) => number >= given);
-    return {
+    return withUnits({
       id,
       grid,
       all,
       titles: all.slice(0, Math.max(0, index)),
       header: all[index],
       body: all.slice(index + 1),
-    };
+    });
   });
 }

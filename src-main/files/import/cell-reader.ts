@@ -5,6 +5,7 @@ import { readNumberText, saysNothing } from "../../../src-shared/import/number.t
 import type { DecimalMark, Unreadable, WrittenNumber } from "../../../src-shared/import/number.ts";
 import type { Place } from "../../../src-shared/import/preview.ts";
 import { readRangeText, type Range } from "../../../src-shared/import/range.ts";
+import { isNumeric } from "./blocks.ts";
 import type { SheetColumn } from "./columns.ts";
 import type { Conversions } from "./conversions.ts";
 import { decimalMarkFor } from "./decimal-mark.ts";
@@ -14,6 +15,7 @@ import { marksIn, type Marks } from "./header.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slots.ts";
 import type { Understood } from "./understand.ts";
+import { OPEN_BOUND } from "./vocabulary.ts";
 
 export type Dimension = "quantity" | "price" | "money" | "rate" | "amount" | "count";
 
@@ -88,10 +90,13 @@ export class CellReader {
     side: keyof Range,
     cell: RawCell = at.row.cells[at.column.index],
   ): Range | undefined {
-    if (typeof cell === "string" && !saysNothing(cell))
+    if (typeof cell === "string" && !saysNothing(cell) && !isNumeric(cell))
       return this.#read(at, (mark) => readRangeText(cell, mark, side));
     const bound = this.written(at, cell);
-    return bound && { [side]: bound };
+    const { words, text } = at.column.header;
+    const isInclusive = /[<>]=|[≤≥]|\b(?:and|or) (?:over|above|under|below)|equal/i.test(text);
+    const open = !at.slot.tier && !isInclusive && (OPEN_BOUND.test(words) || /[<>]/.test(text));
+    return bound && { [side]: { ...bound, open } };
   }
 
   number(at: At, dimension: Dimension): number | undefined {
@@ -206,7 +211,9 @@ export class CellReader {
   #read<Read extends object>(at: At, read: (mark?: DecimalMark) => Read | Unreadable): Read {
     let reading = read();
     if ("fault" in reading && reading.ambiguous) {
-      const mark = this.#decimalMark(this.place(at), reading.fault);
+      const isBound = at.column === at.slot.columns.from || at.column === at.slot.columns.upTo;
+      const written = isBound ? /\d([.,])\d{3}/.exec(reading.fault)?.[1] : undefined;
+      const mark = this.#decimalMark(this.place(at), reading.fault, written);
       if (!mark) throw UNREAD;
       reading = read(mark);
     }

@@ -52,6 +52,10 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
     const isDiscountKind = concept && /^(?:kind|(?:rebate|discount) \w+)$/.test(words);
     return isDiscountKind ? "kind" : undefined;
   }
+  if (concept === "quantity" || concept === "spend") {
+    if (/[<≤]/.test(header.text)) return "upTo";
+    if (/[>≥]/.test(header.text)) return "from";
+  }
   if (concept === "tier") {
     const isCount = sample.every((cell) => Number(textOf(cell)) < 13 || !isNumeric(cell));
     return holds === "ranges" || (holds === "numbers" && !isCount) ? "from" : "comment";

@@ -5,8 +5,6 @@ import type { Findings } from "./findings.ts";
 import { NAME_WORDS } from "./vocabulary.ts";
 import type { Understood } from "./understand.ts";
 
-export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
-
 /** The decimal marks that a sheet's own numbers prove. */
 function marksProved({ columns, meanings, body }: Understood): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
@@ -29,16 +27,20 @@ function marksProved({ columns, meanings, body }: Understood): Set<DecimalMark> 
   return marks;
 }
 
-/** Settles, when it is first needed, whether "1,200" in a sheet is 1200 or 1.2. */
+/**
+ * Settles, when it is first needed, whether "1,200" in a sheet is 1200 or 1.2. `unlikely` is a mark
+ * that would make a tier's bound a fraction, which the other cells alone do not justify.
+ */
 export function decimalMarkFor(
   sheet: Understood,
   findings: Findings,
-): (place: Place, doubt: string) => DecimalMark | undefined {
-  let settled: { mark: DecimalMark | undefined } | undefined;
-  const settle = (place: Place, doubt: string): DecimalMark | undefined => {
-    const id = `decimal:${sheet.id}`;
-    const [proved, other] = marksProved(sheet);
-    if (proved && !other && findings.given(id) === undefined) return proved;
+): (place: Place, doubt: string, unlikely?: string) => DecimalMark | undefined {
+  const id = `decimal:${sheet.id}`;
+  let proof: DecimalMark[] | undefined;
+  return (place, doubt, unlikely) => {
+    const [proved, other] = (proof ??= [...marksProved(sheet)]);
+    const isOdd = unlikely !== undefined && unlikely === proved && sheet.grid.separator !== ",";
+    if (proved && !other && !isOdd && findings.given(id) === undefined) return proved;
     const answer = findings.ask({
       id,
       place,
@@ -49,7 +51,6 @@ export function decimalMarkFor(
       ],
       assume: !other && sheet.grid.separator === "," ? "point" : undefined,
     });
-    return answer === null ? undefined : DECIMAL_MARKS[answer as keyof typeof DECIMAL_MARKS];
+    return answer === null ? undefined : answer === "point" ? "." : ",";
   };
-  return (place, doubt) => (settled ??= { mark: settle(place, doubt) }).mark;
 }

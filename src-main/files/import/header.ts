@@ -62,6 +62,15 @@ export function marksIn(written: string): Marks {
   };
 }
 
+/** Whether a text holds a currency, a unit or a percent sign, and nothing else. */
+export function isOnlyMarks(text: string): boolean {
+  const { currency, unit, percent } = marksIn(text);
+  const words = wordsOf(text.replace(PER, " ")).split(" ");
+  const isMark = (word: string): boolean =>
+    !word || word === "per" || Boolean(unitOf(word) ?? currencyOf(word));
+  return Boolean(currency ?? unit ?? percent) && words.every(isMark);
+}
+
 function without(words: string, pattern: RegExp): string {
   return words.replace(new RegExp(pattern, "g"), "").trim();
 }
@@ -78,6 +87,7 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
   }
   if (DESCRIPTION.test(words)) return { concept: "description", loose: false };
   const value = VALUE_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+  if (value === "tier" && marks.percent) return { concept: "rate", loose: false };
   if (value && !(value === "unit" && marks.unit)) return { concept: value, loose: false };
   if (name) return { concept: name, loose: true };
   if (words === "a") return { loose: false };

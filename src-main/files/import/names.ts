@@ -21,18 +21,18 @@ export class Spellings {
       for (const { key, names } of TABLES[table].columns)
         if (names)
           for (const row of base[table])
-            if (row[key] !== undefined) this.of(names, String(row[key]), true);
+            if (row[key] !== undefined) this.of(names, String(row[key]), "apart");
   }
 
-  /** An `exact` name keeps its own spelling, even beside another with the same key. */
-  of(kind: NameKind, name: string, exact = false): string {
+  /** A name that is kept `apart` keeps its spelling, even beside another with the same key. */
+  of(kind: NameKind, name: string, keep?: "spacing" | "apart"): string {
     // A product with no recipe is the ingredient of the same name.
     const pool = kind === "product" ? "ingredient" : kind;
     return getOrAdd(
       getOrAdd(this.#byText, pool, () => new Map()),
       name,
       () => {
-        const tidied = exact
+        const tidied = keep
           ? name
           : name
               .normalize("NFC")
@@ -44,7 +44,7 @@ export class Spellings {
           nameKey(name),
           () => tidied,
         );
-        return exact ? name : first;
+        return keep === "apart" ? name : first;
       },
     );
   }

@@ -85,7 +85,8 @@ class RowReader {
       if (column && typeof cell === "object" && "fault" in cell)
         this.#cells.refuse({ row, slot, column }, cell.fault);
       const isNone = kind === "plant" && name && !literal && this.#meansAllPlants(name);
-      if (name && !isNone) cells[kind] = this.#session.spellings.of(kind, name);
+      if (name && !isNone)
+        cells[kind] = this.#session.spellings.of(kind, name, literal ? "spacing" : undefined);
     }
     if (this.#table === "recipes" && !literal) cells.recipe ??= "Standard";
     for (const kind of neededNames(this.#table)) {
@@ -200,7 +201,19 @@ class RowReader {
     if (bound.currency || header.currency || SPEND_WORDS.test(header.words)) return true;
     if (bound.unit || header.unit || QUANTITY_WORDS.test(header.words)) return false;
     const marks = this.#cells.marksOf(at, bound);
-    return (Boolean(marks.currency) && !marks.unit) || SPEND_WORDS.test(this.#labels);
+    if (marks.currency && !marks.unit) return true;
+    if (!SPEND_WORDS.test(this.#labels.replace(/\b(?:values?|sales|ca)\b/g, ""))) return false;
+    const answer = this.#session.findings.ask({
+      id: `basis:${this.#reading.sheet.id}`,
+      place: this.#cells.place(at),
+      message: "What do these tiers measure?",
+      options: [
+        ["spend", "Spend, as the title says"],
+        ["quantity", "Quantity"],
+      ],
+      assume: "spend",
+    });
+    return answer === "spend";
   }
 }
 
@@ -259,14 +272,21 @@ export function readRows(
   const hasTiers = Boolean(last.columns.from ?? last.columns.upTo);
   const isNameOnly = table === "plants" || (grid.literal && !MAIN_VALUE[table]);
   const width = header?.cells.length ?? Infinity;
+  // A supplier may be called Total, but then another sheet names it too, or it has several tiers.
+  const endsInSum = (row: GridRow): boolean =>
+    row === body.at(-1) &&
+    body.length > 2 &&
+    row.cells[0] !== body.at(-2)?.cells[0] &&
+    session.known.count("supplier", [textOf(row.cells[0])], sheet.id) === 0;
   for (const row of body) {
     const { cells } = row;
     const mayBeTotal =
       !grid.literal &&
       table !== "suppliers" &&
       table !== "rules" &&
-      !(hasTiers && filledIn(row).length > 2);
+      !(hasTiers && filledIn(row).length > 2 && !endsInSum(row));
     if (
+      !grid.literal &&
       header &&
       cells.length === width &&
       cells.every((cell, index) => cell === header.cells[index])

@@ -33,7 +33,13 @@ function decode(bytes: Uint8Array): { text: string; guessed?: string } {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    return decodeLegacy(bytes);
+    const text = new TextDecoder().decode(bytes);
+    const sample = text.slice(0, SAMPLE_LENGTH);
+    const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+    if (count(/[À-ÿ€£]/g) <= count(/\ufffd/g) && !(bytes[0] === 0xef && bytes[1] === 0xbb))
+      return decodeLegacy(bytes);
+    const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+    throw new FileFault(`Line ${line} is not UTF-8, as the rest is. Type its accents again.`);
   }
 }
 

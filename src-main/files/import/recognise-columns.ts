@@ -68,7 +68,10 @@ function byHeader(
     if (table !== "recipes" && table !== "rules") return "ingredient";
     if (concept === "description") return undefined;
     if (concept !== "item") return concept;
-    return has("ingredient") && !has("product") ? "product" : "ingredient";
+    const isFirstOfTwo = columns.some(
+      (other) => other.concept === "item" && other.index > column.index,
+    );
+    return !has("product") && (has("ingredient") || isFirstOfTwo) ? "product" : "ingredient";
   }
   if (table === "rules")
     return concept === "from" ? "min" : concept === "upTo" ? "max" : (concept as Meaning);

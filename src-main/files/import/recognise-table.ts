@@ -1,3 +1,4 @@
+import { TABLE_NAMES, TABLES } from "../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../src-shared/case/types.ts";
 import type { SheetKind } from "../../../src-shared/import/meanings.ts";
 import type { Block } from "./blocks.ts";
@@ -61,6 +62,8 @@ export function recogniseTable(
 
   if (block.grid.hidden || (block.grid.literal && block.grid.place.sheet === "Read me"))
     return "ignore";
+  const own = TABLE_NAMES.find((table) => TABLES[table].label === block.grid.place.sheet);
+  if (own && block.grid.literal) return own;
   if (isSettings(block, hint)) return "settings";
   if (has("measure")) return "rules";
   if (hint === "ignore" && !(hasItem && has("price", "quantity", "amount")) && !isDiscount)

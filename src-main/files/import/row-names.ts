@@ -95,9 +95,11 @@ export function sheetNames(
 export class RowNames {
   readonly #columns: [NameKind, SheetColumn][];
   readonly #repeats: Set<NameKind>;
+  readonly #isLiteral: boolean;
   #above: Names = {};
 
   constructor(sheet: Understood, slot: Slot, session: Session) {
+    this.#isLiteral = sheet.grid.literal === true;
     this.#columns = NAME_KINDS.flatMap((kind) => {
       const column = slot.columns[kind];
       return column ? [[kind, column] as [NameKind, SheetColumn]] : [];
@@ -177,7 +179,7 @@ export class RowNames {
     let isSameGroup = true;
     for (const [kind, { index }] of this.#columns) {
       const own = textOf(cells[index]);
-      const isDitto = /^(["”〃]|''|ditto|idem)$/.test(own);
+      const isDitto = !this.#isLiteral && /^(["”〃]|''|ditto|idem)$/.test(own);
       if (own && !isDitto) {
         names[kind] = own;
         isSameGroup &&=

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { namesIn } from "../../../src-shared/case/names.ts";
 import { NAME_KINDS } from "../../../src-shared/case/tables.ts";
-import type { DraftCase } from "../../../src-shared/case/types.ts";
+import type { DraftCase, NameKind } from "../../../src-shared/case/types.ts";
 import { meaningsFor, type Meaning, type SheetKind } from "../../../src-shared/import/meanings.ts";
 import type { SheetCorrection } from "../../../src-shared/import/preview.ts";
 import type { Block } from "./blocks.ts";
@@ -11,6 +11,7 @@ import { labelIn } from "./header.ts";
 import { KnownNames } from "./names.ts";
 import { ACROSS, recogniseColumns } from "./recognise-columns.ts";
 import { recogniseTable } from "./recognise-table.ts";
+import { NAME_WORDS } from "./vocabulary.ts";
 
 /** A block, and what it is taken to be. */
 export interface Understood extends Block {
@@ -98,6 +99,19 @@ function learn(known: KnownNames, { id, columns, meanings }: Understood): void {
       else if (meanings[index] === ACROSS[kind]) known.add(kind, labelIn(header), id);
 }
 
+/** A supplier called "Van Dijk" or "Delta Transport" heads a matrix's column, whatever its words mean. */
+function withKnownNames({ id, columns }: Understood, known: KnownNames): SheetColumn[] {
+  return columns.map((column) => {
+    const { concept, holds, header } = column;
+    const isName = (kind: NameKind): boolean => known.count(kind, [header.text], id) > 0;
+    if (!concept || concept in NAME_WORDS || holds !== "numbers" || !header.words.includes(" "))
+      return column;
+    return NAME_KINDS.some(isName)
+      ? { ...column, concept: undefined, header: { ...header, concept: undefined } }
+      : column;
+  });
+}
+
 /** Each block is read twice: the names found in the others settle what its own headers leave open. */
 export function understandAll(
   blocks: Block[],
@@ -109,5 +123,8 @@ export function understandAll(
     for (const kind of NAME_KINDS) for (const name of names[kind]) known.add(kind, name, "");
   const first = blocks.map((block) => understand(block, columnsOf(block), known, clues));
   for (const sheet of first) learn(known, sheet);
-  return { sheets: first.map((sheet) => understand(sheet, sheet.columns, known, clues)), known };
+  return {
+    sheets: first.map((sheet) => understand(sheet, withKnownNames(sheet, known), known, clues)),
+    known,
+  };
 }

@@ -31,11 +31,15 @@ const SPEND = `spend spending turnover revenue sales value \\w*umsatz \\w*wert c
   facturacion omzet besteding spesa fatturato`;
 const SUPPLIER = `supplier vendor seller bidder provider source manufacturer company distributor lieferant(?:en)?\\w* anbieter kreditor
   fournisseur proveedor(?:es)? leverancier fornitor[ei]`;
-const PLANT = `plant site location factory factories facility mill works depot warehouse branch destination ship_to deliver_to
+const PLANT = `plant site location factory factories facility mill works depot warehouse branch destination ship_to deliver_to applies_to scope
   werke? standort usine etablissement planta fabrica centro sede fabriek vestiging locatie stabilimento impianto`;
 
 export const SPEND_WORDS = containing(SPEND);
 export const QUANTITY_WORDS = containing(`${QUANTITY} unit`);
+/** Headers by which the figure itself lies outside its tier. */
+export const OPEN_BOUND =
+  containing(`over above more_than greater_than exceeding uber mehr_als plus_de mas_de boven oltre
+  under below less_than unter weniger_als moins_de menos_de onder meno_di`);
 export const RATE_WORDS = containing(RATE);
 
 /** Columns of names. `item` is a product or an ingredient, as the table needs. */
@@ -131,11 +135,13 @@ export const VALUE_WORDS = [
     ),
   ],
   ["price", containing(`${PRICE} quote quoted bid unit_rate`)],
+  ["from", exactly(`(?:discount|rebate|rabatt)_(?:from|starts?(?:_at)?|above|over|ab)`)],
+  ["upTo", exactly(`(?:discount|rebate|rabatt)_(?:up_to|to|bis)`)],
   ["rate", containing(`${RATE} rate percent percentage pct satz taux tasa`)],
   [
     "upTo",
     containing(
-      `to upto max maximum upper until ceiling below under less_than bis jusqu_?a? hasta tot fino massim[oa] maxim[oa]`,
+      `to upto at_most max maximum upper until ceiling below under less_than bis jusqu_?a? hasta tot fino massim[oa] maxim[oa]`,
     ),
   ],
   [

@@ -1,0 +1,46 @@
+import { utils, write, type BookType, type WorkSheet } from "@e965/xlsx";
+import type { FileContent } from "../../../../src-shared/api/api.ts";
+import { describeRemark } from "../../../../src-shared/import/preview.ts";
+import { runImport, type ImportRequest } from "../run-import.ts";
+
+export const textFile = (name: string, text: string) => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
+export function workbook(
+  sheets: Record<string, unknown[][] | WorkSheet>,
+  bookType: BookType = "xlsx",
+) {
+  const book = utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    utils.book_append_sheet(book, Array.isArray(rows) ? utils.aoa_to_sheet(rows) : rows, name);
+  return {
+    name: `book.${bookType}`,
+    bytes: new Uint8Array(write(book, { type: "array", bookType })),
+  };
+}
+
+export function importing(
+  given: Record<string, string> | FileContent[],
+  answers: Record<string, string> = {},
+  more: Partial<ImportRequest> = {},
+) {
+  const files = Array.isArray(given)
+    ? given
+    : Object.entries(given).map(([name, text]) => textFile(name, text));
+  const choices = { sheets: {}, answers };
+  const imported = runImport({
+    files,
+    target: { kind: "new" },
+    base: null,
+    choices,
+    memory: {},
+    ...more,
+  });
+  const { faults, questions } = imported.preview;
+  const blocks = [...faults, ...questions.filter(({ answer }) => answer === null)].map(
+    describeRemark,
+  );
+  return { ...imported, blocks };
+}
