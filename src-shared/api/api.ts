@@ -5,6 +5,7 @@ import type { ImportChoices, ImportPreview } from "../import/preview.ts";
 import type { ImportProgress, ImportTarget } from "../import/preview.ts";
 import type { ExportTable } from "../export/table.ts";
 import type { Units } from "../format.ts";
+import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
 import type { Estimate, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 
@@ -153,6 +154,18 @@ export interface Handlers {
    */
   "solve.answer"(request: Scenario & InLane & { improve?: boolean }): Answer;
   "solve.ruleCosts"(request: Scenario & InLane): RuleCost[];
+  /**
+   * One row a supplier, measured from the scenario's plan; refused as `invalid` if it has none.
+   * `leverageTable` events bring the table as it fills. Its solves are stored, and yield to others.
+   */
+  "leverage.table"(request: Scenario & InLane): LeverageTable;
+  /**
+   * One supplier's response to extra discount, from 0 to `upTo` (by default 0.15). It is never
+   * `pending`. `responseCurve` events bring the curve so far. Read it with `leverage/curve.ts`.
+   */
+  "leverage.response"(
+    request: Scenario & InLane & { supplier: string; upTo?: number },
+  ): Figure<ResponseCurve>;
   /** "Good enough": the lane's call returns now, with the best plans so far. */
   "lane.finish"(request: InLane): null;
   /** The lane's call fails as `cancelled`. */
@@ -178,6 +191,9 @@ export type MenuCommand =
 
 export type AppEvent =
   | { type: "progress"; lane: string; side: "baseline" | "variant"; progress: SolveProgress }
+  /** Each replaces the one before. The first has every row, with its solved figures `pending`. */
+  | { type: "leverageTable"; lane: string; table: LeverageTable; progress: AnalysisProgress }
+  | { type: "responseCurve"; lane: string; curve: ResponseCurve; progress: AnalysisProgress }
   | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */
   | { type: "workspace"; acted: Acted }
