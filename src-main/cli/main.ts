@@ -1,9 +1,10 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { DEFAULT_UP_TO } from "../../src-shared/leverage/types.ts";
 import { BadInput } from "./bad-input.ts";
 import type { ServeOptions } from "./serve.ts";
 import { withImportFlags, type ImportFlags } from "./import-flags.ts";
-import { withSolverFlags, type SolverFlags } from "./solver-flags.ts";
+import { numberFlag, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
 import { printJson, printMessage } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
@@ -13,6 +14,8 @@ Examples:
   counteroffer solve examples/coatings.json
   counteroffer solve examples/tender.json --json --time-limit 30
   counteroffer compare examples/coatings.json --changes examples/kestrel-matches.json
+  counteroffer leverage examples/coatings.json
+  counteroffer response examples/coatings.json --supplier Kestrel
   counteroffer convert examples/coatings.json --out coatings.xlsx
 
 Exit status: 0 with a plan, 1 with none, 2 for bad input or usage, 3 for a fault of our own.`;
@@ -53,6 +56,30 @@ withSolverFlags(program.command("compare"))
   .action(async (paths: string[], flags: SolverFlags & { changes: string; out?: string }) => {
     const { compareCommand } = await import("./compare.ts");
     process.exitCode = await compareCommand(paths, flags);
+  });
+
+withSolverFlags(program.command("leverage"))
+  .description("show what can be asked of each supplier, and what leaving it costs")
+  .action(async (paths: string[], flags: SolverFlags) => {
+    const { leverageCommand } = await import("./leverage.ts");
+    process.exitCode = await leverageCommand(paths, flags);
+  });
+
+withSolverFlags(program.command("response"))
+  .description("show what one supplier wins, and you save, for any extra discount")
+  .requiredOption("--supplier <name>", "the supplier")
+  .option(
+    "--up-to <fraction>",
+    "the greatest extra discount",
+    numberFlag(
+      (value) => value > 0 && value < 1,
+      "Write a fraction between 0 and 1: 0.15 is 15 points.",
+    ),
+    DEFAULT_UP_TO,
+  )
+  .action(async (paths: string[], flags: SolverFlags & { supplier: string; upTo: number }) => {
+    const { responseCommand } = await import("./response.ts");
+    process.exitCode = await responseCommand(paths, flags);
   });
 
 withImportFlags(program.command("convert"))

@@ -22,10 +22,19 @@ function describeProgress(data: Case, { seconds, cost, bound }: SolveProgress): 
 /** Reads a case, and lends `work` a solver. After Ctrl+C, every solve returns its best plan so far. */
 export async function withSolver<T>(
   paths: string[],
-  { overbuy, gap, timeLimit, formulation, decimal, answer }: SolverFlags,
+  {
+    overbuy,
+    gap,
+    timeLimit,
+    formulation,
+    decimal,
+    answer,
+    everyCore,
+  }: SolverFlags & { everyCore?: boolean },
   work: (data: Case, solve: Solve) => Promise<T>,
 ): Promise<T> {
   const pool = new Pool({ workerFile: WORKER_FILE, onNotice: printMessage });
+  if (everyCore) pool.warm();
   try {
     let data = await readCase(paths, { decimal, answer });
     if (overbuy || formulation === "mp3")

@@ -74,6 +74,13 @@ export class Pool {
     };
   }
 
+  /** Starts every worker now, for work that will soon need them all. */
+  warm(): void {
+    if (this.#closed) return;
+    while (this.#idle.length + this.#running.size < this.#size) this.#idle.unshift(this.#spawn());
+    this.#retireSparesLater();
+  }
+
   /** Cancels every job and ends every worker. */
   async close(): Promise<void> {
     this.#closed = true;
@@ -142,6 +149,10 @@ export class Pool {
   #release(thread: Thread): void {
     if (thread.alive) this.#idle.push(thread);
     else if (this.#idle.length === 0) this.#idle.push(this.#spawn());
+    this.#retireSparesLater();
+  }
+
+  #retireSparesLater(): void {
     clearTimeout(this.#retirement);
     this.#retirement = setTimeout(() => {
       for (const spare of this.#idle.splice(1)) void spare.terminate();

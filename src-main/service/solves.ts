@@ -23,6 +23,8 @@ export interface SolveOptions extends LaneSignals {
   priority: Priority;
   /** Search on from a stored result that is not proved best, instead of returning it. */
   improve?: boolean;
+  /** In place of the service's own. */
+  settings?: Partial<SolverSettings>;
 }
 
 interface Parts {
@@ -47,7 +49,7 @@ export class Solves {
     return async (question, onProgress) => {
       options.cancelled.throwIfAborted();
       const { results, settings } = this.#parts;
-      const request = { ...question, settings };
+      const request = { ...question, settings: { ...settings, ...options.settings } };
       const key = resultKey(request);
       const stored = results.get(key);
       const searchOn = stored?.status === "feasible" && options.improve;

@@ -42,7 +42,7 @@ function fall(step: ResponseStep, extra: number): number {
 }
 
 /** The best cost is concave, so it lies above the chord between two bounds. */
-function boundAt({ bounds }: ResponseCurve, extra: number): number {
+export function boundAt(bounds: ResponseCurve["bounds"], extra: number): number {
   const left = bounds.findLast((known) => known.extra <= extra);
   const right = bounds.find((known) => known.extra >= extra);
   if (!left || !right) return 0;
@@ -58,8 +58,8 @@ export function pointOn(curve: ResponseCurve, step: ResponseStep, extra: number)
   const revenue = step.revenue - fall(step, extra);
   const value = Math.max(0, own.cost - cost);
   const proved = curve.proved || extra === 0;
-  const low = proved ? value : Math.min(value, Math.max(0, boundAt(curve, 0) - cost));
-  const high = proved ? value : Math.max(value, own.cost - boundAt(curve, extra));
+  const low = proved ? value : Math.min(value, Math.max(0, boundAt(curve.bounds, 0) - cost));
+  const high = proved ? value : Math.max(value, own.cost - boundAt(curve.bounds, extra));
   return {
     extra,
     step,

@@ -3,8 +3,9 @@ import type { Change } from "../changes/change.ts";
 import type { Estimate } from "../result.ts";
 
 /** A figure that needs a solve. `reason` is a sentence for the user. */
-export type Figure<T> =
-  | { state: "pending" }
+export type Figure<T> = { state: "pending" } | Settled<T>;
+
+export type Settled<T> =
   | { state: "notApplicable"; reason: string }
   /** The search ended with no answer. */
   | { state: "unknown"; reason: string }

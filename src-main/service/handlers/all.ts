@@ -5,6 +5,7 @@ import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
 import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
+import { leverageHandlers } from "./leverage.ts";
 import { solveHandlers } from "./solving.ts";
 import { variantHandlers } from "./variants.ts";
 import { workspaceHandlers } from "./workspace.ts";
@@ -18,4 +19,5 @@ export const HANDLERS: Topic<Method> = {
   ...importHandlers,
   ...variantHandlers,
   ...solveHandlers,
+  ...leverageHandlers,
 };

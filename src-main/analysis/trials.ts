@@ -1,0 +1,129 @@
+import { indexOf } from "../../src-shared/case/case-index.ts";
+import { EACH, type Case } from "../../src-shared/case/types.ts";
+import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
+import { kindOf, type Change } from "../../src-shared/changes/change.ts";
+import { rivalsByGenerosity } from "../../src-shared/changes/matching.ts";
+import { distinct } from "../../src-shared/collections.ts";
+import { listOf } from "../../src-shared/format.ts";
+import { extraDiscount } from "../../src-shared/leverage/curve.ts";
+import { businessOf } from "../../src-shared/leverage/tiers.ts";
+import type { Effect, Figure, LeverageRow } from "../../src-shared/leverage/types.ts";
+import { hasPlan, savingBetween } from "../../src-shared/result.ts";
+import type { Estimate, PlanResult } from "../../src-shared/result.ts";
+import { bare, improvedBy } from "./compare.ts";
+import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
+import { judged } from "./proof.ts";
+import type { Solve } from "./solve.ts";
+
+export const ONE_POINT = 0.01;
+
+export interface Subject {
+  solve: Solve;
+  data: Case;
+  current: PlanResult;
+  supplier: string;
+}
+
+/** A change that has been tried. Its figure is read anew whenever the reference plan improves. */
+export interface Trial<F> {
+  plan?: PlanResult;
+  figure(reference: PlanResult): F;
+}
+
+function settled<F>(figure: F): Trial<F> {
+  return { figure: () => figure };
+}
+
+function atLeastZero({ value, low, high, proved }: Estimate): Estimate {
+  return { value: Math.max(0, value), low: Math.max(0, low), high: Math.max(0, high), proved };
+}
+
+async function tryDiscount<More>(
+  { solve, data, current, supplier }: Subject,
+  changes: Change[],
+  amend: (effect: Effect) => Effect & More,
+): Promise<Trial<Figure<Effect & More>>> {
+  if (indexOf(data).isExcluded(supplier)) return settled(alreadyExcluded(supplier));
+  const { case: variant, faults } = applyChanges(data, changes);
+  if (!variant) return settled(notApplicable(faults.map(({ message }) => message).join(" ")));
+  const plan = await solve({ case: variant, hints: [bare(current)], skipExplanation: true });
+  if (!hasPlan(plan)) return settled(NO_ANSWER);
+  return {
+    plan,
+    figure(reference) {
+      const best = judged(improvedBy(variant, plan, reference));
+      const { share, revenue } = businessOf(best, supplier);
+      const saving = savingBetween(reference, best);
+      return { state: "ready", ...amend({ changes, saving, share, revenue }) };
+    },
+  };
+}
+
+/** `mostVolume` is a volume that the supplier cannot pass, which caps an unproved saving. */
+export function tryOnePoint(
+  subject: Subject,
+  mostVolume: number,
+): Promise<Trial<LeverageRow["onePoint"]>> {
+  return tryDiscount(subject, extraDiscount(subject.supplier, ONE_POINT), (effect) => {
+    const saving = atLeastZero(effect.saving);
+    const high = Math.max(saving.value, Math.min(saving.high, ONE_POINT * mostVolume));
+    return { ...effect, saving: { ...saving, high } };
+  });
+}
+
+export async function tryMatch(subject: Subject): Promise<Trial<LeverageRow["match"]>> {
+  const { data, supplier } = subject;
+  const [rival] = rivalsByGenerosity(data, supplier);
+  if (!rival?.rate) return settled(notApplicable(`No rival of ${supplier} has a discount.`));
+  const like = rival.supplier;
+  const change: Change = { kind: "matchSupplier", supplier, like };
+  return tryDiscount(subject, [change], (effect) => ({ ...effect, like }));
+}
+
+/** Walking away also lifts the supplier's minimums, and then it can save money. */
+function isOwedAnything(data: Case, supplier: string): boolean {
+  const hasOrders = data.ordered.some((order) => order.supplier === supplier);
+  return (
+    (hasOrders && Boolean(indexOf(data).termsOf(supplier).minQuantity)) ||
+    data.rules.some(
+      (rule) => !rule.off && rule.min && (rule.supplier === supplier || rule.supplier === EACH),
+    )
+  );
+}
+
+function unmakeableProducts(data: Case): string[] {
+  const index = indexOf(data);
+  const rows = index.demand.filter((row) => row.quantity > 0 && index.waysToMake(row).length === 0);
+  return distinct(rows.map((row) => row.product));
+}
+
+export async function tryWalkAway(subject: Subject): Promise<Trial<LeverageRow["walkAway"]>> {
+  const { solve, data, current, supplier } = subject;
+  if (indexOf(data).isExcluded(supplier)) return settled(alreadyExcluded(supplier));
+  const change: Change = { kind: "excludeSupplier", supplier };
+  const ready = { state: "ready" as const, changes: [change] };
+  const variant = kindOf(change).apply(data, change);
+  const products = unmakeableProducts(variant);
+  if (products.length > 0) {
+    const reason = `${listOf(products)} cannot be made without ${supplier}.`;
+    return settled({ ...ready, possible: false, products, reason });
+  }
+
+  const onlyRestricts = !isOwedAnything(data, supplier);
+  const isIdle = onlyRestricts && businessOf(current, supplier).quantity === 0;
+  const plan = isIdle ? current : await solve({ case: variant, hints: [bare(current)] });
+  if (!hasPlan(plan)) {
+    if (plan.status === "unknown") return settled(NO_ANSWER);
+    const reason =
+      plan.conflicts.map(({ summary }) => summary).join(" ") ||
+      `Without ${supplier}, no plan meets every demand, capacity and rule.`;
+    return settled({ ...ready, possible: false, products, reason });
+  }
+  return {
+    plan,
+    figure(reference) {
+      const extra = savingBetween(judged(improvedBy(variant, plan, reference)), reference);
+      return { ...ready, possible: true, extraCost: onlyRestricts ? atLeastZero(extra) : extra };
+    },
+  };
+}

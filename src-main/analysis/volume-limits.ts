@@ -1,0 +1,146 @@
+import { indexOf, type Source } from "../../src-shared/case/case-index.ts";
+import { demandSpans, highestPrice, lowestPrice, type Span } from "../../src-shared/case/reach.ts";
+import { EACH, type Case } from "../../src-shared/case/types.ts";
+import { getOrAdd, greatest, keyOf, sum } from "../../src-shared/collections.ts";
+import { businessOf } from "../../src-shared/leverage/tiers.ts";
+import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
+import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { contractVolume } from "../../src-shared/pricing/price-purchases.ts";
+import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
+import { bare } from "./compare.ts";
+import { isProved } from "./proof.ts";
+import type { Solve } from "./solve.ts";
+
+export interface VolumeLimits {
+  captive: VolumeLimit;
+  most: VolumeLimit;
+}
+
+const ALL_SUPPLIERS = keyOf(null, null);
+
+function dearest(source: Source): number {
+  return Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
+}
+
+function cheapest(source: Source): number {
+  if (source.paidQuantity > 0) return 0;
+  const { price, spotPrice = Infinity } = source.offer;
+  return Math.min(price === undefined ? Infinity : lowestPrice(source), spotPrice);
+}
+
+/** What the recipes can give each supplier, each of its goods, and all suppliers together. */
+function recipeSpans(data: Case): Map<string, Span> {
+  const index = indexOf(data);
+  const effects = new Map<Source[], [string, Span][]>();
+  const effectsOf = (open: Source[]): [string, Span][] => [
+    [ALL_SUPPLIERS, { least: 0, most: greatest(open, dearest) }],
+    ...open.flatMap((source): [string, Span][] => {
+      const span = { least: open.length === 1 ? cheapest(source) : 0, most: dearest(source) };
+      return [
+        [source.supplier, span],
+        [keyOf(source.supplier, source.ingredient), span],
+      ];
+    }),
+  ];
+  return demandSpans(index, (plant, ingredient) =>
+    getOrAdd(effects, index.sourcesOf(plant, ingredient), () =>
+      effectsOf(index.openSources(plant, ingredient)),
+    ),
+  );
+}
+
+/** Each supplier's limits with no solve. They are exact where only the recipes restrict a plan. */
+export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
+  const index = indexOf(data);
+  const spans = recipeSpans(data);
+  const mostOf = (key: string): number => spans.get(key)?.most ?? 0;
+  const rules = data.rules.filter((rule) => !rule.off);
+  const isFree =
+    rules.length === 0 &&
+    index.orderedSources.length === 0 &&
+    data.offers.every((offer) => offer.capacity === undefined) &&
+    data.suppliers.every((terms) => !terms.minQuantity);
+  const mostOrdered = (source: Source): number => contractVolume(source, source.ordered);
+  const allOrders = sum(index.orderedSources, mostOrdered);
+
+  function withinCapacity(supplier: string): number {
+    return sum(index.ingredients, (ingredient) => {
+      const used = mostOf(keyOf(supplier, ingredient));
+      if (used === 0) return 0;
+      const sources = index.plants.flatMap((at) => index.source(at, supplier, ingredient) ?? []);
+      const offers = new Set(sources.map(({ offer }) => offer));
+      const capacity = sum(offers, (offer) => offer.capacity ?? Infinity);
+      return Math.min(used, capacity * greatest(sources, dearest));
+    });
+  }
+
+  function withinRules(supplier: string): number[] {
+    return rules.flatMap(({ measure, supplier: named, plant, ingredient, max }) => {
+      if (max === undefined || plant !== undefined || ingredient !== undefined) return [];
+      if (named !== undefined && named !== EACH && named !== supplier) return [];
+      if (measure === "volumeShare") return [max * (mostOf(ALL_SUPPLIERS) + allOrders)];
+      return measure === "volume" ? [max] : [];
+    });
+  }
+
+  return (supplier) => {
+    const exact = isFree && data.priceBreaks.every((row) => row.supplier !== supplier);
+    const orders = index.orderedSources.filter((source) => source.supplier === supplier);
+    const ordered = sum(orders, mostOrdered);
+    if (index.isExcluded(supplier)) {
+      const onlyOrders = { volume: ordered, exact: true };
+      return { captive: onlyOrders, most: onlyOrders };
+    }
+    const usable = Math.min(mostOf(supplier), isFree ? Infinity : withinCapacity(supplier));
+    return {
+      captive: { volume: spans.get(supplier)?.least ?? 0, exact },
+      most: { volume: Math.min(usable + ordered, ...withinRules(supplier)), exact },
+    };
+  };
+}
+
+/** The case in which only the supplier's business volume costs anything. */
+function costingOnly(data: Case, supplier: string): Case {
+  const free = (price?: number): number | undefined => (price === undefined ? undefined : 0);
+  return {
+    ...data,
+    options: { ...data.options, surplusCost: 0 },
+    offers: data.offers.map(({ freight, ...offer }) =>
+      offer.supplier === supplier
+        ? offer
+        : { ...offer, price: free(offer.price), spotPrice: free(offer.spotPrice) },
+    ),
+    discounts: [],
+    priceBreaks: data.priceBreaks.filter((row) => row.supplier === supplier),
+    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
+    ordered: data.ordered.map((order) =>
+      order.supplier === supplier ? order : { ...order, price: free(order.price) },
+    ),
+    // These read the rivals' prices. Without them the least volume is still a bound.
+    rules: data.rules.filter(
+      (rule) =>
+        !rule.measure.startsWith("volume") ||
+        (rule.measure === "volume" && rule.supplier === supplier),
+    ),
+  };
+}
+
+/** Tightens a captive volume that is only a bound, with capacities, orders and rules held. */
+export async function solveCaptive(
+  solve: Solve,
+  data: Case,
+  current: PlanResult,
+  supplier: string,
+  known: VolumeLimit,
+): Promise<VolumeLimit> {
+  const least = await solve({
+    case: costingOnly(data, supplier),
+    hints: [bare(current)],
+    skipExplanation: true,
+  });
+  if (!hasPlan(least)) return known;
+  const bound = Math.max(known.volume, least.bound);
+  const valid = pricePlan(data, least).plan ?? current;
+  const { volume } = businessOf(valid, supplier);
+  return isProved(volume, bound) ? { volume, exact: true } : { volume: bound, exact: false };
+}
