@@ -1,4 +1,5 @@
 import type { Component } from "svelte";
+import CompareScreen from "../screens/compare/CompareScreen.svelte";
 import DataScreen from "../screens/data/DataScreen.svelte";
 import PlanScreen from "../screens/plan/PlanScreen.svelte";
 import WhatIfScreen from "../screens/what-if/WhatIfScreen.svelte";
@@ -30,6 +31,12 @@ export const TABS: Record<TabId, Tab> = {
     label: "What if",
     question: "What if they move?",
     screen: WhatIfScreen,
+    needsSoundCase: true,
+  },
+  compare: {
+    label: "Compare",
+    question: "Which offer is best?",
+    screen: CompareScreen,
     needsSoundCase: true,
   },
 };

@@ -2,7 +2,7 @@ import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import type { TableName } from "../../src-shared/case/types.ts";
 import { preferences } from "./preferences.svelte.ts";
 
-export const TAB_IDS = ["data", "plan", "what-if"] as const;
+export const TAB_IDS = ["data", "plan", "what-if", "compare"] as const;
 export type TabId = (typeof TAB_IDS)[number];
 export type DataSection = TableName | "settings";
 
