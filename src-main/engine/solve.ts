@@ -4,7 +4,7 @@ import { noPlan, type Result, type SolveDetails } from "../../src-shared/result.
 import { Budget } from "./budget.ts";
 import { choicesOf } from "./decomposition/choices.ts";
 import { searchTiers } from "./decomposition/search-tiers.ts";
-import { searchWithoutLimits } from "./decomposition/without-limits.ts";
+import { searchSimplified } from "./decomposition/simplified.ts";
 import { explainNoPlan } from "./explain/explain.ts";
 import { buildModel } from "./model/build.ts";
 import { loadSolver } from "./program/highs.ts";
@@ -59,7 +59,7 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
 function findBest(search: Search, general: () => Workbench): SolveDetails | null {
   const { index, incumbent, budget, gap, starts } = search;
   const choices = choicesOf(index);
-  const loose = choices ? null : searchWithoutLimits(search);
+  const loose = choices ? null : searchSimplified(search);
   const details = choices ? searchTiers(choices, search) : loose?.details;
   if (details && (incumbent.isWithin(gap) || budget.isSpent)) return details;
   const hasPlans = searchModel(general(), {

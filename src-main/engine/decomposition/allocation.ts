@@ -29,6 +29,7 @@ interface Threshold {
  *     least Σ part × (route's cost after discount)
  *     Σ part = 1                         for each need
  *     Σ part × amount ≥ from             for each chosen tier
+ *     Σ part × weight ≤ most             for each limit
  */
 export class Allocation {
   iterations = 0;
@@ -85,6 +86,14 @@ export class Allocation {
       values[indices.push(routes.length + row) - 1] = 1;
       starts.push(indices.length);
     });
+    const limitsMost = market.limits.map(({ routes: columns, weights, most }) => {
+      const unit = sum(weights, Math.abs) / ROW_SIZE;
+      columns.forEach(
+        (column, at) => (values[indices.push(column) - 1] = (weights[at] ?? 0) / unit),
+      );
+      starts.push(indices.length);
+      return most / unit;
+    });
     const columns = routes.length + this.#thresholds.length;
     this.rows = starts.length - 1;
     this.#model = createModel(
@@ -94,8 +103,12 @@ export class Allocation {
         lower: new Float64Array(columns),
         upper: new Float64Array(columns).fill(1),
         integrality: new Int32Array(),
-        rowLower: new Float64Array(this.rows).fill(1),
-        rowUpper: new Float64Array(this.rows).fill(Infinity).fill(1, 0, needs.length),
+        rowLower: new Float64Array(this.rows).fill(-Infinity).fill(1, 0, needs.length),
+        rowUpper: new Float64Array([
+          ...needs.map(() => 1),
+          ...this.#thresholds.map(() => Infinity),
+          ...limitsMost,
+        ]),
         starts: new Int32Array(starts),
         indices: new Int32Array(indices),
         values: new Float64Array(values),

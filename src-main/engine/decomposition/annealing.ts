@@ -12,6 +12,8 @@ const STAGES = 60;
 
 export interface AnnealingRun {
   start: Mix;
+  /** Each route's cost apart from its pieces, with what it takes of each limit priced in. */
+  costs: Float64Array;
   /** How often each route is tried. */
   sweeps: number;
   random(): number;
@@ -22,7 +24,7 @@ export interface AnnealingRun {
 export function anneal(
   market: Market,
   unitPrices: number[],
-  { start, sweeps, random, budget }: AnnealingRun,
+  { start, costs, sweeps, random, budget }: AnnealingRun,
 ): Terms {
   const { needs, routes, accounts } = market;
   const ledger = new Ledger(market, unitPrices);
@@ -30,7 +32,6 @@ export function anneal(
   const pieceAccounts = new Int32Array(pieces.map(({ account }) => account.id));
   const amounts = new Float64Array(pieces.map(({ amount }) => amount));
   const volumes = new Float64Array(pieces.map(({ volume }) => volume));
-  const costs = new Float64Array(routes.map(({ cost }) => cost));
   const firstPieces = new Int32Array(routes.length + 1);
   routes.forEach(
     (route, at) => (firstPieces[at + 1] = (firstPieces[at] ?? 0) + route.pieces.length),

@@ -16,7 +16,6 @@ export class Ascent {
   readonly best: Float64Array;
   bound = -Infinity;
   readonly used: Float64Array;
-  readonly taken: Float64Array;
   readonly #relaxation: Relaxation;
   readonly #trial: Float64Array;
   readonly #direction: Float64Array;
@@ -30,7 +29,6 @@ export class Ascent {
     this.#trial = new Float64Array(relaxation.size);
     this.#direction = new Float64Array(relaxation.size);
     this.used = new Float64Array(relaxation.board.used.length);
-    this.taken = new Float64Array(relaxation.board.pieces.count);
   }
 
   startAt(multipliers: Float64Array): void {
@@ -87,7 +85,6 @@ export class Ascent {
     const { slope, board } = this.#relaxation;
     blend(this.#direction, slope, part);
     blend(this.used, board.used, part);
-    blend(this.taken, board.pieces.taken, part);
   }
 }
 

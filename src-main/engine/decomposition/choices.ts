@@ -1,6 +1,7 @@
 import type { CaseIndex, Recipe, Source } from "../../../src-shared/case/case-index.ts";
 import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
 import type { Plan, Production, Purchase } from "../../../src-shared/pricing/types.ts";
+import { limitsOf, type Limit } from "./limits.ts";
 
 /** A recipe whose ingredients can be bought in more combinations is left to the general model. */
 const MOST_COMBINATIONS = 64;
@@ -17,11 +18,12 @@ export interface Way {
   buys: Buy[];
 }
 
-/** A case as independent needs, each met by any mix of its ways. Only discounts tie them together. */
+/** A case as independent needs, each met by any mix of its ways. Discounts and limits tie them together. */
 export interface Choices {
   /** What every plan makes and buys. */
   settled: Way[];
   needs: Way[][];
+  limits: Limit[];
 }
 
 /** Whether a purchase can count toward a discount. */
@@ -34,15 +36,15 @@ export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): nu
   return ((spot ? offer.spotPrice : offer.price) ?? 0) + (offer.freight ?? 0);
 }
 
-function hasOnlyDiscountsToTieIt(index: CaseIndex): boolean {
-  const { options, offers, priceBreaks, suppliers, rules } = index.case;
+/** Whether the tiers are the only yes-or-no decisions. */
+function isLinearButForTiers(index: CaseIndex): boolean {
+  const { options, priceBreaks, suppliers, rules } = index.case;
   return (
     !options.overbuy &&
     priceBreaks.length === 0 &&
     index.orderedSources.length === 0 &&
-    offers.every(({ capacity }) => capacity === undefined) &&
     suppliers.every(({ fixedCost, minQuantity }) => !fixedCost && !minQuantity) &&
-    rules.every(({ off }) => off) &&
+    rules.every(({ off, measure }) => off || measure !== "suppliers") &&
     index.schedules.every(
       ({ supplier, kind, basis }) =>
         kind === "all-units" && basis === index.schedulesOf(supplier)[0]?.basis,
@@ -50,11 +52,14 @@ function hasOnlyDiscountsToTieIt(index: CaseIndex): boolean {
   );
 }
 
-/** `null` where other terms tie the needs together, or where a product cannot be made. */
+/** `null` where the case needs the general model, or plainly has no plan. */
 export function choicesOf(index: CaseIndex): Choices | null {
-  if (!hasOnlyDiscountsToTieIt(index)) return null;
-  const choices: Choices = { settled: [], needs: [] };
-  const optionsFor = optionsIn(index);
+  if (!isLinearButForTiers(index)) return null;
+  const choices: Choices = { settled: [], needs: [], limits: [] };
+  const { offers, rules } = index.case;
+  const hasLimits =
+    rules.some(({ off }) => !off) || offers.some(({ capacity }) => capacity !== undefined);
+  const optionsFor = optionsIn(index, hasLimits);
   const addNeed = (ways: Way[]): void =>
     void (ways.length === 1 ? choices.settled.push(...ways) : choices.needs.push(ways));
   const common = new Map<string, Map<string, number>>();
@@ -92,7 +97,9 @@ export function choicesOf(index: CaseIndex): Choices | null {
   for (const [plant, uses] of common)
     for (const [ingredient, quantity] of uses)
       addNeed(optionsFor(plant, ingredient).map((option) => ({ buys: [{ ...option, quantity }] })));
-  return choices;
+  if (hasLimits)
+    choices.limits = limitsOf(index, [...choices.settled.map((way) => [way]), ...choices.needs]);
+  return choices.limits.every(({ weights }) => weights.size > 0) ? choices : null;
 }
 
 /** What a product uses whichever recipe makes it. That part is a need of its own. */
@@ -107,9 +114,10 @@ function sharedParts(recipes: { plant: string; recipe: Recipe }[]): Map<string, 
   return shared;
 }
 
-/** Every purchase that can earn a discount, and the cheapest of the rest if it beats them all. */
+/** Every purchase that can earn a discount, and the cheapest of the rest if it beats them all or a limit could call for it. */
 function optionsIn(
   index: CaseIndex,
+  hasLimits: boolean,
 ): (plant: string, ingredient: string) => Omit<Buy, "quantity">[] {
   const known = new Map<Source[], Omit<Buy, "quantity">[]>();
   return (plant, ingredient) =>
@@ -121,7 +129,9 @@ function optionsIn(
           ...(source.offer.spotPrice === undefined ? [] : [{ source, spot: true }]),
         ]);
       const cheapest = all.reduce((best, each) => (unitCost(each) < unitCost(best) ? each : best));
-      return all.filter((option) => option === cheapest || earnsDiscount(index, option));
+      return all.filter(
+        (option) => hasLimits || option === cheapest || earnsDiscount(index, option),
+      );
     });
 }
 

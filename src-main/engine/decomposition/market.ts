@@ -1,6 +1,6 @@
 import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
 import { rateAt, reaches, type Schedule } from "../../../src-shared/case/schedules.ts";
-import { getOrAdd, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
+import { getOrAdd, groupBy, keyOf, required, sum } from "../../../src-shared/collections.ts";
 import { earnsDiscount, unitCost, type Buy, type Choices, type Way } from "./choices.ts";
 
 /** A tier within reach. The first of a ladder asks for nothing: its `from` is 0. */
@@ -16,6 +16,8 @@ export interface Piece {
   account: Account;
   amount: number;
   volume: number;
+  /** The largest part of it that capacities allow. */
+  mostPart: number;
 }
 
 export interface Route {
@@ -48,6 +50,13 @@ export interface Seller {
   levels: Level[];
 }
 
+/** Σ weight × part ≤ most, over routes by their position in the market. */
+export interface RouteLimit {
+  routes: Int32Array;
+  weights: Float64Array;
+  most: number;
+}
+
 /** The choices in figures: all that the search needs to know of a case. */
 export interface Market {
   settled: Way[];
@@ -58,6 +67,7 @@ export interface Market {
   sellers: Seller[];
   accounts: Account[];
   levelCount: number;
+  limits: RouteLimit[];
 }
 
 export function marketOf(index: CaseIndex, choices: Choices): Market {
@@ -87,6 +97,9 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
     });
   const routeOf = (way: Way): Route => {
     const route: Route = { way, cost: 0, pieces: [] };
+    let mostPart = 1;
+    for (const { source, quantity } of way.buys)
+      mostPart = Math.min(mostPart, (source.offer.capacity ?? Infinity) / quantity);
     for (const buy of way.buys) {
       if (!earnsDiscount(index, buy)) {
         route.cost += buy.quantity * unitCost(buy);
@@ -95,7 +108,7 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
       const { supplier, offer } = buy.source;
       const account = accountOf(buy);
       let piece = route.pieces.find((each) => each.account === account);
-      if (!piece) route.pieces.push((piece = { account, amount: 0, volume: 0 }));
+      if (!piece) route.pieces.push((piece = { account, amount: 0, volume: 0, mostPart }));
       const volume = buy.quantity * (offer.price ?? 0);
       piece.volume += volume;
       piece.amount += index.schedulesOf(supplier)[0]?.basis === "spend" ? volume : buy.quantity;
@@ -104,8 +117,9 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
     return route;
   };
 
+  const limited = new Set(choices.limits.flatMap(({ weights }) => [...weights.keys()]));
   const all = [...choices.settled.map((way) => [way]), ...choices.needs].map((ways) =>
-    withoutRepeats(ways.map(routeOf)),
+    ways.some((way) => limited.has(way)) ? ways.map(routeOf) : withoutRepeats(ways.map(routeOf)),
   );
   const settled = all.flatMap((routes) => (routes.length === 1 ? routes : []));
   for (const { account, amount, volume } of settled.flatMap((route) => route.pieces)) {
@@ -115,6 +129,10 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
   for (const routes of all) addReach(routes);
 
   const needs = all.filter((routes) => routes.length > 1);
+  const routes = needs.flat();
+  const positions = new Map(
+    choices.limits.length > 0 ? routes.map(({ way }, at) => [way, at]) : [],
+  );
   let levelCount = 0;
   const nextId = (): number => levelCount++;
   for (const seller of sellers.values()) {
@@ -133,7 +151,12 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
     settled: settled.map((route) => route.way),
     settledCost: sum(settled, (route) => route.cost),
     needs,
-    routes: needs.flat(),
+    routes,
+    limits: choices.limits.map(({ weights, most }) => ({
+      routes: Int32Array.from(weights.keys(), (way) => required(positions.get(way))),
+      weights: Float64Array.from(weights.values()),
+      most,
+    })),
     sellers: [...sellers.values()],
     accounts: [...accounts.values()],
     levelCount,
@@ -159,7 +182,10 @@ function addReach(routes: Route[]): void {
   for (const [account, own] of groupBy(pieces, (piece) => piece.account)) {
     const amounts = own.map((piece) => piece.amount);
     if (own.length === routes.length) account.least += Math.min(...amounts);
-    account.most += Math.max(...amounts);
+    account.most += Math.min(
+      Math.max(...amounts),
+      sum(own, (piece) => piece.amount * piece.mostPart),
+    );
   }
 }
 

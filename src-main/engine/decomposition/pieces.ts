@@ -15,6 +15,8 @@ export class Pieces {
   /** The amount that the last `cheapest` took. */
   amount = 0;
   readonly #amounts: Float64Array;
+  /** Capacities are held here for a piece that is alone in its need, and otherwise only as limits. */
+  readonly #mostParts: Float64Array;
   readonly #firstGroups: Int32Array;
   readonly #groupStarts: Int32Array;
   /** The cost of taking no piece: infinite where every way of the need has one. */
@@ -36,9 +38,11 @@ export class Pieces {
       [],
       [],
     ];
+    const mostParts: number[] = [];
     for (const own of groups) {
       for (const { need, pieces } of own) {
         for (const piece of pieces) this.position.set(piece, all.push(piece) - 1);
+        mostParts.push(...pieces.map(({ mostPart }) => (pieces.length === 1 ? mostPart : 1)));
         starts.push(all.length);
         refusals.push(pieces.length === needs[need]?.length ? Infinity : 0);
       }
@@ -47,6 +51,7 @@ export class Pieces {
     this.count = all.length;
     this.volumes = new Float64Array(all.map((piece) => piece.volume));
     this.#amounts = new Float64Array(all.map((piece) => piece.amount));
+    this.#mostParts = new Float64Array(mostParts);
     this.prices = new Float64Array(all.length);
     this.taken = new Float64Array(all.length);
     this.#firstGroups = new Int32Array(firstGroups);
@@ -91,9 +96,10 @@ export class Pieces {
         }
       }
       if (best < 0) continue;
-      total += least;
-      amount += amounts[best] ?? 0;
-      if (weight > 0) this.taken[best] = (this.taken[best] ?? 0) + weight;
+      const part = this.#mostParts[best] ?? 1;
+      total += part * least;
+      amount += part * (amounts[best] ?? 0);
+      if (weight > 0) this.taken[best] = (this.taken[best] ?? 0) + part * weight;
     }
     this.amount = amount;
     return total;

@@ -1,8 +1,11 @@
-import { required, sum } from "../../../src-shared/collections.ts";
+import { addTo, required, sum } from "../../../src-shared/collections.ts";
 import type { Board } from "./account-problem.ts";
 import type { Market } from "./market.ts";
 import { Pieces } from "./pieces.ts";
 import { SellerProblem } from "./seller-problem.ts";
+
+/** The needs' values soak up most of a change in a limit's price, so that must move faster. */
+const LIMIT_PACE = 30;
 
 /**
  * A Lagrangian relaxation that lets every seller choose alone. Each need has a value, shared out as
@@ -11,13 +14,14 @@ import { SellerProblem } from "./seller-problem.ts";
  *
  *     Σ need values + Σ sellers' least costs, net of their pay
  *
- * is a lower bound on every plan. The multipliers are the needs' values, then one shift a piece.
+ * is a lower bound on every plan. A limit has a price too, which its routes pay.
+ * The multipliers are the needs' values, then a shift for each piece, then the limits' prices negated.
  */
 export class Relaxation {
   readonly size: number;
   /** The money at stake behind each multiplier, which sets the size of its steps. */
   readonly weights: Float64Array;
-  /** A need is worth no more than its route without discounts costs. */
+  /** No multiplier goes above its ceiling. */
   readonly ceilings: Float64Array;
   /** Of the last `evaluate`. */
   readonly slope: Float64Array;
@@ -26,62 +30,66 @@ export class Relaxation {
   evaluations = 0;
   readonly #market: Market;
   readonly #sellers: SellerProblem[];
+  readonly #firstLimit: number;
   readonly #routeNeeds: Int32Array;
-  readonly #routeCosts: Float64Array;
   readonly #routeStarts: Int32Array;
   readonly #routePieces: Int32Array;
+  readonly #listCosts: Float64Array;
+  /** How much of each route the last answers took. */
+  readonly #routeParts: Float64Array;
   /** Each piece's part of its route's volume. */
   readonly #shares: Float64Array;
   #value = 0;
 
   constructor(market: Market) {
-    const { needs, levelCount } = market;
+    const { needs, routes, limits, levelCount } = market;
     const pieces = new Pieces(market);
     this.#market = market;
     this.unitPrices = market.accounts.map(({ id }) => pieces.unitPrice(id));
     this.board = { pieces, open: new Uint8Array(levelCount), used: new Float64Array(levelCount) };
     this.#sellers = market.sellers.map((seller) => new SellerProblem(seller, this.board));
-    this.size = needs.length + pieces.count;
+    this.#firstLimit = needs.length + pieces.count;
+    this.size = this.#firstLimit + limits.length;
     this.slope = new Float64Array(this.size);
     this.weights = new Float64Array(this.size);
-    this.ceilings = new Float64Array(this.size).fill(Infinity);
+    this.ceilings = new Float64Array(this.size).fill(Infinity).fill(0, this.#firstLimit);
     this.#shares = new Float64Array(pieces.count);
+    this.#routeNeeds = new Int32Array(needs.flatMap((own, need) => own.map(() => need)));
+    this.#listCosts = new Float64Array(routes.map(({ cost }) => cost));
+    this.#routeParts = new Float64Array(routes.length);
+    this.#routeStarts = new Int32Array(routes.length + 1);
+    this.#routePieces = new Int32Array(pieces.count);
 
-    const [routeNeeds, costs, starts, positions]: [number[], number[], number[], number[]] = [
-      [],
-      [],
-      [0],
-      [],
-    ];
-    needs.forEach((routes, need) => {
-      for (const route of routes) {
-        const volume = sum(route.pieces, (piece) => piece.volume);
-        this.weights[need] = Math.max(this.weights[need] ?? 0, volume || route.cost);
-        if (route.pieces.length === 0) {
-          this.ceilings[need] = route.cost;
-          continue;
-        }
-        for (const piece of route.pieces) {
-          const position = required(pieces.position.get(piece));
-          positions.push(position);
-          this.#shares[position] = volume > 0 ? piece.volume / volume : 1 / route.pieces.length;
-          this.weights[needs.length + position] = route.pieces.length > 1 ? piece.volume : 0;
-        }
-        routeNeeds.push(need);
-        costs.push(route.cost);
-        starts.push(positions.length);
+    const limited = new Set(limits.flatMap((limit) => [...limit.routes]));
+    let next = 0;
+    routes.forEach((route, at) => {
+      const need = this.#routeNeeds[at] ?? 0;
+      const volume = sum(route.pieces, (piece) => piece.volume);
+      this.weights[need] = Math.max(this.weights[need] ?? 0, volume || route.cost);
+      // A need is worth no more than a route that nobody else has a say in.
+      if (route.pieces.length === 0 && !limited.has(at))
+        this.ceilings[need] = Math.min(this.ceilings[need] ?? 0, route.cost);
+      for (const piece of route.pieces) {
+        const position = (this.#routePieces[next++] = required(pieces.position.get(piece)));
+        this.#shares[position] = volume > 0 ? piece.volume / volume : 1 / route.pieces.length;
+        this.weights[needs.length + position] = route.pieces.length > 1 ? piece.volume : 0;
       }
+      this.#routeStarts[at + 1] = next;
     });
-    this.#routeNeeds = new Int32Array(routeNeeds);
-    this.#routeCosts = new Float64Array(costs);
-    this.#routeStarts = new Int32Array(starts);
-    this.#routePieces = new Int32Array(positions);
+    limits.forEach((limit, at) => {
+      const stakes = new Map<number, number>();
+      limit.routes.forEach((route, term) =>
+        addTo(stakes, this.#routeNeeds[route] ?? 0, (limit.weights[term] ?? 0) ** 2),
+      );
+      this.weights[this.#firstLimit + at] =
+        LIMIT_PACE / sum(stakes, ([need, stake]) => stake / (this.weights[need] || 1));
+    });
   }
 
   /** Multipliers that pay each account its price at the given rate. */
   multipliersAt(rates: ArrayLike<number>): Float64Array {
     const { needs } = this.#market;
-    const multipliers = new Float64Array(this.size).fill(Infinity);
+    const multipliers = new Float64Array(this.size).fill(Infinity, 0, needs.length);
     needs.forEach((routes, need) => {
       for (const route of routes) {
         let cost = route.cost;
@@ -96,20 +104,37 @@ export class Relaxation {
     return multipliers;
   }
 
+  /** Each route's cost apart from its pieces, with the limits priced in. */
+  routeCostsAt(multipliers: Float64Array): Float64Array {
+    const { limits } = this.#market;
+    if (limits.length === 0) return this.#listCosts;
+    const costs = this.#listCosts.slice();
+    limits.forEach(({ routes, weights }, limit) => {
+      const price = -(multipliers[this.#firstLimit + limit] ?? 0);
+      for (let term = 0; price > 0 && term < routes.length; term++) {
+        const route = routes[term] ?? 0;
+        costs[route] = (costs[route] ?? 0) + price * (weights[term] ?? 0);
+      }
+    });
+    return costs;
+  }
+
   restrictTo(open: Uint8Array): void {
     this.board.open.set(open);
     for (const seller of this.#sellers) seller.reopen();
   }
 
-  /** The bound at these multipliers. It sets `slope`, and the board's `used` and `taken`. */
+  /** The bound at these multipliers. It sets `slope`, and the board's `used`. */
   evaluate(multipliers: Float64Array): number {
-    const { pieces, used } = this.board;
+    const { needs, limits, settledCost } = this.#market;
     this.evaluations++;
-    this.#setPrices(multipliers);
-    pieces.taken.fill(0);
-    used.fill(0);
-    let value = this.#market.settledCost;
-    for (let need = 0; need < this.#market.needs.length; need++) value += multipliers[need] ?? 0;
+    this.board.pieces.taken.fill(0);
+    this.board.used.fill(0);
+    let value = settledCost + this.#setPrices(multipliers);
+    for (let need = 0; need < needs.length; need++) value += multipliers[need] ?? 0;
+    limits.forEach(
+      ({ most }, limit) => (value += most * (multipliers[this.#firstLimit + limit] ?? 0)),
+    );
     for (const seller of this.#sellers) value += seller.solve();
     this.#setSlope();
     return (this.#value = value);
@@ -128,42 +153,61 @@ export class Relaxation {
     return bounds;
   }
 
-  #setPrices(multipliers: Float64Array): void {
+  /** A route with no pieces is taken here if it gains. Returns the cost of those, net of their pay. */
+  #setPrices(multipliers: Float64Array): number {
     const { prices } = this.board.pieces;
-    const shifts = multipliers.subarray(this.#market.needs.length);
-    const [starts, positions, shares] = [this.#routeStarts, this.#routePieces, this.#shares];
-    for (let route = 0; route < this.#routeNeeds.length; route++) {
+    const costs = this.routeCostsAt(multipliers);
+    const firstShift = this.#market.needs.length;
+    const starts = this.#routeStarts;
+    const positions = this.#routePieces;
+    let net = 0;
+    for (let route = 0; route < costs.length; route++) {
       const start = starts[route] ?? 0;
       const end = starts[route + 1] ?? 0;
-      let rest = (multipliers[this.#routeNeeds[route] ?? 0] ?? 0) - (this.#routeCosts[route] ?? 0);
-      for (let at = start; at < end; at++) rest -= shifts[positions[at] ?? 0] ?? 0;
+      let rest = (multipliers[this.#routeNeeds[route] ?? 0] ?? 0) - (costs[route] ?? 0);
+      if (start === end) {
+        this.#routeParts[route] = rest > 0 ? 1 : 0;
+        if (rest > 0) net -= rest;
+      }
+      for (let at = start; at < end; at++)
+        rest -= multipliers[firstShift + (positions[at] ?? 0)] ?? 0;
       for (let at = start; at < end; at++) {
         const piece = positions[at] ?? 0;
-        prices[piece] = (shifts[piece] ?? 0) + (shares[piece] ?? 0) * rest;
+        prices[piece] = (multipliers[firstShift + piece] ?? 0) + (this.#shares[piece] ?? 0) * rest;
       }
     }
+    return net;
   }
 
   #setSlope(): void {
     const { slope } = this;
     const { taken } = this.board.pieces;
-    const needCount = this.#market.needs.length;
-    const [starts, positions, shares] = [this.#routeStarts, this.#routePieces, this.#shares];
-    slope.fill(1, 0, needCount);
-    for (let route = 0; route < this.#routeNeeds.length; route++) {
+    const firstShift = this.#market.needs.length;
+    const starts = this.#routeStarts;
+    const positions = this.#routePieces;
+    const parts = this.#routeParts;
+    slope.fill(1, 0, firstShift);
+    for (let route = 0; route < parts.length; route++) {
       const start = starts[route] ?? 0;
       const end = starts[route + 1] ?? 0;
-      let part = 0;
+      let part = start === end ? (parts[route] ?? 0) : 0;
       for (let at = start; at < end; at++) {
         const piece = positions[at] ?? 0;
-        part += (shares[piece] ?? 0) * (taken[piece] ?? 0);
+        part += (this.#shares[piece] ?? 0) * (taken[piece] ?? 0);
       }
+      parts[route] = part;
       const need = this.#routeNeeds[route] ?? 0;
       slope[need] = (slope[need] ?? 0) - part;
       for (let at = start; at < end; at++) {
         const piece = positions[at] ?? 0;
-        slope[needCount + piece] = part - (taken[piece] ?? 0);
+        slope[firstShift + piece] = part - (taken[piece] ?? 0);
       }
     }
+    this.#market.limits.forEach(({ routes, weights, most }, limit) => {
+      let room = most;
+      for (let term = 0; term < routes.length; term++)
+        room -= (weights[term] ?? 0) * (parts[routes[term] ?? 0] ?? 0);
+      slope[this.#firstLimit + limit] = room;
+    });
   }
 }

@@ -23,7 +23,7 @@ function byGeneralModel(data) {
   return incumbent.cost;
 }
 
-/** Mid-sized, with spend tiers, freight, shared ingredients and free choice of plant mixed in. */
+/** Mid-sized, with limits, spend tiers, freight, shared ingredients and free choice of plant mixed in. */
 function midSized(seed: number) {
   const data =
     seed % 3 === 0
@@ -42,14 +42,23 @@ function midSized(seed: number) {
       supplier: offer.supplier === "Supplier 0" ? "Supplier 1" : "Supplier 0",
     }));
   const price = data.offers[0].price;
+  const limits = [
+    [],
+    [{ measure: "volumeShare", supplier: "*", max: 0.45 }],
+    [{ measure: "quantity", supplier: "Supplier 2", min: data.demand[0].quantity / 3 }],
+    [{ measure: "quantityShare", supplier: "Supplier 0", plant: "*", min: 0.1, max: 0.5 }],
+    [],
+  ];
   return caseOf({
     ...data,
+    rules: limits[(seed >> 3) % 5],
     plants: indexOf(data).plants.map((plant) => ({ plant })),
     demand: data.demand.map((row, at) =>
       (at + seed) % 5 === 0 ? { ...row, plant: undefined } : row,
     ),
     offers: [...data.offers, ...rivals].map((row, at) => ({
       ...row,
+      capacity: (seed >> 6) % 3 === 0 && at % 5 === 0 ? 600 : undefined,
       freight: at % 4 ? undefined : row.price / 50,
     })),
     discounts: data.discounts.map((row) =>
@@ -62,9 +71,10 @@ test("the tier search agrees with the general model", { timeout: 4000 * numRuns 
   fc.assert(
     fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
       const data = midSized(seed);
-      const result = await solved(data);
-      expect(result).toMatchObject({ status: "optimal", details: { model: "tier search" } });
+      const result = await solved(data, { skipExplanation: true });
       const optimum = byGeneralModel(data);
+      if (optimum === Infinity) return void expect(result.status).toBe("infeasible");
+      expect(result).toMatchObject({ status: "optimal", details: { model: "tier search" } });
       expectSameCost(result.cost, optimum);
       expect(result.bound).toBeLessThanOrEqual(optimum * (1 + 1e-9));
     }),
@@ -89,9 +99,9 @@ test("wherever it is stopped, its bound is below the optimum and its plan above"
   expect(statuses).toEqual(["feasible", "feasible", "feasible", "feasible", "optimal"]);
 });
 
-test("a rule that does not bind leaves the case to the tier search", async () => {
+test("a number of suppliers that does not bind leaves the case to the tier search", async () => {
   const data = generateCase("paper", 2);
-  const rule = { measure: "volumeShare", supplier: "*", max: 0.9 } as const;
+  const rule = { measure: "suppliers", max: 8 } as const;
   expect(await solved(withChanges(data, { kind: "addRule", rule }))).toMatchObject({
     status: "optimal",
     cost: (await solved(data)).cost,

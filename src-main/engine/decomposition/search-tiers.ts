@@ -1,5 +1,5 @@
 import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { addTo, keyOf, sum } from "../../../src-shared/collections.ts";
+import { addTo, keyOf, required, sum } from "../../../src-shared/collections.ts";
 import type { Plan } from "../../../src-shared/pricing/types.ts";
 import type { SolveDetails } from "../../../src-shared/result.ts";
 import { seededRandom } from "../random.ts";
@@ -17,7 +17,7 @@ import { Tree } from "./tree.ts";
 const FIRST_TURN = { evaluations: 250, sweeps: 20 };
 const LONGEST_TURN = 4000;
 
-/** Solves a case that only its discounts tie together, by branching on tiers. */
+/** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
 export function searchTiers(choices: Choices, search: Search): SolveDetails {
   const { index, incumbent, budget, gap, starts } = search;
   const market = marketOf(index, choices);
@@ -43,27 +43,33 @@ export function searchTiers(choices: Choices, search: Search): SolveDetails {
       ({ levels, seller }) =>
         0.7 * Math.max(levels.at(-1)?.rate ?? 0, seller.levels.at(-1)?.rate ?? 0),
     );
-    const first = cheapestMix(market, hopes);
-    plans.offer(first);
-    if (!incumbent.plan) return details;
+    if (market.limits.length === 0) plans.offer(cheapestMix(market, hopes));
     for (const start of starts) plans.guess(termsOf(index, market, start));
+    if (!plans.best) plans.guess(termsAt(market, ({ least }) => least));
+    if (!plans.best || !incumbent.plan) return details;
 
     const random = seededRandom(0);
-    const improve = (sweeps: number): void => {
-      const start = plans.best?.mix ?? first;
-      if (!budget.isSpent)
-        plans.guess(anneal(market, relaxation.unitPrices, { start, sweeps, random, budget }));
+    const improve = (sweeps: number, multipliers: Float64Array): void => {
+      const run = {
+        start: required(plans.best).mix,
+        costs: relaxation.routeCostsAt(multipliers),
+        sweeps,
+        random,
+        budget,
+      };
+      if (!budget.isSpent) plans.guess(anneal(market, relaxation.unitPrices, run));
     };
     let { evaluations, sweeps } = FIRST_TURN;
-    if (starts.length === 0) improve(sweeps);
-    const rates = plans.best ? ratesOf(market, plans.best.terms) : hopes;
-    const tree = new Tree(
-      { market, relaxation, plans, incumbent, gap, budget },
-      relaxation.multipliersAt(rates.map((rate, id) => (rate + (hopes[id] ?? 0)) / 2)),
+    if (starts.length === 0) improve(sweeps, new Float64Array(relaxation.size));
+    const rates = ratesOf(market, plans.best.terms).map(
+      (rate, id) => (rate + (hopes[id] ?? 0)) / 2,
     );
+    const parts = { market, relaxation, plans, incumbent, gap, budget };
+    const tree = new Tree(parts, relaxation.multipliersAt(rates));
     for (tree.search(evaluations); !tree.isDone && !budget.isSpent; tree.search(evaluations)) {
       evaluations = Math.min(2 * evaluations, LONGEST_TURN);
-      improve((sweeps = Math.min(4 * sweeps, LONGEST_TURN)));
+      sweeps = Math.min(4 * sweeps, LONGEST_TURN);
+      improve(sweeps, tree.rootMultipliers);
     }
     return {
       ...details,

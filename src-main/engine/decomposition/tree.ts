@@ -33,6 +33,8 @@ export interface TreeParts {
 /** Branch and bound over the tiers, lowest bound first. It needs a plan to start with. */
 export class Tree {
   nodes = 0;
+  /** The best known for the whole market. */
+  rootMultipliers: Float64Array;
   readonly #parts: TreeParts;
   readonly #ascent: Ascent;
   readonly #decisions: Decision[];
@@ -43,6 +45,7 @@ export class Tree {
 
   constructor(parts: TreeParts, multipliers: Float64Array) {
     this.#parts = parts;
+    this.rootMultipliers = multipliers;
     this.#decisions = decisionsOf(parts.market);
     this.#ascent = new Ascent(parts.relaxation);
     this.#waiting = [
@@ -124,6 +127,7 @@ export class Tree {
       if (isRoot) incumbent.raiseBound(ascent.bound);
       if (round >= leastRounds && ascent.bound - before < gain * (cutoff - ascent.bound)) break;
     }
+    if (isRoot) this.rootMultipliers = ascent.best.slice();
     return ascent.bound;
   }
 

@@ -10,15 +10,14 @@ import { searchTiers } from "./search-tiers.ts";
 const SECONDS_A_THOUSAND_NEEDS = 2;
 
 /**
- * Solves the case without its rules, capacities, minimums and fixed costs. That bounds the real
- * case and starts its search, and where no limit binds it is the answer.
+ * Solves the case without its minimums, fixed costs and limits on the number of suppliers. That
+ * bounds the real case and starts its search, and where none of them matters it is the answer.
  */
-export function searchWithoutLimits(search: Search): { plan: Plan; details: SolveDetails } | null {
+export function searchSimplified(search: Search): { plan: Plan; details: SolveDetails } | null {
   const { index, incumbent, budget } = search;
   const loose: Case = {
     ...index.case,
-    rules: [],
-    offers: index.case.offers.map(({ capacity, ...offer }) => offer),
+    rules: index.case.rules.filter(({ measure }) => measure !== "suppliers"),
     suppliers: index.case.suppliers.map(({ supplier, excluded }) => ({ supplier, excluded })),
   };
   const choices = index.schedules.length > 0 ? choicesOf(indexOf(loose)) : null;
