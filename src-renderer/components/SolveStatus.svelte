@@ -23,6 +23,8 @@
     if (answer.failure) return alert("bad", "Not solved");
     const { result, solved } = answer;
     if (answer.solving && !answer.outdated) return { icon: Hourglass, text: "Searching on…" };
+    if (answer.outdated && scenario.editingLarge)
+      return { icon: Hourglass, text: "Solves when you leave Data" };
     if (answer.outdated || !result)
       return { icon: Hourglass, text: result ? "Out of date, solving…" : "Solving…" };
     if (result.status === "infeasible") return alert("bad", "No plan");
@@ -33,6 +35,7 @@
   });
   const canImprove = $derived(
     !answer.solving &&
+      !scenario.editingLarge &&
       !answer.outdated &&
       [answer.result, answer.solved?.baseline].some((one) => one?.status === "feasible"),
   );

@@ -69,7 +69,7 @@ class AnswerState {
   follow(): void {
     $effect(() => host.subscribe((event) => this.#hear(event)));
     $effect(() => {
-      void scenario.key;
+      void [scenario.key, scenario.editingLarge];
       untrack(() => void this.solve());
     });
   }
@@ -81,7 +81,7 @@ class AnswerState {
     const { key, baseline, case: variant, changes } = scenario;
     this.#report = null;
     this.failure = null;
-    if (!selected || !baseline || !variant) {
+    if (!selected || !baseline || !variant || scenario.editingLarge) {
       if (this.solving) void ask("lane.cancel", { lane });
       this.solving = false;
       return;

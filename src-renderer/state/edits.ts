@@ -1,8 +1,11 @@
 import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { DraftCase, Rule } from "../../src-shared/case/types.ts";
+import type { DraftCase, DraftRow, Rule } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
+import { groupBy } from "../../src-shared/collections.ts";
 import { scenario } from "./scenario.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
+
+const MOST_ARGUMENTS = 10_000;
 
 /** "Variant 3": the first such name that the selected case does not use. */
 export function freeVariantName(): string {
@@ -38,6 +41,16 @@ export function changeCase(changes: Change[]): Promise<boolean> {
   );
 }
 
+/** The rows after splices that all belong to their table. */
+export function spliced(rows: DraftRow[], splices: RowSplice[]): DraftRow[] {
+  let result = [...rows];
+  for (const { start, remove, insert } of splices)
+    // A call takes only so many arguments, and a paste may bring more rows than that.
+    if (insert.length < MOST_ARGUMENTS) result.splice(start, remove, ...insert);
+    else result = result.slice(0, start).concat(insert, result.slice(start + remove));
+  return result;
+}
+
 /** Edits the selected case's tables as one undo step, called `label`. */
 export function editRows(label: string, edit: (draft: DraftCase) => RowSplice[]): Promise<boolean> {
   return workspace.actOnLatest(() => {
@@ -45,7 +58,10 @@ export function editRows(label: string, edit: (draft: DraftCase) => RowSplice[])
     const { id: caseId, revision, data } = workspace.stored;
     const splices = edit(data);
     if (splices.length === 0) return null;
-    return { method: "case.editRows", request: { caseId, revision, label, splices } };
+    const after = { ...data };
+    for (const [table, own] of groupBy(splices, (splice) => splice.table))
+      after[table] = spliced(data[table], own);
+    return { method: "case.editRows", request: { caseId, revision, label, splices }, data: after };
   });
 }
 

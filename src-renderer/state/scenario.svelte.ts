@@ -1,13 +1,19 @@
 import { checkCase } from "../../src-shared/case/check-case.ts";
 import { namesIn } from "../../src-shared/case/names.ts";
+import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
-import { distinct } from "../../src-shared/collections.ts";
+import { distinct, sum } from "../../src-shared/collections.ts";
 import { formatterFor } from "../../src-shared/format.ts";
-import { changesOf } from "../../src-shared/workspace.ts";
+import { changesOf, type StoredCase } from "../../src-shared/workspace.ts";
+import { navigation } from "./navigation.svelte.ts";
 import { colourAt } from "./supplier-colours.ts";
 import { theme } from "./theme.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
+
+/** From this many rows, checking and solving after each edit would get in the way of typing. */
+const LARGE_CASE_ROWS = 3000;
+const PAUSE_MILLISECONDS = 700;
 
 /** All that follows from the selected case and variant without a solve. */
 class ScenarioState {
@@ -19,7 +25,21 @@ class ScenarioState {
   /** The tables as they are stored, faults and all. */
   readonly draft = $derived(workspace.stored?.data ?? null);
 
-  readonly #checked = $derived(this.draft && checkCase(this.draft));
+  /** While a large case is open on Data, it is checked only in pauses, and is not solved. */
+  readonly editingLarge = $derived(
+    navigation.tab === "data" &&
+      sum(TABLE_NAMES, (table) => this.draft?.[table].length ?? 0) >= LARGE_CASE_ROWS,
+  );
+  #held = $state.raw<StoredCase | null>(null);
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  /** The tables that `problems` and `baseline` speak of: `draft`, unless the checks are postponed. */
+  readonly checkedDraft = $derived(
+    this.editingLarge && this.#held && this.#held.id === workspace.stored?.id
+      ? this.#held.data
+      : this.draft,
+  );
+
+  readonly #checked = $derived(this.checkedDraft && checkCase(this.checkedDraft));
   /** The case without any change; `null` while it has an error. */
   readonly baseline = $derived(this.#checked?.case ?? null);
   readonly problems = $derived(this.#checked?.problems ?? []);
@@ -52,6 +72,13 @@ class ScenarioState {
   readonly #suppliers = $derived(
     distinct([this.draft, this.case].flatMap((data) => (data ? [...namesIn(data).supplier] : []))),
   );
+
+  /** Call on each key press or edit in a grid. */
+  postponeChecks(): void {
+    this.#held ??= workspace.stored;
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => (this.#held = null), PAUSE_MILLISECONDS);
+  }
 
   /** The supplier's colour on every screen, as six-digit hex. */
   colourOf(supplier: string): string {

@@ -1,4 +1,5 @@
 import type { Acted, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
+import type { DraftCase } from "../../src-shared/case/types.ts";
 import type { Scenario, StoredCase, Workspace } from "../../src-shared/workspace.ts";
 import { ask } from "./ask.ts";
 import { preferences } from "./preferences.svelte.ts";
@@ -52,9 +53,12 @@ class WorkspaceState {
     return this.actOnLatest(() => ({ method, request }));
   }
 
-  /** As `act`, but the call is worked out only once every earlier action has landed. */
+  /**
+   * As `act`, but the call is worked out only once every earlier action has landed. `data` is what
+   * the call makes of the open case, where that is known, and saves fetching it again.
+   */
   actOnLatest<M extends Action>(
-    prepare: () => { method: M; request: RequestOf<M> } | null,
+    prepare: () => { method: M; request: RequestOf<M>; data?: DraftCase } | null,
   ): Promise<boolean> {
     return this.#inTurn(async () => {
       const call = prepare();
@@ -66,7 +70,7 @@ class WorkspaceState {
       const focus = acted?.focus ?? null;
       // An edit of the open case keeps its variant selected, so that the effect on it can be seen.
       const stays = focus?.variantId === null && focus.caseId === this.#selected?.caseId;
-      if (workspace) await this.#show(workspace, stays ? null : focus);
+      if (workspace) await this.#show(workspace, stays ? null : focus, acted && call.data);
       return acted !== undefined;
     });
   }
@@ -77,12 +81,14 @@ class WorkspaceState {
     return done;
   }
 
-  async #show(workspace: Workspace, focus: Scenario | null): Promise<void> {
+  async #show(workspace: Workspace, focus: Scenario | null, data?: DraftCase): Promise<void> {
     const wanted = focus ?? this.#selected;
     const summary = workspace.cases.find(({ id }) => id === wanted?.caseId) ?? workspace.cases[0];
     const variantId = summary?.variants.find(({ id }) => id === wanted?.variantId)?.id ?? null;
     let stored = summary ? this.#stored : null;
-    if (summary && (stored?.id !== summary.id || stored.revision !== summary.revision))
+    if (data && summary && stored?.id === summary.id)
+      stored = { id: summary.id, revision: summary.revision, data };
+    else if (summary && (stored?.id !== summary.id || stored.revision !== summary.revision))
       stored = (await ask("case.get", { caseId: summary.id })) ?? null;
 
     this.#workspace = workspace;
