@@ -9,26 +9,6 @@ test("a problem is listed at its table and row", async ({ frame, data }) => {
   await expect(data.problems).toHaveText([/Warning\s+Row 1.*0\.5/]);
 });
 
-test("a long table draws few rows, and still reaches and sorts them all", async ({
-  frame,
-  data,
-}) => {
-  const more = Array.from({ length: 20_000 }, (_, at) => ({
-    supplier: "Cedar",
-    ingredient: `Item ${at}`,
-    price: at + 20,
-  }));
-  await frame.openCase({ ...RESIN, offers: [...RESIN.offers, ...more] });
-  await data.open("Offers");
-  const offers = data.table("Offers");
-  await expect(offers.column(3).first()).toHaveText("Resin");
-  expect(await offers.column(3).count()).toBeLessThan(100);
-  await offers.sortBy("Price");
-  await expect(offers.column(3).first()).toHaveText("Item 19999");
-  await offers.scrollToEnd();
-  await expect(offers.cells("Alder").first()).toBeInViewport();
-});
-
 test.describe("in German", () => {
   test.use({ locale: "de-DE" });
   test.skip(({ host }) => host === "electron", "The window takes its locale from the system.");

@@ -1,6 +1,6 @@
 import type { App } from "../support/fixtures.ts";
+import { Grid } from "./grid.ts";
 import { fillRule, type RuleWords } from "./rule-dialog.ts";
-import { Table } from "./table.ts";
 
 export class DataScreen {
   readonly #app: App;
@@ -32,8 +32,9 @@ export class DataScreen {
     await this.section(label).click();
   }
 
-  table(name: string) {
-    return new Table(this.#page, name);
+  async openGrid(label: string) {
+    await this.open(label);
+    return new Grid(this.#page, label);
   }
 
   setting(name: string) {

@@ -20,8 +20,4 @@ export class Table {
   async sortBy(heading: string) {
     await this.root.getByRole("button", { name: heading, exact: true }).click();
   }
-
-  async scrollToEnd() {
-    await this.root.locator("..").press("End");
-  }
 }

@@ -6,6 +6,9 @@
   import Badge from "../../components/Badge.svelte";
   import { navigation, type DataSection } from "../../state/navigation.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
+  import ExportCaseButton from "../import/ExportCaseButton.svelte";
+  import ImportButton from "../import/ImportButton.svelte";
+  import NextStep from "./NextStep.svelte";
   import RulesSection from "./RulesSection.svelte";
   import SettingsSection from "./SettingsSection.svelte";
   import TableSection from "./TableSection.svelte";
@@ -40,6 +43,7 @@
           {/if}
         </button>
       {/each}
+      <div class="files"><ImportButton /><ExportCaseButton /></div>
     </nav>
     <div class="stack section">
       {#if scenario.variant}
@@ -48,6 +52,7 @@
           variant follows what you edit here.
         </p>
       {/if}
+      <NextStep {draft} />
       {#if open === "settings"}
         <SettingsSection {draft} {summary} {problems} />
       {:else if open === "rules"}
@@ -91,6 +96,11 @@
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--line-strong);
     font-weight: 600;
+  }
+  .files {
+    display: grid;
+    gap: var(--space-2);
+    margin-top: var(--space-3);
   }
   .section {
     flex: 1;

@@ -4,7 +4,14 @@
   import { countOf } from "../../../src-shared/format.ts";
   import Badge from "../../components/Badge.svelte";
 
-  let { problems }: { problems: Problem[] } = $props();
+  interface Props {
+    problems: Problem[];
+    explain?: (problem: Problem) => string;
+    /** Makes each problem's place a link to it. */
+    onpick?: (problem: Problem) => void;
+  }
+
+  let { problems, explain = ({ message }) => message, onpick }: Props = $props();
   const MOST_LISTED = 200;
   const listed = $derived(
     problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_LISTED),
@@ -26,8 +33,10 @@
           {isError(problem) ? "Error" : "Warning"}
         </Badge>
         <span>
-          {#if place}<strong>{place}:</strong>{/if}
-          {problem.message}
+          {#if place && onpick}
+            <button type="button" onclick={() => onpick(problem)}>{place}:</button>
+          {:else if place}<strong>{place}:</strong>{/if}
+          {explain(problem)}
         </span>
       </li>
     {/each}
@@ -52,5 +61,13 @@
     align-items: baseline;
     gap: var(--space-2);
     padding: 2px 0;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-weight: 600;
+    text-decoration: underline;
   }
 </style>

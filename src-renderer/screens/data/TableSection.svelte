@@ -1,75 +1,74 @@
 <script lang="ts">
-  import { isError, type Problem } from "../../../src-shared/case/problems.ts";
-  import type { Column, Table } from "../../../src-shared/case/tables.ts";
-  import type { DraftCase, DraftRow } from "../../../src-shared/case/types.ts";
-  import { groupBy } from "../../../src-shared/collections.ts";
+  import ListPlus from "@lucide/svelte/icons/list-plus";
+  import Trash from "@lucide/svelte/icons/trash-2";
+  import { untrack } from "svelte";
+  import type { Problem } from "../../../src-shared/case/problems.ts";
+  import type { Table } from "../../../src-shared/case/tables.ts";
+  import type { DraftCase } from "../../../src-shared/case/types.ts";
+  import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
   import SearchField from "../../components/SearchField.svelte";
-  import { matching, type CellMark, type TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { unitsNote, wordsFor } from "./cell-text.ts";
+  import { unitsNote } from "./cell-text.ts";
+  import Grid from "./grid/Grid.svelte";
+  import { Sheet } from "./grid/sheet.svelte.ts";
+  import type { View } from "./grid/shown-rows.svelte.ts";
+  import StatusLine from "./grid/StatusLine.svelte";
   import ProblemList from "./ProblemList.svelte";
-
-  type Row = { position: number; cells: DraftRow };
 
   let { table, draft, problems }: { table: Table; draft: DraftCase; problems: Problem[] } =
     $props();
-  const { format } = $derived(scenario);
-  let search = $state("");
-  let onlyFaulty = $state(false);
+  const id = $props.id();
+  const sheet = untrack(() => new Sheet(table));
+  const { rows, selection } = sheet;
+  let grid: ReturnType<typeof Grid>;
 
-  const byRow = $derived(groupBy(problems, ({ row }) => row));
-  const all = $derived(draft[table.name].map((cells, position) => ({ position, cells })));
-  const faulty = $derived(all.filter(({ position }) => byRow.has(position)));
-  const rows = $derived(
-    matching(
-      onlyFaulty && faulty.length > 0 ? faulty : all,
-      (row) => Object.values(row.cells),
-      search,
-    ),
-  );
+  $effect(() => {
+    void [draft, rows.saving];
+    untrack(() => rows.follow());
+  });
 
-  /** Without a column, all of the row's problems. */
-  function markOf({ position }: Row, key?: string): CellMark | undefined {
-    const own = byRow.get(position)?.filter(({ column }) => key === undefined || column === key);
-    if (!own?.length) return undefined;
-    const message = own.map((problem) => problem.message).join(" ");
-    return { tone: own.some(isError) ? "bad" : "warn", message };
+  function filter(view: Partial<View>): void {
+    rows.show(view);
+    selection.select({ row: 0, column: selection.active.column });
   }
 
-  function columnFor(column: Column): TableColumn<Row> {
-    return {
-      label: column.label,
-      help: column.help,
-      value: ({ cells }) => wordsFor(column, cells[column.key]),
-      mark: (row) => markOf(row, column.key),
-      ...(column.type === "number" && { format: (value) => format.number(value, 8) }),
-      ...(column.type === "rate" && { format: (value) => format.percent(value, 6) }),
-    };
+  function inGrid(action: () => void): void {
+    action();
+    grid.focus();
   }
-
-  const columns: TableColumn<Row>[] = $derived([
-    { label: "Row", value: ({ position }) => position + 1, mark: markOf, width: "80px" },
-    ...table.columns.map(columnFor),
-  ]);
 </script>
 
-<ProblemList {problems} />
 <Card title={table.label} hint="{table.help} {unitsNote(table, draft)}" flush fill>
   {#snippet actions()}
-    {#if faulty.length > 0}
-      <label class="row"><input type="checkbox" bind:checked={onlyFaulty} /> Only problems</label>
+    {#if rows.problems.size > 0 || rows.view.onlyFaulty}
+      <label class="row">
+        <input
+          type="checkbox"
+          bind:checked={() => rows.view.onlyFaulty, (onlyFaulty) => filter({ onlyFaulty })}
+        /> Only problems
+      </label>
     {/if}
-    {#if all.length > 0}<SearchField label="Filter the rows" bind:value={search} />{/if}
+    <Button
+      icon={ListPlus}
+      label="Insert rows above"
+      onclick={() => inGrid(() => sheet.insertRows())}
+    />
+    <Button
+      icon={Trash}
+      label="Delete the selected rows"
+      disabled={selection.area.top === sheet.last.row}
+      onclick={() => inGrid(() => sheet.deleteRows())}
+    />
+    <SearchField
+      label="Filter the rows"
+      bind:value={() => rows.view.search, (search) => filter({ search })}
+    />
   {/snippet}
-  <DataTable
-    label={table.label}
-    {columns}
-    {rows}
-    maxHeight="100vh"
-    empty={all.length > 0
-      ? "No row fits the filter."
-      : "This table has no rows. To fill it, open a case file that has them."}
-  />
+  <Grid bind:this={grid} {sheet} describedBy="{id} {id}-keys" />
+  <StatusLine {sheet} {id} ondone={() => grid.focus()} />
 </Card>
+<ProblemList
+  {problems}
+  explain={(problem) => sheet.explain(problem)}
+  onpick={(problem) => inGrid(() => sheet.goTo(problem))}
+/>

@@ -1,0 +1,39 @@
+<!-- @component What a case still lacks before it can be solved for the first time. -->
+<script lang="ts">
+  import type { DraftCase } from "../../../src-shared/case/types.ts";
+  import Button from "../../components/Button.svelte";
+  import { navigation } from "../../state/navigation.svelte.ts";
+  import ImportButton from "../import/ImportButton.svelte";
+
+  let { draft }: { draft: DraftCase } = $props();
+  const STEPS = [
+    { table: "demand", name: "Demand", what: "what you need, and how much" },
+    { table: "offers", name: "Offers", what: "who sells it, and at which price" },
+  ] as const;
+  const next = $derived(STEPS.find(({ table }) => draft[table].length === 0));
+</script>
+
+{#if next}
+  <section class="row" aria-label="What to do next">
+    <p>
+      <strong>Next, fill in {next.name}:</strong>
+      {next.what}. Type, paste from Excel, or import your files. Demand and Offers are enough for a
+      plan.
+    </p>
+    {#if navigation.dataSection !== next.table}
+      <Button onclick={() => navigation.openData(next.table)}>Open {next.name}</Button>
+    {/if}
+    <ImportButton />
+  </section>
+{/if}
+
+<style>
+  section {
+    padding: var(--space-2) var(--space-4);
+    border-radius: var(--radius-large);
+    background: var(--accent-soft);
+  }
+  p {
+    flex: 1 1 240px;
+  }
+</style>

@@ -1,0 +1,40 @@
+import type { CaseNames } from "../../../../src-shared/case/names.ts";
+import type { DraftRow } from "../../../../src-shared/case/types.ts";
+import type { Block } from "./clipboard.ts";
+import { fold, readCell, type Reader } from "./read-cell.ts";
+import { patched, type RowEdit } from "./row-edit.ts";
+
+/** Puts a block's lines in the rows at `positions`, and adds a row for each line beyond them. */
+export function blockEdit(
+  { columns, lines }: Block,
+  all: DraftRow[],
+  positions: number[],
+  names: CaseNames,
+  reader: Reader,
+): RowEdit {
+  const spellers = columns.map((column) => column?.names && speller(names[column.names]));
+  const rows: RowEdit["rows"] = new Map();
+  const added: DraftRow[] = [];
+  lines.forEach((line, offset) => {
+    const position = positions[offset];
+    const cells: DraftRow = {};
+    columns.forEach((column, at) => {
+      if (!column) return;
+      const text = line[at] ?? "";
+      const known = spellers[at]?.(text) ?? text;
+      // Retyping a cell's own name in other capitals is a correction, and is taken as typed.
+      const isOwn = known === all[position ?? -1]?.[column.key];
+      cells[column.key] = readCell(isOwn ? text : known, column, reader);
+    });
+    if (position === undefined) added.push(patched({}, cells));
+    else rows.set(position, cells);
+  });
+  // Gaps are kept, so that columns pasted one by one still line up.
+  added.length = added.findLastIndex((row) => Object.keys(row).length > 0) + 1;
+  return { rows, insert: { at: all.length, rows: added } };
+}
+
+function speller(names: Set<string>): (text: string) => string | undefined {
+  const spellings = new Map([...names].map((name) => [fold(name), name]));
+  return (text) => (names.has(text.trim()) ? text : spellings.get(fold(text)));
+}
