@@ -49,7 +49,8 @@ export async function compare(
     onProgress?.("baseline", progress),
   );
   const near = hasPlan(first) ? bare(first) : undefined;
-  const variant = await solve({ case: cases.variant, near, hints }, (progress) =>
+  const earlier = near ? [{ case: cases.baseline, plan: near, bound: first.bound ?? 0 }] : [];
+  const variant = await solve({ case: cases.variant, near, hints, earlier }, (progress) =>
     onProgress?.("variant", progress),
   );
   if (!hasPlan(first) || !hasPlan(variant)) return { baseline: first, variant, saving: null };

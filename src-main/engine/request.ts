@@ -5,6 +5,13 @@ import type { SolveProgress, SolverSettings } from "../../src-shared/result.ts";
 /** Part of every stored result's key. Raise it when the same request could get another answer. */
 export const ENGINE_VERSION = 1;
 
+/** A solve of much the same case, with the same `near`. */
+export interface Earlier {
+  case: Case;
+  plan: Plan;
+  bound: number;
+}
+
 export interface SolveRequest {
   case: Case;
   settings: SolverSettings;
@@ -12,6 +19,8 @@ export interface SolveRequest {
   near?: Plan;
   /** Plans of similar cases. They only make the solve faster. */
   hints?: Plan[];
+  /** Where only discounts have changed since one of these, part of its proof is used again. */
+  earlier?: Earlier[];
   /** With no plan, skip the search for conflicts and remedies. */
   skipExplanation?: boolean;
 }

@@ -1,4 +1,5 @@
 import { indexOf } from "../../src-shared/case/case-index.ts";
+import { distinct } from "../../src-shared/collections.ts";
 import { isCheaper } from "../../src-shared/pricing/tolerance.ts";
 import { noPlan, type Result, type SolveDetails } from "../../src-shared/result.ts";
 import { Budget } from "./budget.ts";
@@ -9,28 +10,44 @@ import { explainNoPlan } from "./explain/explain.ts";
 import { buildModel } from "./model/build.ts";
 import { loadSolver } from "./program/highs.ts";
 import type { SolveHooks, SolveRequest } from "./request.ts";
+import { proofFrom } from "./search/earlier-proof.ts";
 import { Incumbent } from "./search/incumbent.ts";
 import { searchModel } from "./search/search-model.ts";
 import type { Search } from "./search/search.ts";
 import { steadied } from "./search/steady.ts";
 import { Workbench } from "./search/workbench.ts";
 
+const UNSEARCHED: SolveDetails = {
+  model: "earlier proof",
+  variables: 0,
+  binaries: 0,
+  constraints: 0,
+  iterations: 0,
+  nodes: 0,
+};
+
 /** Case in, checked and priced plan out. It blocks its thread until it ends or `hooks` stops it. */
 export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Promise<Result> {
   await loadSolver();
-  const { case: data, settings, near, hints = [] } = request;
+  const { case: data, settings, near, hints = [], earlier = [] } = request;
   const { gap } = settings;
   const budget = new Budget(settings.timeLimit, hooks.shouldStop);
   const index = indexOf(data);
   const incumbent = new Incumbent(data, budget, hooks);
-  const unmoved = near && incumbent.offer(near);
-  for (const hint of hints) incumbent.offer(hint);
+  const starts = distinct([near, ...earlier.map(({ plan }) => plan), ...hints]);
+  const priced = new Map(starts.map((plan) => [plan, incumbent.offer(plan)]));
+  const proofs = earlier.flatMap((each) => proofFrom(each, data) ?? []);
+  const [proof] = proofs
+    .filter(({ bound }) => incumbent.isWithin(gap, bound))
+    .sort((a, b) => a.betterTiers - b.betterTiers);
+  if (proof?.betterTiers === 0) incumbent.raiseBound(proof.bound);
 
   let bench: Workbench | undefined;
   const general = (): Workbench => (bench ??= new Workbench(index, buildModel(index), incumbent));
   try {
-    const starts = near ? [near, ...hints] : hints;
-    const details = findBest({ index, incumbent, budget, gap, starts }, general);
+    const details = incumbent.isWithin(gap)
+      ? UNSEARCHED
+      : findBest({ index, incumbent, budget, gap, starts, proof }, general);
     let { plan } = incumbent;
     if (!plan && details)
       return noPlan("unknown", ["The search stopped before it found a plan."], budget.secondsUsed);
@@ -40,7 +57,11 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
         ...(!request.skipExplanation && explainNoPlan(data, budget)),
         seconds: budget.secondsUsed,
       };
-    if (unmoved && !isCheaper(plan.cost, unmoved.cost)) plan = unmoved;
+    const { cost } = plan;
+    const stillBest = [near, proof?.plan]
+      .map((each) => each && priced.get(each))
+      .find((each) => each && !isCheaper(cost, each.cost));
+    if (stillBest) plan = stillBest;
     else if (near && !budget.isSpent) plan = steadied(general(), plan, near, budget);
     return {
       status: incumbent.isWithin(gap) ? "optimal" : "feasible",

@@ -21,7 +21,12 @@ function fieldDigests(record: object): string[] {
     .sort();
 }
 
-/** A hash of all that decides the answer. The case's name and the hints do not. */
-export function resultKey({ case: { name, ...terms }, hints, ...rest }: SolveRequest): string {
+/** A hash of all that decides the answer. The case's name, hints and earlier solves do not. */
+export function resultKey({
+  case: { name, ...terms },
+  hints,
+  earlier,
+  ...rest
+}: SolveRequest): string {
   return digest([ENGINE_VERSION, fieldDigests(terms), fieldDigests(rest)]);
 }

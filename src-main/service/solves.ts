@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import { getOrAdd, keyOf } from "../../src-shared/collections.ts";
 import type { Plan } from "../../src-shared/pricing/types.ts";
 import { hasPlan, type Result, type SolverSettings } from "../../src-shared/result.ts";
 import type { Scenario } from "../../src-shared/workspace.ts";
 import { bare } from "../analysis/compare.ts";
-import type { Solve } from "../analysis/solve.ts";
-import type { SolveRequest } from "../engine/request.ts";
+import type { Question, Solve } from "../analysis/solve.ts";
+import type { Earlier, SolveRequest } from "../engine/request.ts";
 import type { Pool } from "../jobs/pool.ts";
 import { bestAtHand } from "../jobs/solve-task.ts";
 import type { Outcome, Priority } from "../jobs/task.ts";
@@ -38,7 +39,7 @@ interface Parts {
 export class Solves {
   readonly #parts: Parts;
   readonly #inFlight = new Map<string, SharedSolve>();
-  readonly #lastPlans = new Recent<Plan>(PLANS_KEPT);
+  readonly #previous = new Recent<Earlier & { near?: Plan }>(PLANS_KEPT);
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -63,14 +64,28 @@ export class Solves {
     };
   }
 
-  /** The scenario's previous plan, which makes a good start after a small edit. */
-  hintsFor({ caseId, variantId }: Scenario): Plan[] {
-    const plan = this.#lastPlans.get(keyOf(caseId, variantId));
-    return plan ? [plan] : [];
+  /** The question with the scenario's previous solve, which makes a good start after a small edit. */
+  withPrevious({ caseId, variantId }: Scenario, question: Question): Question {
+    const previous = this.#previous.get(keyOf(caseId, variantId));
+    if (!previous) return question;
+    const { near, ...solved } = previous;
+    const earlier = isDeepStrictEqual(near, question.near) ? [solved] : [];
+    return {
+      ...question,
+      hints: [solved.plan],
+      earlier: [...earlier, ...(question.earlier ?? [])],
+    };
   }
 
-  remember({ caseId, variantId }: Scenario, result: Result): void {
-    if (hasPlan(result)) this.#lastPlans.set(keyOf(caseId, variantId), bare(result));
+  remember({ caseId, variantId }: Scenario, question: Question, result: Result): void {
+    if (!hasPlan(result)) return;
+    const solved = {
+      case: question.case,
+      near: question.near,
+      plan: bare(result),
+      bound: result.bound,
+    };
+    this.#previous.set(keyOf(caseId, variantId), solved);
   }
 
   #shared(key: string, request: SolveRequest, { caseId, priority }: SolveOptions): SharedSolve {

@@ -3,7 +3,7 @@ import type { Budget } from "../budget.ts";
 import { createModel, outcomeOf, timeLimitOf } from "../program/highs.ts";
 import type { HighsModel, Outcome } from "../program/highs.ts";
 import type { Account, Market, Route } from "./market.ts";
-import { ratesOf, type Mix, type Terms } from "./terms.ts";
+import { costAt, ratesOf, type Mix, type Terms } from "./terms.ts";
 
 const ROW_SIZE = 2 ** 10;
 const COST_SIZE = 2 ** 20;
@@ -60,8 +60,7 @@ export class Allocation {
           : [],
       ),
     ];
-    const listCost = (route: Route): number =>
-      route.cost + sum(route.pieces, ({ volume }) => volume);
+    const listCost = (route: Route): number => costAt(route, []);
     this.#costUnit =
       (sum(needs, (own) => Math.min(...own.map(listCost))) || greatest(routes, listCost) || 1) /
       COST_SIZE;
@@ -123,11 +122,7 @@ export class Allocation {
     const { routes, needs } = this.#market;
     const [model, thresholds] = [this.#model, this.#thresholds];
     const rates = ratesOf(this.#market, terms);
-    const costs = routes.map(
-      ({ cost, pieces }) =>
-        (cost + sum(pieces, ({ account, volume }) => volume * (1 - (rates[account.id] ?? 0)))) /
-        this.#costUnit,
-    );
+    const costs = routes.map((route) => costAt(route, rates) / this.#costUnit);
 
     model.changeColsCost(range(0, routes.length + thresholds.length), [
       ...costs,

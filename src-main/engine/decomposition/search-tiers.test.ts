@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { curveEdits } from "../../../bench/curve-edits.ts";
 import { generateCase } from "../../../bench/generator.ts";
 import { indexOf } from "../../../src-shared/case/case-index.ts";
 import { withChanges } from "../../../src-shared/changes/apply-changes.ts";
@@ -80,6 +81,38 @@ test("the tier search agrees with the general model", { timeout: 4000 * numRuns 
     }),
     { seed: 2027, numRuns, endOnFailure: true },
   ),
+);
+
+test(
+  "an earlier proof, used again after each edit, gives the cold answer",
+  { timeout: 4000 * numRuns },
+  () =>
+    fc.assert(
+      fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
+        let data = midSized(seed);
+        let result = await solved(data, { skipExplanation: true });
+        fc.pre(result.cost !== null);
+        for (let edit = 0; edit < 4; edit++) {
+          const earlier = [{ case: data, plan: result, bound: result.bound }];
+          [data] = curveEdits(data, 1, seed + edit);
+          if (edit === 2)
+            [data] = curveEdits(
+              withChanges(data, { kind: "shiftRates", supplier: "Supplier 0", by: 0.02 }),
+              1,
+              seed,
+            );
+          if (edit === 3 && seed % 2)
+            data = withChanges(data, { kind: "scalePrices", supplier: "Supplier 2", factor: 0.9 });
+          result = await solved(data, { earlier });
+          const cold = await solved(data);
+          expect(result.status).toBe(cold.status);
+          expectSameCost(result.cost, cold.cost);
+          if (cold.cost === null) return;
+          expect(result.bound).toBeLessThanOrEqual(cold.cost * (1 + 1e-9));
+        }
+      }),
+      { seed: 2027, numRuns, endOnFailure: true },
+    ),
 );
 
 test("wherever it is stopped, its bound is below the optimum and its plan above", async () => {

@@ -7,10 +7,10 @@ import type { Search } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
 import { anneal } from "./annealing.ts";
 import { earnsDiscount, planOf, type Choices } from "./choices.ts";
-import { marketOf, type Market, type Route } from "./market.ts";
+import { marketOf, type Account, type Market } from "./market.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
-import { ratesOf, termsAt, type Mix, type Terms } from "./terms.ts";
+import { costAt, ratesOf, termsAt, type Mix, type Terms } from "./terms.ts";
 import { Tree } from "./tree.ts";
 
 /** The tree and the annealing take turns. Counting work rather than time makes a solve repeatable. */
@@ -19,7 +19,7 @@ const LONGEST_TURN = 4000;
 
 /** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
 export function searchTiers(choices: Choices, search: Search): SolveDetails {
-  const { index, incumbent, budget, gap, starts } = search;
+  const { index, incumbent, budget, gap, starts, proof } = search;
   const market = marketOf(index, choices);
   const details: SolveDetails = {
     model: "tier search",
@@ -39,11 +39,9 @@ export function searchTiers(choices: Choices, search: Search): SolveDetails {
   const allocation = new Allocation(market, relaxation.unitPrices);
   try {
     const plans = new Plans(market, allocation, incumbent, budget);
-    const hopes = market.accounts.map(
-      ({ levels, seller }) =>
-        0.7 * Math.max(levels.at(-1)?.rate ?? 0, seller.levels.at(-1)?.rate ?? 0),
-    );
+    const hopes = market.accounts.map((account) => 0.7 * topRateOf(account));
     if (market.limits.length === 0) plans.offer(cheapestMix(market, hopes));
+    incumbent.raiseBound(floorOf(market));
     for (const start of starts) plans.guess(termsOf(index, market, start));
     if (!plans.best) plans.guess(termsAt(market, ({ least }) => least));
     if (!plans.best || !incumbent.plan) return details;
@@ -64,7 +62,7 @@ export function searchTiers(choices: Choices, search: Search): SolveDetails {
     const rates = ratesOf(market, plans.best.terms).map(
       (rate, id) => (rate + (hopes[id] ?? 0)) / 2,
     );
-    const parts = { market, relaxation, plans, incumbent, gap, budget };
+    const parts = { market, relaxation, plans, incumbent, gap, budget, proof };
     const tree = new Tree(parts, relaxation.multipliersAt(rates));
     for (tree.search(evaluations); !tree.isDone && !budget.isSpent; tree.search(evaluations)) {
       evaluations = Math.min(2 * evaluations, LONGEST_TURN);
@@ -82,13 +80,25 @@ export function searchTiers(choices: Choices, search: Search): SolveDetails {
   }
 }
 
+/** A first bound, at once: every account at its highest rate, whatever it buys. */
+function floorOf(market: Market): number {
+  const rates = market.accounts.map(topRateOf);
+  return (
+    market.settledCost +
+    sum(market.accounts, ({ id, settled }) => settled.volume * (1 - (rates[id] ?? 0))) +
+    sum(market.needs, (routes) => Math.min(...routes.map((route) => costAt(route, rates))))
+  );
+}
+
+function topRateOf({ levels, seller }: Account): number {
+  return Math.max(levels.at(-1)?.rate ?? 0, seller.levels.at(-1)?.rate ?? 0);
+}
+
 /** Each need by its cheapest route, were the accounts to get these rates. */
 function cheapestMix({ needs }: Market, rates: number[]): Mix {
-  const costOf = ({ cost, pieces }: Route): number =>
-    cost + sum(pieces, ({ account, volume }) => volume * (1 - (rates[account.id] ?? 0)));
   return new Float64Array(
     needs.flatMap((routes) => {
-      const costs = routes.map(costOf);
+      const costs = routes.map((route) => costAt(route, rates));
       const cheapest = costs.indexOf(Math.min(...costs));
       return costs.map((_, at) => Number(at === cheapest));
     }),

@@ -27,6 +27,7 @@ export function searchSimplified(search: Search): { plan: Plan; details: SolveDe
   const best = new Incumbent(loose, part, {});
   const details = searchTiers(choices, {
     ...search,
+    proof: undefined,
     index: indexOf(loose),
     incumbent: best,
     budget: part,

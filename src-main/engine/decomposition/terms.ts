@@ -1,6 +1,6 @@
 import { tierReached } from "../../../src-shared/case/schedules.ts";
 import { required, sum } from "../../../src-shared/collections.ts";
-import type { Account, Level, Market } from "./market.ts";
+import type { Account, Level, Market, Route } from "./market.ts";
 
 /** A tier for each seller and, for each account, a tier of its own or `null` for the company's rate. */
 export interface Terms {
@@ -15,6 +15,10 @@ export function ratesOf({ accounts }: Market, { company, own }: Terms): number[]
   return accounts.map(({ id, seller }) =>
     Math.max(own[id]?.rate ?? 0, company[seller.id]?.rate ?? 0),
   );
+}
+
+export function costAt({ cost, pieces }: Route, rates: number[]): number {
+  return cost + sum(pieces, ({ account, volume }) => volume * (1 - (rates[account.id] ?? 0)));
 }
 
 /** The terms that these amounts earn, with no threshold that they do not need. */

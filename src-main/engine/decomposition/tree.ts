@@ -1,10 +1,12 @@
 import type { Budget } from "../budget.ts";
+import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
 import { bestSplit, decisionsOf, likeliestTerms, type Decision } from "./branching.ts";
 import type { Market } from "./market.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
+import { rootsOf } from "./roots.ts";
 import type { Terms } from "./terms.ts";
 
 const STEPS_A_ROUND = 10;
@@ -27,6 +29,7 @@ export interface TreeParts {
   plans: Plans;
   incumbent: Incumbent;
   gap: number;
+  proof?: EarlierProof;
   budget: Budget;
 }
 
@@ -41,16 +44,23 @@ export class Tree {
   /** By falling bound. */
   readonly #waiting: Node[];
   /** The least bound of all that is closed. */
-  #closedBound = Infinity;
+  #closedBound: number;
 
   constructor(parts: TreeParts, multipliers: Float64Array) {
     this.#parts = parts;
     this.rootMultipliers = multipliers;
     this.#decisions = decisionsOf(parts.market);
     this.#ascent = new Ascent(parts.relaxation);
-    this.#waiting = [
-      { open: new Uint8Array(parts.market.levelCount).fill(1), multipliers, bound: 0 },
-    ];
+    // An earlier bound only settles its part if a plan is at hand that comes up to it.
+    const { proof, incumbent, gap } = parts;
+    const usable = proof && incumbent.isWithin(gap, proof.bound) ? proof : undefined;
+    this.#closedBound = usable?.bound ?? Infinity;
+    this.#waiting = rootsOf(parts.market, this.#decisions, usable).map((open) => ({
+      open,
+      multipliers,
+      bound: 0,
+    }));
+    this.#reportBound();
   }
 
   get isDone(): boolean {
@@ -59,14 +69,20 @@ export class Tree {
 
   /** Goes on for about this many evaluations of the relaxation. */
   search(evaluations: number): void {
-    const { relaxation, incumbent, budget } = this.#parts;
+    const { relaxation, budget } = this.#parts;
     const end = relaxation.evaluations + evaluations;
     while (relaxation.evaluations < end && !budget.isSpent) {
       const node = this.#waiting.pop();
       if (!node) return;
       this.#expand(node);
-      incumbent.raiseBound(Math.min(this.#closedBound, this.#waiting.at(-1)?.bound ?? Infinity));
+      this.#reportBound();
     }
+  }
+
+  /** `current` is the bound of a node that is out of the queue. */
+  #reportBound(current = Infinity): void {
+    const waiting = this.#waiting.at(-1)?.bound ?? Infinity;
+    this.#parts.incumbent.raiseBound(Math.min(current, waiting, this.#closedBound));
   }
 
   /** A node with this bound holds no plan that is better by more than the gap. */
@@ -114,17 +130,18 @@ export class Tree {
   }
 
   #climb({ open, multipliers }: Node): number {
-    const { relaxation, budget, incumbent } = this.#parts;
+    const { relaxation, budget } = this.#parts;
     const ascent = this.#ascent;
     const isRoot = this.nodes === 0;
     const { leastRounds, mostRounds, gain } = isRoot ? ROOT_EFFORT : NODE_EFFORT;
     const cutoff = this.#cutoff;
     relaxation.restrictTo(open);
     ascent.startAt(multipliers);
+    if (isRoot) this.#reportBound(ascent.bound);
     for (let round = 1; round <= mostRounds && ascent.bound < cutoff && !budget.isSpent; round++) {
       const before = ascent.bound;
       ascent.climb(STEPS_A_ROUND, cutoff);
-      if (isRoot) incumbent.raiseBound(ascent.bound);
+      if (isRoot) this.#reportBound(ascent.bound);
       if (round >= leastRounds && ascent.bound - before < gain * (cutoff - ascent.bound)) break;
     }
     if (isRoot) this.rootMultipliers = ascent.best.slice();

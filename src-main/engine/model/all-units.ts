@@ -8,13 +8,18 @@ import { addTiers, type Rung } from "./tiers.ts";
 import type { Draft } from "./types.ts";
 
 /** A supplier's all-units discounts: each plant gets the better of its own rate and the company's. */
-export function addAllUnitsDiscounts(draft: Draft, supplier: string, accounts: Accounts): void {
+export function addAllUnitsDiscounts(
+  draft: Draft,
+  supplier: string,
+  accounts: Accounts,
+  maySplit: boolean,
+): void {
   const { index } = draft;
   const schedule = index.schedule(supplier);
   const company = schedule ? addTiers(draft, schedule, accounts(supplier)) : [];
   if (schedule && index.schedulesOf(supplier).length === 1) {
     const account = accounts(supplier);
-    if (company.length > 0 && suitsSplit(account))
+    if (maySplit && company.length > 0 && suitsSplit(account))
       return addSplitRebate(draft, account, company, schedule.basis);
     return addLadderRebate(draft, account, mergeRates(draft, company, []));
   }

@@ -14,6 +14,8 @@ export interface BuildOptions {
   leastMade?: LeastMade;
   /** For asking only whether a plan exists. */
   withoutDiscounts?: boolean;
+  /** For solving with every binary fixed, where a small model beats a tight one. */
+  compact?: boolean;
 }
 
 /** A term that the case does not use adds nothing to its model. */
@@ -30,7 +32,7 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): PlanMo
       for (const schedule of schedules.filter(({ kind }) => kind === "incremental"))
         addIncrementalDiscount(draft, schedule, accounts(supplier, schedule.plant));
       if (schedules.some(({ kind }) => kind === "all-units"))
-        addAllUnitsDiscounts(draft, supplier, accounts);
+        addAllUnitsDiscounts(draft, supplier, accounts, !options.compact);
     }
   }
   const sells = sellsOf(draft);

@@ -1,6 +1,7 @@
 import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
 import type { Plan } from "../../../src-shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
+import type { EarlierProof } from "./earlier-proof.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /** What every method of solving is given. It leaves its plans and bounds with the incumbent. */
@@ -11,4 +12,5 @@ export interface Search {
   gap: number;
   /** Plans to start from. They may belong to other cases. */
   starts: Plan[];
+  proof?: EarlierProof;
 }

@@ -74,15 +74,13 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
 /** The months or quarters of one row are one quantity. */
 function addPeriods(entries: Entry[]): Entry[] {
   return [...groupBy(entries, ({ row }) => row).values()].flatMap((parts) =>
-    parts
-      .slice(0, 1)
-      .map((first) => ({
-        ...first,
-        cells: {
-          ...first.cells,
-          quantity: tidy(sum(parts, ({ cells }) => Number(cells.quantity))),
-        },
-      })),
+    parts.slice(0, 1).map((first) => ({
+      ...first,
+      cells: {
+        ...first.cells,
+        quantity: tidy(sum(parts, ({ cells }) => Number(cells.quantity))),
+      },
+    })),
   );
 }
 

@@ -24,8 +24,8 @@ export async function answer(
   const stored = solves.solveFor({ ...signals, caseId, priority: "interactive", improve });
   const solve: Solve = async (question, onProgress) => {
     const side = question.case === cases.baseline ? baselineOf(caseId) : scenario;
-    const result = await stored({ ...question, hints: solves.hintsFor(side) }, onProgress);
-    solves.remember(side, result);
+    const result = await stored(solves.withPrevious(side, question), onProgress);
+    solves.remember(side, question, result);
     return result;
   };
   const onProgress = (side: "baseline" | "variant", progress: SolveProgress): void =>

@@ -1,0 +1,32 @@
+import { isDeepStrictEqual } from "node:util";
+import { indexOf } from "../../../src-shared/case/case-index.ts";
+import { rateAt, type Tier } from "../../../src-shared/case/schedules.ts";
+import { TABLE_NAMES } from "../../../src-shared/case/tables.ts";
+import type { Case } from "../../../src-shared/case/types.ts";
+import type { Earlier } from "../request.ts";
+
+/**
+ * What an earlier solve still proves after its discounts have changed: a plan that reaches no tier
+ * which has become better costs at least `bound`.
+ */
+export interface EarlierProof extends Pick<Earlier, "plan" | "bound"> {
+  betterTiers: number;
+  isBetter(supplier: string, plant: string | undefined, tier: Tier): boolean;
+}
+
+/** `null` where anything but the discounts differs. */
+export function proofFrom(earlier: Earlier, data: Case): EarlierProof | null {
+  const isSame = (part: keyof Case): boolean =>
+    part === "discounts" || isDeepStrictEqual(earlier.case[part], data[part]);
+  if (!isSame("options") || !TABLE_NAMES.every(isSame)) return null;
+  const [before, now] = [indexOf(earlier.case), indexOf(data)];
+  const isBetter: EarlierProof["isBetter"] = (supplier, plant, { from, rate }) => {
+    const [old, current] = [before.schedule(supplier, plant), now.schedule(supplier, plant)];
+    const isAlike = old && old.basis === current?.basis && old.kind === current.kind;
+    return rate > (isAlike ? rateAt(old.tiers, from) : 0);
+  };
+  const better = now.schedules.flatMap(({ supplier, plant, tiers }) =>
+    tiers.filter((tier) => isBetter(supplier, plant, tier)),
+  );
+  return { plan: earlier.plan, bound: earlier.bound, betterTiers: better.length, isBetter };
+}
