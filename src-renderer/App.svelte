@@ -11,6 +11,7 @@
   import Rail from "./frame/Rail.svelte";
   import Toasts from "./frame/Toasts.svelte";
   import Workbench from "./frame/Workbench.svelte";
+  import ImportHost from "./screens/import/ImportHost.svelte";
   import { answer } from "./state/answer.svelte.ts";
   import { preferences } from "./state/preferences.svelte.ts";
   import { scenario } from "./state/scenario.svelte.ts";
@@ -55,10 +56,12 @@
           <EmptyState
             icon={FolderOpen}
             title="Start with a case"
-            text="A case holds your demand, your recipes and each supplier's terms for one period. The examples are synthetic, and safe to play with."
+            text="Drop your forecast, recipes and quotes here, laid out as they are. Together they make a case. The examples are synthetic, and safe to play with."
           >
-            {#each CASE_SOURCES as { label, icon, run } (label)}
-              <Button {icon} onclick={run}>{label}</Button>
+            {#each CASE_SOURCES as { label, icon, run }, position (label)}
+              <Button look={position === 0 ? "primary" : "plain"} {icon} onclick={run}>
+                {label}
+              </Button>
             {/each}
           </EmptyState>
         {:else}
@@ -71,6 +74,7 @@
   {/if}
 </div>
 {#if prompts.current}<PromptDialog prompt={prompts.current} />{/if}
+<ImportHost />
 <Toasts />
 
 <style>

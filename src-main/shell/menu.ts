@@ -20,6 +20,7 @@ export function applicationMenu(isMac: boolean, send: (command: MenuCommand) => 
     item("New Variant", "CmdOrCtrl+N", "newVariant"),
     SEPARATOR,
     item("Open…", "CmdOrCtrl+O", "open"),
+    item("Import Spreadsheets…", "CmdOrCtrl+I", "import"),
     item("Save a Copy…", "CmdOrCtrl+S", "save"),
     SEPARATOR,
     { role: isMac ? "close" : "quit" },

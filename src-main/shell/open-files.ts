@@ -1,6 +1,7 @@
 import type { Api } from "../../src-shared/api/api.ts";
 import { messageOf } from "../../src-shared/api/wire.ts";
 import { required } from "../../src-shared/collections.ts";
+import { isCaseFile } from "../../src-shared/import/preview.ts";
 import { readFiles } from "./disk.ts";
 import type { Electron } from "./electron.ts";
 import type { MainWindow } from "./window.ts";
@@ -15,7 +16,7 @@ function listDetails(details: string[]): string {
   );
 }
 
-/** Shows the window, and opens the files that the desktop handed over, each as a new case. */
+/** Shows the window, and opens what the desktop handed over: a case file as a new case, the rest as one import. */
 export async function openFiles(
   { dialog }: Electron,
   api: Api,
@@ -26,7 +27,7 @@ export async function openFiles(
     dialog.showMessageBox(window.show(), { type: "error", message, detail: listDetails(details) });
 
   window.show();
-  for (const file of files) {
+  for (const file of files.filter((name) => isCaseFile({ name }))) {
     try {
       const [content] = await readFiles([file]);
       const reply = await api.call("case.open", { file: required(content) });
@@ -36,4 +37,10 @@ export async function openFiles(
       await complain(messageOf(error), []);
     }
   }
+  const spreadsheets = files.filter((name) => !isCaseFile({ name }));
+  if (spreadsheets.length === 0) return;
+  await readFiles(spreadsheets).then(
+    (contents) => window.send({ type: "spreadsheets", files: contents }),
+    (error) => complain(messageOf(error), []),
+  );
 }

@@ -97,6 +97,14 @@ describe("files from the desktop", () => {
     expect(window().focus).toHaveBeenCalled();
   });
 
+  test("that are spreadsheets go to the page together, as one import", async () => {
+    const { app, call, heard } = await launch();
+    app.emit("second-instance", {}, [], "/", { files: [caseFile("a.xlsx"), caseFile("b.csv")] });
+    const files = [{ name: "a.xlsx" }, { name: "b.csv" }];
+    await vi.waitFor(() => expect(heard).toMatchObject([{ type: "spreadsheets", files }]));
+    expect(call).not.toHaveBeenCalled();
+  });
+
   test("that are missing or faulty are reported, and the others still open", async () => {
     const { app, call, dialog, heard } = await launch();
     const details = Array.from({ length: 15 }, (_, row) => `Row ${row}`);

@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { CardExports } from "../export/card-exports.svelte.ts";
+  import CardExportMenu from "../export/CardExportMenu.svelte";
 
   interface Props {
     title: string;
@@ -14,6 +16,7 @@
 
   let { title, hint, flush = false, fill = false, actions, children }: Props = $props();
   const titleId = $props.id();
+  const offered = new CardExports();
 </script>
 
 <section aria-labelledby={titleId} class:fill>
@@ -23,6 +26,7 @@
       {#if hint}<p class="muted small">{hint}</p>{/if}
     </div>
     {@render actions?.()}
+    {#if offered.all.length > 0}<CardExportMenu {title} offers={offered.all} />{/if}
   </header>
   <div class="stack body" class:flush>{@render children()}</div>
 </section>

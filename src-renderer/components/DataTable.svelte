@@ -1,7 +1,9 @@
-<!-- @component A sortable table. Of a long one it draws only the rows in view. -->
+<!-- @component A sortable table. Of a long one it draws only the rows in view. Its card saves it as CSV. -->
 <script lang="ts" generics="Row">
   import ArrowDown from "@lucide/svelte/icons/arrow-down";
   import ArrowUp from "@lucide/svelte/icons/arrow-up";
+  import { offerExport } from "../export/card-exports.svelte.ts";
+  import { tableCsv } from "../export/table-csv.ts";
   import { cellText, sortedBy, type TableColumn } from "./table.ts";
 
   interface Props {
@@ -36,6 +38,8 @@
   const drawn = $derived(sorted.slice(first, first + count));
   const below = $derived(rows.length - first - drawn.length);
   const hasTotals = $derived(rows.length > 0 && columns.some(({ total }) => total !== undefined));
+
+  offerExport({ extension: "csv", bytes: () => tableCsv(columns, sorted, navigator.language) });
 
   /** Figures start with the largest, names with A; the third click restores the order given. */
   function sortBy({ label, format }: TableColumn<Row>): void {

@@ -14,6 +14,8 @@
     onsubmit?(): unknown;
     onclose(): void;
     children: Snippet;
+    /** Stands beside the buttons. */
+    footer?: Snippet;
   }
 
   let {
@@ -24,6 +26,7 @@
     onsubmit,
     onclose,
     children,
+    footer,
   }: Props = $props();
   const titleId = $props.id();
   let dialog: HTMLDialogElement;
@@ -52,6 +55,7 @@
     {@render children()}
     {#if submit}
       <div class="row buttons">
+        {@render footer?.()}
         <Button onclick={() => dialog.close()}>Cancel</Button>
         <Button look="primary" type="submit" disabled={!canSubmit}>{submit}</Button>
       </div>

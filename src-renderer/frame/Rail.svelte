@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArchiveRestore from "@lucide/svelte/icons/archive-restore";
+  import FileUp from "@lucide/svelte/icons/file-up";
   import Folder from "@lucide/svelte/icons/folder";
   import FolderOpen from "@lucide/svelte/icons/folder-open";
   import Monitor from "@lucide/svelte/icons/monitor";
@@ -14,6 +15,7 @@
   import Menu from "../components/Menu.svelte";
   import type { MenuEntry } from "../components/menu.ts";
   import logo from "../icon.svg?no-inline";
+  import { importer } from "../screens/import/importer.svelte.ts";
   import { createVariant, travel } from "../state/case-actions.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { theme, THEME_CHOICES } from "../state/theme.svelte.ts";
@@ -99,6 +101,15 @@
       {/each}
     </ul>
   </nav>
+  <div class="import">
+    <Button
+      icon={FileUp}
+      title="Or drop the files anywhere on this window ({shortcutText('I')})"
+      onclick={() => importer.pick()}
+    >
+      Import your files…
+    </Button>
+  </div>
 
   {#if selected && about}
     <section aria-label="Notes">
@@ -157,6 +168,10 @@
     margin-left: 15px;
     padding-left: var(--space-1);
     border-left: 1px solid var(--line);
+  }
+  .import {
+    display: grid;
+    padding: var(--space-2) var(--space-4) var(--space-3);
   }
   .count {
     padding-left: var(--space-1);

@@ -5,6 +5,7 @@
   import Button from "../components/Button.svelte";
   import EmptyState from "../components/EmptyState.svelte";
   import SolveStatus from "../components/SolveStatus.svelte";
+  import ExportMenu from "../export/ExportMenu.svelte";
   import { navigation, TAB_IDS, type TabId } from "../state/navigation.svelte.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import SolveBanner from "./SolveBanner.svelte";
@@ -31,6 +32,7 @@
           <bdi class="truncate">{scenario.variant?.name ?? "Baseline"}</bdi>
         </h1>
         <SolveStatus />
+        {#if navigation.tab !== "data"}<ExportMenu />{/if}
       </header>
       {#each TAB_IDS as id (id)}
         <Tabs.Content value={id} class="tab-panel">

@@ -1,5 +1,6 @@
 import type { AppEvent, MenuCommand } from "../../src-shared/api/api.ts";
-import { createVariant, openCaseFiles, saveCaseFile, travel } from "../state/case-actions.ts";
+import { importer } from "../screens/import/importer.svelte.ts";
+import { createVariant, saveCaseFile, travel } from "../state/case-actions.ts";
 import { navigation, TAB_IDS } from "../state/navigation.svelte.ts";
 import { toasts } from "../state/toasts.svelte.ts";
 import { workspace } from "../state/workspace.svelte.ts";
@@ -27,7 +28,8 @@ function run(command: MenuCommand): void {
   if (tab) navigation.open(tab);
   else if (isHistory) void travel(command);
   else if (command === "newCase") prompts.newCase();
-  else if (command === "open") void openCaseFiles();
+  else if (command === "open") void importer.pickAny();
+  else if (command === "import") void importer.pick();
   else if (command === "save" && selected) void saveCaseFile(selected.caseId);
   else if (command === "newVariant" && selected) void createVariant(selected);
 }
@@ -37,6 +39,7 @@ const SHORTCUTS: Record<string, MenuCommand> = {
   "shift+z": "redo",
   y: "redo",
   o: "open",
+  i: "import",
   s: "save",
 };
 
@@ -52,5 +55,6 @@ export function onShortcut(event: KeyboardEvent): void {
 export function onHostEvent(event: AppEvent): void {
   if (event.type === "menu") run(event.command);
   else if (event.type === "workspace") void workspace.accept(event.acted);
+  else if (event.type === "spreadsheets") void importer.take(event.files);
   else if (event.type === "notice") toasts.notice(event.message);
 }

@@ -17,11 +17,6 @@ export async function addExample(example: ExampleName): Promise<void> {
   if (await workspace.act("case.addExample", { example })) navigation.open("plan");
 }
 
-export async function openCaseFiles(): Promise<void> {
-  for (const file of await host.pickFiles({ extensions: ["json"], multiple: true }))
-    await workspace.act("case.open", { file });
-}
-
 export async function saveCaseFile(caseId: string): Promise<void> {
   const file = await ask("case.save", { caseId });
   if (file) await host.saveFile(file);

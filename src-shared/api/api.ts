@@ -187,7 +187,7 @@ export interface Failure {
 export type Reply<T> = { ok: true; value: T } | { ok: false; failure: Failure };
 
 export type MenuCommand =
-  "undo" | "redo" | "newCase" | "open" | "save" | "newVariant" | `tab:${string}`;
+  "undo" | "redo" | "newCase" | "open" | "import" | "save" | "newVariant" | `tab:${string}`;
 
 export type AppEvent =
   | { type: "progress"; lane: string; side: "baseline" | "variant"; progress: SolveProgress }
@@ -197,6 +197,8 @@ export type AppEvent =
   | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */
   | { type: "workspace"; acted: Acted }
+  /** Handed over by the desktop, for the page to import. */
+  | { type: "spreadsheets"; files: FileContent[] }
   | { type: "menu"; command: MenuCommand }
   | { type: "notice"; message: string };
 

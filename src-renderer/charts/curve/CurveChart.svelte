@@ -26,7 +26,7 @@
   let pointedAt = $state<string>();
 
   const { format } = $derived(scenario);
-  const { supplier, basis, kind, tiers } = $derived(curve.schedule);
+  const { supplier, plant, basis, kind, tiers } = $derived(curve.schedule);
   const extent = $derived(held ?? extentOf(curve));
   const colour = $derived(scenario.colourOf(supplier));
   const [muted, text, surface] = $derived(
@@ -58,6 +58,17 @@
         ...(rival.supplier === pointedAt && { borderColor: scenario.colourOf(rival.supplier) }),
       }),
     ),
+  ]);
+
+  const legend = $derived([
+    { label: supplier, colour, dash: [] },
+    ...(kind === "incremental" ? [{ label: "Average", colour, dash: [2, 3] }] : []),
+    ...(curve.ghost ? [{ label: ghostLabel, colour: theme.colour("--muted"), dash: [5, 4] }] : []),
+    ...curve.rivals.map(({ supplier: label }) => ({
+      label,
+      colour: withAlpha(scenario.colourOf(label), 0.35),
+      dash: [],
+    })),
   ]);
 
   const axisTitle = $derived.by(() => {
@@ -140,6 +151,8 @@
       data={{ datasets }}
       {options}
       {plugins}
+      {legend}
+      title="{supplier}'s discount curve{plant ? ` at ${plant}` : ''}"
       label="{supplier}'s discount: {summary}"
     />
     {#if area}

@@ -1,3 +1,5 @@
+import { namesIn } from "../../../src-shared/case/names.ts";
+import type { DraftCase } from "../../../src-shared/case/types.ts";
 import type { ImportMode, ImportPreview } from "../../../src-shared/import/preview.ts";
 
 export type Destination = "new" | "case" | "variant";
@@ -18,9 +20,22 @@ export const MODE_LABELS: Record<"case" | "variant", Record<ImportMode, string>>
 
 const QUOTED = new Set<string>(["offers", "priceBreaks", "discounts", "suppliers"]);
 
-/** Where files most likely belong while a case is open: only a whole case is a case of its own. */
-export function likelyDestination({ sheets }: ImportPreview, isCaseSound: boolean): Destination {
-  const tables = sheets.flatMap(({ gives }) => gives.map(({ table }) => table));
-  if (tables.length === 0 || (tables.includes("demand") && tables.includes("offers"))) return "new";
-  return isCaseSound && tables.every((table) => QUOTED.has(table)) ? "variant" : "case";
+/** Files belong with the open case if they name something in it, and are no whole case themselves. */
+export function likelyDestination(
+  { sheets }: ImportPreview,
+  open: DraftCase,
+  canQuote: boolean,
+): Destination {
+  const tables = sheets.flatMap(({ table }) =>
+    table === null || table === "ignore" || table === "settings" ? [] : [table],
+  );
+  const names = namesIn(open);
+  const known = new Set(
+    [...names.supplier, ...names.ingredient, ...names.product].map((name) => name.toLowerCase()),
+  );
+  const isRelated = sheets.some(({ top }) =>
+    top.some(({ cells }) => cells.some((cell) => known.has(cell.trim().toLowerCase()))),
+  );
+  if (!isRelated || (tables.includes("demand") && tables.includes("offers"))) return "new";
+  return canQuote && tables.every((table) => QUOTED.has(table)) ? "variant" : "case";
 }

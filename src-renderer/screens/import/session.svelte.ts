@@ -31,15 +31,17 @@ export class ImportSession {
 
   readonly #lane = `import-${crypto.randomUUID()}`;
   readonly #unsubscribe: () => void;
-  #isDestinationSettled: boolean;
+  /** Until the user chooses, the destination follows from the files. */
+  #isDestinationChosen: boolean;
   #importId: string | null = null;
+  #areFilesNew = true;
   #turn = 0;
 
   constructor(destination?: Destination) {
     const { draft } = scenario;
     const isEmpty = draft !== null && TABLE_NAMES.every((table) => draft[table].length === 0);
     if (draft) this.destination = destination ?? (isEmpty ? "case" : "new");
-    this.#isDestinationSettled = !draft || isEmpty || destination !== undefined;
+    this.#isDestinationChosen = isEmpty || destination !== undefined;
     this.#unsubscribe = host.subscribe((event) => {
       if (event.type === "importProgress" && event.lane === this.#lane && this.progress)
         this.progress = event.progress;
@@ -58,11 +60,13 @@ export class ImportSession {
   }
 
   remove(file: FileContent): void {
+    // Sheets are known by their file's position, so what was said would land on the wrong ones.
+    this.choices = NO_CHOICES;
     this.#setFiles(this.files.filter((other) => other !== file));
   }
 
   sendTo(destination: Destination, mode: ImportMode = "merge"): void {
-    this.#isDestinationSettled = true;
+    this.#isDestinationChosen = true;
     this.destination = destination;
     this.mode = mode;
     void this.read();
@@ -98,10 +102,11 @@ export class ImportSession {
       this.preview = reply.value;
       if (this.#forgetRates()) return this.read();
     }
-    if (!this.#isDestinationSettled) {
-      const likely = likelyDestination(reply.value, this.canQuote);
-      this.#isDestinationSettled = true;
-      if (likely !== this.destination) return this.sendTo(likely);
+    if (this.#areFilesNew && !this.#isDestinationChosen && scenario.draft) {
+      this.#areFilesNew = false;
+      const was = this.destination;
+      this.destination = likelyDestination(reply.value, scenario.draft, this.canQuote);
+      if (this.destination !== was) return this.read();
     }
     this.preview = reply.value;
   }
@@ -154,6 +159,7 @@ export class ImportSession {
 
   #setFiles(files: FileContent[]): void {
     this.files = files;
+    this.#areFilesNew = true;
     this.#letGo();
     void this.read();
   }

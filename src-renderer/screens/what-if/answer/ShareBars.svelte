@@ -6,8 +6,14 @@
   import { scenario } from "../../../state/scenario.svelte.ts";
   import { theme } from "../../../state/theme.svelte.ts";
 
-  /** Without `paired`, only the later side is drawn. */
-  let { moves, paired }: { moves: SupplierMove[]; paired: boolean } = $props();
+  interface Props {
+    moves: SupplierMove[];
+    /** Without it, only the later side is drawn. */
+    paired: boolean;
+    plant?: string;
+  }
+
+  let { moves, paired, plant }: Props = $props();
 
   const LONGEST_LABEL = 20;
   const LABEL_GAP = 8;
@@ -42,6 +48,7 @@
       ...(paired
         ? [
             {
+              label: "Baseline (the lower, coloured bar is the variant)",
               data: moves.map((move) => move.share.before),
               backgroundColor: theme.colour("--line-strong"),
             },
@@ -92,6 +99,7 @@
   type="bar"
   {data}
   {options}
+  title="Shares of {plant ?? 'the company'}'s volume"
   height="{moves.length * 21}px"
   label="Shares: {moves.map((move, at) => `${move.supplier} ${figures[at]}`).join(', ')}"
 />

@@ -89,7 +89,7 @@
     {/if}
   {/snippet}
   <div class="bars">
-    <ShareBars moves={charted} paired={before !== undefined} />
+    <ShareBars moves={charted} paired={before !== undefined} {plant} />
     <p class="muted small">
       {#if before}Upper bar: baseline. Lower bar: this variant.{/if}
       {#if charted.length < moves.length}{charted.length} of {moves.length} are drawn.{/if}

@@ -1,0 +1,27 @@
+<!-- @component Imported rows as the case will hold them, unrounded. -->
+<script lang="ts">
+  import { TABLES } from "../../../src-shared/case/tables.ts";
+  import type { DraftRow, TableName } from "../../../src-shared/case/types.ts";
+  import DataTable from "../../components/DataTable.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { showNumber } from "../../components/typed-number.ts";
+
+  let { table, rows }: { table: TableName; rows: DraftRow[] } = $props();
+
+  const FORMATS: Record<string, (value: number) => string> = {
+    number: (value) => showNumber(value, navigator.language),
+    rate: (value) => `${showNumber(value * 100, navigator.language)}%`,
+  };
+  const columns: TableColumn<DraftRow>[] = $derived(
+    TABLES[table].columns
+      .filter(({ key }) => rows.some((row) => row[key] !== undefined))
+      .map(({ key, label, type, help }) => ({
+        label,
+        help,
+        format: FORMATS[type],
+        value: ({ [key]: cell }) => (typeof cell === "boolean" ? (cell ? "Yes" : "No") : cell),
+      })),
+  );
+</script>
+
+<DataTable label="Read as {TABLES[table].label}" {columns} {rows} />
