@@ -6,12 +6,14 @@ import { businessOf, tierPositions } from "../../src-shared/leverage/tiers.ts";
 import type { AnalysisProgress, LeverageRow } from "../../src-shared/leverage/types.ts";
 import type { LeverageTable } from "../../src-shared/leverage/types.ts";
 import type { PlanResult } from "../../src-shared/result.ts";
+import { solveCaptive } from "./captive-volume.ts";
 import { improvedBy } from "./compare.ts";
+import { solveMost } from "./most-volume.ts";
 import { overbuyArgument } from "./overbuy.ts";
-import { isProved, judged } from "./proof.ts";
+import { judged } from "./proof.ts";
 import type { Solve } from "./solve.ts";
-import { tryMatch, tryOnePoint, tryWalkAway, type Trial } from "./trials.ts";
-import { solveCaptive, volumeLimits } from "./volume-limits.ts";
+import { tryMatch, tryOnePoint, tryWalkAway, type Subject, type Trial } from "./trials.ts";
+import { volumeLimits } from "./volume-limits.ts";
 
 const PENDING = { state: "pending" } as const;
 
@@ -77,20 +79,20 @@ export async function leverageTable(
     ];
   }
 
-  const captiveTask = (row: LeverageRow) => async (): Promise<void> => {
-    row.captive = isProved(row.volume, row.captive.volume)
-      ? { volume: row.volume, exact: true }
-      : await solveCaptive(solve, data, reference, row.supplier, row.captive);
-  };
-  const overbuyTask = (row: LeverageRow) => async (): Promise<void> => {
-    row.overbuy = await overbuyArgument(solve, data, reference, row.supplier);
-  };
-  const trials = rows.toSorted((a, b) => b.volume - a.volume).flatMap(tasksFor);
+  function lastTasksFor(row: LeverageRow): Task[] {
+    const { supplier, captive, most } = row;
+    const subject = (): Subject => ({ solve, data, current: reference, supplier });
+    const tasks: Task[] = [async () => void (row.overbuy = await overbuyArgument(subject()))];
+    if (!captive.exact)
+      tasks.push(async () => void (row.captive = await solveCaptive(subject(), captive)));
+    if (!most.exact) tasks.push(async () => void (row.most = await solveMost(subject(), most)));
+    return tasks;
+  }
+
+  const largestFirst = rows.toSorted((a, b) => b.volume - a.volume);
+  const trials = largestFirst.flatMap(tasksFor);
   // These start from the reference plan, so they wait until it can no longer change.
-  const last = [
-    ...rows.map(overbuyTask),
-    ...rows.filter((row) => !row.captive.exact).map(captiveTask),
-  ];
+  const last = largestFirst.flatMap(lastTasksFor);
 
   const table = (): LeverageTable => ({
     cost: reference.cost,

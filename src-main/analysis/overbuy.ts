@@ -10,7 +10,7 @@ import type { PricedPlan, Purchase } from "../../src-shared/pricing/types.ts";
 import { hasPlan, savingBetween } from "../../src-shared/result.ts";
 import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
 import { judged } from "./proof.ts";
-import type { Solve } from "./solve.ts";
+import type { Subject } from "./trials.ts";
 
 /** The supplier alone, with what the plan buys from it on contract as the demand. */
 function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Purchase[]): Case {
@@ -54,12 +54,12 @@ function addedTo(before: Purchase[], after: Purchase[]): Overbuy["purchases"] {
 }
 
 /** The unneeded units from one supplier that save most, with the rest of the plan left as it is. */
-export async function overbuyArgument(
-  solve: Solve,
-  data: Case,
-  plan: PricedPlan,
-  supplier: string,
-): Promise<Figure<Overbuy>> {
+export async function overbuyArgument({
+  solve,
+  data,
+  current: plan,
+  supplier,
+}: Subject): Promise<Figure<Overbuy>> {
   const index = indexOf(data);
   if (index.isExcluded(supplier)) return alreadyExcluded(supplier);
   if (data.options.overbuy) return notApplicable("The plan already overbuys wherever that pays.");

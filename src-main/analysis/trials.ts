@@ -15,7 +15,7 @@ import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
 import { judged } from "./proof.ts";
 import type { Solve } from "./solve.ts";
 
-export const ONE_POINT = 0.01;
+const ONE_POINT = 0.01;
 
 export interface Subject {
   solve: Solve;

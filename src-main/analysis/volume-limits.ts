@@ -2,14 +2,8 @@ import { indexOf, type Source } from "../../src-shared/case/case-index.ts";
 import { demandSpans, highestPrice, lowestPrice, type Span } from "../../src-shared/case/reach.ts";
 import { EACH, type Case } from "../../src-shared/case/types.ts";
 import { getOrAdd, greatest, keyOf, sum } from "../../src-shared/collections.ts";
-import { businessOf } from "../../src-shared/leverage/tiers.ts";
 import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
 import { contractVolume } from "../../src-shared/pricing/price-purchases.ts";
-import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
-import { bare } from "./compare.ts";
-import { isProved } from "./proof.ts";
-import type { Solve } from "./solve.ts";
 
 export interface VolumeLimits {
   captive: VolumeLimit;
@@ -18,7 +12,7 @@ export interface VolumeLimits {
 
 const ALL_SUPPLIERS = keyOf(null, null);
 
-function dearest(source: Source): number {
+export function dearest(source: Source): number {
   return Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
 }
 
@@ -97,50 +91,4 @@ export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
       most: { volume: Math.min(usable + ordered, ...withinRules(supplier)), exact },
     };
   };
-}
-
-/** The case in which only the supplier's business volume costs anything. */
-function costingOnly(data: Case, supplier: string): Case {
-  const free = (price?: number): number | undefined => (price === undefined ? undefined : 0);
-  return {
-    ...data,
-    options: { ...data.options, surplusCost: 0 },
-    offers: data.offers.map(({ freight, ...offer }) =>
-      offer.supplier === supplier
-        ? offer
-        : { ...offer, price: free(offer.price), spotPrice: free(offer.spotPrice) },
-    ),
-    discounts: [],
-    priceBreaks: data.priceBreaks.filter((row) => row.supplier === supplier),
-    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
-    ordered: data.ordered.map((order) =>
-      order.supplier === supplier ? order : { ...order, price: free(order.price) },
-    ),
-    // These read the rivals' prices. Without them the least volume is still a bound.
-    rules: data.rules.filter(
-      (rule) =>
-        !rule.measure.startsWith("volume") ||
-        (rule.measure === "volume" && rule.supplier === supplier),
-    ),
-  };
-}
-
-/** Tightens a captive volume that is only a bound, with capacities, orders and rules held. */
-export async function solveCaptive(
-  solve: Solve,
-  data: Case,
-  current: PlanResult,
-  supplier: string,
-  known: VolumeLimit,
-): Promise<VolumeLimit> {
-  const least = await solve({
-    case: costingOnly(data, supplier),
-    hints: [bare(current)],
-    skipExplanation: true,
-  });
-  if (!hasPlan(least)) return known;
-  const bound = Math.max(known.volume, least.bound);
-  const valid = pricePlan(data, least).plan ?? current;
-  const { volume } = businessOf(valid, supplier);
-  return isProved(volume, bound) ? { volume, exact: true } : { volume: bound, exact: false };
 }

@@ -1,0 +1,53 @@
+import type { Case } from "../../src-shared/case/types.ts";
+import { businessOf } from "../../src-shared/leverage/tiers.ts";
+import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
+import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { hasPlan } from "../../src-shared/result.ts";
+import { bare } from "./compare.ts";
+import { isProved } from "./proof.ts";
+import type { Subject } from "./trials.ts";
+
+/** The case in which only the supplier's business volume costs anything. */
+function costingOnly(data: Case, supplier: string): Case {
+  const free = (price?: number): number | undefined => (price === undefined ? undefined : 0);
+  return {
+    ...data,
+    options: { ...data.options, surplusCost: 0 },
+    offers: data.offers.map(({ freight, ...offer }) =>
+      offer.supplier === supplier
+        ? offer
+        : { ...offer, price: free(offer.price), spotPrice: free(offer.spotPrice) },
+    ),
+    discounts: [],
+    priceBreaks: data.priceBreaks.filter((row) => row.supplier === supplier),
+    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
+    ordered: data.ordered.map((order) =>
+      order.supplier === supplier ? order : { ...order, price: free(order.price) },
+    ),
+    // These read the rivals' prices. Without them the least volume is still a bound.
+    rules: data.rules.filter(
+      (rule) =>
+        !rule.measure.startsWith("volume") ||
+        (rule.measure === "volume" && rule.supplier === supplier),
+    ),
+  };
+}
+
+/** Tightens a captive volume that is only a bound, with capacities, orders and rules held. */
+export async function solveCaptive(
+  { solve, data, current, supplier }: Subject,
+  known: VolumeLimit,
+): Promise<VolumeLimit> {
+  const today = businessOf(current, supplier).volume;
+  if (isProved(today, known.volume)) return { volume: today, exact: true };
+  const least = await solve({
+    case: costingOnly(data, supplier),
+    hints: [bare(current)],
+    skipExplanation: true,
+  });
+  if (!hasPlan(least)) return known;
+  const bound = Math.max(known.volume, least.bound);
+  const valid = pricePlan(data, least).plan;
+  const volume = valid ? businessOf(valid, supplier).volume : today;
+  return isProved(volume, bound) ? { volume, exact: true } : { volume: bound, exact: false };
+}

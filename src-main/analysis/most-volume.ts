@@ -1,0 +1,79 @@
+import { indexOf, type Recipe } from "../../src-shared/case/case-index.ts";
+import { EACH, type Case, type OfferRow, type Rule } from "../../src-shared/case/types.ts";
+import { distinct, greatest, groupBy, sum } from "../../src-shared/collections.ts";
+import { businessOf } from "../../src-shared/leverage/tiers.ts";
+import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
+import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { hasPlan } from "../../src-shared/result.ts";
+import { isProved } from "./proof.ts";
+import type { Subject } from "./trials.ts";
+
+/** An ingredient and its supplier. No user's name holds a control character. */
+const FILLER = "\u0001filler";
+
+/** Whether a rule means the same with other prices and with the filler. */
+function survives({ measure, supplier, ingredient }: Rule): boolean {
+  const isNamed = (name?: string): boolean => name !== undefined && name !== EACH;
+  if (measure === "production") return true;
+  if (measure.startsWith("volume")) return false;
+  return isNamed(ingredient) || (measure === "quantity" && isNamed(supplier));
+}
+
+/**
+ * A case whose cost is `ceiling` less the supplier's business volume, so that its cheapest plan
+ * buys the most. Each unit costs the supplier's highest price for it, less what the supplier gets,
+ * and a filler brings all recipes of a product to the same total.
+ */
+function costingWhatIsMissed(data: Case, supplier: string): { missed: Case; ceiling: number } {
+  const index = indexOf(data);
+  const own = data.offers.filter((offer) => offer.supplier === supplier);
+  const offers = groupBy(own, (offer) => offer.ingredient);
+  const top = (ingredient: string): number =>
+    greatest(offers.get(ingredient) ?? [], (one) => Math.max(one.price ?? 0, one.spotPrice ?? 0));
+  const worth = ({ parts }: Recipe): number => sum(parts, ([part, amount]) => amount * top(part));
+  const best = (product: string): number => greatest(index.recipesOf(product), worth);
+  const fillers = distinct(data.recipes.map((row) => row.product)).flatMap((product) =>
+    index.recipesOf(product).flatMap((recipe) => {
+      const amount = best(product) - worth(recipe);
+      if (recipe.name === null || amount <= 1e-12 * best(product)) return [];
+      return [{ product, recipe: recipe.name, ingredient: FILLER, amount }];
+    }),
+  );
+  const repriced = ({ freight, ...offer }: OfferRow): OfferRow => {
+    const missing = (price?: number): number | undefined =>
+      price === undefined
+        ? price
+        : top(offer.ingredient) - (offer.supplier === supplier ? price : 0);
+    return { ...offer, price: missing(offer.price), spotPrice: missing(offer.spotPrice) };
+  };
+  const missed: Case = {
+    ...data,
+    options: { overbuy: false, surplusCost: 0 },
+    recipes: [...data.recipes, ...fillers],
+    offers: [...data.offers.map(repriced), { supplier: FILLER, ingredient: FILLER, price: 1 }],
+    discounts: [],
+    priceBreaks: [],
+    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
+    rules: data.rules.filter(survives),
+  };
+  return { missed, ceiling: sum(index.demand, (row) => row.quantity * best(row.product)) };
+}
+
+/** Tightens the most that a supplier can win. It is exact once a valid plan reaches the bound. */
+export async function solveMost(
+  { solve, data, supplier }: Subject,
+  known: VolumeLimit,
+): Promise<VolumeLimit> {
+  // Orders can go beyond use, and then the cost no longer mirrors the volume.
+  if (data.ordered.length > 0) return known;
+  const { missed, ceiling } = costingWhatIsMissed(data, supplier);
+  const best = await solve({ case: missed, skipExplanation: true });
+  if (!hasPlan(best)) return known;
+  const bound = Math.max(0, Math.min(known.volume, ceiling - best.bound));
+  const purchases = best.purchases.filter((line) => line.supplier !== FILLER);
+  const valid = pricePlan(data, { production: best.production, purchases }).plan;
+  const volume = valid && businessOf(valid, supplier).volume;
+  return volume !== null && isProved(bound, volume)
+    ? { volume, exact: true }
+    : { volume: bound, exact: false };
+}

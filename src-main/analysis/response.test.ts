@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { bothGain, discountForSaving, discountForShare } from "../../src-shared/leverage/curve.ts";
+import { pointAt, profitAt } from "../../src-shared/leverage/curve.ts";
+import { hasPlan } from "../../src-shared/result.ts";
+import { caseOf } from "../engine/testing/solving.ts";
+import type { Solve } from "./solve.ts";
+import { curveOf, solveHere } from "./testing/analysing.ts";
+
+const about = (value: number) => expect.closeTo(value, 7);
+
+/** Birch asks 10 for 100 units of each good, and Alder the price given, if any. */
+function market(...rivalPrices: (number | null)[]) {
+  return caseOf({
+    demand: rivalPrices.map((_, at) => ({ product: `Good ${at}`, quantity: 100 })),
+    offers: rivalPrices.flatMap((price, at) => [
+      { supplier: "Birch", ingredient: `Good ${at}`, price: 10 },
+      ...(price === null ? [] : [{ supplier: "Alder", ingredient: `Good ${at}`, price }]),
+    ]),
+  });
+}
+
+test("each good is won where the discount closes its price gap, and equal gaps make one step", async () => {
+  const curve = await curveOf(market(null, 9.8, 9, 9), "Birch");
+  expect(curve).toMatchObject({ proved: true, breakEven: about(0.02) });
+  expect(curve.steps).toMatchObject([
+    { from: 0, cost: about(3780), revenue: about(1000) },
+    { from: about(0.02), cost: about(3760), revenue: about(1960), share: about(2000 / 3800) },
+    { from: about(0.1), to: 0.15, cost: about(3600), revenue: about(3600), share: 1 },
+  ]);
+});
+
+test("the curve is read forwards and backwards", async () => {
+  const curve = await curveOf(market(null, 9.8, 9, 9), "Birch");
+  const point = pointAt(curve, 0.05);
+  expect(point).toMatchObject({ saving: { value: about(80) }, revenueGain: about(900) });
+  expect(profitAt(curve, point, 0.2)).toBeCloseTo(1900 - 1600);
+  expect(bothGain(curve)).toEqual([{ from: about(0.02), to: 0.15 }]);
+  // Its profit is 200 today, 400 − 2,000x on the second step, and 800 − 4,000x on the third.
+  expect(bothGain(curve, 0.2)).toEqual([{ from: about(0.02), to: about(0.15) }]);
+  expect(bothGain(curve, 0.1)).toEqual([{ from: about(0.02), to: about(0.05) }]);
+  expect(discountForShare(curve, 0.5)).toMatchObject({
+    least: about(0.02),
+    point: { extra: 0.0201 },
+  });
+  expect(discountForShare(curve, 0.1)).toMatchObject({ least: 0, point: { changes: [] } });
+  expect(discountForSaving(curve, 80)).toMatchObject({
+    least: about(0.05),
+    point: { extra: 0.05 },
+  });
+  expect(discountForSaving(curve, 381)).toBeNull();
+  expect(discountForShare(await curveOf(market(null, 8), "Birch"), 0.9)).toBeNull();
+});
+
+test("the range ends before a rate would reach 100%", async () => {
+  const data = { ...market(9), discounts: [{ supplier: "Birch", from: 500, rate: 0.9 }] };
+  expect((await curveOf(data, "Birch")).upTo).toBe(0.0999);
+});
+
+test("unproved solves make the saving a range", async () => {
+  const unproved: Solve = async (question) => {
+    const result = await solveHere(question);
+    return hasPlan(result) ? { ...result, status: "feasible", bound: result.cost - 10 } : result;
+  };
+  const curve = await curveOf(market(null, 9.8), "Birch", 0.15, unproved);
+  expect(curve.proved).toBe(false);
+  expect(pointAt(curve, 0.05).saving).toMatchObject({ low: about(80), high: about(90) });
+});
