@@ -157,14 +157,15 @@ export interface Handlers {
   /**
    * One row a supplier, measured from the scenario's plan; refused as `invalid` if it has none.
    * `leverageTable` events bring the table as it fills. Its solves are stored, and yield to others.
+   * `improve` searches on from those that were not proved.
    */
-  "leverage.table"(request: Scenario & InLane): LeverageTable;
+  "leverage.table"(request: Scenario & InLane & { improve?: boolean }): LeverageTable;
   /**
    * One supplier's response to extra discount, from 0 to `upTo` (by default 0.15). It is never
    * `pending`. `responseCurve` events bring the curve so far. Read it with `leverage/curve.ts`.
    */
   "leverage.response"(
-    request: Scenario & InLane & { supplier: string; upTo?: number },
+    request: Scenario & InLane & { supplier: string; upTo?: number; improve?: boolean },
   ): Figure<ResponseCurve>;
   /** "Good enough": the lane's call returns now, with the best plans so far. */
   "lane.finish"(request: InLane): null;

@@ -15,12 +15,13 @@ import type { LaneSignals } from "../lanes.ts";
 const SECONDS_A_SOLVE = 10;
 const SECONDS_FOR_THE_PLAN = 30;
 
-type Call = LaneSignals & { caseId: string };
+type Call = LaneSignals & { caseId: string; improve?: boolean };
 
 const scenarioInLane = z.object({
   lane: field.id,
   caseId: field.id,
   variantId: field.id.nullable(),
+  improve: z.boolean().optional(),
 });
 
 /** The plan that `solve.answer` gives, kept as "good enough" if it takes too long to prove. */
@@ -53,9 +54,9 @@ function inBackground({ solves }: Context, call: Call, tighter: { gap?: number }
 export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
   "leverage.table": {
     request: scenarioInLane,
-    run: (context, { lane, ...scenario }) =>
+    run: (context, { lane, improve, ...scenario }) =>
       context.lanes.run(lane, async (signals) => {
-        const call = { ...signals, caseId: scenario.caseId };
+        const call = { ...signals, caseId: scenario.caseId, improve };
         const cases = context.scenarios.cases(scenario);
         const current = await planOf(context, call, cases);
         const solve = inBackground(context, call);
@@ -70,9 +71,9 @@ export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
       supplier: z.string(),
       upTo: z.number().gt(0).lt(1).optional(),
     }),
-    run: (context, { lane, supplier, upTo = DEFAULT_UP_TO, ...scenario }) =>
+    run: (context, { lane, supplier, upTo = DEFAULT_UP_TO, improve, ...scenario }) =>
       context.lanes.run(lane, async (signals) => {
-        const call = { ...signals, caseId: scenario.caseId };
+        const call = { ...signals, caseId: scenario.caseId, improve };
         const cases = context.scenarios.cases(scenario);
         if (!namesIn(cases.variant).supplier.has(supplier))
           throw new Refusal("missing", unknownNameMessage("supplier", supplier));
