@@ -71,3 +71,25 @@ test("bad input and usage end with status 2, a place and no stack trace", () => 
     expect(stderr).not.toMatch(/\n\s+at /);
   }
 });
+
+test("leverage gives each supplier's figures, and the overbuy argument", () => {
+  const path = fileWith("bids.json", bids);
+  expect(run("leverage", path).stdout).toContain("Buying 20 that you do not need would save €40.");
+  expect(JSON.parse(run("leverage", path, "--json").stdout).suppliers).toMatchObject([
+    { supplier: "Alder", onePoint: expect.closeTo(10), walkAway: expect.closeTo(100) },
+    { supplier: "Birch", onePoint: 0, walkAway: 0 },
+  ]);
+});
+
+test("response gives the steps, and refuses an unknown supplier or range", () => {
+  const path = fileWith("bids.json", bids);
+  expect(JSON.parse(run("response", path, "--supplier", "Birch", "--json").stdout)).toMatchObject({
+    breakEven: expect.closeTo(1 / 11, 9),
+    steps: [{ from: 0, share: 0 }, { share: 1 }],
+  });
+  expect(run("response", path, "--supplier", "Birh")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Birch"),
+  });
+  expect(run("response", path, "--supplier", "Birch", "--up-to", "15").status).toBe(2);
+});
