@@ -3,8 +3,10 @@ import { formatterFor } from "../../src-shared/format.ts";
 import type { SolveProgress } from "../../src-shared/result.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { WORKER_FILE } from "../browser/built-files.ts";
+import { refusalOf } from "../engine/paper/scope.ts";
 import { Pool } from "../jobs/pool.ts";
 import { solveIn } from "../jobs/solve-task.ts";
+import { BadInput } from "./bad-input.ts";
 import { readCase } from "./read-input.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { stopSignal } from "./stop-signal.ts";
@@ -42,12 +44,14 @@ export async function withSolver<T>(
     const finish = new AbortController();
     void stopSignal().then(() => finish.abort());
     const solve = solveIn(pool, { gap, timeLimit, formulation }, finish.signal);
-    return await work(data, (question, onProgress) =>
-      solve(question, (progress) => {
+    return await work(data, async (question, onProgress) => {
+      const refusal = refusalOf(question.case, formulation);
+      if (refusal) throw new BadInput([`${refusal} Leave out --formulation.`]);
+      return solve(question, (progress) => {
         showStatus(describeProgress(data, progress));
         onProgress?.(progress);
-      }).finally(() => showStatus("")),
-    );
+      }).finally(() => showStatus(""));
+    });
   } finally {
     await pool.close();
   }

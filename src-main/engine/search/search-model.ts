@@ -9,7 +9,6 @@ const SECONDS_FOR_NEIGHBOURHOODS = 20;
 
 /** Solves the general model, which covers every term. It returns `false` if there is no plan. */
 export function searchModel(bench: Workbench, { incumbent, budget, gap, starts }: Search): boolean {
-  if (bench.model.program.contradictory) return false;
   for (const plan of starts) bench.settle(bench.switchesFor(plan), budget);
   if (bench.model.switches.length > MANY_BINARIES) {
     const relaxed = bench.lp.solve(new Map(), budget);

@@ -2,11 +2,13 @@ import { addTo, groupBy, keyOf } from "../../../src-shared/collections.ts";
 import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
 import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
+import { buildModel } from "../model/build.ts";
 import { Expression, total } from "../program/expression.ts";
 import { LpSolver, type Fixings, type LpSolution } from "../program/lp-solver.ts";
 import { Program } from "../program/program.ts";
 import { scale } from "../program/scaling.ts";
-import type { Workbench } from "./workbench.ts";
+import type { Search } from "./search.ts";
+import { Workbench } from "./workbench.ts";
 
 const MOST_REVERSALS = 30;
 /** In the solver's units. A smaller dual value is noise. */
@@ -14,16 +16,20 @@ const ZERO_DUAL = 1e-7;
 
 /** Among the plans that cost as little as `best`, one as close to `near` as is quickly found. */
 export function steadied(
-  bench: Workbench,
+  { index, incumbent, budget }: Search,
   best: PricedPlan,
   near: Plan,
-  budget: Budget,
 ): PricedPlan {
-  const fixings = withTiesUndone(bench, best, near, budget);
-  const optimum = bench.lp.solve(fixings, budget);
-  const values = optimum && nearestOnFace(bench, fixings, optimum, near, budget);
-  const plan = values && bench.offer(values);
-  return plan && !isCheaper(best.cost, plan.cost) ? plan : best;
+  const bench = new Workbench(index, buildModel(index, { compact: true }), incumbent);
+  try {
+    const fixings = withTiesUndone(bench, best, near, budget);
+    const optimum = bench.lp.solve(fixings, budget);
+    const values = optimum && nearestOnFace(bench, fixings, optimum, near, budget);
+    const plan = values && bench.offer(values);
+    return plan && !isCheaper(best.cost, plan.cost) ? plan : best;
+  } finally {
+    bench.dispose();
+  }
 }
 
 /** Puts suppliers back on the tiers that they had in `near`, singly or in pairs, where that is free. */

@@ -1,0 +1,18 @@
+import { indexOf } from "../../src-shared/case/case-index.ts";
+import type { Case } from "../../src-shared/case/types.ts";
+import type { Formulation } from "../../src-shared/result.ts";
+import { buildModel } from "./model/build.ts";
+import type { PlanModel } from "./model/types.ts";
+import { buildPaperModel } from "./paper/build.ts";
+
+/** The case that a formulation solves: MP3 always allows overbuying. */
+export function caseFor(data: Case, formulation: Formulation): Case {
+  if (formulation !== "mp3" || data.options.overbuy) return data;
+  return { ...data, options: { ...data.options, overbuy: true } };
+}
+
+/** For `auto`, the general model. */
+export function modelFor(data: Case, formulation: Formulation): PlanModel {
+  const index = indexOf(caseFor(data, formulation));
+  return formulation === "auto" ? buildModel(index) : buildPaperModel(index, formulation);
+}

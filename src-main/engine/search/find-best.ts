@@ -1,0 +1,47 @@
+import type { Formulation, SolveDetails } from "../../../src-shared/result.ts";
+import { choicesOf } from "../decomposition/choices.ts";
+import { searchTiers } from "../decomposition/search-tiers.ts";
+import { searchSimplified } from "../decomposition/simplified.ts";
+import { modelFor } from "../formulations.ts";
+import { prove } from "./prove.ts";
+import { searchModel } from "./search-model.ts";
+import type { Search } from "./search.ts";
+import { Workbench } from "./workbench.ts";
+
+export interface Found {
+  details: SolveDetails;
+  /** `true` on proof that the case has no plan. */
+  isInfeasible: boolean;
+}
+
+/** Chooses the method from the formulation and the case's terms. */
+export function findBest(search: Search, formulation: Formulation): Found {
+  const { index, incumbent, budget, gap } = search;
+  let { starts } = search;
+  if (formulation === "auto") {
+    const choices = choicesOf(index);
+    const simplified = choices ? null : searchSimplified(search);
+    const details = choices ? searchTiers(choices, search) : simplified?.details;
+    if (details && (incumbent.isWithin(gap) || budget.isSpent))
+      return { details, isInfeasible: false };
+    if (simplified) starts = [...starts, simplified.plan];
+  }
+  const bench = new Workbench(index, modelFor(index.case, formulation), incumbent);
+  try {
+    const hasPlans =
+      !bench.model.program.contradictory &&
+      (formulation === "auto"
+        ? searchModel(bench, { ...search, starts })
+        : solveAsItIs(bench, search));
+    return { details: bench.details, isInfeasible: !hasPlans };
+  } finally {
+    bench.dispose();
+  }
+}
+
+/** The paper's models are the yardstick, so they get the solver's default options and no help. */
+function solveAsItIs(bench: Workbench, { incumbent, gap, budget }: Search): boolean {
+  const bound = prove(bench, { gap, budget, options: {} });
+  if (bound < Infinity) incumbent.raiseBound(bound);
+  return bound < Infinity;
+}
