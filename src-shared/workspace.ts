@@ -1,3 +1,4 @@
+import type { Brief } from "./brief/brief.ts";
 import type { DraftCase } from "./case/types.ts";
 import type { Change } from "./changes/change.ts";
 
@@ -18,6 +19,7 @@ export interface CaseSummary {
   revision: string;
   /** Parents come before their children. */
   variants: Variant[];
+  briefs: Brief[];
 }
 
 export interface StoredCase {

@@ -1,4 +1,5 @@
 import type { FileContent } from "../../src-shared/api/api.ts";
+import type { Brief } from "../../src-shared/brief/brief.ts";
 import { checkCase } from "../../src-shared/case/check-case.ts";
 import { isBlank, isRecord, quoted } from "../../src-shared/case/check-cells.ts";
 import { didYouMean, isError, type Problem } from "../../src-shared/case/problems.ts";
@@ -7,6 +8,7 @@ import type { Case, DraftCase } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
 import { draftCase } from "./draft-schema.ts";
+import { readBriefs } from "./file-briefs.ts";
 import { fileNameFor } from "./file-name.ts";
 import { readJsonFile } from "./json-file.ts";
 
@@ -25,6 +27,8 @@ export interface FileVariant {
 export interface Preparation {
   notes: string;
   variants: FileVariant[];
+  /** Their picks are variants' numbers. */
+  briefs?: Brief[];
 }
 
 export interface CaseFile extends Preparation {
@@ -42,16 +46,18 @@ export function readCaseFile(file: FileContent): CaseFile {
   if (syntax.length > 0) return { ...nothing, problems: syntax };
   if (!isRecord(value)) return { ...nothing, problems: checkCase(value).problems };
 
-  const { draft: isDraft, notes: givenNotes, variants: givenVariants, $schema, ...content } = value;
+  const { draft: isDraft, notes: givenNotes, variants: givenVariants, $schema, ...rest } = value;
+  const { briefs: givenBriefs, ...content } = rest;
   const checked = checkCase(content);
   const own: Problem[] = [];
   const notes = readText(givenNotes, "notes", own);
   const variants = readVariants(givenVariants, [], own);
+  const briefs = readBriefs(givenBriefs, own);
   const problems = [...checked.problems, ...own];
   if (own.some(isError)) return { ...nothing, problems };
   const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);
   return draft
-    ? { case: checked.case, draft, notes, variants, problems }
+    ? { case: checked.case, draft, notes, variants, briefs, problems }
     : { ...nothing, problems };
 }
 
@@ -108,6 +114,10 @@ export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileC
   if (preparation?.variants.length) {
     const variants = JSON.stringify(preparation.variants, null, 2);
     parts.push(`"variants": ${variants.replaceAll("\n", "\n  ")}`);
+  }
+  if (preparation?.briefs?.length) {
+    const briefs = preparation.briefs.map((brief) => JSON.stringify(brief));
+    parts.push(`"briefs": [\n    ${briefs.join(",\n    ")}\n  ]`);
   }
   const text = `{\n  ${parts.join(",\n  ")}\n}\n`;
   return { name: fileNameFor(name, "json"), bytes: new TextEncoder().encode(text) };

@@ -8,7 +8,9 @@ import type { Change } from "../../src-shared/changes/change.ts";
 import { groupBy } from "../../src-shared/collections.ts";
 import type { Variant } from "../../src-shared/workspace.ts";
 import { readCaseFile, type FileVariant, type Preparation } from "../files/case-file.ts";
+import { briefsById, briefsByNumber } from "../files/file-briefs.ts";
 import type { Action } from "../store/action.ts";
+import type { CaseRecord } from "../store/cases.ts";
 import { packagePath } from "../store/package-root.ts";
 import type { Store } from "../store/store.ts";
 import { Refusal } from "./failure.ts";
@@ -41,13 +43,19 @@ export function readExample(example: ExampleName): WholeCase {
   return readWholeCase({ name, bytes: readFileSync(packagePath("examples", name)) });
 }
 
-export function variantTree(variants: Variant[]): FileVariant[] {
+function variantTree(variants: Variant[]): FileVariant[] {
   const children = groupBy(variants, (variant) => variant.parentId);
   const under = (parentId: string | null): FileVariant[] =>
     (children.get(parentId) ?? []).map(({ id, name, notes, changes }) => {
       return { name, notes, changes, variants: under(id) };
     });
   return under(null);
+}
+
+/** A stored case's notes, variants and briefs, as a file holds them. */
+export function preparationOf(store: Store, { id, notes, briefs }: CaseRecord): Preparation {
+  const variants = store.variants.of(id);
+  return { notes, variants: variantTree(variants), briefs: briefsByNumber(briefs, variants) };
 }
 
 /** Adds a case with its variants, under a name that no other open case has. */
@@ -62,5 +70,6 @@ export function addWholeCase(store: Store, action: Action, whole: WholeCase): st
     }
   };
   add(whole.variants, null, []);
+  action.updateCase(caseId, { briefs: briefsById(whole.briefs ?? [], store.variants.of(caseId)) });
   return caseId;
 }

@@ -1,3 +1,4 @@
+import { renameInBriefs } from "../../src-shared/brief/brief.ts";
 import { checkCells } from "../../src-shared/case/check-cells.ts";
 import { kindsRenamed, namesIn, renameInCase } from "../../src-shared/case/names.ts";
 import { unknownNameMessage, type CaseNames, type Rename } from "../../src-shared/case/names.ts";
@@ -17,7 +18,8 @@ import { openCase } from "./lookup.ts";
  */
 export function renameEntity(store: Store, action: Action, caseId: string, rename: Rename): void {
   const { kind, from, to } = rename;
-  const draft = store.cases.draft(openCase(store, caseId));
+  const record = openCase(store, caseId);
+  const draft = store.cases.draft(record);
   if (from === to) return;
   checkName(to);
   const variants = store.variants.of(caseId);
@@ -30,6 +32,8 @@ export function renameEntity(store: Store, action: Action, caseId: string, renam
     action.replaceData(caseId, draft, renameInCase(draft, rename));
     for (const { id, changes } of variants)
       action.updateVariant(id, { changes: renameInChanges(draft, changes, rename) });
+    if (kind === "supplier")
+      action.updateCase(caseId, { briefs: renameInBriefs(record.briefs, from, to) });
   }
   if (action.undoEdits.length === 0)
     throw new Refusal("missing", unknownNameMessage(kind, from) + didYouMean(from, names[kind]));

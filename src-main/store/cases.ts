@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { Brief } from "../../src-shared/brief/brief.ts";
 import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import { emptyCase } from "../../src-shared/case/types.ts";
 import type { CaseOptions, DraftCase, TableName } from "../../src-shared/case/types.ts";
@@ -14,6 +15,7 @@ export interface CaseFields {
   currency: string;
   unit: string;
   options: CaseOptions;
+  briefs: Brief[];
 }
 
 export interface CaseRecord extends CaseFields {
@@ -21,13 +23,13 @@ export interface CaseRecord extends CaseFields {
   revision: string;
 }
 
-type CaseRow = Omit<CaseRecord, "options"> & { options: string };
+type CaseRow = Omit<CaseRecord, "options" | "briefs"> & { options: string; briefs: string };
 
 const SELECT = `SELECT id, revision, state, deleted_at AS deletedAt, name, notes, currency, unit,
-  options FROM cases`;
+  options, briefs FROM cases`;
 
 function recordOf(row: CaseRow): CaseRecord {
-  return { ...row, options: JSON.parse(row.options) };
+  return { ...row, options: JSON.parse(row.options), briefs: JSON.parse(row.briefs) };
 }
 
 /** Reads cases. Its writes are for `edits.ts` and `action.ts`, which make them undoable. */
@@ -85,7 +87,7 @@ export class Cases {
     const next = { ...required(this.find(id)), ...fields };
     this.#db.run(
       `UPDATE cases SET state = ?, deleted_at = ?, name = ?, notes = ?, currency = ?, unit = ?,
-       options = ? WHERE id = ?`,
+       options = ?, briefs = ? WHERE id = ?`,
       next.state,
       next.deletedAt,
       next.name,
@@ -93,6 +95,7 @@ export class Cases {
       next.currency,
       next.unit,
       JSON.stringify(next.options),
+      JSON.stringify(next.briefs),
       id,
     );
     if ("currency" in fields || "unit" in fields || "options" in fields) this.revise(id);

@@ -47,8 +47,8 @@ export class Store {
 
   workspace(): Workspace {
     return this.read(() => ({
-      cases: this.cases.list("open").map(({ id, name, notes, revision }) => {
-        return { id, name, notes, revision, variants: this.variants.of(id) };
+      cases: this.cases.list("open").map(({ id, name, notes, revision, briefs }) => {
+        return { id, name, notes, revision, variants: this.variants.of(id), briefs };
       }),
       undo: this.#history.label("undo"),
       redo: this.#history.label("redo"),

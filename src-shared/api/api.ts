@@ -1,3 +1,4 @@
+import type { BriefEdit } from "../brief/brief.ts";
 import type { Rename } from "../case/names.ts";
 import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
@@ -147,6 +148,8 @@ export interface Handlers {
   "variant.duplicate"(request: { variantId: string }): Acted;
   /** Deletes its own variants too. */
   "variant.delete"(request: { variantId: string }): Acted;
+
+  "brief.update"(request: { caseId: string; supplier: string } & BriefEdit): Acted;
 
   /**
    * Solves a scenario as it is stored, and the baseline that it is compared with. A result kept by

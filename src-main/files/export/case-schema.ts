@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LARGEST_NUMBER, LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
 import { TABLES, type Column, type Table } from "../../../src-shared/case/tables.ts";
 import { changeSchema } from "../../../src-shared/changes/change.ts";
+import { fileBrief } from "../file-briefs.ts";
 
 type Schema = Record<string, unknown>;
 
@@ -46,6 +47,7 @@ function eachTable(schemaOf: (table: Table) => Schema): Schema {
 /** The JSON Schema of a case file. It knows each cell, but not how rows bear on one another. */
 export function caseSchema(): Schema {
   const { $schema, ...change } = z.toJSONSchema(changeSchema, { io: "input" });
+  const { $schema: _, ...brief } = z.toJSONSchema(fileBrief, { io: "input" });
   const options = objectWith({
     overbuy: orBlank(ref("flag")),
     surplusCost: orBlank(ref("number")),
@@ -68,6 +70,7 @@ export function caseSchema(): Schema {
         ...listOf({ type: "object" }),
       })),
       variants: listOf(ref("variant")),
+      briefs: listOf(ref("brief")),
     }),
     if: { properties: { draft: { const: true } }, required: ["draft"] },
     else: { properties: eachTable(tableSchema), required: NEEDED_TABLES },
@@ -80,6 +83,7 @@ export function caseSchema(): Schema {
         variants: listOf(ref("variant")),
       }),
       change,
+      brief,
     },
   };
 }

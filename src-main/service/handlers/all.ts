@@ -1,5 +1,6 @@
 import type { Method } from "../../../src-shared/api/api.ts";
 import type { Topic } from "../handler.ts";
+import { briefHandlers } from "./briefs.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
@@ -18,6 +19,7 @@ export const HANDLERS: Topic<Method> = {
   ...exportHandlers,
   ...importHandlers,
   ...variantHandlers,
+  ...briefHandlers,
   ...solveHandlers,
   ...leverageHandlers,
 };

@@ -3,7 +3,7 @@ import type { Acted } from "../../../src-shared/api/api.ts";
 import { listOf } from "../../../src-shared/format.ts";
 import { writeCaseFile } from "../../files/case-file.ts";
 import type { Store } from "../../store/store.ts";
-import { addWholeCase, readExample, readWholeCase, variantTree } from "../add-case.ts";
+import { addWholeCase, preparationOf, readExample, readWholeCase } from "../add-case.ts";
 import type { WholeCase } from "../add-case.ts";
 import { field, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
@@ -32,8 +32,7 @@ export const caseFileHandlers: Topic<"case.addExample" | "case.open" | "case.sav
     run: ({ store }, { caseId }) =>
       store.read(() => {
         const record = openCase(store, caseId);
-        const variants = variantTree(store.variants.of(caseId));
-        return writeCaseFile(store.cases.draft(record), { notes: record.notes, variants });
+        return writeCaseFile(store.cases.draft(record), preparationOf(store, record));
       }),
   },
 };

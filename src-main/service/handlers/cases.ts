@@ -4,7 +4,7 @@ import { name } from "../../../src-shared/changes/kind.ts";
 import { required } from "../../../src-shared/collections.ts";
 import { caseOptions } from "../../files/draft-schema.ts";
 import type { Store } from "../../store/store.ts";
-import { addWholeCase, variantTree } from "../add-case.ts";
+import { addWholeCase, preparationOf } from "../add-case.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
@@ -51,8 +51,7 @@ export const caseHandlers: Topic<`case.${
       store.act("Duplicate case", (action) => {
         const record = openCase(store, caseId);
         const draft = store.cases.draft({ ...record, name: `${record.name} copy` });
-        const variants = variantTree(store.variants.of(caseId));
-        const copy = { draft, case: null, notes: record.notes, variants };
+        const copy = { draft, case: null, ...preparationOf(store, record) };
         return baselineOf(addWholeCase(store, action, copy));
       }),
   },

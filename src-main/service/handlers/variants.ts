@@ -3,6 +3,7 @@ import { changeSchema, type Change } from "../../../src-shared/changes/change.ts
 import { name } from "../../../src-shared/changes/kind.ts";
 import type { Variant } from "../../../src-shared/workspace.ts";
 import { DEEPEST_VARIANT } from "../../files/case-file.ts";
+import type { Action } from "../../store/action.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Context, type Topic } from "../handler.ts";
 import { freeName, openLineage, openVariant } from "../lookup.ts";
@@ -10,6 +11,7 @@ import { pinMatches } from "../pin-matches.ts";
 
 const oneVariant = z.object({ variantId: field.id });
 const changes = z.array(changeSchema);
+export const newVariant = z.object({ parentId: field.id.nullable(), name, changes });
 
 function pinned(
   { scenarios }: Context,
@@ -21,18 +23,27 @@ function pinned(
   return pinMatches(() => scenarios.check(caseId).case, inherited, own);
 }
 
+export function addVariant(
+  context: Context,
+  action: Action,
+  caseId: string,
+  { parentId, name, changes: given }: z.output<typeof newVariant>,
+): string {
+  const ancestors = openLineage(context.store, { caseId, variantId: parentId });
+  if (ancestors.length >= DEEPEST_VARIANT)
+    throw new Refusal("invalid", `Variants go at most ${DEEPEST_VARIANT} levels deep.`);
+  const changes = pinned(context, caseId, ancestors, given);
+  return action.addVariant(caseId, { parentId, name, notes: "", changes });
+}
+
 export const variantHandlers: Topic<`variant.${"create" | "update" | "duplicate" | "delete"}`> = {
   "variant.create": {
-    request: z.object({ caseId: field.id, parentId: field.id.nullable(), name, changes }),
-    run: (context, { caseId, parentId, name, changes: given }) =>
-      context.store.act("New variant", (action) => {
-        const ancestors = openLineage(context.store, { caseId, variantId: parentId });
-        if (ancestors.length >= DEEPEST_VARIANT)
-          throw new Refusal("invalid", `Variants go at most ${DEEPEST_VARIANT} levels deep.`);
-        const changes = pinned(context, caseId, ancestors, given);
-        const variantId = action.addVariant(caseId, { parentId, name, notes: "", changes });
-        return { caseId, variantId };
-      }),
+    request: newVariant.extend({ caseId: field.id }),
+    run: (context, { caseId, ...variant }) =>
+      context.store.act("New variant", (action) => ({
+        caseId,
+        variantId: addVariant(context, action, caseId, variant),
+      })),
   },
   "variant.update": {
     request: z.strictObject({
