@@ -1,3 +1,5 @@
+import { writeFile } from "node:fs/promises";
+import path from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import { CSV_FILES, messyWorkbook, QUOTE } from "./cases/spreadsheets.ts";
 import { expect, type ImportDialog, test } from "./pages/import-dialog.ts";
@@ -131,6 +133,21 @@ test("a faulty file names its cell and stores nothing, until it is mended", asyn
 
   await dialog.pick(faulty);
   await dialog.drop({ "prices.csv": CSV_FILES["prices.csv"] });
+  await dialog.confirm();
+  await expect(plan.cost).toHaveText("€111,000");
+});
+
+test("a long import shows its progress, and is cancelled", async ({ app, page, dialog, plan }) => {
+  const rows = Array.from({ length: 400_000 }, (_, row) => `S${row % 50},Part ${row},${row + 1}`);
+  const file = path.join(app.folder, "long.csv");
+  await writeFile(file, ["Supplier,Material,Price", ...rows].join("\n"));
+  await app.pickFiles([file], () => dialog.opener.click());
+  await expect(dialog.root.getByRole("progressbar")).toBeVisible();
+  await expect(dialog.status).toContainText("long.csv");
+  await dialog.root.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+
+  await dialog.pick(CSV_FILES);
   await dialog.confirm();
   await expect(plan.cost).toHaveText("€111,000");
 });

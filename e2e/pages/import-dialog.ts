@@ -19,6 +19,10 @@ export class ImportDialog {
     return this.#app.page.getByRole("dialog", { name: "Import spreadsheets" });
   }
 
+  get opener() {
+    return this.#app.page.getByRole("button", { name: "Import your files" });
+  }
+
   get status() {
     return this.root.getByRole("status");
   }
@@ -41,8 +45,7 @@ export class ImportDialog {
 
   /** By the rail's button, or by a shortcut. */
   async pick(files: Files, keys?: string) {
-    const button = this.#app.page.getByRole("button", { name: "Import your files" });
-    const open = () => (keys ? button.press(keys) : button.click());
+    const open = () => (keys ? this.opener.press(keys) : this.opener.click());
     const pathOf = (name: string) => path.join(this.#app.folder, name);
     for (const [name, content] of Object.entries(files)) await writeFile(pathOf(name), content);
     await this.#app.page.getByRole("tablist").waitFor();
