@@ -20,7 +20,7 @@ test("an empty case is typed in, survives a restart half done, and is solved", a
   await app.restart();
   const offers = await data.openGrid("Offers");
   await offers.cell(1, 1).click();
-  await offers.type("Alder\tResin\t\t10\nalder\tWax\t\t2.5\n");
+  await offers.type("Alder\tResin\t\t10\nalder\twax\t\t2.5\n");
   await offers.expectRows([ALDER, "Alder|Wax||2.5"]);
   await frame.goTo("Plan");
   await expect(plan.cost).toHaveText(/^12,125/);
@@ -61,6 +61,23 @@ test("the mouse selects and edits, and leaving a cell keeps its text", async ({ 
   await data.open("Demand");
   await data.open("Offers");
   await offers.expectRows(["Alder|Resin||10.5", "Birch|Resin||13", CEDAR]);
+});
+
+test("text being typed is kept when the screen changes under it", async ({
+  page,
+  frame,
+  data,
+  plan,
+}) => {
+  await frame.openCase(RESIN);
+  const offers = await data.openGrid("Offers");
+  await offers.cell(1, 4).click();
+  await offers.type("8");
+  // Like a command from the app's menu, this leaves the focus in the cell.
+  await page.getByRole("tab", { name: "Plan" }).dispatchEvent("click");
+  await expect(plan.cost).toHaveText("€7,600");
+  await frame.undo();
+  await expect(plan.cost).toHaveText("€9,500");
 });
 
 test("rows are inserted and deleted, each in one undo step", async ({ page, frame, data }) => {
@@ -114,6 +131,7 @@ test("names, choices and flags are completed", async ({ frame, data }) => {
 });
 
 test("what cannot be read is kept and marked, and the list leads to it", async ({
+  page,
   frame,
   data,
 }) => {
@@ -126,6 +144,8 @@ test("what cannot be read is kept and marked, and the list leads to it", async (
   await offers.press("ArrowUp");
   await expect(offers.message).toContainText(`"$11" is not in EUR`);
 
+  await page.getByRole("checkbox", { name: "Only problems" }).check();
+  await offers.expectRows(["Alder|Resin||1,2,3", "Birch|Resin||$11"]);
   await offers.filter("cedar");
   await data.problems.getByRole("button", { name: "Row 1, Price" }).click();
   await expect(offers.active).toHaveText("1,2,3");
@@ -209,6 +229,10 @@ test("a long table draws few rows, keeps its place on undo, and is solved on lea
   await offers.type("oops\n");
   await expect(data.problems).toHaveText([/"oops" is not a number/]);
   await frame.undo();
+  await offers.press("ControlOrMeta+End", "ArrowDown", "Home");
+  for (const item of ["Wax", "Oil", "Tar"]) await offers.type(`Elm\t${item}\t\t5\n`);
+  await expect(offers.cell(20_006, 2)).toHaveText("Tar");
+  await expect(offers.active).toBeInViewport({ ratio: 0.9 });
   await frame.goTo("Plan");
   await expect(plan.cost).toHaveText("€8,550");
 });

@@ -40,14 +40,6 @@
 
 <Card title={table.label} hint="{table.help} {unitsNote(table, draft)}" flush fill>
   {#snippet actions()}
-    {#if rows.problems.size > 0 || rows.view.onlyFaulty}
-      <label class="row">
-        <input
-          type="checkbox"
-          bind:checked={() => rows.view.onlyFaulty, (onlyFaulty) => filter({ onlyFaulty })}
-        /> Only problems
-      </label>
-    {/if}
     <Button
       icon={ListPlus}
       label="Insert rows above"
@@ -65,7 +57,16 @@
     />
   {/snippet}
   <Grid bind:this={grid} {sheet} describedBy="{id} {id}-keys" />
-  <StatusLine {sheet} {id} ondone={() => grid.focus()} />
+  <StatusLine {sheet} {id} ondone={() => grid.focus()}>
+    {#if rows.problems.size > 0 || rows.view.onlyFaulty}
+      <label class="row">
+        <input
+          type="checkbox"
+          bind:checked={() => rows.view.onlyFaulty, (onlyFaulty) => filter({ onlyFaulty })}
+        /> Only problems
+      </label>
+    {/if}
+  </StatusLine>
 </Card>
 <ProblemList
   {problems}

@@ -3,6 +3,7 @@
 is typed, so that the first key, an accent or an input method starts an edit, and the clipboard works.
 -->
 <script lang="ts">
+  import { onDestroy } from "svelte";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import type { GridView } from "./grid-view.ts";
   import { destination } from "./moves.ts";
@@ -57,6 +58,12 @@ is typed, so that the first key, an accent or an input method starts an edit, an
     if (everywhere) sheet.fill(typed);
     else sheet.type(typed);
   }
+
+  // The app's menu can change the screen without taking the focus first.
+  onDestroy(() => {
+    const typed = text;
+    if (mode) queueMicrotask(() => sheet.type(typed));
+  });
 
   function open(how: typeof mode, start: string): void {
     mode = how;

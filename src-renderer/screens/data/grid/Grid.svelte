@@ -27,7 +27,16 @@
 
   onMount(() => {
     const made: GridView = new GridView(root, sheet, () => (view = made), placeInput);
-    return () => made.destroy();
+    // The list of problems may take room from the grid, and must not cover the cell being typed in.
+    const resizing = new ResizeObserver(() => {
+      if (frame.matches(":focus-within")) view?.reveal(selection.corner);
+      placeInput();
+    });
+    resizing.observe(frame);
+    return () => {
+      resizing.disconnect();
+      made.destroy();
+    };
   });
 
   $effect(() => {

@@ -1,12 +1,20 @@
 <!-- @component Under a grid: an offer to rename, or else what is wrong with the active cell, or its help. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import { countOf } from "../../../../src-shared/format.ts";
   import Button from "../../../components/Button.svelte";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import { renameEverywhere, stands } from "./rename-offer.ts";
   import type { Sheet } from "./sheet.svelte.ts";
 
-  let { sheet, id, ondone }: { sheet: Sheet; id: string; ondone: () => void } = $props();
+  interface Props {
+    sheet: Sheet;
+    id: string;
+    ondone: () => void;
+    children: Snippet;
+  }
+
+  let { sheet, id, ondone, children }: Props = $props();
   const { column, selection, rows, renameOffer: offer } = $derived(sheet);
   const mark = $derived(sheet.markAt(selection.active.row, column));
   const { format } = $derived(scenario);
@@ -34,6 +42,7 @@
     <strong>{column.label}:</strong>
     {mark?.message ?? column.help}
   </p>
+  {@render children()}
   <span class="muted figure">
     {#if rows.order.length < rows.all.length}{format.number(rows.order.length)} of{/if}
     {format.number(rows.all.length)}
@@ -48,7 +57,9 @@
     background: var(--accent-soft);
   }
   .foot {
-    padding: 6px var(--space-4);
+    gap: 0 var(--space-4);
+    min-height: 32px;
+    padding: var(--space-1) var(--space-4);
   }
   p {
     flex: 1;

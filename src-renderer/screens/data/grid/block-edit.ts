@@ -1,5 +1,6 @@
-import type { CaseNames } from "../../../../src-shared/case/names.ts";
-import type { DraftRow } from "../../../../src-shared/case/types.ts";
+import type { Column } from "../../../../src-shared/case/tables.ts";
+import type { DraftCase, DraftRow } from "../../../../src-shared/case/types.ts";
+import { getOrAdd } from "../../../../src-shared/collections.ts";
 import type { Block } from "./clipboard.ts";
 import { fold, readCell, type Reader } from "./read-cell.ts";
 import { patched, type RowEdit } from "./row-edit.ts";
@@ -9,10 +10,10 @@ export function blockEdit(
   { columns, lines }: Block,
   all: DraftRow[],
   positions: number[],
-  names: CaseNames,
+  namesOf: (column: Column) => string[],
   reader: Reader,
 ): RowEdit {
-  const spellers = columns.map((column) => column?.names && speller(names[column.names]));
+  const spellers = columns.map((column) => column?.names && speller(namesOf(column)));
   const rows: RowEdit["rows"] = new Map();
   const added: DraftRow[] = [];
   lines.forEach((line, offset) => {
@@ -34,7 +35,15 @@ export function blockEdit(
   return { rows, insert: { at: all.length, rows: added } };
 }
 
-function speller(names: Set<string>): (text: string) => string | undefined {
-  const spellings = new Map([...names].map((name) => [fold(name), name]));
-  return (text) => (names.has(text.trim()) ? text : spellings.get(fold(text)));
+/** Gives a name the spelling that it first had, in the case or earlier in the same paste. */
+function speller(names: string[]): (text: string) => string {
+  const exact = new Set(names);
+  const spellings = new Map(names.map((name) => [fold(name), name]));
+  return (text) => (exact.has(text.trim()) ? text : getOrAdd(spellings, fold(text), () => text));
+}
+
+/** Products with no recipe, which are ingredients even before anyone offers them. */
+export function boughtAsTheyAre({ demand, recipes }: DraftCase): string[] {
+  const made = new Set(recipes.map(({ product }) => product));
+  return demand.flatMap(({ product }) => (product && !made.has(product) ? [String(product)] : []));
 }

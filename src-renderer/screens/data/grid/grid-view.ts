@@ -69,10 +69,13 @@ export class GridView {
   paint(): void {
     const { last, rows, table } = this.#sheet;
     if (this.#slots !== last.row + 1) {
+      const grewByOne = this.#slots > 0 && this.#slots === last.row;
       this.#slots = last.row + 1;
       this.#root.setAttribute("aria-rowcount", String(this.#slots + 1));
-      void this.#tabulator.replaceData(span(0, last.row).map((id) => ({ id })));
-    } else this.#paintRows();
+      if (grewByOne) void this.#tabulator.addRow({ id: last.row });
+      else void this.#tabulator.replaceData(span(0, last.row).map((id) => ({ id })));
+    }
+    this.#paintRows();
     const { sort } = rows.view;
     this.#headings.slice(1).forEach((heading, at) => {
       const direction = sort?.descending ? "descending" : "ascending";

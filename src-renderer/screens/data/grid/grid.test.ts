@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { namesIn } from "../../../../src-shared/case/names.ts";
 import { TABLES } from "../../../../src-shared/case/tables.ts";
-import { emptyCase } from "../../../../src-shared/case/types.ts";
 import { required } from "../../../../src-shared/collections.ts";
 import { blockEdit } from "./block-edit.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";
@@ -63,8 +61,15 @@ test("a column of the plant called Plant has no heading", () => {
 
 test("a gap in a column pasted past the end stays a row", () => {
   const block = { columns: [PRICE], lines: [["1"], [""], ["3"], [""]] };
-  const { insert } = blockEdit(block, [], [], namesIn(emptyCase("")), ENGLISH);
+  const { insert } = blockEdit(block, [], [], () => [], ENGLISH);
   expect(insert?.rows).toEqual([{ price: 1 }, {}, { price: 3 }]);
+});
+
+test("names in one paste that differ only in capitals or spacing become one", () => {
+  const lines = [["Old Mill"], ["old  mill"], ["NORTH"]];
+  const block = { columns: [...TABLES.plants.columns], lines };
+  const { insert } = blockEdit(block, [], [], () => ["North"], ENGLISH);
+  expect(insert?.rows.map(({ plant }) => plant)).toEqual(["Old Mill", "Old Mill", "North"]);
 });
 
 test("an edit follows its row, and is refused once the row is gone", () => {

@@ -1,12 +1,12 @@
 import { namesIn } from "../../../../src-shared/case/names.ts";
 import { isError, type Problem } from "../../../../src-shared/case/problems.ts";
 import type { Column, Table } from "../../../../src-shared/case/tables.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import { distinct, required } from "../../../../src-shared/collections.ts";
 import { countOf } from "../../../../src-shared/format.ts";
 import { scenario } from "../../../state/scenario.svelte.ts";
 import { toasts } from "../../../state/toasts.svelte.ts";
 import { wordsFor } from "../cell-text.ts";
-import { blockEdit } from "./block-edit.ts";
+import { blockEdit, boughtAsTheyAre } from "./block-edit.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";
 import type { Block } from "./clipboard.ts";
 import { cellWriter, isFigure, readerFor, readFigure } from "./read-cell.ts";
@@ -33,7 +33,12 @@ export class Sheet {
 
   readonly #write = cellWriter(navigator.language, false);
   readonly #reader = $derived(readerFor(required(scenario.draft), navigator.language));
-  readonly #names = $derived(namesIn(required(scenario.checkedDraft)));
+  /** With the edits that are still being saved, so that a name is known as soon as it is typed. */
+  readonly #draft = $derived.by(() => ({
+    ...required(scenario.draft),
+    [this.table.name]: this.rows.all,
+  }));
+  readonly #names = $derived(namesIn(this.#draft));
 
   constructor(table: Table) {
     this.table = table;
@@ -78,6 +83,8 @@ export class Sheet {
 
   /** What the column is known to take. */
   wordsOf(column: Column): string[] {
+    if (column.names === "ingredient")
+      return distinct([...this.#names.ingredient, ...boughtAsTheyAre(this.#draft)]);
     if (column.names) return [...this.#names[column.names]];
     const cells = column.type === "flag" ? [true, false] : (column.choices ?? []);
     return cells.map((cell) => String(wordsFor(column, cell)));
@@ -101,10 +108,10 @@ export class Sheet {
     if (text === this.textAt(this.selection.active)) return;
     const from = this.rows.at(row)?.[column.key];
     const label = `Edit ${column.label.toLowerCase()} in ${this.table.label}`;
-    const names = this.#names;
+    const names = column.names && this.#names;
     const saved = this.#put(label, row, { columns: [column], lines: [[text]] });
     const to = this.rows.at(row)?.[column.key];
-    if (!column.names || typeof from !== "string" || typeof to !== "string") return;
+    if (!names || !column.names || typeof from !== "string" || typeof to !== "string") return;
     const rename = { kind: column.names, from, to };
     void saved.then((ok) => {
       if (ok && !this.rows.saving) this.renameOffer = offerToRename(rename, names, label);
@@ -169,6 +176,9 @@ export class Sheet {
   #put(label: string, top: number, block: Block, fractions = false): Promise<boolean> {
     const reader = { ...this.#reader, fractions };
     const positions = this.rows.order.slice(top, top + block.lines.length);
-    return this.rows.edit(label, blockEdit(block, this.rows.all, positions, this.#names, reader));
+    return this.rows.edit(
+      label,
+      blockEdit(block, this.rows.all, positions, (column) => this.wordsOf(column), reader),
+    );
   }
 }
