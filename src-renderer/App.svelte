@@ -13,6 +13,7 @@
   import Workbench from "./frame/Workbench.svelte";
   import ImportHost from "./screens/import/ImportHost.svelte";
   import { answer } from "./state/answer.svelte.ts";
+  import { navigation } from "./state/navigation.svelte.ts";
   import { preferences } from "./state/preferences.svelte.ts";
   import { scenario } from "./state/scenario.svelte.ts";
   import { theme } from "./state/theme.svelte.ts";
@@ -32,7 +33,10 @@
 
 <svelte:window onkeydown={onShortcut} />
 <svelte:head>
-  <title>{scenario.summary ? `${scenario.summary.name} – ` : ""}Counteroffer</title>
+  <title
+    >{navigation.documentTitle ??
+      `${scenario.summary ? `${scenario.summary.name} – ` : ""}Counteroffer`}</title
+  >
 </svelte:head>
 
 <div class="app">

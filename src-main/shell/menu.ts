@@ -2,7 +2,14 @@ import type { MenuItemConstructorOptions as Item } from "electron";
 import type { MenuCommand } from "../../src-shared/api/api.ts";
 
 const SEPARATOR: Item = { type: "separator" };
-const TABS = { data: "Data", plan: "Plan", "what-if": "What If", compare: "Compare" };
+const TABS = {
+  data: "Data",
+  plan: "Plan",
+  "what-if": "What If",
+  compare: "Compare",
+  leverage: "Leverage",
+  brief: "Brief",
+};
 
 export function textMenu(isEditable: boolean): Item[] {
   if (!isEditable) return [{ role: "copy" }];

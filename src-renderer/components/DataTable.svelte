@@ -106,7 +106,7 @@
               data-mark={mark?.tone}
               title={mark?.message ?? (text.length > 16 ? text : undefined)}
             >
-              {#if column.cell}{@render column.cell(row)}{:else}<bdi>{text}</bdi>{/if}
+              {#if column.cell}{@render column.cell(row, position)}{:else}<bdi>{text}</bdi>{/if}
             </td>
           {/each}
         </tr>

@@ -15,7 +15,7 @@ export interface TableColumn<Row> {
   /** Makes it a column of figures, right-aligned, and says how each is shown. */
   format?(value: number, row: Row): string;
   /** Draws the cell in place of its text. */
-  cell?: Snippet<[Row]>;
+  cell?: Snippet<[row: Row, column: number]>;
   mark?(row: Row): CellMark | undefined;
   /** Shown in the table's last row. */
   total?: string;

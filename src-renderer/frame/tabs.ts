@@ -1,6 +1,8 @@
 import type { Component } from "svelte";
+import BriefScreen from "../screens/brief/BriefScreen.svelte";
 import CompareScreen from "../screens/compare/CompareScreen.svelte";
 import DataScreen from "../screens/data/DataScreen.svelte";
+import LeverageScreen from "../screens/leverage/LeverageScreen.svelte";
 import PlanScreen from "../screens/plan/PlanScreen.svelte";
 import WhatIfScreen from "../screens/what-if/WhatIfScreen.svelte";
 import type { TabId } from "../state/navigation.svelte.ts";
@@ -37,6 +39,18 @@ export const TABS: Record<TabId, Tab> = {
     label: "Compare",
     question: "Which offer is best?",
     screen: CompareScreen,
+    needsSoundCase: true,
+  },
+  leverage: {
+    label: "Leverage",
+    question: "Whom do I push, and how far?",
+    screen: LeverageScreen,
+    needsSoundCase: true,
+  },
+  brief: {
+    label: "Brief",
+    question: "What do I take into the room?",
+    screen: BriefScreen,
     needsSoundCase: true,
   },
 };

@@ -2,7 +2,7 @@ import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import type { TableName } from "../../src-shared/case/types.ts";
 import { preferences } from "./preferences.svelte.ts";
 
-export const TAB_IDS = ["data", "plan", "what-if", "compare"] as const;
+export const TAB_IDS = ["data", "plan", "what-if", "compare", "leverage", "brief"] as const;
 export type TabId = (typeof TAB_IDS)[number];
 export type DataSection = TableName | "settings";
 
@@ -11,6 +11,8 @@ class Navigation {
   readonly dataSection = $derived(
     preferences.oneOf<DataSection>("dataSection", [...TABLE_NAMES, "settings"], "demand"),
   );
+  /** A page that can be printed names the window, because a PDF takes its title from there. */
+  documentTitle = $state<string | null>(null);
 
   open(tab: TabId): void {
     preferences.set("tab", tab);

@@ -16,6 +16,8 @@ export interface CurvePoint extends FromChanges {
   revenueGain: number;
 }
 
+type Sales = Pick<ResponseStep, "revenue" | "volume">;
+
 export interface Range {
   from: number;
   to: number;
@@ -86,10 +88,13 @@ export function pointAt(curve: ResponseCurve, extra: number): CurvePoint {
  * The supplier's profit. `margin` is the fraction of its present revenue that is profit, or of its
  * list prices if it sells nothing. Its costs are taken to grow with its business volume.
  */
+export function profitOf(sales: Sales, present: Sales, margin: number): number {
+  const netPrice = present.volume > 0 ? present.revenue / present.volume : 1;
+  return sales.revenue - (1 - margin) * netPrice * sales.volume;
+}
+
 export function profitAt(curve: ResponseCurve, point: CurvePoint, margin: number): number {
-  const own = ownStep(curve);
-  const netPrice = own.volume > 0 ? own.revenue / own.volume : 1;
-  return point.revenue - (1 - margin) * netPrice * point.step.volume;
+  return profitOf({ revenue: point.revenue, volume: point.step.volume }, ownStep(curve), margin);
 }
 
 /** Where the buyer saves and the supplier's revenue rises; given a `margin`, where its profit does. */

@@ -1,0 +1,149 @@
+<script lang="ts">
+  import FileDown from "@lucide/svelte/icons/file-down";
+  import FileText from "@lucide/svelte/icons/file-text";
+  import Printer from "@lucide/svelte/icons/printer";
+  import { ROLE_LABELS, ROLES, type Role } from "../../../src-shared/brief/brief.ts";
+  import { handoutTitle } from "../../../src-shared/brief/handout.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import { required } from "../../../src-shared/collections.ts";
+  import { DEFAULT_UP_TO } from "../../../src-shared/leverage/types.ts";
+  import type { PlanResult } from "../../../src-shared/result.ts";
+  import Button from "../../components/Button.svelte";
+  import EmptyState from "../../components/EmptyState.svelte";
+  import { optionsOf } from "../../components/option.ts";
+  import Segmented from "../../components/Segmented.svelte";
+  import Select from "../../components/Select.svelte";
+  import { answer } from "../../state/answer.svelte.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { host } from "../../transport.ts";
+  import { curveAnalysis, tableAnalysis } from "../leverage/analysis.svelte.ts";
+  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import MarginField from "../leverage/MarginField.svelte";
+  import Progress from "../leverage/Progress.svelte";
+  import BuyerSheet from "./BuyerSheet.svelte";
+  import { handingOver } from "./handing-over.ts";
+  import Notes from "./Notes.svelte";
+  import Paper from "./Paper.svelte";
+  import { Picked } from "./picked.svelte.ts";
+  import Picks from "./Picks.svelte";
+  import { proposalsFor } from "./propose.ts";
+  import SupplierSheet from "./SupplierSheet.svelte";
+  import Warning from "./Warning.svelte";
+
+  let { plan, data }: { plan: PlanResult; data: Case } = $props();
+  const VERSIONS = [
+    { value: false, label: "For you" },
+    { value: true, label: "For the supplier" },
+  ];
+  const ASKS = (["opening", "target"] as const).map((value) => ({
+    value,
+    label: ROLE_LABELS[value],
+  }));
+  const { format } = $derived(scenario);
+  const supplier = $derived(counterpart.name);
+
+  const response = curveAnalysis(() => ({ supplier, upTo: DEFAULT_UP_TO }));
+  const table = tableAnalysis();
+  const picks = ROLES.map((role) => new Picked(role));
+  const row = $derived(table.value?.rows.find((each) => each.supplier === supplier));
+  const curve = $derived(
+    response.state !== "working" && response.value?.state === "ready" ? response.value : undefined,
+  );
+  const proposals = $derived(
+    proposalsFor({ row, curve, margin: counterpart.brief.margin }, format),
+  );
+
+  let forSupplier = $state(false);
+  /** Another supplier's page starts at its opening ask again. */
+  let shownRole: Role = $derived((void supplier, "opening"));
+  const handing = $derived(
+    forSupplier && answer.solved
+      ? handingOver(
+          required(picks.find(({ role }) => role === shownRole)),
+          picks,
+          answer.solved.baseline,
+          format,
+        )
+      : null,
+  );
+  const title = $derived(
+    forSupplier ? handoutTitle({ supplier }) : `Internal brief on ${supplier}`,
+  );
+  const ready = $derived(
+    handing ? handing.handout !== null : !picks.some(({ solving }) => solving),
+  );
+</script>
+
+<div class="brief">
+  <div class="row bar">
+    <Select
+      label="Supplier"
+      value={supplier}
+      options={optionsOf(counterpart.all)}
+      onchange={(name) => counterpart.choose(name)}
+    />
+    <Segmented label="Version" options={VERSIONS} bind:value={forSupplier} />
+    <span class="gap"></span>
+    <Button icon={Printer} disabled={!ready} onclick={() => window.print()}>Print</Button>
+    <Button icon={FileDown} disabled={!ready} onclick={() => host.savePdf(title)}>
+      Save as PDF
+    </Button>
+  </div>
+
+  <div class="stack">
+    <Picks {picks} {proposals} />
+    <Progress
+      analysis={response.state === "done" ? table : response}
+      label="Working out the arguments"
+    />
+    <MarginField />
+    {#key supplier}<Notes />{/key}
+  </div>
+
+  <section class="stack" aria-label="The page">
+    {#if !handing}
+      <Paper {title}><BuyerSheet {plan} {data} {picks} {row} {curve} /></Paper>
+    {:else}
+      <div class="row">
+        <Segmented label="The ask to show" options={ASKS} bind:value={shownRole} />
+        <p class="muted small gap">
+          It shows this one ask, and only the supplier's own terms and sales.
+        </p>
+      </div>
+      {#if handing.handout}
+        {#each handing.warnings as text (text)}<Warning {text} />{/each}
+        <Paper {title}>
+          <SupplierSheet
+            handout={handing.handout}
+            units={{ currency: data.currency, unit: data.unit }}
+          />
+        </Paper>
+      {:else}
+        <EmptyState icon={FileText} title="Nothing to hand over yet" text={handing.reason} />
+      {/if}
+    {/if}
+  </section>
+</div>
+
+<style>
+  .brief {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-3) var(--space-4);
+    width: 100%;
+    max-width: 1560px;
+    margin: 0 auto;
+  }
+  .bar {
+    grid-column: 1 / -1;
+  }
+  .gap {
+    flex: 1;
+  }
+  @container screen (min-width: 900px) {
+    .brief {
+      grid-template-columns: 310px minmax(0, 1fr);
+    }
+  }
+</style>

@@ -1,0 +1,168 @@
+<!-- @component The buyer's own page. -->
+<script lang="ts">
+  import { ROLE_LABELS } from "../../../src-shared/brief/brief.ts";
+  import { scheduleChanges } from "../../../src-shared/brief/terms.ts";
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import type { Case } from "../../../src-shared/case/types.ts";
+  import { businessIn } from "../../../src-shared/comparison/compare-plans.ts";
+  import type {
+    LeverageRow,
+    ResponseCurve,
+    VolumeLimit,
+  } from "../../../src-shared/leverage/types.ts";
+  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+  import type { PlanResult } from "../../../src-shared/result.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import type { Picked } from "./picked.svelte.ts";
+  import { axisTitle, today } from "./sheet-text.ts";
+  import SheetPositions from "./SheetPositions.svelte";
+  import SheetShares from "./SheetShares.svelte";
+  import { talkingPoints } from "./talking-points.ts";
+  import TermsChart, { type TermsLine } from "./TermsChart.svelte";
+
+  interface Props {
+    plan: PlanResult;
+    data: Case;
+    picks: Picked[];
+    row?: LeverageRow;
+    curve?: ResponseCurve;
+  }
+
+  let { plan, data, picks, row, curve }: Props = $props();
+  const LINES = {
+    opening: { colour: "#0072b2" },
+    target: { colour: "#009e73", dash: "7 3" },
+    walkAway: { colour: "#d55e00", dash: "2 2" },
+  };
+  const { format } = $derived(scenario);
+  const { supplier, notes, margin } = $derived(counterpart.brief);
+  const business = $derived(plan.suppliers.find((each) => each.supplier === supplier));
+  const points = $derived(row ? talkingPoints(row, curve, format) : []);
+  const unproved = $derived(
+    [plan, ...picks.map((pick) => pick.plan)].some((each) => each?.status === "feasible"),
+  );
+  const limit = (given: VolumeLimit | undefined, sign: string): string =>
+    given ? `${given.exact ? "" : sign}${format.money(given.volume)}` : "…";
+
+  /** One schedule is charted: the first that an ask changes, or else the supplier's first. */
+  const charted = $derived(
+    picks
+      .flatMap(({ terms }) => (terms ? scheduleChanges(data, terms.asked, supplier) : []))
+      .find(({ asked }) => asked)?.asked ?? indexOf(data).schedulesOf(supplier)[0],
+  );
+  const lines = $derived.by((): TermsLine[] => {
+    const lineIn = (
+      terms: Case,
+      priced: PricedPlan,
+      look: Omit<TermsLine, "tiers">,
+    ): TermsLine[] => {
+      const schedule = indexOf(terms).schedule(supplier, charted?.plant);
+      if (indexOf(terms).isExcluded(supplier) || (schedule && schedule.basis !== charted?.basis))
+        return [];
+      const bought = businessIn(priced, supplier, charted?.plant);
+      const amount = charted?.basis === "spend" ? bought?.contractVolume : bought?.contractQuantity;
+      return [{ ...look, tiers: schedule?.tiers ?? [], amount }];
+    };
+    return [
+      ...lineIn(data, plan, { label: "Now", colour: "var(--muted)" }),
+      ...picks.flatMap(({ role, terms, plan }) =>
+        terms && plan
+          ? lineIn(terms.asked, plan, { label: ROLE_LABELS[role], ...LINES[role] })
+          : [],
+      ),
+    ];
+  });
+</script>
+
+{#snippet figure(label: string, value: string, note: string)}
+  <div>
+    <dt>{label}</dt>
+    <dd>{value}</dd>
+    <dd>{note}</dd>
+  </div>
+{/snippet}
+
+<header>
+  <div>
+    <h2>Brief: {supplier}</h2>
+    <p class="muted">{scenario.summary?.name} / {scenario.variant?.name ?? "Baseline"}</p>
+  </div>
+  <p><strong>Internal: do not hand over</strong><br />{today()}</p>
+</header>
+
+<section>
+  <h3>Where we stand</h3>
+  <dl class="figures">
+    {@render figure(
+      "Its volume",
+      format.money(business?.volume ?? 0),
+      `${format.share(business?.share ?? 0)} of what we buy`,
+    )}
+    {@render figure(
+      "Its revenue",
+      format.money(business?.revenue ?? 0),
+      `after ${format.money(business?.discount ?? 0)} of discount`,
+    )}
+    {@render figure("Captive", limit(row?.captive, "≥ "), "volume that it keeps anyway")}
+    {@render figure("At most", limit(row?.most, "≤ "), "volume that it could win")}
+  </dl>
+</section>
+
+<div class="halves">
+  <section>
+    <h3>Shares now</h3>
+    <SheetShares {plan} {supplier} />
+  </section>
+  {#if charted}
+    <section>
+      <h3>
+        Its discount {charted.plant === undefined ? "for the company" : `at ${charted.plant}`}
+      </h3>
+      <TermsChart
+        label="Its discount now and in each position. A dot marks what we buy."
+        axis="{axisTitle(charted.basis, data)} (a dot is what we buy)"
+        {lines}
+      />
+    </section>
+  {/if}
+</div>
+
+<section>
+  <h3>What we ask, and what it gains</h3>
+  <SheetPositions {plan} {picks} />
+</section>
+
+{#if points.length > 0}
+  <section>
+    <h3>Arguments</h3>
+    <ul>
+      {#each points as point (point)}<li>{point}</li>{/each}
+    </ul>
+  </section>
+{/if}
+
+{#if notes.trim()}
+  <section>
+    <h3>Notes</h3>
+    <p class="notes" dir="auto">{notes}</p>
+  </section>
+{/if}
+
+<footer>
+  Savings and gains are against {scenario.variant ? "the variant named above" : "the baseline"}.
+  Volume is before discount.
+  {#if margin !== undefined}Profit assumes a margin of {format.percent(margin)}.{/if}
+  {#if unproved}Not every plan is proved best: savings are ranges, and shares are those of the best
+    plan found.{/if}
+</footer>
+
+<style>
+  ul {
+    padding-left: 16px;
+    list-style: disc;
+  }
+  .notes {
+    white-space: pre-wrap;
+  }
+</style>

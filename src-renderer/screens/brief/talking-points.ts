@@ -1,0 +1,46 @@
+import type { Formatter } from "../../../src-shared/format.ts";
+import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
+import { formatAmount } from "../../charts/curve/curve.ts";
+import { pointsText } from "../../charts/response/points.ts";
+import { estimateText } from "../../components/estimate.ts";
+import { overbuyArgument, walkAwayArgument } from "../leverage/arguments.ts";
+import { scopeOf } from "../leverage/cells.ts";
+
+/** What the analysis has found so far that is worth saying, or knowing, in the room. */
+export function talkingPoints(
+  row: LeverageRow,
+  curve: ResponseCurve | undefined,
+  format: Formatter,
+): string[] {
+  const { onePoint, match, walkAway, overbuy, tiers } = row;
+  const points: string[] = [];
+  if (onePoint.state === "ready" && onePoint.saving.high > 0)
+    points.push(`One more point of discount saves you ${estimateText(onePoint.saving, format)}.`);
+  if (curve?.proved && curve.breakEven !== null)
+    points.push(
+      `It first wins business past ${pointsText(curve.breakEven, format)} of extra discount.`,
+    );
+  if (match.state === "ready" && match.saving.value > 0)
+    points.push(
+      `Matching ${match.like}'s discounts saves you ${estimateText(match.saving, format)}.`,
+    );
+
+  const [ahead] = tiers.toSorted((a, b) => (b.next?.worth ?? 0) - (a.next?.worth ?? 0));
+  if (ahead?.next?.worth)
+    points.push(
+      `The ${format.percent(ahead.next.rate, 2)} tier (${scopeOf(ahead)}) is ${formatAmount(ahead.next.distance, ahead.basis, format)} away. Granted now, it is worth ${format.money(ahead.next.worth)}.`,
+    );
+  const [held] = tiers
+    .filter(({ cushion }) => cushion?.lossCost)
+    .toSorted((a, b) => (a.cushion?.fraction ?? 0) - (b.cushion?.fraction ?? 0));
+  if (held?.cushion) {
+    const { fraction, rate, lossCost } = held.cushion;
+    const fall = fraction > 0 ? `A fall of more than ${format.share(fraction)}` : "Any fall";
+    points.push(
+      `${fall} in purchases loses the ${format.percent(rate, 2)} tier (${scopeOf(held)}), which is worth ${format.money(lossCost)}.`,
+    );
+  }
+  if (overbuy.state === "ready") points.push(overbuyArgument(row, format));
+  if (walkAway.state === "ready") points.push(walkAwayArgument(row, format));
+  return points;
+}

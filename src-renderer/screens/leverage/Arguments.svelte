@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
+  import Card from "../../components/Card.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { overbuyArgument, walkAwayArgument } from "./arguments.ts";
+  import { overbuyCell, walkAwayCell, type Cell } from "./cells.ts";
+  import VariantLink from "./VariantLink.svelte";
+
+  let { row }: { row: LeverageRow } = $props();
+  const { format } = $derived(scenario);
+</script>
+
+{#snippet argument(title: string, sentence: string, { changes, name }: Cell)}
+  <Card {title}>
+    {#snippet actions()}
+      {#if changes}<VariantLink text="Open as a variant" {changes} {name} />{/if}
+    {/snippet}
+    <p>{sentence}</p>
+  </Card>
+{/snippet}
+
+<div>
+  {@render argument("The overbuy argument", overbuyArgument(row, format), overbuyCell(row, format))}
+  {@render argument("Walking away", walkAwayArgument(row, format), walkAwayCell(row, format))}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(280px, 1fr));
+    gap: var(--space-3);
+  }
+</style>

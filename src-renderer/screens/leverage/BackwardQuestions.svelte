@@ -1,0 +1,80 @@
+<!-- @component From a goal to the least extra discount that meets it. -->
+<script lang="ts">
+  import {
+    discountForSaving,
+    discountForShare,
+    pointAt,
+    type Ask,
+  } from "../../../src-shared/leverage/curve.ts";
+  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
+  import { pointsText } from "../../charts/response/points.ts";
+  import { estimateText } from "../../components/estimate.ts";
+  import NumberField from "../../components/NumberField.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import VariantLink from "./VariantLink.svelte";
+
+  let { curve, onanswer }: { curve: ResponseCurve; onanswer(extra: number): void } = $props();
+  const { format } = $derived(scenario);
+  const QUESTIONS = [
+    { label: "What must it give to reach a share of", percent: true, solve: discountForShare },
+    { label: "What must it give for me to save", percent: false, solve: discountForSaving },
+  ];
+  const goals = $state<(number | undefined)[]>([]);
+  const end = $derived(pointAt(curve, curve.upTo));
+
+  function show(ask: Ask | null): void {
+    if (ask) onanswer(ask.point.extra);
+  }
+</script>
+
+<div class="questions">
+  {#each QUESTIONS as { label, percent, solve }, position (label)}
+    {@const goal = goals[position]}
+    {@const point = goal === undefined ? undefined : solve(curve, goal)?.point}
+    <div role="group" aria-label={label}>
+      <div class="row">
+        <span>{label}</span>
+        <NumberField
+          {label}
+          {percent}
+          max={percent ? 1 : undefined}
+          suffix={percent ? "%" : scenario.draft?.currency}
+          width={percent ? "72px" : "128px"}
+          value={goal}
+          onchange={(value) => {
+            goals[position] = value;
+            show(solve(curve, value));
+          }}
+          onclear={() => (goals[position] = undefined)}
+        />
+      </div>
+      <p role="status">
+        {#if point?.extra === 0}
+          Nothing: that holds already.
+        {:else if point}
+          <strong>
+            <VariantLink text="{pointsText(point.extra, format, 7)} more" changes={point.changes} />
+          </strong>: its share is
+          {format.share(point.share)}, and you save {estimateText(point.saving, format)}.
+        {:else if goal !== undefined}
+          {curve.proved ? "Out of reach" : "Not found"} within {pointsText(curve.upTo, format)},
+          which
+          {percent
+            ? `bring it to ${format.share(end.share)}`
+            : `save ${estimateText(end.saving, format)}`}.
+        {/if}
+      </p>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .questions {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(340px, 1fr));
+    gap: var(--space-2) var(--space-4);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+</style>

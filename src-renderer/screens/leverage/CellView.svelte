@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { Cell } from "./cells.ts";
+  import VariantLink from "./VariantLink.svelte";
+
+  let { cell }: { cell: Cell } = $props();
+  const { text, value, detail, changes, name } = $derived(cell);
+</script>
+
+{#if changes}
+  <VariantLink {text} {changes} {name} {detail} />
+{:else if value === undefined}
+  <span class="muted" title={detail} role="img" aria-label={detail}>{text}</span>
+{:else}
+  {text}
+{/if}

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import FileText from "@lucide/svelte/icons/file-text";
+  import Button from "../../components/Button.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import { navigation } from "../../state/navigation.svelte.ts";
+  import { tableAnalysis } from "./analysis.svelte.ts";
+  import Arguments from "./Arguments.svelte";
+  import { counterpart } from "./counterpart.svelte.ts";
+  import ResponseCard from "./ResponseCard.svelte";
+  import SupplierTable from "./SupplierTable.svelte";
+  import Tiers from "./Tiers.svelte";
+  import WithPlan from "./WithPlan.svelte";
+
+  const table = tableAnalysis();
+  const row = $derived(table.value?.rows.find(({ supplier }) => supplier === counterpart.name));
+</script>
+
+<WithPlan>
+  <div class="stack screen">
+    <SupplierTable {table} />
+    <div class="chosen">
+      <h2><SupplierName name={counterpart.name} /></h2>
+      <Button icon={FileText} onclick={() => navigation.open("brief")}>Prepare its brief</Button>
+    </div>
+    <ResponseCard />
+    {#if row}
+      <Tiers {row} />
+      <Arguments {row} />
+    {/if}
+  </div>
+</WithPlan>
+
+<style>
+  .screen {
+    width: 100%;
+    max-width: 1680px;
+    margin: 0 auto;
+  }
+  .chosen {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
+    padding-left: var(--space-4);
+  }
+  h2 {
+    min-width: 0;
+    font-size: var(--text-large);
+  }
+</style>

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { askFor, profitAt, type CurvePoint } from "../../../src-shared/leverage/curve.ts";
+  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
+  import DataTable from "../../components/DataTable.svelte";
+  import { estimateText } from "../../components/estimate.ts";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { signed } from "../what-if/signed.ts";
+  import VariantLink from "./VariantLink.svelte";
+
+  let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();
+  const { format } = $derived(scenario);
+  const rows = $derived(curve.steps.map((step) => askFor(curve, step).point));
+  const edge = (extra: number): string => format.number(extra * 100, 3);
+  const columns: TableColumn<CurvePoint>[] = $derived([
+    { label: "From, points", value: ({ step }) => step.from, format: edge },
+    { label: "To, points", value: ({ step }) => step.to, format: edge },
+    {
+      label: "Ask for",
+      value: ({ extra }) => extra,
+      format: edge,
+      cell: ask,
+      help: "A round figure just inside the step. The money in this row is at this figure.",
+    },
+    { label: "Its share", value: ({ share }) => share, format: format.share },
+    { label: "Its revenue", value: ({ revenue }) => revenue, format: format.money },
+    {
+      label: "Revenue gained",
+      value: ({ revenueGain }) => revenueGain,
+      format: (gain) => signed(gain, format.money),
+    },
+    ...(margin === undefined
+      ? []
+      : [
+          {
+            label: "Its profit",
+            value: (point: CurvePoint) => profitAt(curve, point, margin),
+            format: format.money,
+          },
+        ]),
+    {
+      label: "Your saving",
+      value: ({ saving }) => saving.value,
+      format: (_, { saving }) => estimateText(saving, format),
+    },
+  ]);
+</script>
+
+{#snippet ask({ extra, changes }: CurvePoint)}
+  <VariantLink text={format.number(extra * 100, 7)} {changes} />
+{/snippet}
+
+<details>
+  <summary>Table of steps <span class="muted">({format.number(rows.length)})</span></summary>
+  <DataTable label="Steps" {columns} {rows} maxHeight="345px" />
+</details>
+
+<style>
+  summary {
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,136 @@
+<script lang="ts">
+  import CircleHelp from "@lucide/svelte/icons/circle-help";
+  import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
+  import Button from "../../components/Button.svelte";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import type { TableAnalysis } from "./analysis.svelte.ts";
+  import { COLUMNS, type Column } from "./cells.ts";
+  import CellView from "./CellView.svelte";
+  import { counterpart } from "./counterpart.svelte.ts";
+  import Progress from "./Progress.svelte";
+
+  let { table }: { table: TableAnalysis } = $props();
+  let explained = $state(false);
+  const { format } = $derived(scenario);
+  const rows = $derived(table.value?.rows.toSorted((a, b) => b.volume - a.volume) ?? []);
+  const columns: TableColumn<LeverageRow>[] = $derived([
+    { label: "Supplier", value: (row) => row.supplier, cell: supplier },
+    ...COLUMNS.map((column): TableColumn<LeverageRow> => ({
+      label: column.label,
+      help: column.help,
+      value: (row) => column.cell(row, format).value,
+      format: (_, row) => column.cell(row, format).text,
+      cell: figure,
+    })),
+  ]);
+  const columnAt = (position: number): Column | undefined => COLUMNS[position - 1];
+</script>
+
+{#snippet supplier({ supplier }: LeverageRow)}
+  <button
+    type="button"
+    class="choose"
+    aria-pressed={supplier === counterpart.name}
+    onclick={() => counterpart.choose(supplier)}
+  >
+    <SupplierName name={supplier} />
+  </button>
+{/snippet}
+
+{#snippet figure(row: LeverageRow, position: number)}
+  {@const column = columnAt(position)}
+  {#if column}<CellView cell={column.cell(row, format)} />{/if}
+{/snippet}
+
+<Card
+  title="Whom to push, and how far"
+  hint="Choose a supplier for its arguments. An underlined figure opens as a variant."
+  flush
+>
+  {#snippet actions()}
+    <Progress analysis={table} label="Working out the table" />
+    <Button
+      look="quiet"
+      icon={CircleHelp}
+      aria-expanded={explained}
+      onclick={() => (explained = !explained)}
+    >
+      Explain the columns
+    </Button>
+  {/snippet}
+  {#if explained}
+    <dl class="small">
+      {#each COLUMNS as { label, help } (label)}
+        <div>
+          <dt>{label}</dt>
+          <dd class="muted">{help}</dd>
+        </div>
+      {/each}
+    </dl>
+  {/if}
+  {#if table.value?.proved === false}
+    <p class="small">
+      The plan is not proved best, so savings are ranges, and volumes and tiers are those of the
+      best plan found.
+    </p>
+  {/if}
+  <div class="table">
+    <DataTable
+      label="Leverage"
+      {columns}
+      {rows}
+      maxHeight="max(285px, 40vh)"
+      empty={table.state === "working" ? "Working it out…" : "Nothing is worked out yet."}
+    />
+  </div>
+</Card>
+
+<style>
+  .choose {
+    display: flex;
+    align-items: center;
+    width: 100%;
+    max-width: 20cqw;
+    height: 100%;
+    padding: 0;
+    border: 0;
+    outline-offset: -2px;
+    background: none;
+  }
+  [aria-pressed="true"] {
+    font-weight: 600;
+  }
+  .table :global {
+    :is(th, td):first-child {
+      position: sticky;
+      left: 0;
+      background: var(--surface);
+    }
+    tr:has([aria-pressed="true"]) td {
+      background: var(--accent-soft);
+    }
+    tr:has([aria-pressed="true"]) td:first-child {
+      box-shadow: inset 3px 0 var(--accent);
+    }
+  }
+  dl {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
+    gap: var(--space-2) var(--space-4);
+    margin: 0 var(--space-4) var(--space-2);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+  dt {
+    font-weight: 600;
+  }
+  p {
+    padding: 0 var(--space-4) var(--space-2);
+    color: var(--warn);
+  }
+</style>

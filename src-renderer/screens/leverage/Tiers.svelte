@@ -1,0 +1,79 @@
+<script lang="ts">
+  import type { LeverageRow, TierPosition } from "../../../src-shared/leverage/types.ts";
+  import { formatAmount } from "../../charts/curve/curve.ts";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { cushionCell, nextTierCell, scopeOf } from "./cells.ts";
+  import CellView from "./CellView.svelte";
+
+  let { row }: { row: LeverageRow } = $props();
+  const { format } = $derived(scenario);
+  const amount = (value: number, { basis }: TierPosition): string =>
+    formatAmount(value, basis, format);
+  const rate = (value: number): string => format.percent(value, 2);
+  const columns: TableColumn<TierPosition>[] = $derived([
+    { label: "Schedule", value: scopeOf },
+    { label: "Bought", value: (at) => at.amount, format: amount },
+    {
+      label: "Tier held",
+      value: (at) => at.cushion?.rate,
+      format: rate,
+      help: "The tier that you could lose",
+    },
+    {
+      label: "Cushion",
+      value: (at) => at.cushion?.fraction,
+      format: rate,
+      cell: cushion,
+      help: "How far purchases can fall with the tier kept",
+    },
+    {
+      label: "Cost if lost",
+      value: (at) => at.cushion?.lossCost,
+      format: format.money,
+      help: "How much more the same purchases would cost without the tier",
+    },
+    { label: "Next tier", value: (at) => at.next?.rate, format: rate },
+    {
+      label: "Distance",
+      value: (at) => at.next?.distance,
+      format: amount,
+      cell: distance,
+      help: "How much more you must buy to reach it",
+    },
+    {
+      label: "Worth now",
+      value: (at) => at.next?.worth,
+      format: format.money,
+      help: "What the same purchases would save if the tier were granted now",
+    },
+  ]);
+</script>
+
+{#snippet cushion(at: TierPosition)}
+  {#if at.cushion}<span class="muted">{amount(at.cushion.amount, at)} ·</span>{/if}
+  <CellView cell={cushionCell(row.supplier, at, format)} />
+{/snippet}
+
+{#snippet distance(at: TierPosition)}
+  {#if at.next && at.next.fraction !== null}<span class="muted">
+      {amount(at.next.distance, at)} ·
+    </span>{/if}
+  <CellView cell={nextTierCell(row.supplier, at, format)} />
+{/snippet}
+
+<Card
+  title="Tiers"
+  hint="Money here is for the same purchases. A variant plans anew, and may do better."
+  flush
+>
+  <DataTable
+    label="Tiers"
+    {columns}
+    rows={row.tiers}
+    maxHeight="195px"
+    empty="It has no discount tiers."
+  />
+</Card>

@@ -1,0 +1,48 @@
+<!-- @component A figure that opens the variant behind it. -->
+<script lang="ts">
+  import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { openVariant } from "./open-variant.ts";
+
+  interface Props {
+    text: string;
+    changes: Change[];
+    /** The variant's name. By default, its changes as a sentence. */
+    name?: string;
+    /** More about the figure, for its tooltip. */
+    detail?: string;
+  }
+
+  let { text, changes, name, detail }: Props = $props();
+  const what = $derived(
+    name ?? changes.map((change) => describeChange(change, scenario.format)).join("; "),
+  );
+</script>
+
+{#if changes.length > 0}
+  <button
+    type="button"
+    title={[detail, `Open as a variant: ${what}`].filter(Boolean).join("\n")}
+    onclick={() => openVariant(changes, name)}
+  >
+    {text}
+  </button>
+{:else}
+  {text}
+{/if}
+
+<style>
+  button {
+    padding: 3px 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-variant-numeric: inherit;
+    text-align: inherit;
+    text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
+    text-underline-offset: 3px;
+  }
+  button:hover {
+    text-decoration: underline;
+  }
+</style>
