@@ -55,6 +55,15 @@ test("a table is saved as CSV, in the order on screen", async ({ app, page }) =>
   ]);
 });
 
+test("a table of the case is saved as CSV, and imports back", async ({ app, data, dialog }) => {
+  await data.open("Discounts");
+  const { bytes } = await exported(app, "Export", "Discounts as CSV");
+  expect(bytes.toString()).toMatch(/Alder,.*500,5%/);
+  await dialog.pick({ "again.csv": bytes });
+  await dialog.sendTo("Into this case");
+  await expect(dialog.outcome.first()).toHaveText(/Discounts\s*1 unchanged/);
+});
+
 test("a chart is saved as an opaque PNG, with its title and legend", async ({ app, page }) => {
   const { bytes } = await exported(app, "Export Shares by supplier", "Chart as PNG");
   const picture = await page.evaluate(

@@ -1,3 +1,5 @@
+import { TABLES } from "../../src-shared/case/tables.ts";
+import type { DraftCase, TableName } from "../../src-shared/case/types.ts";
 import { writeCsv } from "../../src-shared/export/csv.ts";
 import type { ColumnKind } from "../../src-shared/export/table.ts";
 import { cellText, type TableColumn } from "../components/table.ts";
@@ -20,4 +22,19 @@ export function tableCsv<Row>(
     rows: rows.map((row) => columns.map((column) => column.value(row))),
   };
   return writeCsv(table, locale);
+}
+
+/** One whole table of a case, as it is stored. */
+export function caseTableCsv(draft: DraftCase, table: TableName, locale: string): Uint8Array {
+  const { columns } = TABLES[table];
+  return writeCsv(
+    {
+      columns: columns.map(({ label, type }) => ({
+        label,
+        kind: type === "rate" ? "percent" : undefined,
+      })),
+      rows: draft[table].map((row) => columns.map(({ key }) => row[key])),
+    },
+    locale,
+  );
 }
