@@ -71,9 +71,8 @@ export async function leverageTable(
   function tasksFor(row: LeverageRow): Task[] {
     const { supplier } = row;
     const subject = { solve, data, current, supplier };
-    const mostVolume = data.options.overbuy ? Infinity : row.most.volume;
     return [
-      async () => record(await tryOnePoint(subject, mostVolume), (is) => (row.onePoint = is)),
+      async () => record(await tryOnePoint(subject, row), (is) => (row.onePoint = is)),
       async () => record(await tryMatch(subject), (is) => (row.match = is)),
       async () => record(await tryWalkAway(subject), (is) => (row.walkAway = is)),
     ];

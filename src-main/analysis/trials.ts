@@ -14,6 +14,7 @@ import { bare, improvedBy } from "./compare.ts";
 import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
 import { judged } from "./proof.ts";
 import type { Solve } from "./solve.ts";
+import type { VolumeLimits } from "./volume-limits.ts";
 
 const ONE_POINT = 0.01;
 
@@ -59,15 +60,22 @@ async function tryDiscount<More>(
   };
 }
 
-/** `mostVolume` is a volume that the supplier cannot pass, which caps an unproved saving. */
+/** A point saves a hundredth of the volume that it applies to, so that volume's limits narrow a range. */
 export function tryOnePoint(
   subject: Subject,
-  mostVolume: number,
+  { captive, most }: VolumeLimits,
 ): Promise<Trial<LeverageRow["onePoint"]>> {
-  return tryDiscount(subject, extraDiscount(subject.supplier, ONE_POINT), (effect) => {
+  const { data, supplier } = subject;
+  const sellsUndiscounted =
+    data.offers.some((offer) => offer.supplier === supplier && offer.spotPrice !== undefined) ||
+    data.ordered.some((order) => order.supplier === supplier && order.price !== undefined);
+  const floor = sellsUndiscounted ? 0 : ONE_POINT * captive.volume;
+  const ceiling = data.options.overbuy ? Infinity : ONE_POINT * most.volume;
+  return tryDiscount(subject, extraDiscount(supplier, ONE_POINT), (effect) => {
     const saving = atLeastZero(effect.saving);
-    const high = Math.max(saving.value, Math.min(saving.high, ONE_POINT * mostVolume));
-    return { ...effect, saving: { ...saving, high } };
+    const low = Math.min(saving.value, Math.max(saving.low, floor));
+    const high = Math.max(saving.value, Math.min(saving.high, ceiling));
+    return { ...effect, saving: { ...saving, low, high } };
   });
 }
 

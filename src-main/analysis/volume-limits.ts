@@ -12,7 +12,7 @@ export interface VolumeLimits {
 
 const ALL_SUPPLIERS = keyOf(null, null);
 
-export function dearest(source: Source): number {
+function dearest(source: Source): number {
   return Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
 }
 
