@@ -1,6 +1,7 @@
 import type { Case } from "../../src-shared/case/types.ts";
 import type { Plan } from "../../src-shared/pricing/types.ts";
 import type { SolveProgress, SolverSettings } from "../../src-shared/result.ts";
+import type { StartPartner } from "./decomposition/partner.ts";
 
 /** Part of every stored result's key. Raise it when the same request could get another answer. */
 export const ENGINE_VERSION = 1;
@@ -29,4 +30,6 @@ export interface SolveHooks {
   onProgress?(progress: SolveProgress): void;
   /** Polled while solving. Once true, the solve returns its best plan so far. */
   shouldStop?(): boolean;
+  /** Without it, a long solve does all of its work on one thread. */
+  startPartner?: StartPartner;
 }

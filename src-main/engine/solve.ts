@@ -40,7 +40,15 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
     .filter(({ bound }) => incumbent.isWithin(gap, bound))
     .sort((a, b) => a.betterTiers - b.betterTiers);
   if (proof?.betterTiers === 0) incumbent.raiseBound(proof.bound);
-  const search = { index: indexOf(data), incumbent, budget, gap, starts, proof };
+  const search = {
+    index: indexOf(data),
+    incumbent,
+    budget,
+    gap,
+    starts,
+    proof,
+    startPartner: hooks.startPartner,
+  };
   const { details, isInfeasible } = incumbent.isWithin(gap)
     ? PROVED_BEFORE
     : findBest(search, formulation);

@@ -1,9 +1,14 @@
+import { workerData } from "node:worker_threads";
 import { emptyCase } from "../../src-shared/case/types.ts";
 import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import type { SolveHooks, SolveRequest } from "../engine/request.ts";
 import { solve } from "../engine/solve.ts";
 import { runExport } from "./export-task.ts";
 import { importFiles } from "./import-task.ts";
+import { partnerIn, serveAsPartner, type PartnerData } from "./partner-thread.ts";
 import { serveTasks } from "./serve-tasks.ts";
+
+if (workerData) serveAsPartner(workerData as PartnerData);
 
 // A tiny solve loads and compiles the solver before the first real one is asked for.
 await solve({
@@ -19,4 +24,9 @@ await solve({
   settings: DEFAULT_SETTINGS,
 });
 
-serveTasks({ importFiles, solve, export: runExport });
+const startPartner = partnerIn(new URL(import.meta.url));
+serveTasks({
+  importFiles,
+  solve: (request: SolveRequest, hooks: SolveHooks) => solve(request, { ...hooks, startPartner }),
+  export: runExport,
+});

@@ -1,21 +1,15 @@
 import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { addTo, keyOf, required, sum } from "../../../src-shared/collections.ts";
+import { addTo, keyOf, sum } from "../../../src-shared/collections.ts";
 import type { Plan } from "../../../src-shared/pricing/types.ts";
 import type { SolveDetails } from "../../../src-shared/result.ts";
-import { seededRandom } from "../random.ts";
 import type { Search } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
-import { anneal } from "./annealing.ts";
 import { earnsDiscount, planOf, type Choices } from "./choices.ts";
+import { explore } from "./explore.ts";
 import { marketOf, type Account, type Market } from "./market.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
-import { costAt, ratesOf, termsAt, type Mix, type Terms } from "./terms.ts";
-import { Tree } from "./tree.ts";
-
-/** The tree and the annealing take turns. Counting work rather than time makes a solve repeatable. */
-const FIRST_TURN = { evaluations: 250, sweeps: 20 };
-const LONGEST_TURN = 4000;
+import { costAt, termsAt, type Mix, type Terms } from "./terms.ts";
 
 /** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
 export function searchTiers(choices: Choices, search: Search): SolveDetails {
@@ -46,29 +40,11 @@ export function searchTiers(choices: Choices, search: Search): SolveDetails {
     if (!plans.best) plans.guess(termsAt(market, ({ least }) => least));
     if (!plans.best || !incumbent.plan) return details;
 
-    const random = seededRandom(0);
-    const improve = (sweeps: number, multipliers: Float64Array): void => {
-      const run = {
-        start: required(plans.best).mix,
-        costs: relaxation.routeCostsAt(multipliers),
-        sweeps,
-        random,
-        budget,
-      };
-      if (!budget.isSpent) plans.guess(anneal(market, relaxation.unitPrices, run));
-    };
-    let { evaluations, sweeps } = FIRST_TURN;
-    if (starts.length === 0) improve(sweeps, new Float64Array(relaxation.size));
-    const rates = ratesOf(market, plans.best.terms).map(
-      (rate, id) => (rate + (hopes[id] ?? 0)) / 2,
+    const tree = explore(
+      { market, relaxation, plans, incumbent, gap, budget, proof },
+      hopes,
+      search,
     );
-    const parts = { market, relaxation, plans, incumbent, gap, budget, proof };
-    const tree = new Tree(parts, relaxation.multipliersAt(rates));
-    for (tree.search(evaluations); !tree.isDone && !budget.isSpent; tree.search(evaluations)) {
-      evaluations = Math.min(2 * evaluations, LONGEST_TURN);
-      sweeps = Math.min(4 * sweeps, LONGEST_TURN);
-      improve(sweeps, tree.rootMultipliers);
-    }
     return {
       ...details,
       constraints: allocation.rows,

@@ -1,6 +1,7 @@
 import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
 import type { Plan } from "../../../src-shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
+import type { StartPartner } from "../decomposition/partner.ts";
 import type { EarlierProof } from "./earlier-proof.ts";
 import type { Incumbent } from "./incumbent.ts";
 
@@ -13,4 +14,5 @@ export interface Search {
   /** Plans to start from. They may belong to other cases. */
   starts: Plan[];
   proof?: EarlierProof;
+  startPartner?: StartPartner;
 }

@@ -1,0 +1,63 @@
+import { required } from "../../../src-shared/collections.ts";
+import { seededRandom } from "../random.ts";
+import type { Search } from "../search/search.ts";
+import { anneal } from "./annealing.ts";
+import { figuresOf, type Partner } from "./partner.ts";
+import { ratesOf } from "./terms.ts";
+import { Tree, type TreeParts } from "./tree.ts";
+
+/** Turns are counted in work rather than time, so that a short solve is repeatable. */
+const FIRST_TURN = { evaluations: 250, sweeps: 20 };
+const LONGEST_TURN = 4000;
+const SECONDS_BEFORE_A_PARTNER = 0.5;
+const EVALUATIONS_BETWEEN_POLLS = 30;
+
+/**
+ * Runs the tree to its end or the budget's, with annealing for better plans: in turns at first, and
+ * on a second thread once the solve proves long. `hopes` are rates that the accounts might get.
+ */
+export function explore(parts: TreeParts, hopes: number[], { starts, startPartner }: Search): Tree {
+  const { market, relaxation, plans, budget } = parts;
+  const { unitPrices } = relaxation;
+  const random = seededRandom(0);
+  const improve = (sweeps: number, multipliers: Float64Array): void => {
+    const run = {
+      start: required(plans.best).mix,
+      costs: relaxation.routeCostsAt(multipliers),
+      sweeps,
+      random,
+      budget,
+    };
+    if (!budget.isSpent) plans.guess(anneal(market, unitPrices, run));
+  };
+  let { evaluations, sweeps } = FIRST_TURN;
+  if (starts.length === 0) improve(sweeps, new Float64Array(relaxation.size));
+
+  const rates = ratesOf(market, required(plans.best).terms);
+  const tree = new Tree(
+    parts,
+    relaxation.multipliersAt(rates.map((rate, id) => (rate + (hopes[id] ?? 0)) / 2)),
+  );
+  let partner: Partner | undefined;
+  try {
+    while (!tree.isDone && !budget.isSpent) {
+      // A partner needs the limits' prices, which the root gives.
+      const isReady = market.limits.length === 0 || tree.nodes > 0;
+      if (isReady && budget.secondsUsed > SECONDS_BEFORE_A_PARTNER)
+        partner ??= startPartner?.({
+          market: figuresOf(market),
+          unitPrices,
+          costs: relaxation.routeCostsAt(tree.rootMultipliers),
+        });
+      tree.search(partner ? EVALUATIONS_BETWEEN_POLLS : evaluations);
+      if (tree.isDone) break;
+      evaluations = Math.min(2 * evaluations, LONGEST_TURN);
+      sweeps = Math.min(4 * sweeps, LONGEST_TURN);
+      if (!partner) improve(sweeps, tree.rootMultipliers);
+      for (let terms = partner?.take(); terms; terms = partner?.take()) plans.guess(terms);
+    }
+  } finally {
+    partner?.stop();
+  }
+  return tree;
+}
