@@ -15,7 +15,7 @@ export interface CaseSummary {
   id: string;
   name: string;
   notes: string;
-  /** Changes whenever the tables, units or options do, undo included, and never repeats. */
+  /** Changes whenever the tables, units, options or today's purchases do, undo included, and never repeats. */
   revision: string;
   /** Parents come before their children. */
   variants: Variant[];
@@ -26,6 +26,8 @@ export interface StoredCase {
   id: string;
   revision: string;
   data: DraftCase;
+  /** Whether "What we buy today" is stored with it. */
+  hasToday: boolean;
 }
 
 /** All that the left rail shows. Every action returns it anew. */

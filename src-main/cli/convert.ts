@@ -14,11 +14,12 @@ async function readWhole(
 ): Promise<Preparation & { data: DraftCase }> {
   const [path = "", ...more] = paths;
   const file = more.length === 0 && statOf(path)?.isFile() ? readCaseFile(readFile(path)) : null;
-  const { notes = "", variants = [] } = file ?? {};
-  if (!file?.draft || file.case) return { data: await readCase(paths, flags), notes, variants };
+  const { notes = "", variants = [], purchasesToday } = file ?? {};
+  if (!file?.draft || file.case)
+    return { data: await readCase(paths, flags), notes, variants, purchasesToday };
   const errors = countOf(file.problems.filter(isError).length, "error");
   printMessage(`Warning: ${path} is a draft with ${errors}. It is written as it is.`);
-  return { data: file.draft, notes, variants };
+  return { data: file.draft, notes, variants, purchasesToday };
 }
 
 export async function convertCommand(
@@ -30,9 +31,11 @@ export async function convertCommand(
   const { data, ...preparation } = await readWhole(paths, flags);
   if (extensionOf(out) === ".json") return saveBytes(out, writeCaseFile(data, preparation).bytes);
   await saveWorkbook(out, { kind: "case", data });
-  const lost = [preparation.variants.length > 0 && "variants", preparation.notes && "notes"].filter(
-    Boolean,
-  );
+  const lost = [
+    preparation.variants.length > 0 && "variants",
+    preparation.notes && "notes",
+    preparation.purchasesToday?.length && "current purchases",
+  ].filter(Boolean);
   if (lost.length > 0)
     printMessage(
       `Warning: A workbook cannot hold the case's ${lost.join(" and ")}. Only a .json file keeps them.`,

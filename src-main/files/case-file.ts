@@ -7,6 +7,8 @@ import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import type { Case, DraftCase } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
+import { purchaseRows } from "../../src-shared/comparison/today.ts";
+import type { PurchaseRow } from "../../src-shared/import/preview.ts";
 import { draftCase } from "./draft-schema.ts";
 import { readBriefs } from "./file-briefs.ts";
 import { fileNameFor } from "./file-name.ts";
@@ -29,6 +31,7 @@ export interface Preparation {
   variants: FileVariant[];
   /** Their picks are variants' numbers. */
   briefs?: Brief[];
+  purchasesToday?: PurchaseRow[];
 }
 
 export interface CaseFile extends Preparation {
@@ -47,17 +50,18 @@ export function readCaseFile(file: FileContent): CaseFile {
   if (!isRecord(value)) return { ...nothing, problems: checkCase(value).problems };
 
   const { draft: isDraft, notes: givenNotes, variants: givenVariants, $schema, ...rest } = value;
-  const { briefs: givenBriefs, ...content } = rest;
+  const { briefs: givenBriefs, purchasesToday: givenToday, ...content } = rest;
   const checked = checkCase(content);
   const own: Problem[] = [];
   const notes = readText(givenNotes, "notes", own);
   const variants = readVariants(givenVariants, [], own);
   const briefs = readBriefs(givenBriefs, own);
+  const purchasesToday = readPurchases(givenToday, own);
   const problems = [...checked.problems, ...own];
   if (own.some(isError)) return { ...nothing, problems };
   const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);
   return draft
-    ? { case: checked.case, draft, notes, variants, briefs, problems }
+    ? { case: checked.case, draft, notes, variants, briefs, purchasesToday, problems }
     : { ...nothing, problems };
 }
 
@@ -69,6 +73,15 @@ function readText(value: unknown, place: string, problems: Problem[]): string {
   if (typeof value === "string") return value;
   if (!isBlank(value)) problems.push(fault(place, `${quoted(value)} is not text.`));
   return "";
+}
+
+function readPurchases(input: unknown, problems: Problem[]): PurchaseRow[] | undefined {
+  const { data, error } = purchaseRows.optional().safeParse(input ?? undefined);
+  for (const { path, message } of error?.issues ?? []) {
+    const place = path.map((step) => (typeof step === "number" ? `row ${step + 1}` : String(step)));
+    problems.push(fault(["purchasesToday", ...place].join(", "), message));
+  }
+  return data;
 }
 
 function readVariants(input: unknown, path: number[], problems: Problem[]): FileVariant[] {
@@ -107,9 +120,10 @@ export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileC
   const parts = Object.entries({ version, draft, name, currency, unit, notes, options })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
-  for (const table of TABLE_NAMES.filter((table) => data[table].length > 0)) {
-    const rows = data[table].map((row) => JSON.stringify(row));
-    parts.push(`"${table}": [\n    ${rows.join(",\n    ")}\n  ]`);
+  const tables = { ...data, purchasesToday: preparation?.purchasesToday ?? [] };
+  for (const table of [...TABLE_NAMES, "purchasesToday" as const]) {
+    const rows = tables[table].map((row) => JSON.stringify(row));
+    if (rows.length > 0) parts.push(`"${table}": [\n    ${rows.join(",\n    ")}\n  ]`);
   }
   if (preparation?.variants.length) {
     const variants = JSON.stringify(preparation.variants, null, 2);

@@ -55,13 +55,19 @@ function variantTree(variants: Variant[]): FileVariant[] {
 /** A stored case's notes, variants and briefs, as a file holds them. */
 export function preparationOf(store: Store, { id, notes, briefs }: CaseRecord): Preparation {
   const variants = store.variants.of(id);
-  return { notes, variants: variantTree(variants), briefs: briefsByNumber(briefs, variants) };
+  return {
+    notes,
+    variants: variantTree(variants),
+    briefs: briefsByNumber(briefs, variants),
+    purchasesToday: store.cases.purchasesToday(id),
+  };
 }
 
 /** Adds a case with its variants, under a name that no other open case has. */
 export function addWholeCase(store: Store, action: Action, whole: WholeCase): string {
   const name = freeName(whole.draft.name, store.cases.list("open"));
   const caseId = action.addCase({ ...whole.draft, name }, whole.notes);
+  action.setPurchasesToday(caseId, whole.purchasesToday ?? []);
   const add = (variants: FileVariant[], parentId: string | null, inherited: Change[]): void => {
     for (const variant of variants) {
       const changes = pinMatches(() => whole.case, inherited, variant.changes);

@@ -26,9 +26,18 @@ export interface Handler<M extends Method> {
 /** One file's handlers. `handlers/all.ts` fails to compile until every method has one. */
 export type Topic<M extends Method> = { [Name in M]: Handler<Name> };
 
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** Fields that many requests share. */
 export const field = {
   id: z.string().min(1).max(200),
   file: z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),
+  locale: z.string().refine(isLocale, "This is not a language tag."),
   nothing: z.strictObject({}),
 };

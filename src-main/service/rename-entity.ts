@@ -6,6 +6,7 @@ import { didYouMean, type Problem } from "../../src-shared/case/problems.ts";
 import { TABLES } from "../../src-shared/case/tables.ts";
 import { EACH, type DraftCase } from "../../src-shared/case/types.ts";
 import { renameInChanges } from "../../src-shared/changes/change-names.ts";
+import { renameInPurchases } from "../../src-shared/comparison/today.ts";
 import type { Variant } from "../../src-shared/workspace.ts";
 import type { Action } from "../store/action.ts";
 import type { Store } from "../store/store.ts";
@@ -30,6 +31,8 @@ export function renameEntity(store: Store, action: Action, caseId: string, renam
 
   if (from !== EACH) {
     action.replaceData(caseId, draft, renameInCase(draft, rename));
+    const today = store.cases.purchasesToday(caseId);
+    action.setPurchasesToday(caseId, renameInPurchases(draft, today, rename));
     for (const { id, changes } of variants)
       action.updateVariant(id, { changes: renameInChanges(draft, changes, rename) });
     if (kind === "supplier")

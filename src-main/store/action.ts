@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { RowSplice } from "../../src-shared/api/api.ts";
 import type { DraftCase } from "../../src-shared/case/types.ts";
 import { required } from "../../src-shared/collections.ts";
+import type { PurchaseRow } from "../../src-shared/import/preview.ts";
 import type { Variant } from "../../src-shared/workspace.ts";
 import type { CaseFields } from "./cases.ts";
 import { applyEdit, type Edit, type Records } from "./edits.ts";
@@ -42,6 +43,11 @@ export class Action {
     const { currency, unit, options } = after;
     this.updateCase(caseId, { currency, unit, options });
     this.spliceRows(caseId, splicesBetween(before, after));
+  }
+
+  setPurchasesToday(caseId: string, rows: PurchaseRow[]): void {
+    if (JSON.stringify(rows) !== JSON.stringify(this.#records.cases.purchasesToday(caseId)))
+      this.#apply({ type: "purchasesToday", caseId, rows });
   }
 
   addVariant(caseId: string, { parentId, name, notes, changes }: Omit<Variant, "id">): string {

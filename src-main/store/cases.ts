@@ -4,6 +4,7 @@ import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
 import { emptyCase } from "../../src-shared/case/types.ts";
 import type { CaseOptions, DraftCase, TableName } from "../../src-shared/case/types.ts";
 import { required } from "../../src-shared/collections.ts";
+import type { PurchaseRow } from "../../src-shared/import/preview.ts";
 import type { Database } from "./database.ts";
 import { readRows, TableEditor } from "./rows.ts";
 
@@ -59,6 +60,17 @@ export class Cases {
 
   rowCount(id: string, table: TableName): number {
     return new TableEditor(this.#db, id, table).rowCount;
+  }
+
+  purchasesToday(id: string): PurchaseRow[] {
+    const sql = "SELECT content FROM purchases_today WHERE case_id = ?";
+    return JSON.parse(this.#db.get<{ content: string }>(sql, id)?.content ?? "[]");
+  }
+
+  setPurchasesToday(id: string, rows: PurchaseRow[]): void {
+    const sql = "INSERT OR REPLACE INTO purchases_today (case_id, content) VALUES (?, ?)";
+    this.#db.run(sql, id, JSON.stringify(rows));
+    this.revise(id);
   }
 
   /** The case starts as `undone`. Opening it is then the only thing that history must hold. */

@@ -1,6 +1,7 @@
 import type { RowSplice } from "../../src-shared/api/api.ts";
 import type { TableName } from "../../src-shared/case/types.ts";
 import { getOrAdd, required } from "../../src-shared/collections.ts";
+import type { PurchaseRow } from "../../src-shared/import/preview.ts";
 import type { CaseFields, Cases } from "./cases.ts";
 import type { Database } from "./database.ts";
 import { TableEditor } from "./rows.ts";
@@ -10,6 +11,7 @@ import type { VariantRecord, Variants } from "./variants.ts";
 export type Edit =
   | { type: "case"; caseId: string; fields: Partial<CaseFields> }
   | { type: "rows"; caseId: string; splices: RowSplice[] }
+  | { type: "purchasesToday"; caseId: string; rows: PurchaseRow[] }
   | { type: "putVariant"; variant: VariantRecord }
   | { type: "removeVariant"; id: string };
 
@@ -35,6 +37,11 @@ export function applyEdit({ db, cases, variants }: Records, edit: Edit): Edit {
       for (const editor of editors.values()) editor.save();
       cases.revise(edit.caseId);
       return { ...edit, splices };
+    }
+    case "purchasesToday": {
+      const rows = cases.purchasesToday(edit.caseId);
+      cases.setPurchasesToday(edit.caseId, edit.rows);
+      return { ...edit, rows };
     }
     case "putVariant": {
       const { id } = edit.variant;

@@ -20,7 +20,7 @@ export const DEFAULT_LIMITS: StoreLimits = {
 
 /** Everything that is kept. Cases and variants change only through `act`, so all can be undone. */
 export class Store {
-  readonly cases: Pick<Cases, "find" | "list" | "draft" | "rowCount">;
+  readonly cases: Pick<Cases, "find" | "list" | "draft" | "rowCount" | "purchasesToday">;
   readonly variants: Pick<Variants, "find" | "of">;
   readonly results: Results;
   readonly preferences: Settings;

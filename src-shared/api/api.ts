@@ -2,8 +2,9 @@ import type { BriefEdit } from "../brief/brief.ts";
 import type { Rename } from "../case/names.ts";
 import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
+import type { Today } from "../comparison/today.ts";
 import type { ImportChoices, ImportPreview } from "../import/preview.ts";
-import type { ImportProgress, ImportTarget } from "../import/preview.ts";
+import type { ImportProgress, ImportTarget, PurchaseRow } from "../import/preview.ts";
 import type { ExportTable } from "../export/table.ts";
 import type { Units } from "../format.ts";
 import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
@@ -122,16 +123,25 @@ export interface Handlers {
   "export.case"(request: Scenario): FileContent;
   /** Solves what has no stored result, as `solve.answer` does. `locale` is for figures in sentences. */
   "export.plan"(request: Scenario & InLane & { locale?: string }): FileContent;
-  /** One column an id, with `null` for the baseline. `reference` is a position among them. */
+  /**
+   * One column an id, with `null` for the baseline. `reference` is a position among them.
+   * `withToday` adds today's purchases as a last column, which may be the reference too.
+   */
   "export.comparison"(
     request: InLane & {
       caseId: string;
       variantIds: (string | null)[];
+      withToday?: boolean;
       reference: number;
       locale?: string;
     },
   ): FileContent;
   "export.table"(request: { title: string; units: Units; table: ExportTable }): FileContent;
+
+  /** Stores "What we buy today" with the case, in place of any before. An empty list removes it. */
+  "today.set"(request: { caseId: string; purchases: PurchaseRow[] }): Acted;
+  /** Those purchases on the baseline's terms; `null` where the case has none. */
+  "today.price"(request: InLane & { caseId: string; locale?: string }): Today | null;
 
   "variant.create"(request: {
     caseId: string;

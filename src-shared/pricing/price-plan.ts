@@ -3,7 +3,7 @@ import type { Case } from "../case/types.ts";
 import { sum } from "../collections.ts";
 import { checkBalances, checkDemand, checkSupplierLimits } from "./check-flows.ts";
 import { checkRules } from "./check-rules.ts";
-import { pricePurchases } from "./price-purchases.ts";
+import { pricePurchases, type PricedPurchases } from "./price-purchases.ts";
 import type { Plan, PricedPlan } from "./types.ts";
 
 export type Pricing = { plan: PricedPlan; faults: [] } | { plan: null; faults: string[] };
@@ -13,7 +13,6 @@ export function pricePlan(data: Case, plan: Plan): Pricing {
   const index = indexOf(data);
   const production = plan.production.filter((run) => run.quantity !== 0);
   const priced = pricePurchases(index, plan.purchases);
-  const { purchases, suppliers } = priced;
   const faults = priced.unpriced.map(
     ({ plant, supplier, ingredient, spot }) =>
       `${supplier} has no ${spot ? "spot" : "contract"} price for ${ingredient} at ${plant}.`,
@@ -21,9 +20,17 @@ export function pricePlan(data: Case, plan: Plan): Pricing {
   checkDemand(index, production, faults);
   const surplus = checkBalances(index, production, priced, faults);
   checkSupplierLimits(index, priced, faults);
-  const binding = checkRules(index, production, purchases, faults);
+  const binding = checkRules(index, production, priced.purchases, faults);
   if (faults.length > 0) return { plan: null, faults };
+  return { plan: totalled(data, priced, { production, surplus, binding }), faults: [] };
+}
 
+/** Adds up what priced purchases and unused goods cost. It checks nothing. */
+export function totalled(
+  data: Case,
+  { purchases, suppliers }: PricedPurchases,
+  { production, surplus, binding }: Pick<PricedPlan, "production" | "surplus" | "binding">,
+): PricedPlan {
   const parts = {
     contractVolume: sum(suppliers, (business) => business.contractVolume),
     discount: sum(suppliers, (business) => business.discount),
@@ -33,5 +40,5 @@ export function pricePlan(data: Case, plan: Plan): Pricing {
     surplus: data.options.surplusCost * sum(surplus, (left) => left.quantity),
   };
   const cost = sum(suppliers, (business) => business.cost) + parts.surplus;
-  return { plan: { cost, parts, production, purchases, suppliers, surplus, binding }, faults: [] };
+  return { cost, parts, production, purchases, suppliers, surplus, binding };
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LARGEST_NUMBER, LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
 import { TABLES, type Column, type Table } from "../../../src-shared/case/tables.ts";
 import { changeSchema } from "../../../src-shared/changes/change.ts";
+import { purchaseRows, TODAY_NAME } from "../../../src-shared/comparison/today.ts";
 import { fileBrief } from "../file-briefs.ts";
 
 type Schema = Record<string, unknown>;
@@ -48,6 +49,7 @@ function eachTable(schemaOf: (table: Table) => Schema): Schema {
 export function caseSchema(): Schema {
   const { $schema, ...change } = z.toJSONSchema(changeSchema, { io: "input" });
   const { $schema: _, ...brief } = z.toJSONSchema(fileBrief, { io: "input" });
+  const { items: purchase } = z.toJSONSchema(purchaseRows, { io: "input" });
   const options = objectWith({
     overbuy: orBlank(ref("flag")),
     surplusCost: orBlank(ref("number")),
@@ -69,6 +71,7 @@ export function caseSchema(): Schema {
         description: help,
         ...listOf({ type: "object" }),
       })),
+      purchasesToday: { title: TODAY_NAME, ...listOf(ref("purchase")) },
       variants: listOf(ref("variant")),
       briefs: listOf(ref("brief")),
     }),
@@ -84,6 +87,7 @@ export function caseSchema(): Schema {
       }),
       change,
       brief,
+      purchase,
     },
   };
 }

@@ -4,8 +4,9 @@ import type { Cell } from "../../../src-shared/case/types.ts";
 import { greatest, required } from "../../../src-shared/collections.ts";
 import { answerParts, savingClause } from "../../../src-shared/comparison/answer-sentence.ts";
 import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
+import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
-import { aligned, comparisonSheets, SHARES } from "./comparison-sheets.ts";
+import { comparisonSheets, unpricedSheets } from "./comparison-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
 import { cautionsOf, changeSentences, COST_PARTS, isSolved, openBound, planOf } from "./report.ts";
 import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
@@ -147,7 +148,7 @@ export function comparisonWorkbook(
     }),
     ...line("Total", costs, money, STYLES.total),
     ...header("Share of volume", sides),
-    ...aligned(SHARES, sides).flatMap(({ names: [supplier = ""], figures }) =>
+    ...aligned(TOPICS.shares, plans).flatMap(({ names: [supplier = ""], figures }) =>
       line(supplier, figures, PERCENT),
     ),
     paragraph(VOLUME_NOTE, widths, STYLES.quiet),
@@ -155,5 +156,6 @@ export function comparisonWorkbook(
   return writeWorkbook(`Comparison - ${terms.name}`, [
     { name: "Summary", rows, widths },
     ...comparisonSheets(sides, reference),
+    ...sides.flatMap(unpricedSheets),
   ]);
 }

@@ -1,7 +1,8 @@
 import { SCHEDULE_KIND_LABELS } from "../../../src-shared/case/tables.ts";
+import { sortedByNames } from "../../../src-shared/comparison/side-by-side.ts";
 import type { Units } from "../../../src-shared/format.ts";
 import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-import { resultSheet, sortedByNames } from "./result-table.ts";
+import { resultSheet } from "./result-table.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** The tables behind a plan's summary. Columns and sheets with nothing to say are left out. */

@@ -1,5 +1,6 @@
 import type { Case } from "../../../src-shared/case/types.ts";
 import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
+import type { UnpricedLine } from "../../../src-shared/comparison/today.ts";
 import type { Formatter } from "../../../src-shared/format.ts";
 import type { CostParts, PricedPlan } from "../../../src-shared/pricing/types.ts";
 import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "../../../src-shared/result.ts";
@@ -13,6 +14,9 @@ export interface Side {
   changes: Change[];
   /** A solve's result, or a plan that was given and only priced. */
   result: Result | PricedPlan;
+  /** Why a given plan is not like for like. No saving is measured from or to such a side. */
+  cautions?: string[];
+  unpriced?: UnpricedLine[];
 }
 
 export const COST_PARTS: [label: string, amount: (parts: CostParts) => number][] = [
@@ -43,14 +47,16 @@ export function openBound({ result }: Side): number | null {
 }
 
 export function statusOf(side: Side): string {
-  if (!isSolved(side.result)) return "Priced as given";
+  if (!isSolved(side.result))
+    return side.cautions?.length ? "Not like for like" : "Priced as given";
   if (side.result.status === "infeasible") return "No plan exists";
   if (side.result.status === "unknown") return "No plan found";
   return openBound(side) === null ? "Proved best" : "Not proved best";
 }
 
-/** How much less `to` costs than `from`, or `null` where either has no plan. */
+/** How much less `to` costs than `from`, or `null` where either has no plan or is not like for like. */
 export function savingOf(from: Side, to: Side): Estimate | null {
+  if (from.cautions?.length || to.cautions?.length) return null;
   const [before, after] = [from, to].map((side) => {
     const [plan, bound] = [planOf(side), openBound(side)];
     const status = bound === null ? ("optimal" as const) : ("feasible" as const);
@@ -63,6 +69,8 @@ export function savingOf(from: Side, to: Side): Estimate | null {
 export function cautionsOf(side: Side, format: Formatter): string[] {
   const [plan, bound] = [planOf(side), openBound(side)];
   if (!plan) return [`${statusOf(side)}.`, ...(isSolved(side.result) ? side.result.reasons : [])];
+  if (side.cautions?.length)
+    return ["Not like for like, so no saving is measured from or to it.", ...side.cautions];
   if (bound === null) return [];
   return [`Not proved best: another plan may cost up to ${format.money(plan.cost - bound)} less.`];
 }

@@ -28,15 +28,6 @@ export function formatted<Row>(
     }));
 }
 
-const { compare } = new Intl.Collator("en", { numeric: true });
-
-export function sortedByNames<Row>(rows: Iterable<Row>, namesOf: (row: Row) => string[]): Row[] {
-  return [...rows].sort((a, b) => {
-    const others = namesOf(b);
-    return namesOf(a).reduce((order, name, at) => order || compare(name, others[at] ?? ""), 0);
-  });
-}
-
 /** No sheet where there are no rows. */
 export function resultSheet<Row>(
   name: string,

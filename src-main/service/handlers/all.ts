@@ -4,6 +4,7 @@ import { briefHandlers } from "./briefs.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
+import { comparisonHandlers } from "./comparison.ts";
 import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
 import { leverageHandlers } from "./leverage.ts";
@@ -21,5 +22,6 @@ export const HANDLERS: Topic<Method> = {
   ...variantHandlers,
   ...briefHandlers,
   ...solveHandlers,
+  ...comparisonHandlers,
   ...leverageHandlers,
 };

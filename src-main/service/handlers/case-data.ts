@@ -38,7 +38,8 @@ export const caseDataHandlers: Topic<
     run: ({ store }, { caseId }) =>
       store.read(() => {
         const record = openCase(store, caseId);
-        return { id: caseId, revision: record.revision, data: store.cases.draft(record) };
+        const hasToday = store.cases.purchasesToday(caseId).length > 0;
+        return { id: caseId, revision: record.revision, data: store.cases.draft(record), hasToday };
       }),
   },
   "case.editRows": {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { FileContent, RequestOf } from "../../../src-shared/api/api.ts";
 import { describeChange } from "../../../src-shared/changes/change.ts";
 import { required } from "../../../src-shared/collections.ts";
+import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
 import { COLUMN_KINDS } from "../../../src-shared/export/table.ts";
 import { formatterFor } from "../../../src-shared/format.ts";
 import { hasPlan, type Result } from "../../../src-shared/result.ts";
@@ -14,6 +15,7 @@ import { Refusal } from "../failure.ts";
 import { field, type Context, type Topic } from "../handler.ts";
 import type { LaneSignals } from "../lanes.ts";
 import { openCase, openLineage } from "../lookup.ts";
+import { today } from "./comparison.ts";
 import { answer } from "./solving.ts";
 
 const MOST_SIDES = 12;
@@ -21,19 +23,11 @@ const MOST_COLUMNS = 16_384;
 
 type SolvedSide = Side & { result: Result };
 
-function isLocale(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length > 0;
-  } catch {
-    return false;
-  }
-}
-
 const variantId = field.id.nullable();
 const report = z.object({
   lane: field.id,
   caseId: field.id,
-  locale: z.string().refine(isLocale, "This is not a language tag.").optional(),
+  locale: field.locale.optional(),
 });
 
 /** Writes in a worker, since a large workbook takes seconds. */
@@ -81,6 +75,18 @@ function solveSides(
   );
 }
 
+async function todaySide(
+  context: Context,
+  request: { caseId: string; locale?: string },
+  signals: LaneSignals,
+): Promise<Side> {
+  const terms = context.scenarios.baseline(request.caseId);
+  const priced = await today(context, request, signals);
+  if (!priced) throw new Refusal("missing", "The case does not say what is bought today.");
+  const { plan: result, cautions, unpriced } = priced;
+  return { name: TODAY_NAME, terms, changes: [], result, cautions, unpriced };
+}
+
 function triedWith(side: SolvedSide, { result }: SolvedSide): SolvedSide {
   if (!hasPlan(side.result) || !hasPlan(result) || side.result === result) return side;
   return { ...side, result: improvedBy(side.terms, side.result, result) };
@@ -117,15 +123,33 @@ export const exportHandlers: Topic<
   },
   "export.comparison": {
     request: report
-      .extend({ variantIds: z.array(variantId).min(2).max(MOST_SIDES), reference: z.int().min(0) })
+      .extend({
+        variantIds: z.array(variantId).min(1).max(MOST_SIDES),
+        withToday: z.boolean().optional(),
+        reference: z.int().min(0),
+      })
       .refine(
-        ({ variantIds, reference }) => reference < variantIds.length,
+        ({ variantIds, withToday }) => withToday || variantIds.length > 1,
+        "A comparison needs two columns.",
+      )
+      .refine(
+        ({ variantIds, withToday, reference }) =>
+          reference < variantIds.length + (withToday ? 1 : 0),
         "The reference must be one of the columns.",
       ),
-    run: (context, { reference, locale, ...request }) =>
+    run: (context, { reference, ...request }) =>
       context.lanes.run(request.lane, async (signals) => {
-        const sides = crossTried(await solveSides(context, request, signals), reference);
-        return exportFile(context, { kind: "comparison", sides, reference, locale });
+        const [solved, given] = await Promise.all([
+          solveSides(context, request, signals),
+          request.withToday ? todaySide(context, request, signals) : [],
+        ]);
+        const sides = [crossTried(solved, reference < solved.length ? reference : 0), given].flat();
+        return exportFile(context, {
+          kind: "comparison",
+          sides,
+          reference,
+          locale: request.locale,
+        });
       }),
   },
   "export.table": {
