@@ -39,10 +39,10 @@ function stockOf(names: CaseNames, lines: Purchase[]): Stock[] {
 
 /** The baseline's plan must take what is ordered too, whether it needs it or not. */
 function beyondOrders(index: CaseIndex, stock: Stock[], unused: Stock[]): Stock[] {
+  const bought = new Map(stock.map((line) => [keyOf(line.plant, line.ingredient), line.quantity]));
   return unused.filter(({ plant, ingredient }) => {
-    const bought = stock.find((line) => line.plant === plant && line.ingredient === ingredient);
     const ordered = sum(index.sourcesOf(plant, ingredient), (source) => source.ordered);
-    return exceeds(bought?.quantity ?? 0, ordered);
+    return exceeds(required(bought.get(keyOf(plant, ingredient))), ordered);
   });
 }
 

@@ -26,7 +26,7 @@ export interface Solved extends Answer {
 /** `plan` is the best so far, kept from one report to the next. */
 export type Progress = SolveProgress & { side: "baseline" | "variant" };
 
-const MISMATCH: Failure = {
+export const MISMATCH: Failure = {
   code: "stale",
   message: "The plan does not fit the terms on screen, so it is not shown.",
   details: [],
@@ -38,7 +38,7 @@ function pricesAlike(plan: PricedPlan, data: Case): boolean {
   return priced !== null && !differs(priced.cost, plan.cost);
 }
 
-function fits(result: Result | null, data: Case): boolean {
+export function fits(result: Result | null, data: Case): boolean {
   return !result || !hasPlan(result) || pricesAlike(result, data);
 }
 

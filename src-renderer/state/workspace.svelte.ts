@@ -87,7 +87,7 @@ class WorkspaceState {
     const variantId = summary?.variants.find(({ id }) => id === wanted?.variantId)?.id ?? null;
     let stored = summary ? this.#stored : null;
     if (data && summary && stored?.id === summary.id)
-      stored = { id: summary.id, revision: summary.revision, data };
+      stored = { ...stored, revision: summary.revision, data };
     else if (summary && (stored?.id !== summary.id || stored.revision !== summary.revision))
       stored = (await ask("case.get", { caseId: summary.id })) ?? null;
 

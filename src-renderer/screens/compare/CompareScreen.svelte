@@ -1,5 +1,70 @@
 <script lang="ts">
+  import Columns from "@lucide/svelte/icons/columns-3";
+  import Button from "../../components/Button.svelte";
   import EmptyState from "../../components/EmptyState.svelte";
+  import { navigation } from "../../state/navigation.svelte.ts";
+  import { preferences } from "../../state/preferences.svelte.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { workspace } from "../../state/workspace.svelte.ts";
+  import ColumnsDialog from "./ColumnsDialog.svelte";
+  import { Comparison } from "./comparison.svelte.ts";
+  import Details from "./Details.svelte";
+  import Remarks from "./Remarks.svelte";
+  import Results from "./Results.svelte";
+  import Shares from "./Shares.svelte";
+  import Terms from "./Terms.svelte";
+  import TodayDialog from "./TodayDialog.svelte";
+  import Toolbar from "./Toolbar.svelte";
+
+  const comparison = new Comparison();
+  const { columns, referenceAt, today } = $derived(comparison);
+  const onlyChanged = $derived(preferences.get("compareOnlyChanged") !== "false");
+  const hasChoices = $derived(!!scenario.summary?.variants.length || workspace.stored?.hasToday);
+  let dialog = $state<"columns" | "today" | null>(null);
 </script>
 
-<EmptyState title="Compare" text="What if sets one variant beside the baseline." />
+{#if columns.length < 2}
+  <EmptyState
+    icon={Columns}
+    title="Nothing to set beside the baseline yet"
+    text="Each variant becomes a column here. So can what you buy today, which shows what re-planning alone would save."
+  >
+    {#if hasChoices}
+      <Button look="primary" onclick={() => (dialog = "columns")}>Choose columns…</Button>
+    {:else}
+      <Button look="primary" onclick={() => navigation.open("what-if")}>Try a what-if</Button>
+    {/if}
+    <Button onclick={() => (dialog = "today")}>What we buy today…</Button>
+  </EmptyState>
+{:else}
+  <div class="stack" style:--columns={columns.length}>
+    <Toolbar {comparison} onopen={(which) => (dialog = which)} />
+    <Results {comparison} />
+    <Remarks {columns} {today} />
+    {#if columns.some(({ plan }) => plan)}<Shares {columns} {referenceAt} />{/if}
+    <Terms {columns} {referenceAt} />
+    {#if columns.some(({ plan }) => plan)}
+      <Details
+        {columns}
+        {referenceAt}
+        bind:onlyChanged={
+          () => onlyChanged, (only) => preferences.set("compareOnlyChanged", String(only))
+        }
+      />
+    {/if}
+  </div>
+{/if}
+
+{#if dialog === "columns"}
+  <ColumnsDialog onclose={() => (dialog = null)} />
+{:else if dialog === "today"}
+  <TodayDialog onclose={() => (dialog = null)} />
+{/if}
+
+<style>
+  /* On a very wide screen, figures stay near enough to their names to be read across. */
+  div {
+    width: min(100%, 900px + var(--columns) * 170px);
+    margin-inline: auto;
+  }
+</style>

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
+  import { lineage } from "../../../src-shared/workspace.ts";
+  import Dialog from "../../components/Dialog.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { workspace } from "../../state/workspace.svelte.ts";
+  import { choice, MOST_VARIANTS, TODAY } from "./choice.svelte.ts";
+
+  let { onclose }: { onclose(): void } = $props();
+  const variants = $derived(scenario.summary?.variants ?? []);
+  let ids = $state([...choice.ids]);
+  const isFull = $derived(ids.filter((id) => id !== TODAY).length >= MOST_VARIANTS);
+</script>
+
+<Dialog title="Choose columns" submit="Show" onsubmit={() => choice.show(ids)} {onclose}>
+  <p class="muted">The baseline is always shown, with up to {MOST_VARIANTS} variants beside it.</p>
+  <div>
+    {#each variants as { id, name } (id)}
+      <label>
+        <input type="checkbox" value={id} bind:group={ids} disabled={isFull && !ids.includes(id)} />
+        <bdi>{name}</bdi>
+        {#each lineage(variants, id).slice(-2, -1) as parent (parent.id)}
+          <span class="muted small truncate">on top of <bdi>{parent.name}</bdi></span>
+        {/each}
+      </label>
+    {/each}
+    {#if workspace.stored?.hasToday}
+      <label><input type="checkbox" value={TODAY} bind:group={ids} />{TODAY_NAME}</label>
+    {/if}
+  </div>
+</Dialog>
+
+<style>
+  div {
+    max-height: 50vh;
+    overflow: auto;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-height: var(--control);
+  }
+  bdi {
+    min-width: 0;
+  }
+</style>

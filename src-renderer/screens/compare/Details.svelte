@@ -1,0 +1,86 @@
+<!-- @component The plans side by side, down to ingredients, recipes and tiers. -->
+<script lang="ts">
+  import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
+  import Card from "../../components/Card.svelte";
+  import SearchField from "../../components/SearchField.svelte";
+  import Segmented from "../../components/Segmented.svelte";
+  import { matching } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { decimalsFor } from "../plan/columns.ts";
+  import { bare } from "./bare.ts";
+  import type { Column } from "./column.ts";
+  import FigureTable from "./FigureTable.svelte";
+
+  interface Props {
+    columns: Column[];
+    referenceAt: number;
+    onlyChanged: boolean;
+  }
+
+  let { columns, referenceAt, onlyChanged = $bindable() }: Props = $props();
+  const { format } = $derived(scenario);
+
+  const VIEWS = {
+    ingredients: { label: "Ingredients", hint: "The quantity from each supplier" },
+    purchases: { label: "By plant", hint: "The quantity that each plant buys" },
+    production: { label: "Recipes", hint: "The quantity made by each recipe" },
+    tiers: { label: "Tiers", hint: "The tier reached on each schedule" },
+    rates: { label: "Rates", hint: "The discount that each plant gets" },
+  };
+  type View = keyof typeof VIEWS;
+  const options = Object.entries(VIEWS).map(([id, { label }]) => ({ value: id as View, label }));
+
+  let view = $state<View>("ingredients");
+  let search = $state("");
+
+  const plans = $derived(columns.map(({ plan }) => plan));
+  const all = $derived(aligned(TOPICS[view], plans));
+  const kept = $derived(onlyChanged ? all.filter(({ varies }) => varies) : all);
+  const rows = $derived([...matching(kept, ({ names }) => names, search)]);
+  const empty = $derived.by(() => {
+    if (all.length === 0) return "These plans have none.";
+    return kept.length === 0 ? "Nothing here differs between the plans." : "Nothing matches.";
+  });
+
+  const shows = $derived.by(() => {
+    if (view === "tiers")
+      return { show: (tier: number) => (tier ? `Tier ${tier}` : "None"), showDifference: String };
+    if (view === "rates")
+      return {
+        show: format.fixed(2).percent,
+        showDifference: (size: number) => bare.fixed(2).quantity(100 * size),
+      };
+    const quantities = all.flatMap(({ figures }) => figures.map((figure) => figure ?? 0));
+    const decimals = decimalsFor(quantities, 4);
+    const { quantity } = format.fixed(decimals);
+    return {
+      show: (figure: number) => (figure === 0 ? "–" : quantity(figure)),
+      showDifference: bare.fixed(decimals).quantity,
+    };
+  });
+</script>
+
+<Card title="In detail" hint={VIEWS[view].hint} flush>
+  {#snippet actions()}
+    <Segmented label="Detail" bind:value={view} {options} />
+    <label class="row"><input type="checkbox" bind:checked={onlyChanged} />Only what changed</label>
+    <SearchField label="Filter the detail" bind:value={search} />
+  {/snippet}
+  {#key view}
+    <FigureTable
+      label={VIEWS[view].label}
+      labels={TOPICS[view].labels}
+      {rows}
+      {columns}
+      {referenceAt}
+      {empty}
+      {...shows}
+    />
+  {/key}
+</Card>
+
+<style>
+  label {
+    gap: var(--space-1);
+  }
+</style>

@@ -1,0 +1,66 @@
+<!-- @component Figures of the plans side by side, each with its difference from the reference's. -->
+<script lang="ts">
+  import type { AlignedRow } from "../../../src-shared/comparison/side-by-side.ts";
+  import { differs } from "../../../src-shared/pricing/tolerance.ts";
+  import DataTable from "../../components/DataTable.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { signed } from "../what-if/signed.ts";
+  import type { Column } from "./column.ts";
+
+  interface Props {
+    label: string;
+    /** The headings of the names that start each row. */
+    labels: string[];
+    rows: AlignedRow[];
+    columns: Column[];
+    referenceAt: number;
+    show(figure: number): string;
+    showDifference(size: number): string;
+    empty?: string;
+  }
+
+  let { label, labels, rows, columns, referenceAt, show, showDifference, empty }: Props = $props();
+
+  const headings: TableColumn<AlignedRow>[] = $derived([
+    ...labels.map((label, at) => ({
+      label,
+      value: (row: AlignedRow) => row.names[at],
+      cell: label === "Supplier" ? supplier : undefined,
+      width: "140px",
+    })),
+    ...columns.map(({ name }, at) => ({
+      label: name,
+      value: (row: AlignedRow) => row.figures[at],
+      format: show,
+      cell: figure,
+      width: at === referenceAt ? "110px" : "160px",
+    })),
+  ]);
+</script>
+
+{#snippet supplier(row: AlignedRow, position: number)}
+  <SupplierName name={row.names[position] ?? ""} />
+{/snippet}
+
+{#snippet figure({ figures }: AlignedRow, position: number)}
+  {@const own = figures[position - labels.length] ?? null}
+  {@const from = figures[referenceAt] ?? null}
+  {#if own === null}
+    <span class="muted">n/a</span>
+  {:else if from !== null && differs(own, from) && showDifference(Math.abs(own - from)) !== showDifference(0)}
+    <span class="small difference">{signed(own - from, showDifference)}</span>
+    <strong>{show(own)}</strong>
+  {:else}
+    {show(own)}
+  {/if}
+{/snippet}
+
+<DataTable {label} columns={headings} {rows} {empty} />
+
+<style>
+  .difference {
+    margin-right: var(--space-1);
+    color: var(--accent);
+  }
+</style>

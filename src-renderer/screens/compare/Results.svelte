@@ -1,0 +1,185 @@
+<!-- @component One column a plan: what it assumes, what it costs and what it saves. -->
+<script lang="ts">
+  import { greatest } from "../../../src-shared/collections.ts";
+  import Badge from "../../components/Badge.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { choice } from "./choice.svelte.ts";
+  import { STATUSES } from "./column.ts";
+  import type { Comparison } from "./comparison.svelte.ts";
+  import { premises, resultLines } from "./result-lines.ts";
+  import Saving from "./Saving.svelte";
+
+  let { comparison }: { comparison: Comparison } = $props();
+  const { columns, reference, savings, runs } = $derived(comparison);
+  const { format } = $derived(scenario);
+  const lines = $derived(resultLines(columns, reference, savings, format));
+  /** In pixels: enough for the longest cost, which is never cut or wrapped. */
+  const width = $derived(
+    Math.max(124, 22 + 9.2 * greatest(columns, ({ plan }) => format.money(plan?.cost ?? 0).length)),
+  );
+  const group = $props.id();
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+<div class="scroller" role="group" aria-label="Cost and saving" tabindex="0">
+  <table aria-label="Cost and saving" style:min-width="{136 + columns.length * width}px">
+    <colgroup>
+      <col class="labels" />
+      {#each columns as column (column.id)}<col class:reference={column === reference} />{/each}
+    </colgroup>
+    <thead>
+      <tr>
+        <td></td>
+        {#each columns as { id, name } (id)}
+          <th scope="col"><bdi class="clamped" title={name}>{name}</bdi></th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      <tr>
+        <th scope="row">Assumes</th>
+        {#each columns as column (column.id)}
+          <td class="muted small">
+            {#each premises(column, scenario.summary?.variants ?? [], format) as text, at (at)}
+              <p class="clamped" title={text}>{text}</p>
+            {/each}
+          </td>
+        {/each}
+      </tr>
+      <tr>
+        <th scope="row">Status</th>
+        {#each columns as { id, status }, at (id)}
+          {@const { tone, text } = STATUSES[runs[at]?.isBusy ? "solving" : status]}
+          <td><Badge {tone}>{text}</Badge></td>
+        {/each}
+      </tr>
+      <tr class="ruled">
+        <th scope="row">Total cost</th>
+        {#each columns as { id, plan }, at (id)}
+          {@const soFar = runs[at]?.progress?.cost}
+          <td>
+            {#if plan}
+              <strong class="cost">{format.money(plan.cost)}</strong>
+            {:else}
+              <span class="muted">{soFar ? `${format.money(soFar)} so far` : "–"}</span>
+            {/if}
+          </td>
+        {/each}
+      </tr>
+      <tr>
+        <th scope="row">Saving</th>
+        {#each columns as column, at (column.id)}
+          {@const saving = savings[at]}
+          <td>
+            {#if saving}
+              <Saving {saving} of={reference?.plan?.cost ?? 0} />
+            {:else if column === reference}
+              <span class="muted">Measured from here</span>
+            {:else if column.plan && reference?.plan}
+              {@const less = reference.plan.cost - column.plan.cost}
+              Not comparable
+              <p class="muted small">
+                Priced {format.money(Math.abs(less))}
+                {less < 0 ? "higher" : "lower"}
+              </p>
+            {:else}
+              <span class="muted">–</span>
+            {/if}
+          </td>
+        {/each}
+      </tr>
+      {#each lines as { label, texts } (label)}
+        <tr class:ruled={label === "Discount earned"}>
+          <th scope="row">{label}</th>
+          {#each texts as text, at (at)}<td class:muted={!text}>{text ?? "–"}</td>{/each}
+        </tr>
+      {/each}
+      <tr class="ruled">
+        <th scope="row">Reference</th>
+        {#each columns as { id, name } (id)}
+          <td>
+            <label>
+              <input
+                type="radio"
+                name={group}
+                aria-label="Measure from {name}"
+                checked={id === reference?.id}
+                onchange={() => choice.measureFrom(id)}
+              />
+            </label>
+          </td>
+        {/each}
+      </tr>
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .scroller {
+    overflow-x: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    scroll-padding-left: 136px;
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+    table-layout: fixed;
+  }
+  .labels {
+    width: 136px;
+  }
+  .reference {
+    background: var(--page);
+  }
+  :is(th, td) {
+    padding: var(--space-1) var(--space-3) var(--space-1) var(--space-1);
+    text-align: right;
+    vertical-align: baseline;
+  }
+  thead th {
+    padding-top: var(--space-3);
+    font-weight: 600;
+    vertical-align: bottom;
+  }
+  tr > :first-child {
+    position: sticky;
+    left: 0;
+    padding-inline: var(--space-4) 0;
+    background: var(--surface);
+    color: var(--muted);
+    font-weight: 400;
+    text-align: left;
+  }
+  .ruled > * {
+    padding-top: var(--space-2);
+    border-top: 1px solid var(--line);
+  }
+  tr:has(+ .ruled) > *,
+  tbody tr:last-child > * {
+    padding-bottom: var(--space-2);
+  }
+  .clamped {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+  p + p {
+    margin-top: var(--space-1);
+  }
+  .cost {
+    font-size: var(--text-large);
+  }
+  label {
+    display: block;
+    cursor: pointer;
+  }
+  input {
+    margin: 0;
+    vertical-align: -2px;
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { indexOf } from "../../../src-shared/case/case-index.ts";
+  import { distinct, greatest } from "../../../src-shared/collections.ts";
+  import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
+  import ShareBars from "../../charts/ShareBars.svelte";
+  import Card from "../../components/Card.svelte";
+  import { optionsOf } from "../../components/option.ts";
+  import Segmented from "../../components/Segmented.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { bare } from "./bare.ts";
+  import type { Column } from "./column.ts";
+  import FigureTable from "./FigureTable.svelte";
+
+  let { columns, referenceAt }: { columns: Column[]; referenceAt: number } = $props();
+  const { format } = $derived(scenario);
+  const plants = $derived(
+    distinct(columns.flatMap(({ terms }) => (terms ? indexOf(terms).plants : []))),
+  );
+  let chosen = $state<string | null>(null);
+  const plant = $derived(plants.find((name) => name === chosen) ?? null);
+
+  const rows = $derived.by(() => {
+    const plans = columns.map(({ plan }) => plan);
+    const all =
+      plant === null
+        ? aligned(TOPICS.shares, plans)
+        : aligned(TOPICS.plantShares, plans)
+            .filter(({ names }) => names[0] === plant)
+            .map(({ names, figures }) => ({ names: names.slice(1), figures }));
+    const most = (figures: (number | null)[]): number => greatest(figures, (one) => one ?? 0);
+    return all
+      .filter(({ figures }) => most(figures) > 0)
+      .sort(
+        ({ figures: a }, { figures: b }) =>
+          (b[referenceAt] ?? 0) - (a[referenceAt] ?? 0) || most(b) - most(a),
+      );
+  });
+  const scopes = $derived(columns.filter(({ plan }) => plan).map(({ name }) => name));
+  const bars = $derived(
+    rows.map(({ names: [supplier = ""], figures }) => ({
+      supplier,
+      shares: figures.filter((share) => share !== null),
+    })),
+  );
+</script>
+
+<Card
+  title="Shares by supplier"
+  hint="Of business volume, before discount. Differences from the reference are in points."
+  flush
+>
+  {#snippet actions()}
+    {#if plants.length > 1}
+      <Segmented
+        label="Shares of"
+        value={plant}
+        options={[{ value: null, label: "Company" }, ...optionsOf(plants)]}
+        onchange={(name) => (chosen = name)}
+      />
+    {/if}
+  {/snippet}
+  <div><ShareBars label="Chart of shares by supplier" {scopes} suppliers={bars} /></div>
+  <FigureTable
+    label="Shares by supplier"
+    labels={["Supplier"]}
+    {rows}
+    {columns}
+    {referenceAt}
+    show={(share) => (share === 0 ? "–" : format.share(share))}
+    showDifference={(size) => bare.fixed(1).quantity(100 * size)}
+  />
+</Card>
+
+<style>
+  div {
+    padding: 0 var(--space-4);
+  }
+</style>

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { termsThatDiffer } from "../../../src-shared/comparison/terms-that-differ.ts";
+  import type { TermRow } from "../../../src-shared/comparison/terms-that-differ.ts";
+  import Card from "../../components/Card.svelte";
+  import DataTable from "../../components/DataTable.svelte";
+  import SupplierName from "../../components/SupplierName.svelte";
+  import type { TableColumn } from "../../components/table.ts";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import type { Column } from "./column.ts";
+
+  let { columns, referenceAt }: { columns: Column[]; referenceAt: number } = $props();
+  const NAMES = 2;
+  const cases = $derived(columns.map(({ terms }) => terms));
+  const rows = $derived(termsThatDiffer(cases, scenario.format));
+
+  const headings: TableColumn<TermRow>[] = $derived([
+    { label: "Whose", value: (row) => row.supplier ?? "Yours", cell: whose, width: "140px" },
+    { label: "Term", value: (row) => row.term, width: "220px" },
+    ...columns.map(({ name, terms }, at) => ({
+      label: name,
+      value: (row: TermRow) => (terms ? (row.texts[at] ?? "–") : "n/a"),
+      format: String,
+      cell: term,
+      width: "150px",
+    })),
+  ]);
+</script>
+
+{#snippet whose({ supplier }: TermRow)}
+  {#if supplier === null}Yours{:else}<SupplierName name={supplier} />{/if}
+{/snippet}
+
+{#snippet term(row: TermRow, position: number)}
+  {@const at = position - NAMES}
+  {@const text = headings[position]?.value(row)}
+  {#if cases[at] && cases[referenceAt] && row.texts[at] !== row.texts[referenceAt]}
+    <strong>{text}</strong>
+  {:else}
+    <span class="muted">{text}</span>
+  {/if}
+{/snippet}
+
+<Card title="Terms that differ" hint="In bold where they differ from the reference's" flush>
+  <DataTable
+    label="Terms that differ"
+    columns={headings}
+    {rows}
+    empty="Every column is on the same terms."
+  />
+</Card>

@@ -1,0 +1,87 @@
+<!-- @component Takes in what is bought today, pasted or from files, and stores it with the case. -->
+<script lang="ts">
+  import FileUp from "@lucide/svelte/icons/file-up";
+  import { onDestroy } from "svelte";
+  import { required, sum } from "../../../src-shared/collections.ts";
+  import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
+  import { countOf } from "../../../src-shared/format.ts";
+  import { IMPORT_EXTENSIONS } from "../../../src-shared/import/preview.ts";
+  import Button from "../../components/Button.svelte";
+  import Dialog from "../../components/Dialog.svelte";
+  import { scenario } from "../../state/scenario.svelte.ts";
+  import { workspace } from "../../state/workspace.svelte.ts";
+  import { host } from "../../transport.ts";
+  import { choice, TODAY } from "./choice.svelte.ts";
+  import { TodayImport } from "./today-import.svelte.ts";
+  import TodayPreview from "./TodayPreview.svelte";
+
+  let { onclose }: { onclose(): void } = $props();
+  const { caseId } = required(workspace.selected);
+  const reader = new TodayImport(caseId);
+  const purchases = $derived(reader.preview?.purchases ?? []);
+  let text = $state("");
+  onDestroy(() => reader.discard());
+
+  function paste(pasted: string): void {
+    text = pasted;
+    if (text.trim() === "") reader.discard();
+    else reader.start([{ name: "Pasted text", bytes: new TextEncoder().encode(text) }]);
+  }
+
+  async function pick(): Promise<void> {
+    const files = await host.pickFiles({ extensions: IMPORT_EXTENSIONS, multiple: true });
+    if (files.length === 0) return;
+    text = "";
+    reader.start(files);
+  }
+
+  async function keep(): Promise<boolean> {
+    const isKept = await workspace.act("today.set", { caseId, purchases });
+    if (isKept && !choice.withToday) choice.show([...choice.ids, TODAY]);
+    return isKept;
+  }
+
+  async function remove(): Promise<void> {
+    if (await workspace.act("today.set", { caseId, purchases: [] })) onclose();
+  }
+</script>
+
+<Dialog
+  title={TODAY_NAME}
+  width={820}
+  submit={workspace.stored?.hasToday ? "Replace the column" : "Add the column"}
+  canSubmit={reader.isReady}
+  onsubmit={keep}
+  {onclose}
+>
+  <p class="muted">
+    List what you buy in the period that the demand covers: plant, supplier, ingredient and
+    quantity. It is priced on the baseline's terms, not at what you paid, so the difference is what
+    re-planning alone would save.
+  </p>
+  <label class="field">
+    Paste the rows from a spreadsheet, with their header
+    <textarea rows="4" wrap="off" spellcheck="false" bind:value={() => text, paste}></textarea>
+  </label>
+  <div class="row">
+    <Button icon={FileUp} onclick={pick}>Or pick a file…</Button>
+    {#if workspace.stored?.hasToday}<Button onclick={remove}>Remove the column</Button>{/if}
+    <p role="status" class:good={reader.isReady}>
+      {#if reader.isReading}
+        Reading…
+      {:else if reader.isReady}
+        {countOf(purchases.length, "line")} read, with
+        {scenario.format.quantity(sum(purchases, ({ quantity }) => quantity))} in all.
+      {:else if reader.preview}
+        Not ready yet.
+      {/if}
+    </p>
+  </div>
+  <TodayPreview {reader} />
+</Dialog>
+
+<style>
+  textarea {
+    tab-size: 24;
+  }
+</style>

@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { preferences } from "../../state/preferences.svelte.ts";
+import { scenario } from "../../state/scenario.svelte.ts";
+import { workspace } from "../../state/workspace.svelte.ts";
+
+export const MOST_VARIANTS = 6;
+export const BASELINE = "baseline";
+export const TODAY = "today";
+
+/** What is left out is kept, not what is shown, so that a new variant appears while there is room. */
+const stored = z.object({ hidden: z.array(z.string()), reference: z.string() });
+type Stored = z.output<typeof stored>;
+
+function read(text = ""): Stored {
+  try {
+    return stored.parse(JSON.parse(text));
+  } catch {
+    return { hidden: [], reference: BASELINE };
+  }
+}
+
+/** The columns and the reference that the user chose for the selected case. */
+class Choice {
+  readonly #key = $derived(`compare:${scenario.summary?.id}`);
+  readonly #stored = $derived(read(preferences.get(this.#key)));
+
+  readonly variants = $derived(
+    (scenario.summary?.variants ?? [])
+      .filter(({ id }) => !this.#stored.hidden.includes(id))
+      .slice(0, MOST_VARIANTS),
+  );
+  readonly withToday = $derived(
+    workspace.stored?.hasToday === true && !this.#stored.hidden.includes(TODAY),
+  );
+  readonly ids = $derived([
+    ...this.variants.map(({ id }) => id),
+    ...(this.withToday ? [TODAY] : []),
+  ]);
+  readonly reference = $derived(this.ids.find((id) => id === this.#stored.reference) ?? BASELINE);
+
+  /** The baseline is always shown. */
+  show(ids: string[]): void {
+    const all = [...(scenario.summary?.variants.map(({ id }) => id) ?? []), TODAY];
+    this.#save({ hidden: all.filter((id) => !ids.includes(id)) });
+  }
+
+  measureFrom(reference: string): void {
+    this.#save({ reference });
+  }
+
+  #save(part: Partial<Stored>): void {
+    preferences.set(this.#key, JSON.stringify({ ...this.#stored, ...part }));
+  }
+}
+
+export const choice = new Choice();

@@ -1,0 +1,58 @@
+import type { Case } from "../../../src-shared/case/types.ts";
+import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+import { savingBetween, type Estimate } from "../../../src-shared/result.ts";
+
+export const STATUSES = {
+  proved: { tone: "good", text: "Proved best" },
+  unproved: { tone: "warn", text: "Not proved best" },
+  given: { tone: "good", text: "Like for like" },
+  unlike: { tone: "warn", text: "Not like for like" },
+  solving: { tone: "neutral", text: "Solving…" },
+  cancelled: { tone: "neutral", text: "Cancelled" },
+  stopped: { tone: "warn", text: "No plan found" },
+  infeasible: { tone: "bad", text: "No plan" },
+  faulty: { tone: "bad", text: "Faulty change" },
+  failed: { tone: "bad", text: "Not solved" },
+} as const;
+
+/** How a column stands. */
+export interface Outcome {
+  status: keyof typeof STATUSES;
+  plan: PricedPlan | null;
+  /** No plan on these terms costs less. Absent where the cost is exact. */
+  bound?: number;
+  /** Against the baseline, as What if shows it. */
+  saving?: Estimate | null;
+  /** What the reader must know of it. */
+  remarks: string[];
+}
+
+export interface Column extends Outcome {
+  id: string;
+  /** No two columns share one. */
+  name: string;
+  terms: Case | null;
+}
+
+/** How much less `to` costs than `from`; `null` where that is no like-for-like saving. */
+export function savingFrom(from: Outcome, to: Outcome): Estimate | null {
+  const [before, after] = [from, to].map(({ status, plan, bound }) => {
+    if (!plan || status === "unlike") return null;
+    const { cost } = plan;
+    return bound === undefined
+      ? { status: "optimal" as const, cost, bound: cost }
+      : { status: "feasible" as const, cost, bound };
+  });
+  return before && after ? savingBetween(before, after) : null;
+}
+
+/** A repeated name gets a number. */
+export function toldApart(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    let free = name;
+    for (let number = 2; taken.has(free); number++) free = `${name} (${number})`;
+    taken.add(free);
+    return free;
+  });
+}

@@ -1,0 +1,143 @@
+import { onDestroy, untrack } from "svelte";
+import { applyChanges } from "../../../src-shared/changes/apply-changes.ts";
+import { required } from "../../../src-shared/collections.ts";
+import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
+import type { Estimate } from "../../../src-shared/result.ts";
+import { changesOf } from "../../../src-shared/workspace.ts";
+import { answer } from "../../state/answer.svelte.ts";
+import { ask } from "../../state/ask.ts";
+import { scenario } from "../../state/scenario.svelte.ts";
+import { workspace } from "../../state/workspace.svelte.ts";
+import { host } from "../../transport.ts";
+import { BASELINE, choice, TODAY } from "./choice.svelte.ts";
+import { savingFrom, toldApart, type Column } from "./column.ts";
+import { SolveRun, TodayRun, type Run } from "./run.svelte.ts";
+
+const EXPORT_LANE = "compare-export";
+const UNFINISHED = ["unproved", "cancelled", "stopped", "failed"];
+
+interface Slot {
+  id: string;
+  name: string;
+  /** Differs whenever the outcome may. */
+  key: string;
+  run: Run;
+}
+
+/** The chosen columns, each solved in a lane of its own. Make it in a component: it ends with it. */
+export class Comparison {
+  #live: Slot[] = [];
+  isExporting = $state(false);
+
+  readonly #slots = $derived.by((): Slot[] => {
+    const { baseline, summary } = scenario;
+    if (!baseline || !summary) return [];
+    const caseId = summary.id;
+    const slot = (id: string, name: string, detail: unknown, make: () => Run): Slot => {
+      const key = JSON.stringify([id, summary.revision, detail]);
+      return { id, name, key, run: this.#live.find((one) => one.key === key)?.run ?? make() };
+    };
+    const solved = (variantId: string | null, name: string): Slot => {
+      const changes = changesOf(summary.variants, variantId);
+      const make = (): Run => new SolveRun({ caseId, variantId }, applyChanges(baseline, changes));
+      return slot(variantId ?? BASELINE, name, changes, make);
+    };
+    return [
+      solved(null, "Baseline"),
+      ...choice.variants.map(({ id, name }) => solved(id, name)),
+      ...(choice.withToday
+        ? [slot(TODAY, TODAY_NAME, null, () => new TodayRun(caseId, baseline))]
+        : []),
+    ];
+  });
+
+  readonly runs = $derived(this.#slots.map(({ run }) => run));
+  readonly columns = $derived.by((): Column[] => {
+    const names = toldApart(this.#slots.map(({ name }) => name));
+    return this.#slots.map(({ id, run }, at) => {
+      return { ...run.outcome, id, name: required(names[at]), terms: run.terms };
+    });
+  });
+  readonly referenceAt = $derived(this.columns.findIndex(({ id }) => id === choice.reference));
+  readonly reference = $derived(this.columns[this.referenceAt]);
+  /** One a column, against the reference. */
+  readonly savings = $derived(this.columns.map((column) => this.#savingOf(column)));
+  readonly today = $derived(this.runs.find((run) => run instanceof TodayRun)?.today ?? null);
+  readonly busy = $derived(this.runs.filter((run) => run.isBusy));
+  readonly unfinished = $derived(
+    this.runs.filter(({ outcome }) => UNFINISHED.includes(outcome.status)),
+  );
+
+  constructor() {
+    $effect(() => {
+      const slots = this.#slots;
+      untrack(() => this.#replace(slots));
+    });
+    $effect(() => {
+      const { solved, outdated } = answer;
+      if (!solved || outdated) return;
+      for (const run of untrack(() => this.runs))
+        if (run instanceof SolveRun && run.scenario.variantId === solved.scenario.variantId)
+          run.adopt(solved);
+    });
+    $effect(() =>
+      host.subscribe((event) => {
+        if (event.type !== "progress") return;
+        const run = this.busy.find(({ lane }) => lane === event.lane);
+        if (run instanceof SolveRun && (event.side === "variant") === !!run.scenario.variantId)
+          run.progress = event.progress;
+      }),
+    );
+    onDestroy(() => this.#replace([]));
+  }
+
+  goodEnough(): void {
+    for (const run of this.runs) run.end("lane.finish");
+    void ask("lane.finish", { lane: EXPORT_LANE });
+    answer.goodEnough();
+  }
+
+  cancel(): void {
+    for (const run of this.runs) run.end("lane.cancel");
+    void ask("lane.cancel", { lane: EXPORT_LANE });
+  }
+
+  searchOn(): void {
+    for (const run of this.unfinished) void run.start(true);
+    if (answer.result?.status === "feasible") void answer.solve({ improve: true });
+  }
+
+  /** The columns with a plan, or a reason why there is none. One with a faulty change has no terms. */
+  get exported(): Column[] {
+    return this.columns.filter(({ terms }) => terms);
+  }
+
+  async saveWorkbook(): Promise<void> {
+    const ids = this.exported.map(({ id }) => id);
+    this.isExporting = true;
+    const file = await ask("export.comparison", {
+      lane: EXPORT_LANE,
+      caseId: required(workspace.selected).caseId,
+      variantIds: ids.filter((id) => id !== TODAY).map((id) => (id === BASELINE ? null : id)),
+      withToday: ids.includes(TODAY),
+      reference: Math.max(0, ids.indexOf(choice.reference)),
+      locale: navigator.language,
+    });
+    this.isExporting = false;
+    if (file) await host.saveFile(file);
+  }
+
+  #savingOf(column: Column): Estimate | null {
+    const { reference } = this;
+    if (!reference || column === reference) return null;
+    const own = savingFrom(reference, column);
+    return own && reference.id === BASELINE ? (column.saving ?? own) : own;
+  }
+
+  #replace(slots: Slot[]): void {
+    const [before, after] = [this.#live, slots].map((list) => list.map(({ run }) => run));
+    for (const { run } of this.#live) if (!after?.includes(run)) run.end("lane.cancel");
+    for (const { run } of slots) if (!before?.includes(run)) void run.start();
+    this.#live = slots;
+  }
+}

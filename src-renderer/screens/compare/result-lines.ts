@@ -1,0 +1,46 @@
+import { describeChange } from "../../../src-shared/changes/change.ts";
+import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
+import type { Formatter } from "../../../src-shared/format.ts";
+import type { Estimate } from "../../../src-shared/result.ts";
+import { changesOf, type Variant } from "../../../src-shared/workspace.ts";
+import { BASELINE, TODAY } from "./choice.svelte.ts";
+import type { Column } from "./column.ts";
+
+const MOST_CHANGES = 3;
+
+/** The lesser lines of the results, with one text a column. A line that none has is left out. */
+export function resultLines(
+  columns: Column[],
+  reference: Column | undefined,
+  savings: (Estimate | null)[],
+  format: Formatter,
+): { label: string; texts: (string | undefined)[] }[] {
+  const splits = columns.map(({ id, plan, terms }, at) =>
+    savings[at]?.proved && reference?.plan && plan && terms && ![id, reference.id].includes(TODAY)
+      ? splitSaving({ before: reference.plan, after: plan }, terms)
+      : null,
+  );
+  const plans = columns.map(({ plan }) => plan);
+  const money = (amount?: number): string | undefined =>
+    amount === undefined ? undefined : format.money(amount);
+  return [
+    { label: "From new terms", texts: splits.map((split) => money(split?.newTerms)) },
+    { label: "From re-planning", texts: splits.map((split) => money(split?.replanning)) },
+    { label: "Discount earned", texts: plans.map((plan) => money(plan?.parts.discount)) },
+    {
+      label: "Suppliers used",
+      texts: plans.map((plan) =>
+        plan?.suppliers.filter((one) => one.quantity > 0).length.toString(),
+      ),
+    },
+  ].filter(({ texts }) => texts.some(Boolean));
+}
+
+/** What sets the column apart, in a few sentences. */
+export function premises({ id }: Column, variants: Variant[], format: Formatter): string[] {
+  if (id === BASELINE) return ["The case as it stands"];
+  if (id === TODAY) return ["Your purchases, at the baseline's prices and discounts"];
+  const all = changesOf(variants, id).map((change) => describeChange(change, format));
+  if (all.length <= MOST_CHANGES) return all.length > 0 ? all : ["No changes"];
+  return [...all.slice(0, MOST_CHANGES - 1), `and ${all.length - MOST_CHANGES + 1} more changes`];
+}
