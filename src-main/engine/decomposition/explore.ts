@@ -9,6 +9,8 @@ import { Tree, type TreeParts } from "./tree.ts";
 /** Turns are counted in work rather than time, so that a short solve is repeatable. */
 const FIRST_TURN = { evaluations: 250, sweeps: 20 };
 const LONGEST_TURN = 4000;
+/** Routes times evaluations. In a shorter solve, the tree finds the best plan sooner by itself. */
+const WORK_BEFORE_MORE_ANNEALING = 3e5;
 const SECONDS_BEFORE_A_PARTNER = 0.5;
 const EVALUATIONS_BETWEEN_POLLS = 30;
 
@@ -53,7 +55,8 @@ export function explore(parts: TreeParts, hopes: number[], { starts, startPartne
       if (tree.isDone) break;
       evaluations = Math.min(2 * evaluations, LONGEST_TURN);
       sweeps = Math.min(4 * sweeps, LONGEST_TURN);
-      if (!partner) improve(sweeps, tree.rootMultipliers);
+      const isLong = market.routes.length * relaxation.evaluations > WORK_BEFORE_MORE_ANNEALING;
+      if (isLong && !partner) improve(sweeps, tree.rootMultipliers);
       for (let terms = partner?.take(); terms; terms = partner?.take()) plans.guess(terms);
     }
   } finally {

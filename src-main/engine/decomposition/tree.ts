@@ -12,7 +12,7 @@ import type { Terms } from "./terms.ts";
 const STEPS_A_ROUND = 10;
 /** A node climbs on while a round closes at least `gain` of its distance from the cutoff. */
 const ROOT_EFFORT = { leastRounds: 4, mostRounds: 20, gain: 0.04 };
-const NODE_EFFORT = { leastRounds: 1, mostRounds: 6, gain: 0.25 };
+const NODE_EFFORT = { leastRounds: 1, mostRounds: 6, gain: 0.1 };
 /** Past this, children start from the multipliers that their parent started from. */
 const MOST_MULTIPLIERS_KEPT = 4e7;
 

@@ -89,3 +89,17 @@ test("a product that only an excluded supplier offers is named with its quantity
     "All 50 t of Chalk cannot be supplied: without Cedar, nobody offers Chalk.",
   );
 });
+
+test("two shares in conflict blame no demand", async () => {
+  const rules = ["Alder", "Birch"].map((supplier) => ({
+    measure: "quantityShare",
+    supplier,
+    ingredient: "Resin",
+    min: 0.6,
+  }));
+  const { conflicts } = await solved(caseOf({ ...tables, rules }));
+  expect(conflicts[0].requirements).toEqual([
+    expect.stringContaining("Alder"),
+    expect.stringContaining("Birch"),
+  ]);
+});

@@ -1,5 +1,6 @@
 import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
+import { isShare } from "../../../src-shared/case/tables.ts";
+import type { Case, Rule } from "../../../src-shared/case/types.ts";
 import { applyChanges } from "../../../src-shared/changes/apply-changes.ts";
 import { isSameRule } from "../../../src-shared/changes/buyer-kinds.ts";
 import { groupBy } from "../../../src-shared/collections.ts";
@@ -80,7 +81,7 @@ function search(data: Case, unsupplied: Set<object>, findings: Findings, budget:
   const dropped: Requirement[] = [];
   while (!holds()) {
     const open = all.filter((each) => !loosened.has(each));
-    const conflict = smallestConflict(open, (kept) => {
+    const found = smallestConflict(open, (kept) => {
       const keep = new Set(kept);
       const rest = open.filter((each) => !keep.has(each));
       return isFeasible(
@@ -89,6 +90,7 @@ function search(data: Case, unsupplied: Set<object>, findings: Findings, budget:
         budget,
       );
     });
+    const conflict = withoutBystander(found);
     const [first] = conflict;
     if (!first) return;
     findings.conflicts.push(conflict);
@@ -107,6 +109,16 @@ function search(data: Case, unsupplied: Set<object>, findings: Findings, budget:
     if (holds([each, each.value])) loosened.delete(each);
     else loosened.set(each, leastFor(each) ?? each.loosest);
   if (loosened.size > 0) findings.loosenings.push(loosened);
+}
+
+/** Shares can only conflict once something is bought, but it does not matter what. */
+function withoutBystander(conflict: Requirement[]): Requirement[] {
+  const shares = conflict.filter(
+    ({ kind, row }) => kind === "rule" && isShare((row as Rule).measure),
+  );
+  const others = conflict.filter((each) => !shares.includes(each));
+  const isOnlyShares = shares.length > 1 && others.length === 1 && others[0]?.kind === "demand";
+  return isOnlyShares ? shares : conflict;
 }
 
 function likeliestOf(conflict: Requirement[]): Requirement[] {
