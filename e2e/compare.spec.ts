@@ -46,7 +46,7 @@ test("columns are measured from any reference, which is remembered", async ({
   ]);
 
   await compare.reference("Baseline").press("ArrowRight");
-  await expect(compare.line("Saving")).toHaveText([/^-€700 .*dearer/, /here/, /^€250/]);
+  await expect(compare.line("Saving")).toHaveText([/^-€700 7.95%\s+dearer/, /here/, /^€250/]);
   await compare.toggleColumns("Offer B");
   await compare.reference("Offer A").check();
   await expect(compare.table("Ingredients").root).toContainText("Nothing here differs");
@@ -81,7 +81,7 @@ test("today's purchases give a saving only when they are like for like", async (
   await compare.keepToday();
   await expect(compare.line("Saving").first()).toContainText("Not comparable");
   await expect(compare.remarksOn("What we buy today")).toContainText("400 t of Resin at South");
-  await expect(compare.table("Lines with no price").cells("Wax").nth(3)).toHaveText("5 t");
+  await expect(compare.table("Lines with no price").cells("Wax").last()).toHaveText("5 t");
 
   await frame.undo();
   await expect(compare.line("Status")).toHaveText(["Proved best", "Like for like"]);
@@ -153,7 +153,9 @@ test("a long solve can be cancelled, or kept with its saving as a range", async 
   await compare.button("Finish solving").click();
   await expect(compare.line("Total cost").first()).toContainText("so far", { timeout: 60_000 });
   await compare.button("Good enough").first().click();
-  await expect(compare.line("Saving").nth(1)).toContainText(/€[\d,]+ to €/, { timeout: 60_000 });
+  await expect(compare.line("Saving").nth(1)).toContainText(/€[\d,]+ (to €|or more)/, {
+    timeout: 60_000,
+  });
   await expect(compare.line("Status").nth(1)).toHaveText("Not proved best");
   const panel = page.getByRole("tabpanel");
   expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);

@@ -23,8 +23,8 @@
     { label: "Plant", value: (line) => line.plant },
     { label: "Ingredient", value: (line) => line.ingredient },
     { label: "Supplier", value: (line) => line.supplier },
-    { label: "Quantity", value: (line) => line.quantity, format: scenario.format.quantity },
     { label: "Why", value: (line) => line.reason },
+    { label: "Quantity", value: (line) => line.quantity, format: scenario.format.quantity },
   ]);
 </script>
 

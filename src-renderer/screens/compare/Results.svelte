@@ -60,8 +60,11 @@
           <td>
             {#if plan}
               <strong class="cost">{format.money(plan.cost)}</strong>
+            {:else if soFar}
+              {format.money(soFar)}
+              <p class="muted small">so far</p>
             {:else}
-              <span class="muted">{soFar ? `${format.money(soFar)} so far` : "–"}</span>
+              <span class="muted">–</span>
             {/if}
           </td>
         {/each}
@@ -165,8 +168,8 @@
     display: -webkit-box;
     overflow: hidden;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
+    -webkit-line-clamp: 6;
+    line-clamp: 6;
   }
   p + p {
     margin-top: var(--space-1);

@@ -9,13 +9,17 @@
   const { value, low, high, proved } = $derived(saving);
   const isNothing = $derived(proved && format.money(value) === format.money(0));
   const part = $derived(whole > 0 ? Math.abs(value) / whole : 0);
+  /** A search that has no bound yet proves only that nothing costs less than 0. */
+  const isOpenEnded = $derived(!proved && high >= whole);
 </script>
 
 <strong class:good={!isNothing && low > 0} class:bad={!isNothing && high < 0} class:proved>
-  {estimateText(saving, format)}
+  {isOpenEnded ? `${format.money(low)} or more` : estimateText(saving, format)}
 </strong>
 <span class="muted small">
-  {#if !proved}
+  {#if isOpenEnded}
+    No upper end known yet
+  {:else if !proved}
     Somewhere in this range
   {:else if isNothing}
     The same cost
