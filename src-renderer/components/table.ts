@@ -12,6 +12,8 @@ export interface TableColumn<Row> {
   label: string;
   /** What is sorted and exported. */
   value(row: Row): CellValue;
+  /** What is sorted instead, where `value` is text that stands for a figure, such as a range. */
+  rank?(row: Row): number | undefined;
   /** Makes it a column of figures, right-aligned, and says how each is shown. */
   format?(value: number, row: Row): string;
   /** Draws the cell in place of its text. */
@@ -44,7 +46,7 @@ export function sortedBy<Row>(
     return descending ? -order : order;
   };
   return rows
-    .map((row) => ({ row, value: column.value(row) }))
+    .map((row) => ({ row, value: column.rank ? column.rank(row) : column.value(row) }))
     .sort((a, b) => compare(a.value, b.value))
     .map(({ row }) => row);
 }

@@ -23,7 +23,7 @@ export const briefHandlers: Topic<"brief.update"> = {
         const brief = structuredClone(briefFor(briefs, supplier));
         for (const role of ROLES) {
           const pick = picks[role];
-          if (pick === null) delete brief.picks[role];
+          if (pick === null) brief.picks[role] = undefined;
           else if (typeof pick === "string") {
             if (openVariant(store, pick).caseId !== caseId)
               throw new Refusal("invalid", "That variant belongs to another case.");

@@ -91,17 +91,25 @@
   </div>
 
   <div class="stack">
-    <Picks {picks} {proposals} />
-    <Progress
-      analysis={response.state === "done" ? table : response}
-      label="Working out the arguments"
-    />
-    <MarginField />
+    <Picks {picks} {proposals}>
+      <MarginField />
+      <Progress
+        analysis={response.state === "done" ? table : response}
+        label="Working out proposals and arguments"
+        captioned
+      />
+    </Picks>
     {#key supplier}<Notes />{/key}
   </div>
 
   <section class="stack" aria-label="The page">
     {#if !handing}
+      {#if picks.some(({ variant, buildsOnSelected }) => variant && !buildsOnSelected)}
+        <Warning
+          text="Savings here are measured from “{scenario.variant
+            ?.name}”, which is open, and not every position builds on it. Open the baseline to measure from there."
+        />
+      {/if}
       <Paper {title}><BuyerSheet {plan} {data} {picks} {row} {curve} /></Paper>
     {:else}
       <div class="row">

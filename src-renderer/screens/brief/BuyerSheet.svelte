@@ -5,14 +5,11 @@
   import { indexOf } from "../../../src-shared/case/case-index.ts";
   import type { Case } from "../../../src-shared/case/types.ts";
   import { businessIn } from "../../../src-shared/comparison/compare-plans.ts";
-  import type {
-    LeverageRow,
-    ResponseCurve,
-    VolumeLimit,
-  } from "../../../src-shared/leverage/types.ts";
+  import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import type { PlanResult } from "../../../src-shared/result.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
+  import { limitCell } from "../leverage/cells.ts";
   import { counterpart } from "../leverage/counterpart.svelte.ts";
   import type { Picked } from "./picked.svelte.ts";
   import { axisTitle, today } from "./sheet-text.ts";
@@ -42,8 +39,6 @@
   const unproved = $derived(
     [plan, ...picks.map((pick) => pick.plan)].some((each) => each?.status === "feasible"),
   );
-  const limit = (given: VolumeLimit | undefined, sign: string): string =>
-    given ? `${given.exact ? "" : sign}${format.money(given.volume)}` : "…";
 
   /** One schedule is charted: the first that an ask changes, or else the supplier's first. */
   const charted = $derived(
@@ -67,7 +62,7 @@
     return [
       ...lineIn(data, plan, { label: "Now", colour: "var(--muted)" }),
       ...picks.flatMap(({ role, terms, plan }) =>
-        terms && plan
+        terms && plan && scheduleChanges(data, terms.asked, supplier).length > 0
           ? lineIn(terms.asked, plan, { label: ROLE_LABELS[role], ...LINES[role] })
           : [],
       ),
@@ -104,8 +99,16 @@
       format.money(business?.revenue ?? 0),
       `after ${format.money(business?.discount ?? 0)} of discount`,
     )}
-    {@render figure("Captive", limit(row?.captive, "≥ "), "volume that it keeps anyway")}
-    {@render figure("At most", limit(row?.most, "≤ "), "volume that it could win")}
+    {@render figure(
+      "Captive",
+      row ? limitCell(row.captive, "≥", format).text : "…",
+      "volume that it keeps anyway",
+    )}
+    {@render figure(
+      "At most",
+      row ? limitCell(row.most, "≤", format).text : "…",
+      "volume that it could win",
+    )}
   </dl>
 </section>
 

@@ -1,5 +1,6 @@
 <!-- @component The variant for each role, or what the analysis proposes for it. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import { ROLE_LABELS, type Role } from "../../../src-shared/brief/brief.ts";
   import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
@@ -11,8 +12,14 @@
   import { pickOf, type Proposal } from "./propose.ts";
   import Warning from "./Warning.svelte";
 
-  let { picks, proposals }: { picks: Picked[]; proposals: Partial<Record<Role, Proposal>> } =
-    $props();
+  interface Props {
+    picks: Picked[];
+    proposals: Partial<Record<Role, Proposal>>;
+    /** What the proposals rest on. */
+    children: Snippet;
+  }
+
+  let { picks, proposals, children }: Props = $props();
   const open = $derived(
     picks.filter(({ variant, role }) => !variant && proposals[role]).map(({ role }) => role),
   );
@@ -81,6 +88,7 @@
       </div>
     {/each}
   </div>
+  {@render children()}
 </Card>
 
 <style>

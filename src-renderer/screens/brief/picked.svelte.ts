@@ -5,7 +5,7 @@ import { giveaways, type AskedTerms } from "../../../src-shared/brief/giveaways.
 import { applyChanges } from "../../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../../src-shared/changes/change.ts";
 import { hasPlan, savingBetween } from "../../../src-shared/result.ts";
-import { changesOf } from "../../../src-shared/workspace.ts";
+import { changesOf, lineage } from "../../../src-shared/workspace.ts";
 import { answer } from "../../state/answer.svelte.ts";
 import { ask } from "../../state/ask.ts";
 import { scenario } from "../../state/scenario.svelte.ts";
@@ -47,10 +47,17 @@ export class Picked {
   readonly solving = $derived(this.terms !== null && !this.#current);
   readonly plan = $derived(this.#result && hasPlan(this.#result) ? this.#result : null);
   /** Against the selected scenario. */
-  readonly saving = $derived(
-    this.plan && answer.result && hasPlan(answer.result)
-      ? savingBetween(answer.result, this.plan)
-      : null,
+  readonly saving = $derived.by(() => {
+    const { result } = answer;
+    if (!this.#current?.ok || !this.plan || !result || !hasPlan(result)) return null;
+    return scenario.variant ? savingBetween(result, this.plan) : this.#current.value.saving;
+  });
+  /** Whether it is the selected scenario with more changes, so that its figures are due to those alone. */
+  readonly buildsOnSelected = $derived(
+    !scenario.variant ||
+      lineage(scenario.summary?.variants ?? [], this.variant?.parentId ?? null).includes(
+        scenario.variant,
+      ),
   );
 
   /** Why a pick has no figures. */

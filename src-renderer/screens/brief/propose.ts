@@ -44,7 +44,7 @@ export function proposalsFor(
       target,
       shared
         ? `You save, and its ${takings} rises.`
-        : `No discount raises its ${takings}, so keep it modest.`,
+        : `No round ask was found that raises its ${takings}, so keep it modest.`,
     ),
     walkAway:
       row?.volume === 0 && least !== null

@@ -4,7 +4,16 @@
   import { scenario } from "../../state/scenario.svelte.ts";
   import type { CurveAnalysis, TableAnalysis } from "./analysis.svelte.ts";
 
-  let { analysis, label }: { analysis: TableAnalysis | CurveAnalysis; label: string } = $props();
+  interface Props {
+    analysis: TableAnalysis | CurveAnalysis;
+    label: string;
+    /** Once it is done, offers to search on. */
+    unproved?: boolean;
+    /** Shows `label`, where nothing round it says what is being worked out. */
+    captioned?: boolean;
+  }
+
+  let { analysis, label, unproved = false, captioned = false }: Props = $props();
   const { state, progress, failure } = $derived(analysis);
   const { number } = $derived(scenario.format);
 </script>
@@ -12,6 +21,7 @@
 {#if state !== "done"}
   {@const working = state === "working"}
   <div class="row small" role="group" aria-label={label}>
+    {#if captioned}<span class="muted">{label}</span>{/if}
     {#if !working}
       <span role="status" class={failure ? "bad" : "muted"}>
         {failure?.message ?? "Stopped before the end"}
@@ -26,6 +36,13 @@
       {working ? "Stop" : "Go on"}
     </Button>
   </div>
+{:else if unproved}
+  <Button
+    title="Search longer, to narrow the ranges"
+    onclick={() => analysis.start({ improve: true })}
+  >
+    Narrow the ranges
+  </Button>
 {/if}
 
 <style>

@@ -19,7 +19,11 @@
 
 <Card title="Response curve" hint="What each extra point of discount wins it, and saves you.">
   {#snippet actions()}
-    <Progress {analysis} label="Working out the curve" />
+    <Progress
+      {analysis}
+      unproved={curve?.state === "ready" && !curve.proved}
+      label="Working out the curve"
+    />
     <MarginField />
     <Select label="Range of extra discount" options={RANGES} bind:value={upTo} />
   {/snippet}

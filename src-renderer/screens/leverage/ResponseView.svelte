@@ -68,6 +68,13 @@
   );
 </script>
 
+{#if !curve.proved}
+  <p class="small doubt">
+    Not proved: steps may be missing or move, and the curve may start from a better plan than the
+    table's.
+  </p>
+{/if}
+
 <div class="row">
   <span class="muted">Extra discount</span>
   <input
@@ -136,9 +143,6 @@
       Its {takings} rises nowhere on this curve.
     {/if}
   </li>
-  {#if !curve.proved}<li class="doubt">
-      Not proved: steps may be missing, and savings are ranges.
-    </li>{/if}
 </ul>
 
 <BackwardQuestions {curve} onanswer={choose} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tidy } from "../../../src-shared/collections.ts";
   import { askFor, profitAt, type CurvePoint } from "../../../src-shared/leverage/curve.ts";
   import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
   import DataTable from "../../components/DataTable.svelte";
@@ -11,13 +12,13 @@
   let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();
   const { format } = $derived(scenario);
   const rows = $derived(curve.steps.map((step) => askFor(curve, step).point));
-  const edge = (extra: number): string => format.number(extra * 100, 3);
+  const edge = (points: number): string => format.number(points, 3);
   const columns: TableColumn<CurvePoint>[] = $derived([
-    { label: "From, points", value: ({ step }) => step.from, format: edge },
-    { label: "To, points", value: ({ step }) => step.to, format: edge },
+    { label: "From, points", value: ({ step }) => tidy(step.from * 100), format: edge },
+    { label: "To, points", value: ({ step }) => tidy(step.to * 100), format: edge },
     {
       label: "Ask for",
-      value: ({ extra }) => extra,
+      value: ({ extra }) => tidy(extra * 100),
       format: edge,
       cell: ask,
       help: "A round figure just inside the step. The money in this row is at this figure.",
@@ -40,8 +41,9 @@
         ]),
     {
       label: "Your saving",
-      value: ({ saving }) => saving.value,
-      format: (_, { saving }) => estimateText(saving, format),
+      value: ({ saving }) => (saving.proved ? saving.value : estimateText(saving, format)),
+      rank: ({ saving }) => saving.value,
+      format: format.money,
     },
   ]);
 </script>

@@ -8,7 +8,7 @@
   import type { TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import type { TableAnalysis } from "./analysis.svelte.ts";
-  import { COLUMNS, type Column } from "./cells.ts";
+  import { COLUMNS, exported, restsOnUnprovedSolve } from "./cells.ts";
   import CellView from "./CellView.svelte";
   import { counterpart } from "./counterpart.svelte.ts";
   import Progress from "./Progress.svelte";
@@ -22,12 +22,12 @@
     ...COLUMNS.map((column): TableColumn<LeverageRow> => ({
       label: column.label,
       help: column.help,
-      value: (row) => column.cell(row, format).value,
+      value: (row) => exported(column.cell(row, format)),
+      rank: (row) => column.cell(row, format).value,
       format: (_, row) => column.cell(row, format).text,
       cell: figure,
     })),
   ]);
-  const columnAt = (position: number): Column | undefined => COLUMNS[position - 1];
 </script>
 
 {#snippet supplier({ supplier }: LeverageRow)}
@@ -42,7 +42,7 @@
 {/snippet}
 
 {#snippet figure(row: LeverageRow, position: number)}
-  {@const column = columnAt(position)}
+  {@const column = COLUMNS[position - 1]}
   {#if column}<CellView cell={column.cell(row, format)} />{/if}
 {/snippet}
 
@@ -52,7 +52,11 @@
   flush
 >
   {#snippet actions()}
-    <Progress analysis={table} label="Working out the table" />
+    <Progress
+      analysis={table}
+      unproved={rows.some(restsOnUnprovedSolve)}
+      label="Working out the table"
+    />
     <Button
       look="quiet"
       icon={CircleHelp}

@@ -17,7 +17,7 @@ interface Run<Value> {
 }
 
 interface Work<Question, Value> {
-  start(request: Scenario & Question & { lane: string }): Promise<Reply<Value>>;
+  start(request: Scenario & Question & { lane: string; improve: boolean }): Promise<Reply<Value>>;
   soFar(event: AppEvent): Value | undefined;
 }
 
@@ -52,13 +52,18 @@ export class Analysis<Question, Value> {
     });
   }
 
-  async start(): Promise<void> {
+  async start({ improve = false } = {}): Promise<void> {
     const key = this.#key;
     if (key === null || !answer.solved) return;
     // A lane of its own, so that a late report or cancel of the run before cannot reach this one.
     const lane = (this.#lane = crypto.randomUUID());
     this.#run = { key, state: "working", value: this.value };
-    const reply = await this.#work.start({ ...answer.solved.scenario, ...this.#question(), lane });
+    const reply = await this.#work.start({
+      ...answer.solved.scenario,
+      ...this.#question(),
+      lane,
+      improve,
+    });
     if (lane !== this.#lane) return;
     this.#lane = null;
     this.#run = reply.ok

@@ -5,7 +5,9 @@ import type {
   Figure,
   LeverageRow,
   TierPosition,
+  VolumeLimit,
 } from "../../../src-shared/leverage/types.ts";
+import type { Estimate } from "../../../src-shared/result.ts";
 import { formatAmount } from "../../charts/curve/curve.ts";
 import { estimateText } from "../../components/estimate.ts";
 
@@ -14,6 +16,8 @@ export interface Cell {
   text: string;
   /** What it is sorted by. */
   value?: number;
+  /** A range, a bound or a word: a file then gets `text`, since `value` alone would mislead. */
+  inexact?: boolean;
   detail?: string;
   /** The variant behind it, and that variant's name where its changes do not make a good one. */
   changes?: Change[];
@@ -34,9 +38,25 @@ function solved<T>(figure: Figure<T>, ready: (value: T) => Cell): Cell {
   return figure.state === "notApplicable" ? none(figure.reason) : ready(figure as T);
 }
 
+function estimateCell(estimate: Estimate, format: Formatter): Cell {
+  return { text: estimateText(estimate, format), value: estimate.value, inexact: !estimate.proved };
+}
+
+export function limitCell(
+  { volume, exact }: VolumeLimit,
+  sign: "≥" | "≤",
+  format: Formatter,
+): Cell {
+  return {
+    text: `${exact ? "" : `${sign} `}${format.money(volume)}`,
+    value: volume,
+    inexact: !exact,
+  };
+}
+
 function effectCell({ saving, share, changes }: Effect, format: Formatter): Cell {
   const detail = `Its share becomes ${format.share(share)}.`;
-  return { text: estimateText(saving, format), value: saving.value, detail, changes };
+  return { ...estimateCell(saving, format), detail, changes };
 }
 
 export const scopeOf = ({ plant }: { plant?: string }): string => plant ?? "Company";
@@ -49,6 +69,7 @@ export function nextTierCell(supplier: string, position: TierPosition, format: F
   return {
     text: next.fraction === null ? `+${distance}` : `+${format.share(next.fraction)}`,
     value: next.fraction ?? Number.MAX_VALUE,
+    inexact: next.fraction === null,
     detail: `${scopeOf(position)}: ${distance} more reaches ${rate}.`,
     changes: next.changes,
     name: `${supplier} grants its ${rate} tier now (${scopeOf(position)})`,
@@ -71,18 +92,16 @@ export function cushionCell(supplier: string, position: TierPosition, format: Fo
 export function walkAwayCell({ walkAway }: LeverageRow, format: Formatter): Cell {
   return solved(walkAway, (way) => {
     const { changes } = way;
-    if (way.possible)
-      return { text: estimateText(way.extraCost, format), value: way.extraCost.value, changes };
+    if (way.possible) return { ...estimateCell(way.extraCost, format), changes };
     const detail =
       way.products.length > 0 ? `${listOf(way.products)} cannot be made without it.` : way.reason;
-    return { text: "Impossible", value: Number.MAX_VALUE, detail, changes };
+    return { text: "Impossible", value: Number.MAX_VALUE, inexact: true, detail, changes };
   });
 }
 
 export function overbuyCell({ supplier, overbuy }: LeverageRow, format: Formatter): Cell {
   return solved(overbuy, ({ saving, units, changes }) => ({
-    text: estimateText(saving, format),
-    value: saving.value,
+    ...estimateCell(saving, format),
     detail: `By buying ${format.quantity(units)} that you do not need.`,
     changes,
     name: `${supplier} gives a rebate in place of overbuying`,
@@ -106,18 +125,12 @@ export const COLUMNS: Column[] = [
   {
     label: "Captive",
     help: "The volume that it keeps whatever it charges. ≥ marks a figure that may be higher.",
-    cell: ({ captive: { volume, exact } }, format) => ({
-      text: `${exact ? "" : "≥ "}${format.money(volume)}`,
-      value: volume,
-    }),
+    cell: ({ captive }, format) => limitCell(captive, "≥", format),
   },
   {
     label: "At most",
     help: "The most volume that it could win. ≤ marks a figure that may be lower.",
-    cell: ({ most: { volume, exact } }, format) => ({
-      text: `${exact ? "" : "≤ "}${format.money(volume)}`,
-      value: volume,
-    }),
+    cell: ({ most }, format) => limitCell(most, "≤", format),
   },
   {
     label: "+1 point",
@@ -162,3 +175,15 @@ export const COLUMNS: Column[] = [
     cell: overbuyCell,
   },
 ];
+
+/** What an exported table holds. */
+export function exported({ text, value, inexact }: Cell): string | number | undefined {
+  return inexact ? text : value;
+}
+
+export function restsOnUnprovedSolve({ onePoint, match, walkAway }: LeverageRow): boolean {
+  return [onePoint, match, walkAway].some((figure) => {
+    if (figure.state !== "ready") return figure.state === "unknown";
+    return "saving" in figure ? !figure.saving.proved : figure.possible && !figure.extraCost.proved;
+  });
+}

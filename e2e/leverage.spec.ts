@@ -1,0 +1,128 @@
+import { readFile } from "node:fs/promises";
+import { crowdedCase } from "./cases/crowded.ts";
+import { RESIN } from "./cases/resin.ts";
+import { expectWellMade, LeverageScreen } from "./pages/leverage-screen.ts";
+import { expect, test } from "./pages/screens.ts";
+
+test("a row has figures that can be checked by hand, and each opens as a variant", async ({
+  page,
+  frame,
+}) => {
+  const leverage = new LeverageScreen(page);
+  await frame.openCase(RESIN);
+  await frame.goTo("Leverage");
+  const alder = [
+    "Alder",
+    "€10,000",
+    "100.0%",
+    "€0",
+    "€10,000",
+    "€100",
+    "–",
+    "€1,500",
+    "+50.0%",
+    "20.0%",
+    "–",
+  ];
+  await expect(leverage.table.cells("Alder")).toHaveText(alder);
+  await expect(leverage.tiers.cells("Company")).toHaveText([
+    "Company",
+    "1,000 t",
+    "5%",
+    "200 t · 20.0%",
+    "€500",
+    "8%",
+    "500 t · +50.0%",
+    "€300",
+  ]);
+  await leverage.table.sortBy("At most");
+  await expect(leverage.table.column(1)).toHaveText(["Cedar", "Birch", "Alder"]);
+
+  await leverage.table.root.getByRole("button", { name: "€1,500" }).click();
+  await expect(frame.openTab).toHaveText("What if");
+  await expect(frame.selected).toHaveText("You walk away from Alder");
+  await frame.goTo("Leverage");
+  await expect(leverage.table.cells("Birch").nth(7)).toHaveText("€1,000");
+
+  await frame.select("Resin");
+  await leverage.table.root.getByRole("button", { name: "€1,500" }).click();
+  await expect(frame.selected).toHaveText("You walk away from Alder");
+  await expect(frame.entry("You walk away from Alder")).toHaveCount(1);
+});
+
+test("the curve has exact steps, and answers backwards", async ({ page, frame }) => {
+  const leverage = new LeverageScreen(page);
+  await frame.openCase(RESIN);
+  await frame.goTo("Leverage");
+  await leverage.choose("Birch");
+  // Birch's 11,000 meets Alder's 9,500 at 13.636 points.
+  await expect(leverage.marks).toContainText("past 13.64 points");
+  await expect(leverage.marks).toContainText("Both gain at 13.64–15 points");
+  await expect(await leverage.askBackwards("for me to save", "5000")).toHaveText(
+    "Out of reach within 15 points, which save €150.",
+  );
+  await expect(await leverage.askBackwards("for me to save", "100")).toHaveText(
+    "14.55 points more: its share is 100.0%, and you save €100.50.",
+  );
+  await expect(await leverage.askBackwards("reach a share of", "50")).toContainText(
+    "13.64 points more",
+  );
+
+  await leverage.type("Its margin", "14");
+  await leverage.type("Extra discount", "13.8");
+  await expect(leverage.figure("Its profit")).toHaveText("€22");
+  await expect(leverage.marks).toContainText("Both gain at 13.64–14 points");
+  await page.getByText("Table of steps").click();
+  await expect(leverage.steps.column(1)).toHaveText(["0", "13.636"]);
+  await page.getByRole("button", { name: "Explain the columns" }).click();
+  await expectWellMade(page);
+
+  await page.getByRole("slider").press("End");
+  await expect(leverage.figure("Your saving")).toHaveText("€150");
+  await leverage.card("Response curve").getByRole("button", { name: "Open as a variant" }).click();
+  await expect(frame.selected).toHaveText("Birch gives 15 points more discount");
+});
+
+test("a sole supplier cannot be left, and overbuying is an argument", async ({
+  app,
+  page,
+  frame,
+}) => {
+  const leverage = new LeverageScreen(page);
+  // 1,000 t cost 10,000, and 1,050 t at 10% off cost 9,450.
+  const discounts = [{ supplier: "Alder", from: 1050, rate: 0.1 }];
+  await frame.openCase({ ...RESIN, offers: RESIN.offers.slice(0, 1), discounts });
+  await frame.goTo("Leverage");
+  await expect(leverage.card("The overbuy argument")).toContainText(
+    "Buying 50 t of Resin that you do not need would save you €550",
+  );
+  await expect(leverage.card("Walking away")).toContainText("Resin cannot be made without it");
+  await page.getByRole("button", { name: "Export Whom to push" }).click();
+  const file = await app.saveFile(() =>
+    page.getByRole("menuitem", { name: "Table as CSV" }).click(),
+  );
+  expect(await readFile(file, "utf8")).toContain(",Impossible,");
+});
+
+test("sixty long names fill in, stop and go on, with ranges where unproved", async ({
+  page,
+  frame,
+}) => {
+  const leverage = new LeverageScreen(page);
+  await frame.openCase(crowdedCase());
+  await frame.goTo("Leverage");
+  await page.getByRole("button", { name: "Good enough" }).click();
+  await expect(leverage.table.column(1)).toHaveCount(60);
+  await expect(leverage.table.root).toContainText(/€[\d,]+ to €[\d,]+/, { timeout: 90_000 });
+  await leverage.progress.getByRole("button", { name: "Stop" }).click();
+  await leverage.card("Response curve").getByRole("button", { name: "Stop" }).click();
+  await expect(leverage.progress).toContainText("Stopped before the end");
+  await expect(leverage.table.column(1)).toHaveCount(60);
+  await expectWellMade(page);
+  await leverage.progress.getByRole("button", { name: "Go on" }).click();
+  await expect(leverage.progress.getByRole("progressbar")).toBeVisible();
+
+  await page.getByRole("button", { name: "Prepare its brief" }).click();
+  await expect(page.getByRole("article")).toContainText("Not every plan is proved best");
+  await expectWellMade(page);
+});
