@@ -34,7 +34,7 @@ test("convert keeps variants and notes in JSON, and says that a workbook cannot"
 test("a bad --out is refused, and nothing is written", () => {
   writeFileSync(own("in.json"), readFileSync(COATINGS));
   for (const [out, cause] of [
-    ["out.pdf", "must end in .json or .xlsx"],
+    ["out.pdf", "must end in .counteroffer or .json or .xlsx"],
     ["missing/out.xlsx", "no such folder"],
     ["in.json", "being read"],
   ] as const)

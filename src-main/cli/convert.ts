@@ -27,9 +27,9 @@ export async function convertCommand(
   out: string,
   flags: ImportFlags = {},
 ): Promise<void> {
-  checkOutput(out, [".json", ".xlsx"], paths);
+  checkOutput(out, [".counteroffer", ".json", ".xlsx"], paths);
   const { data, ...preparation } = await readWhole(paths, flags);
-  if (extensionOf(out) === ".json") return saveBytes(out, writeCaseFile(data, preparation).bytes);
+  if (extensionOf(out) !== ".xlsx") return saveBytes(out, writeCaseFile(data, preparation).bytes);
   await saveWorkbook(out, { kind: "case", data });
   const lost = [
     preparation.variants.length > 0 && "variants",
@@ -38,7 +38,7 @@ export async function convertCommand(
   ].filter(Boolean);
   if (lost.length > 0)
     printMessage(
-      `Warning: A workbook cannot hold the case's ${lost.join(" and ")}. Only a .json file keeps them.`,
+      `Warning: A workbook cannot hold the case's ${lost.join(" and ")}. Only a case file keeps them.`,
     );
 }
 

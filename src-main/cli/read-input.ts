@@ -7,7 +7,7 @@ import type { Case } from "../../src-shared/case/types.ts";
 import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
-import { IMPORT_EXTENSIONS } from "../../src-shared/import/preview.ts";
+import { IMPORT_EXTENSIONS, isCaseFile } from "../../src-shared/import/preview.ts";
 import { readCaseFile } from "../files/case-file.ts";
 import { readJsonFile } from "../files/json-file.ts";
 import { BadInput } from "./bad-input.ts";
@@ -53,7 +53,7 @@ function filesAt(path: string): string[] {
 function isJson({ name, bytes }: FileContent): boolean {
   const extension = extname(name).slice(1).toLowerCase();
   if (IMPORT_EXTENSIONS.includes(extension)) return false;
-  return extension === "json" || bytes.subarray(0, 16).includes("{".charCodeAt(0));
+  return isCaseFile({ name }) || bytes.subarray(0, 16).includes("{".charCodeAt(0));
 }
 
 /** One JSON file, or any number of spreadsheets and folders of them. */

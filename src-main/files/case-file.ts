@@ -8,7 +8,7 @@ import type { Case, DraftCase } from "../../src-shared/case/types.ts";
 import type { Change } from "../../src-shared/changes/change.ts";
 import { readChanges } from "../../src-shared/changes/read-changes.ts";
 import { purchaseRows } from "../../src-shared/comparison/today.ts";
-import type { PurchaseRow } from "../../src-shared/import/preview.ts";
+import { OWN_EXTENSION, type PurchaseRow } from "../../src-shared/import/preview.ts";
 import { draftCase } from "./draft-schema.ts";
 import { readBriefs } from "./file-briefs.ts";
 import { fileNameFor } from "./file-name.ts";
@@ -134,5 +134,5 @@ export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileC
     parts.push(`"briefs": [\n    ${briefs.join(",\n    ")}\n  ]`);
   }
   const text = `{\n  ${parts.join(",\n  ")}\n}\n`;
-  return { name: fileNameFor(name, "json"), bytes: new TextEncoder().encode(text) };
+  return { name: fileNameFor(name, OWN_EXTENSION), bytes: new TextEncoder().encode(text) };
 }

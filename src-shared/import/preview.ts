@@ -151,7 +151,11 @@ export function describeRemark({ place, message }: Remark): string {
   return place ? `${describePlace(place)}: ${message}` : message;
 }
 
+/** The desktop hands files with our own extension to the app. They hold the same JSON. */
+export const OWN_EXTENSION = "counteroffer";
+export const CASE_EXTENSIONS = [OWN_EXTENSION, "json"];
+
 /** Any other file is read as a spreadsheet. */
 export function isCaseFile({ name }: { name: string }): boolean {
-  return /\.json$/i.test(name);
+  return CASE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
 }

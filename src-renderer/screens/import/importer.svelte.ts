@@ -1,5 +1,9 @@
 import type { FileContent } from "../../../src-shared/api/api.ts";
-import { IMPORT_EXTENSIONS, isCaseFile } from "../../../src-shared/import/preview.ts";
+import {
+  CASE_EXTENSIONS,
+  IMPORT_EXTENSIONS,
+  isCaseFile,
+} from "../../../src-shared/import/preview.ts";
 import { workspace } from "../../state/workspace.svelte.ts";
 import { host } from "../../transport.ts";
 import type { Destination } from "./destination.ts";
@@ -15,7 +19,7 @@ class Importer {
   }
 
   async pickAny(): Promise<void> {
-    const extensions = ["json", ...IMPORT_EXTENSIONS];
+    const extensions = [...CASE_EXTENSIONS, ...IMPORT_EXTENSIONS];
     await this.take(await host.pickFiles({ extensions, multiple: true }));
   }
 
