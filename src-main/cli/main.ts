@@ -2,23 +2,13 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { DEFAULT_UP_TO } from "../../src-shared/leverage/types.ts";
 import { BadInput } from "./bad-input.ts";
+import { addExamples } from "./examples.ts";
 import type { ServeOptions } from "./serve.ts";
 import { withImportFlags, type ImportFlags } from "./import-flags.ts";
 import { numberFlag, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
 import { printJson, printMessage } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
-
-const EXAMPLES = `
-Examples:
-  counteroffer solve examples/coatings.json
-  counteroffer solve examples/tender.json --json --time-limit 30
-  counteroffer compare examples/coatings.json --changes examples/kestrel-matches.json
-  counteroffer leverage examples/coatings.json
-  counteroffer response examples/coatings.json --supplier Kestrel
-  counteroffer convert examples/coatings.json --out coatings.xlsx
-
-Exit status: 0 with a plan, 1 with none, 2 for bad input or usage, 3 for a fault of our own.`;
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -31,12 +21,20 @@ const dataDirOption = (): Option =>
 const program = new Command("counteroffer")
   .description("Prepare a supplier negotiation. With no command, opens the app.")
   .version(manifest.version)
-  .addHelpText("after", EXAMPLES)
+  .usage("[options] [command]")
+  .helpCommand(true)
   .enablePositionalOptions()
+  // A mistyped command arrives as an argument, with its flags unread.
+  .argument("[unknown...]")
+  .passThroughOptions()
   .showHelpAfterError("Run counteroffer --help for the commands.")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .addOption(dataDirOption())
-  .action(async (options: { dataDir?: string }) => {
+  .action(async ([unknown]: string[], options: { dataDir?: string }, command: Command) => {
+    if (unknown !== undefined) {
+      const { refuseCommand } = await import("./unknown-command.ts");
+      refuseCommand(command, unknown);
+    }
     const { openApp } = await import("./open-app.ts");
     process.exitCode = await openApp(options);
   });
@@ -85,7 +83,7 @@ withSolverFlags(program.command("response"))
 withImportFlags(program.command("convert"))
   .description("write a case as a JSON file or a workbook")
   .argument("<case...>", "the case's file")
-  .requiredOption("--out <file>", "a .json or .xlsx file")
+  .requiredOption("--out <file>", "a .counteroffer, .json or .xlsx file")
   .option("--json", "print only JSON, which here is nothing")
   .action(async (paths: string[], { out, ...flags }: ImportFlags & { out: string }) => {
     const { convertCommand } = await import("./convert.ts");
@@ -119,6 +117,8 @@ program
     const { serve } = await import("./serve.ts");
     process.exitCode = await serve(command.optsWithGlobals<ServeOptions>());
   });
+
+addExamples(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => process.exit());

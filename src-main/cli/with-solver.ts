@@ -14,11 +14,10 @@ import { printMessage, showStatus } from "./terminal.ts";
 
 function describeProgress(data: Case, { seconds, cost, bound }: SolveProgress): string {
   const format = formatterFor(data);
-  const best =
-    cost === null
-      ? "looking for a first plan"
-      : `${format.money(cost)}, at most ${format.money(cost - bound)} more to save. Ctrl+C keeps it`;
-  return `${seconds.toFixed(0)} s: ${best}`;
+  const time = `${seconds.toFixed(0)} s`;
+  if (cost === null) return `${time}: looking for a first plan`;
+  const room = bound > 0 ? `, at most ${format.money(cost - bound)} more to save` : "";
+  return `${time}: ${format.money(cost)}${room}. Ctrl+C keeps it`;
 }
 
 /** Reads a case, and lends `work` a solver. After Ctrl+C, every solve returns its best plan so far. */
