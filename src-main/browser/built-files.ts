@@ -6,4 +6,8 @@ const besideThisModule = (name: string): string => fileURLToPath(new URL(name, i
 export const PACKAGE_ROOT = besideThisModule("../..");
 export const PAGE_DIR = besideThisModule("../renderer");
 export const PRELOAD_FILE = besideThisModule("../preload/preload.cjs");
-export const WORKER_FILE = besideThisModule("worker.js");
+/** A desktop package keeps the worker outside its archive, so that a thread loads plain files. */
+export const WORKER_FILE = besideThisModule("worker.js").replace(
+  /(?<=[\\/]app\.asar)(?=[\\/])/,
+  ".unpacked",
+);
