@@ -12,6 +12,8 @@
   import Toasts from "./frame/Toasts.svelte";
   import Workbench from "./frame/Workbench.svelte";
   import ImportHost from "./screens/import/ImportHost.svelte";
+  import { lab } from "./screens/lab/lab.svelte.ts";
+  import LabDialog from "./screens/lab/LabDialog.svelte";
   import { answer } from "./state/answer.svelte.ts";
   import { navigation } from "./state/navigation.svelte.ts";
   import { preferences } from "./state/preferences.svelte.ts";
@@ -78,6 +80,7 @@
   {/if}
 </div>
 {#if prompts.current}<PromptDialog prompt={prompts.current} />{/if}
+{#if lab.scenario}<LabDialog />{/if}
 <ImportHost />
 <Toasts />
 

@@ -1,11 +1,14 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { LAB_MODELS, LAB_SECONDS } from "../../src-shared/lab/types.ts";
 import { DEFAULT_UP_TO } from "../../src-shared/leverage/types.ts";
+import type { Formulation } from "../../src-shared/result.ts";
 import { BadInput } from "./bad-input.ts";
 import { addExamples } from "./examples.ts";
+import type { LabFlags } from "./lab.ts";
 import type { ServeOptions } from "./serve.ts";
 import { withImportFlags, type ImportFlags } from "./import-flags.ts";
-import { numberFlag, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
+import { numberFlag, parseSeconds, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
 import { printJson, printMessage } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
@@ -13,6 +16,14 @@ import { printJson, printMessage } from "./terminal.ts";
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+function parseModels(text: string): Formulation[] {
+  return text.split(",").map((name) => {
+    const model = LAB_MODELS.find((each) => each === name.trim());
+    if (model) return model;
+    throw new InvalidArgumentError(`Name some of ${LAB_MODELS.join(",")}, with commas between.`);
+  });
 }
 
 const dataDirOption = (): Option =>
@@ -78,6 +89,28 @@ withSolverFlags(program.command("response"))
   .action(async (paths: string[], flags: SolverFlags & { supplier: string; upTo: number }) => {
     const { responseCommand } = await import("./response.ts");
     process.exitCode = await responseCommand(paths, flags);
+  });
+
+withImportFlags(program.command("lab"))
+  .description("measure the paper's models and ours on a case, or write one as a file")
+  .argument("<case...>", "a JSON file, a workbook, or CSV files or their folder")
+  .option("--json", "print only JSON")
+  .option("--changes <file>", "a JSON list of changes to make first")
+  .option("--time-limit <seconds>", "stop each solve after this long", parseSeconds, LAB_SECONDS)
+  .addOption(
+    new Option("--models <names>", "the models to measure; auto is ours")
+      .argParser(parseModels)
+      .default(LAB_MODELS, LAB_MODELS.join(",")),
+  )
+  .addOption(
+    new Option("--export <model>", "write this model to --out, and solve nothing").choices(
+      LAB_MODELS,
+    ),
+  )
+  .option("--out <file>", "an .lp or .mps file")
+  .action(async (paths: string[], flags: LabFlags) => {
+    const { labCommand } = await import("./lab.ts");
+    process.exitCode = await labCommand(paths, flags);
   });
 
 withImportFlags(program.command("convert"))

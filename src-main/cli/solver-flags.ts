@@ -18,13 +18,17 @@ export function numberFlag(
   };
 }
 
+export const parseSeconds = numberFlag(
+  (value) => value > 0,
+  "A time limit is a number of seconds above 0.",
+);
+
 /** The argument and flags of every command that solves. */
 export function withSolverFlags(command: Command): Command {
   const gap = numberFlag(
     (value) => value >= 0 && value < 1,
     "A gap is a fraction below 1: 0.01 is 1%.",
   );
-  const seconds = numberFlag((value) => value > 0, "A time limit is a number of seconds above 0.");
   return withImportFlags(command)
     .argument("<case...>", "a JSON file, a workbook, or CSV files or their folder")
     .option("--json", "print only JSON")
@@ -38,7 +42,7 @@ export function withSolverFlags(command: Command): Command {
     .option(
       "--time-limit <seconds>",
       "stop each solve after this long, with its best plan",
-      seconds,
+      parseSeconds,
     )
     .addOption(
       new Option("--formulation <name>", "the model to solve")

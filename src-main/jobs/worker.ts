@@ -1,10 +1,13 @@
 import { workerData } from "node:worker_threads";
 import { emptyCase } from "../../src-shared/case/types.ts";
 import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import type { Inspection } from "../analysis/lab.ts";
+import { exportModel, inspectModel } from "../engine/inspect.ts";
 import type { SolveHooks, SolveRequest } from "../engine/request.ts";
 import { solve } from "../engine/solve.ts";
 import { runExport } from "./export-task.ts";
 import { importFiles } from "./import-task.ts";
+import type { ModelOrder } from "./lab-tasks.ts";
 import { partnerIn, serveAsPartner, type PartnerData } from "./partner-thread.ts";
 import { serveTasks } from "./serve-tasks.ts";
 
@@ -29,4 +32,6 @@ serveTasks({
   importFiles,
   solve: (request: SolveRequest, hooks: SolveHooks) => solve(request, { ...hooks, startPartner }),
   export: runExport,
+  inspectModel: (asked: Inspection) => inspectModel(asked.case, asked.model, asked.timeLimit),
+  exportModel: (order: ModelOrder) => exportModel(order.case, order.model, order.format),
 });

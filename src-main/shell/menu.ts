@@ -46,6 +46,8 @@ export function applicationMenu(isMac: boolean, send: (command: MenuCommand) => 
       item(label, `CmdOrCtrl+${index + 1}`, `tab:${id}`),
     ),
     SEPARATOR,
+    { label: "Model Lab…", click: () => send("lab") },
+    SEPARATOR,
     { role: "resetZoom" },
     { role: "zoomIn" },
     { role: "zoomOut" },

@@ -1,5 +1,6 @@
 import type { AppEvent, MenuCommand } from "../../src-shared/api/api.ts";
 import { importer } from "../screens/import/importer.svelte.ts";
+import { lab } from "../screens/lab/lab.svelte.ts";
 import { createVariant, saveCaseFile, travel } from "../state/case-actions.ts";
 import { navigation, TAB_IDS } from "../state/navigation.svelte.ts";
 import { toasts } from "../state/toasts.svelte.ts";
@@ -31,6 +32,7 @@ function run(command: MenuCommand): void {
   else if (command === "open") void importer.pickAny();
   else if (command === "import") void importer.pick();
   else if (command === "save" && selected) void saveCaseFile(selected.caseId);
+  else if (command === "lab" && selected) lab.open(selected);
   else if (command === "newVariant" && selected) void createVariant(selected);
 }
 

@@ -7,6 +7,7 @@ import FlaskConical from "@lucide/svelte/icons/flask-conical";
 import FolderOpen from "@lucide/svelte/icons/folder-open";
 import Gavel from "@lucide/svelte/icons/gavel";
 import GitBranch from "@lucide/svelte/icons/git-branch";
+import Microscope from "@lucide/svelte/icons/microscope";
 import Pencil from "@lucide/svelte/icons/pencil";
 import StickyNote from "@lucide/svelte/icons/sticky-note";
 import Trash from "@lucide/svelte/icons/trash-2";
@@ -14,6 +15,7 @@ import type { Scenario } from "../../src-shared/workspace.ts";
 import type { MenuEntry, MenuItem } from "../components/menu.ts";
 import { exportTables, exportTemplate } from "../export/workbooks.ts";
 import { importer } from "../screens/import/importer.svelte.ts";
+import { lab } from "../screens/lab/lab.svelte.ts";
 import { addExample, createVariant, duplicate } from "../state/case-actions.ts";
 import { remove, saveCaseFile } from "../state/case-actions.ts";
 import { shortcutText } from "./commands.ts";
@@ -62,6 +64,7 @@ export function scenarioMenu(
     { label: "Duplicate", icon: Copy, run: () => duplicate(scenario) },
     ...(isCase ? [save] : []),
     { label: "Export as a workbook…", icon: FileSpreadsheet, run: () => exportTables(scenario) },
+    { label: "Model lab…", icon: Microscope, run: () => lab.open(scenario) },
     "separator",
     { label: "Delete", icon: Trash, danger: true, run: () => remove(scenario, about.name) },
   ];

@@ -7,8 +7,9 @@ import type { ImportChoices, ImportPreview } from "../import/preview.ts";
 import type { ImportProgress, ImportTarget, PurchaseRow } from "../import/preview.ts";
 import type { ExportTable } from "../export/table.ts";
 import type { Units } from "../format.ts";
+import type { LabProgress, LabReport, LabSettings, ModelFormat } from "../lab/types.ts";
 import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
-import type { Estimate, Result, SolveProgress } from "../result.ts";
+import type { Estimate, Formulation, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 
 export type Nothing = Record<string, never>;
@@ -180,6 +181,10 @@ export interface Handlers {
   "leverage.response"(
     request: Scenario & InLane & { supplier: string; upTo?: number; improve?: boolean },
   ): Figure<ResponseCurve>;
+  /** Solves afresh and stores nothing. `labReport` events bring the report as it fills. */
+  "lab.run"(request: Scenario & InLane & LabSettings): LabReport;
+  /** Refused as `invalid` if the model cannot state the scenario. */
+  "lab.export"(request: Scenario & { model: Formulation; format: ModelFormat }): FileContent;
   /** "Good enough": the lane's call returns now, with the best plans so far. */
   "lane.finish"(request: InLane): null;
   /** The lane's call fails as `cancelled`. */
@@ -201,13 +206,14 @@ export interface Failure {
 export type Reply<T> = { ok: true; value: T } | { ok: false; failure: Failure };
 
 export type MenuCommand =
-  "undo" | "redo" | "newCase" | "open" | "import" | "save" | "newVariant" | `tab:${string}`;
+  "undo" | "redo" | "newCase" | "open" | "import" | "save" | "newVariant" | "lab" | `tab:${string}`;
 
 export type AppEvent =
   | { type: "progress"; lane: string; side: "baseline" | "variant"; progress: SolveProgress }
   /** Each replaces the one before. The first has every row, with its solved figures `pending`. */
   | { type: "leverageTable"; lane: string; table: LeverageTable; progress: AnalysisProgress }
   | { type: "responseCurve"; lane: string; curve: ResponseCurve; progress: AnalysisProgress }
+  | { type: "labReport"; lane: string; report: LabReport; progress: LabProgress }
   | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */
   | { type: "workspace"; acted: Acted }

@@ -7,6 +7,7 @@ import { caseHandlers } from "./cases.ts";
 import { comparisonHandlers } from "./comparison.ts";
 import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
+import { labHandlers } from "./lab.ts";
 import { leverageHandlers } from "./leverage.ts";
 import { solveHandlers } from "./solving.ts";
 import { variantHandlers } from "./variants.ts";
@@ -24,4 +25,5 @@ export const HANDLERS: Topic<Method> = {
   ...solveHandlers,
   ...comparisonHandlers,
   ...leverageHandlers,
+  ...labHandlers,
 };

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { MODEL_FORMATS, MODEL_NAMES } from "../../../src-shared/lab/types.ts";
+import { FORMULATIONS } from "../../../src-shared/result.ts";
+import { runLab } from "../../analysis/lab.ts";
+import { refusalOf } from "../../engine/paper/scope.ts";
+import { fileNameFor } from "../../files/file-name.ts";
+import { instrumentsIn, MODEL_FILE_TASK } from "../../jobs/lab-tasks.ts";
+import { Refusal } from "../failure.ts";
+import { field, type Topic } from "../handler.ts";
+import { openLineage } from "../lookup.ts";
+
+const ofScenario = z.object({ caseId: field.id, variantId: field.id.nullable() });
+
+export const labHandlers: Topic<"lab.run" | "lab.export"> = {
+  "lab.run": {
+    request: ofScenario.extend({
+      lane: field.id,
+      models: z.array(z.enum(FORMULATIONS)).min(1),
+      timeLimit: z.number().gt(0),
+    }),
+    run: ({ lanes, scenarios, pool, emit }, { lane, models, timeLimit, ...scenario }) =>
+      lanes.run(lane, async ({ cancelled }) =>
+        runLab(
+          instrumentsIn(pool, cancelled),
+          scenarios.cases(scenario).variant,
+          { models, timeLimit },
+          (report, progress) => emit({ type: "labReport", lane, report, progress }),
+        ),
+      ),
+  },
+  "lab.export": {
+    request: ofScenario.extend({ model: z.enum(FORMULATIONS), format: z.enum(MODEL_FORMATS) }),
+    async run({ store, scenarios, pool }, { model, format, ...scenario }) {
+      const data = scenarios.cases(scenario).variant;
+      const refusal = refusalOf(data, model);
+      if (refusal) throw new Refusal("invalid", refusal);
+      const title = [MODEL_NAMES[model], data.name, openLineage(store, scenario).at(-1)?.name];
+      const name = fileNameFor(title.filter(Boolean).join(" - "), format);
+      const { output } = await pool.submit(MODEL_FILE_TASK, { case: data, model, format }).outcome;
+      return { name, bytes: output };
+    },
+  },
+};
