@@ -11,6 +11,10 @@ const EXAMPLES: Record<string, string[]> = {
   compare: ["examples/coatings.json --changes examples/kestrel-matches.json"],
   leverage: ["examples/coatings.json"],
   response: ["examples/coatings.json --supplier Kestrel --up-to 0.1"],
+  lab: [
+    "examples/coatings.json --models mp2,auto",
+    "examples/coatings.json --export mp2 --out coatings.lp",
+  ],
   convert: [
     "examples/coatings.json --out coatings.xlsx",
     "coatings.xlsx --out coatings.counteroffer",
