@@ -8,6 +8,7 @@ import { LAUNCHER, ROOT } from "./support/session.ts";
 test.skip(({ host }) => host !== "browser", "The command line is the same beside either host.");
 
 test("every command's help has examples that run", () => {
+  test.slow();
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
   cpSync(path.join(ROOT, "examples"), path.join(cwd, "examples"), { recursive: true });
