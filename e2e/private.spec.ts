@@ -44,7 +44,7 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
   const name = await frame.selected.innerText();
 
   await test.step("the rail", async () => {
-    for (const item of ["Rename", "Notes"]) {
+    for (const item of ["Rename", "Notes", "Model lab"]) {
       await frame.choose(name, item);
       await dismiss(page);
     }
