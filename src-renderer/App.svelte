@@ -4,6 +4,8 @@
   import { MediaQuery } from "svelte/reactivity";
   import Button from "./components/Button.svelte";
   import EmptyState from "./components/EmptyState.svelte";
+  import { backups } from "./frame/backups.svelte.ts";
+  import BackupsDialog from "./frame/BackupsDialog.svelte";
   import { onHostEvent, onShortcut } from "./frame/commands.ts";
   import { CASE_SOURCES } from "./frame/menus.ts";
   import { prompts } from "./frame/prompt.svelte.ts";
@@ -23,6 +25,7 @@
   import { host } from "./transport.ts";
 
   const started = preferences.load().then(() => workspace.load());
+  void started.then(() => (workspace.loaded ? backups.check() : undefined));
   answer.follow();
   $effect(() => host.subscribe((event) => void started.then(() => onHostEvent(event))));
   $effect(() => {
@@ -81,6 +84,7 @@
 </div>
 {#if prompts.current}<PromptDialog prompt={prompts.current} />{/if}
 {#if lab.scenario}<LabDialog />{/if}
+{#if backups.shown}<BackupsDialog list={backups.shown} />{/if}
 <ImportHost />
 <Toasts />
 

@@ -1,3 +1,5 @@
+import { setImmediate } from "node:timers/promises";
+import type { Worker } from "node:worker_threads";
 import { expect, onTestFinished, test } from "vitest";
 import { Pool } from "./pool.ts";
 import { Cancelled, WorkerFailure, type Priority, type TaskKind } from "./task.ts";
@@ -14,7 +16,8 @@ const PATIENT = 60_000;
 function poolOf(size: number, graceMs = PATIENT, file = "./testing/scripted-worker.ts") {
   const notices: string[] = [];
   const workerFile = new URL(file, import.meta.url);
-  const pool = new Pool({ workerFile, size, graceMs, onNotice: (text) => notices.push(text) });
+  const onNotice = (text: string) => notices.push(text);
+  const pool = new Pool({ workerFile, size, graceMs, heapMb: 64, onNotice });
   onTestFinished(() => pool.close());
   const submit = (script: Script = {}, priority?: Priority) => {
     const { promise: running, resolve: onProgress } = Promise.withResolvers<string>();
@@ -142,6 +145,30 @@ test("a worker that cannot start fails each job", async () => {
   const { submit } = poolOf(1, PATIENT, "./testing/no-such-worker.ts");
   await expect(submit().outcome).rejects.toThrow(/no-such-worker/);
   await expect(submit().outcome).rejects.toBeInstanceOf(WorkerFailure);
+});
+
+test.each(["fillHeap", "fillWasm"] as const)(
+  "a worker out of memory (%s) is replaced",
+  async (next) => {
+    const { submit, thread, notices } = poolOf(1);
+    const first = await thread();
+    expect((await submit({ next }).outcome).ending).toBe("crashed");
+    expect(notices).toEqual([expect.stringMatching(/ran out of memory/)]);
+    expect(await thread()).not.toBe(first);
+  },
+);
+
+test("a warm-up that fails is tried again only when there is work", async () => {
+  const exits: Promise<unknown>[] = [];
+  const count = (worker: Worker) => exits.push(new Promise((exit) => worker.on("exit", exit)));
+  process.on("worker", count);
+  onTestFinished(() => void process.off("worker", count));
+  const { submit, notices } = poolOf(1, PATIENT, "./testing/failing-worker.ts");
+  await expect(submit().outcome).rejects.toThrow(/warm-up/);
+  await setImmediate();
+  await Promise.all(exits);
+  await setImmediate();
+  expect([exits.length, notices.length]).toEqual([2, 1]);
 });
 
 test("closing cancels what runs, what waits and what comes later", async () => {

@@ -5,6 +5,8 @@ import { Thread, type RunEnd } from "./thread.ts";
 
 /** A worker's WebAssembly memory never shrinks, so spare ones are let go. */
 const SPARE_WORKER_MS = 60_000;
+/** As Node, WebAssembly and the solver's C++ each put it. */
+const OUT_OF_MEMORY = /out of memory|allocation failed|Maximum memory size|\bOOM\b|bad_alloc/i;
 
 export interface PoolOptions {
   workerFile: string | URL;
@@ -12,6 +14,8 @@ export interface PoolOptions {
   size?: number;
   /** How long a worker may take to obey a stop. */
   graceMs?: number;
+  /** The most that a worker's JavaScript heap may take. By default, Node decides. */
+  heapMb?: number;
   /** Hears, in the user's words, of a worker that had to be replaced. */
   onNotice?(message: string): void;
 }
@@ -93,7 +97,11 @@ export class Pool {
   }
 
   #spawn(): Thread {
-    return new Thread(this.#options.workerFile, this.#options.graceMs ?? 2000);
+    return new Thread(
+      this.#options.workerFile,
+      this.#options.graceMs ?? 2000,
+      this.#options.heapMb,
+    );
   }
 
   #dequeue(entry: Entry): boolean {
@@ -163,7 +171,8 @@ export class Pool {
     const { kind, input, latest, stop } = entry;
     if (stop === "cancelled") return;
     if (end.type === "failed") {
-      this.#options.onNotice?.("A calculation crashed. Your work is safe, and you can try again.");
+      const fate = OUT_OF_MEMORY.test(end.message) ? "ran out of memory" : "crashed";
+      this.#options.onNotice?.(`A calculation ${fate}. Your work is safe, and you can try again.`);
       salvage(entry, "crashed", new WorkerFailure(end.message));
     } else if (stop === "pre-empted" && (end.type === "hung" || end.stopped)) {
       entry.stop = undefined;

@@ -29,9 +29,9 @@ export class Thread {
   #watchdog: NodeJS.Timeout | undefined;
   #alive = true;
 
-  constructor(file: string | URL, graceMs: number) {
+  constructor(file: string | URL, graceMs: number, heapMb?: number) {
     this.#graceMs = graceMs;
-    this.#worker = new Worker(file)
+    this.#worker = new Worker(file, { resourceLimits: { maxOldGenerationSizeMb: heapMb } })
       .on("message", (message: FromWorker) => this.#receive(message))
       .on("error", (error) => this.#end({ type: "failed", message: error?.message ?? "" }))
       .on("exit", (code) => this.#end({ type: "failed", message: `It exited with code ${code}.` }));

@@ -4,11 +4,13 @@ import type { Pool } from "../jobs/pool.ts";
 import type { Store } from "../store/store.ts";
 import type { OpenImport } from "./imports.ts";
 import type { Lanes } from "./lanes.ts";
+import type { Safekeeper } from "./safekeeper.ts";
 import type { Scenarios } from "./scenarios.ts";
 import type { Solves } from "./solves.ts";
 
 export interface Context {
   store: Store;
+  safekeeper: Safekeeper;
   pool: Pool;
   lanes: Lanes;
   scenarios: Scenarios;

@@ -60,11 +60,10 @@ test("a bad request fails as plain data and changes nothing", async () => {
   expect(await everything(app)).toEqual(before);
 });
 
-test("a second instance sees each action, and a lock gives a clear failure", async () => {
+test("a second instance is refused, and a lock gives a clear failure", async () => {
   const app = startApp();
-  const other = startApp({ dataDir: app.dataDir });
+  expect(() => startApp({ dataDir: app.dataDir })).toThrow(/already running/);
   const caseId = await app.open();
-  expect((await other.summary(caseId)).name).toBe("Resin");
   const locker = new Sqlite(join(app.dataDir, DATABASE_FILE)).exec("BEGIN IMMEDIATE");
   const failure = await app.refused("case.delete", { caseId });
   locker.close();

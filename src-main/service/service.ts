@@ -2,6 +2,7 @@ import type { Api, AppEvent, Method, RequestOf, ResponseOf } from "../../src-sha
 import { quoted } from "../../src-shared/case/check-cells.ts";
 import { DEFAULT_SETTINGS, type SolverSettings } from "../../src-shared/result.ts";
 import { Pool, type PoolOptions } from "../jobs/pool.ts";
+import { DataFolder } from "../store/data-folder.ts";
 import { Store } from "../store/store.ts";
 import { addWholeCase, readExample } from "./add-case.ts";
 import { failureOf, malformed, Refusal } from "./failure.ts";
@@ -10,6 +11,7 @@ import { HANDLERS } from "./handlers/all.ts";
 import { MOST_OPEN_IMPORTS, type OpenImport } from "./imports.ts";
 import { Lanes } from "./lanes.ts";
 import { Recent } from "./recent.ts";
+import { Safekeeper } from "./safekeeper.ts";
 import { Scenarios } from "./scenarios.ts";
 import { Solves } from "./solves.ts";
 
@@ -24,14 +26,15 @@ export interface Service extends Api {
   close(): Promise<void>;
 }
 
-/** Throws a `StorageError`, whose message is for the user, if the database cannot be opened. */
+/** Throws a `StorageError`, whose message is for the user, if the data folder cannot be used. */
 export function createService(options: ServiceOptions): Service {
   const { dataDir, settings = DEFAULT_SETTINGS, ...poolOptions } = options;
   const listeners = new Set<(event: AppEvent) => void>();
   const emit = (event: AppEvent): void => listeners.forEach((listener) => tell(listener, event));
   const onNotice = (message: string): void => emit({ type: "notice", message });
-  const store = new Store(dataDir);
-  addFirstExample(store);
+  const folder = new DataFolder(dataDir);
+  const store = new Store(folder.db);
+  const safekeeper = new Safekeeper(folder, { emit, onOpened: () => addFirstExample(store) });
   const pool = new Pool({ ...poolOptions, onNotice });
   const lanes = new Lanes();
   const solves = new Solves({ pool, results: store.results, settings, onNotice });
@@ -39,6 +42,7 @@ export function createService(options: ServiceOptions): Service {
   const context: Context = {
     imports,
     store,
+    safekeeper,
     pool,
     lanes,
     solves,
@@ -51,7 +55,8 @@ export function createService(options: ServiceOptions): Service {
     async call(method, request) {
       try {
         if (closing) throw new Refusal("cancelled", "Counteroffer is closing.");
-        return { ok: true, value: await handle(context, method, request) };
+        const value = await safekeeper.whenReady(() => handle(context, method, request));
+        return { ok: true, value };
       } catch (error) {
         return { ok: false, failure: failureOf(error) };
       }
@@ -62,7 +67,7 @@ export function createService(options: ServiceOptions): Service {
     },
     close() {
       lanes.cancelAll();
-      return (closing ??= pool.close().finally(() => store.close()));
+      return (closing ??= pool.close().finally(() => safekeeper.close()));
     },
   };
 }

@@ -33,7 +33,10 @@ describe("on the real solver", () => {
     const answer = await app.call("solve.answer", request);
     await app.call("case.update", { caseId, name: "Renamed" });
     const { dataDir } = app;
-    expect(await startApp({ dataDir }).call("solve.answer", request)).toEqual(answer);
+    await app.close();
+    const idle = startApp({ dataDir });
+    expect(await idle.call("solve.answer", request)).toEqual(answer);
+    await idle.close();
     const loose = startApp({ dataDir, settings: { gap: 0.1, formulation: "auto" } });
     expect((await loose.refused("solve.answer", request)).code).toBe("solver");
   });

@@ -1,31 +1,36 @@
-import { chmodSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { getOrAdd } from "../../src-shared/collections.ts";
+import { makePrivateFile, OWNER_ONLY } from "./disk.ts";
+import { LOCK_WAIT_MS } from "./inspect.ts";
 import { migrate, readMigrations, refuseUnknown } from "./migrate.ts";
-import { asStorageError, StorageError } from "./storage-error.ts";
+import { explained } from "./storage-error.ts";
 
 export const DATABASE_FILE = "counteroffer.db";
-const OWNER_ONLY = 0o600;
-const LOCK_WAIT_MS = 2000;
 
 type Value = string | number | null;
 
-/** The open, migrated database. Each statement is prepared once. */
+/** The migrated database, opened on first use. Each statement is prepared once. */
 export class Database {
-  readonly #db: Sqlite.Database;
+  readonly #file: string;
+  readonly #migrations: string[];
   readonly #statements = new Map<string, Sqlite.Statement<Value[]>>();
+  #connection: Sqlite.Database | undefined;
+  #closed = false;
+
+  constructor(dataDir: string, migrations = readMigrations()) {
+    this.#file = join(dataDir, DATABASE_FILE);
+    this.#migrations = migrations;
+  }
 
   /** Throws a `StorageError` that names the file and the cause. */
-  constructor(dataDir: string, migrations = readMigrations()) {
-    const file = join(dataDir, DATABASE_FILE);
+  open(): Sqlite.Database {
+    if (this.#closed) throw new Error("The database is closed.");
     try {
-      mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-      this.#db = open(file, migrations);
+      return (this.#connection ??= connect(this.#file, this.#migrations));
     } catch (error) {
-      const known = asStorageError(error);
-      if (!known) throw error;
-      throw new StorageError(`Cannot open ${file}. ${known.message}`, { cause: error });
+      throw explained(`Cannot open ${this.#file}.`, error);
     }
   }
 
@@ -43,31 +48,43 @@ export class Database {
 
   /** All or nothing. It locks first, so what `work` reads stays true until it commits. */
   write<T>(work: () => T): T {
-    return this.#db.transaction(work).immediate();
+    return this.open().transaction(work).immediate();
   }
 
   /** Several reads that see one state, whatever another process writes. */
   read<T>(work: () => T): T {
-    return this.#db.transaction(work).deferred();
+    return this.open().transaction(work).deferred();
   }
 
   /** Empties the log, where old copies of erased pages would otherwise linger. */
   checkpoint(): void {
-    this.#db.pragma("wal_checkpoint(TRUNCATE)");
+    this.open().pragma("wal_checkpoint(TRUNCATE)");
+  }
+
+  /** Writes made meanwhile are part of the copy. */
+  backup(file: string): Promise<Sqlite.BackupMetadata> {
+    return this.open().backup(file);
+  }
+
+  /** Lets go of the file, so that it can be replaced. The next use opens it again. */
+  release(): void {
+    this.#connection?.close();
+    this.#connection = undefined;
+    this.#statements.clear();
   }
 
   close(): void {
-    this.#db.close();
+    this.release();
+    this.#closed = true;
   }
 
   #prepared(sql: string): Sqlite.Statement<Value[]> {
-    return getOrAdd(this.#statements, sql, () => this.#db.prepare<Value[]>(sql));
+    return getOrAdd(this.#statements, sql, () => this.open().prepare<Value[]>(sql));
   }
 }
 
-function open(file: string, migrations: string[]): Sqlite.Database {
-  // Never open a file that exists: closing it would drop this process's locks on it.
-  if (!existsSync(file)) writeFileSync(file, "", { flag: "a", mode: OWNER_ONLY });
+function connect(file: string, migrations: string[]): Sqlite.Database {
+  makePrivateFile(file);
   const db = new Sqlite(file, { timeout: LOCK_WAIT_MS });
   try {
     refuseUnknown(db, migrations);

@@ -18,7 +18,7 @@ export function readMigrations(folder = packagePath("migrations")): string[] {
     });
 }
 
-function versionOf(db: Database): number {
+export function versionOf(db: Database): number {
   return db.pragma("user_version", { simple: true }) as number;
 }
 

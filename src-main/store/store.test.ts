@@ -7,7 +7,7 @@ import { emptyCase, type DraftCase, type DraftRow } from "../../src-shared/case/
 import { required } from "../../src-shared/collections.ts";
 import { noPlan } from "../../src-shared/result.ts";
 import type { Action } from "./action.ts";
-import { DATABASE_FILE } from "./database.ts";
+import { Database, DATABASE_FILE } from "./database.ts";
 import { splicesBetween } from "./splices.ts";
 import { DEFAULT_LIMITS, Store, type StoreLimits } from "./store.ts";
 import { tempFolder } from "./testing/temp-folder.ts";
@@ -18,11 +18,13 @@ const withDemand = (demand: DraftRow[]): DraftCase => ({ ...emptyCase("Case"), d
 
 function storeWith(limits: Partial<StoreLimits> = {}) {
   const folder = tempFolder();
-  const store = new Store(folder, { ...DEFAULT_LIMITS, ...limits });
+  const db = new Database(folder);
+  db.open();
+  const store = new Store(db, { ...DEFAULT_LIMITS, ...limits });
   const raw = new Sqlite(join(folder, DATABASE_FILE));
   onTestFinished(() => {
     raw.close();
-    store.close();
+    db.close();
   });
   const add = (demand: DraftRow[]) => {
     const { focus } = store.act("Add", (action) => {

@@ -2,7 +2,7 @@ import type { Acted } from "../../src-shared/api/api.ts";
 import { lineage, type Scenario, type Workspace } from "../../src-shared/workspace.ts";
 import { Action } from "./action.ts";
 import { Cases } from "./cases.ts";
-import { Database } from "./database.ts";
+import type { Database } from "./database.ts";
 import { History, type Direction, type HistoryLimits, type Place } from "./history.ts";
 import { Results } from "./results.ts";
 import { Settings } from "./settings.ts";
@@ -29,8 +29,7 @@ export class Store {
   readonly #records: { db: Database; cases: Cases; variants: Variants };
   readonly #history: History;
 
-  constructor(dataDir: string, limits = DEFAULT_LIMITS) {
-    const db = new Database(dataDir);
+  constructor(db: Database, limits = DEFAULT_LIMITS) {
     this.#records = { db, cases: new Cases(db), variants: new Variants(db) };
     this.#history = new History(this.#records, limits.history);
     this.cases = this.#records.cases;
@@ -95,10 +94,6 @@ export class Store {
     const { db, cases } = this.#records;
     db.write(() => cases.erase(caseId));
     db.checkpoint();
-  }
-
-  close(): void {
-    this.#records.db.close();
   }
 
   /** The focus is the place, or the nearest to it that still exists. */

@@ -57,6 +57,9 @@
     onclose={() => (erasing = null)}
   >
     <p>The case goes, with its variants and notes. This cannot be undone.</p>
+    <p class="muted">
+      Earlier backups still hold it, until newer ones replace them or you delete them under Backups.
+    </p>
   </Dialog>
 {/if}
 

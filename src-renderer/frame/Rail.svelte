@@ -3,6 +3,7 @@
   import FileUp from "@lucide/svelte/icons/file-up";
   import Folder from "@lucide/svelte/icons/folder";
   import FolderOpen from "@lucide/svelte/icons/folder-open";
+  import History from "@lucide/svelte/icons/history";
   import Monitor from "@lucide/svelte/icons/monitor";
   import Moon from "@lucide/svelte/icons/moon";
   import Pencil from "@lucide/svelte/icons/pencil";
@@ -20,6 +21,7 @@
   import { scenario } from "../state/scenario.svelte.ts";
   import { theme, THEME_CHOICES } from "../state/theme.svelte.ts";
   import { workspace } from "../state/workspace.svelte.ts";
+  import { backups } from "./backups.svelte.ts";
   import { shortcutText } from "./commands.ts";
   import DeletedCases from "./DeletedCases.svelte";
   import { CASE_SOURCES } from "./menus.ts";
@@ -127,6 +129,7 @@
   {/if}
   <div class="bar foot">
     <span class="muted small truncate">Saved as you go</span>
+    <Button look="quiet" icon={History} label="Backups" onclick={() => backups.show()} />
     <Menu label="Appearance" icon={THEMES[theme.choice].icon} iconOnly items={themeMenu} />
   </div>
 </aside>

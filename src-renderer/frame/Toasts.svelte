@@ -10,7 +10,7 @@
   }
 </script>
 
-<div class="toasts" popover="manual" {@attach raise}>
+<div class="toasts" class:many={toasts.all.length > 2} popover="manual" {@attach raise}>
   {#each toasts.all as { id, tone, message, details } (id)}
     <div class="toast {tone}" role={tone === "failure" ? "alert" : "status"}>
       <div class="text">
@@ -36,6 +36,10 @@
     border: 0;
     background: none;
     color: inherit;
+  }
+  .many {
+    max-height: 80vh;
+    overflow-y: auto;
   }
   .toast {
     display: flex;

@@ -5,6 +5,7 @@ import { createVariant, saveCaseFile, travel } from "../state/case-actions.ts";
 import { navigation, TAB_IDS } from "../state/navigation.svelte.ts";
 import { toasts } from "../state/toasts.svelte.ts";
 import { workspace } from "../state/workspace.svelte.ts";
+import { backups } from "./backups.svelte.ts";
 import { prompts } from "./prompt.svelte.ts";
 
 const IS_MAC = navigator.userAgent.includes("Mac");
@@ -58,5 +59,6 @@ export function onHostEvent(event: AppEvent): void {
   if (event.type === "menu") run(event.command);
   else if (event.type === "workspace") void workspace.accept(event.acted);
   else if (event.type === "spreadsheets") void importer.take(event.files);
-  else if (event.type === "notice") toasts.notice(event.message);
+  else if (event.type === "damage") void workspace.load().then(() => backups.check());
+  else if (event.type === "notice") toasts.warning(event.message);
 }

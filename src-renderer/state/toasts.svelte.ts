@@ -5,10 +5,12 @@ export interface Toast {
   tone: "notice" | "failure";
   message: string;
   details: string[];
+  /** Whether it goes away by itself. */
+  passing?: boolean;
 }
 
 const NOTICE_MILLISECONDS = 5000;
-const MOST_SHOWN = 3;
+const MOST_PASSING = 3;
 
 class Toasts {
   all = $state.raw<Toast[]>([]);
@@ -16,8 +18,13 @@ class Toasts {
 
   /** Goes away by itself. */
   notice(message: string): void {
-    const id = this.#add({ tone: "notice", message, details: [] });
+    const id = this.#add({ tone: "notice", message, details: [], passing: true });
     setTimeout(() => this.dismiss(id), NOTICE_MILLISECONDS);
+  }
+
+  /** Stays until it is dismissed. */
+  warning(message: string): void {
+    this.#add({ tone: "notice", message, details: [] });
   }
 
   /** Stays until it is dismissed. */
@@ -32,7 +39,9 @@ class Toasts {
   #add(toast: Omit<Toast, "id">): number {
     const id = this.#nextId++;
     const others = this.all.filter(({ message }) => message !== toast.message);
-    this.all = [...others, { ...toast, id }].slice(-MOST_SHOWN);
+    const all = [...others, { ...toast, id }];
+    const crowdedOut = all.filter(({ passing }) => passing).slice(0, -MOST_PASSING);
+    this.all = all.filter((one) => !crowdedOut.includes(one));
     return id;
   }
 }

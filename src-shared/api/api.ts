@@ -11,6 +11,7 @@ import type { LabProgress, LabReport, LabSettings, ModelFormat } from "../lab/ty
 import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
 import type { Estimate, Formulation, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
+import type { BackupList } from "./backups.ts";
 
 export type Nothing = Record<string, never>;
 export type ExampleName = "coatings" | "tender";
@@ -70,6 +71,13 @@ export interface Handlers {
   /** Where the user was, and other settings of the page. Not part of undo. */
   "preferences.get"(request: Nothing): Record<string, string>;
   "preferences.set"(request: { key: string; value: string }): null;
+
+  "backup.list"(request: Nothing): BackupList;
+  /** Replaces all that is stored. What it replaces is backed up first, as reason `restore`. */
+  "backup.restore"(request: { backupId: string }): Acted;
+  "backup.delete"(request: { backupId: string }): null;
+  /** Goes on after damage without restoring a backup. */
+  "backup.decline"(request: Nothing): null;
 
   "case.get"(request: { caseId: string }): StoredCase;
   "case.create"(request: { name: string }): Acted;
@@ -220,6 +228,9 @@ export type AppEvent =
   /** Handed over by the desktop, for the page to import. */
   | { type: "spreadsheets"; files: FileContent[] }
   | { type: "menu"; command: MenuCommand }
+  /** The database was found damaged and set aside. `backup.list` says more. */
+  | { type: "damage" }
+  /** Something went wrong or was left out. The page shows it until it is dismissed. */
   | { type: "notice"; message: string };
 
 export interface Api {

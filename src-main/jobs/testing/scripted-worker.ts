@@ -4,7 +4,7 @@ import type { TaskHooks } from "../task.ts";
 
 export interface Script {
   /** What it does after one report. */
-  next?: "wait" | "hang" | "throw" | "exit";
+  next?: "wait" | "hang" | "throw" | "exit" | "fillHeap" | "fillWasm";
   silent?: boolean;
   timeLimit?: number;
 }
@@ -18,6 +18,9 @@ serveTasks({
     if (next === "hang") pause(Infinity);
     if (next === "throw") throw new WebAssembly.RuntimeError("Aborted()");
     if (next === "exit") process.exit(3);
+    if (next === "fillHeap") for (const hoard = []; ;) hoard.push(new Array(1e4).fill(0.5));
+    if (next === "fillWasm")
+      for (const memory = new WebAssembly.Memory({ initial: 1, maximum: 64 }); ;) memory.grow(1);
     return `thread ${threadId}`;
   },
 });

@@ -1,5 +1,6 @@
 import type { Method } from "../../../src-shared/api/api.ts";
 import type { Topic } from "../handler.ts";
+import { backupHandlers } from "./backups.ts";
 import { briefHandlers } from "./briefs.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
@@ -15,6 +16,7 @@ import { workspaceHandlers } from "./workspace.ts";
 
 export const HANDLERS: Topic<Method> = {
   ...workspaceHandlers,
+  ...backupHandlers,
   ...caseHandlers,
   ...caseDataHandlers,
   ...caseFileHandlers,

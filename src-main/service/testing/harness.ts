@@ -54,6 +54,7 @@ export function startApp(options: Partial<ServiceOptions> = {}) {
       if (reply.ok) throw new Error(`${method} succeeded.`);
       return reply.failure;
     },
+    close: () => service.close(),
     async restart() {
       await service.close();
       service = start();

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Damage } from "../../src-shared/api/backups.ts";
+import { stampOf } from "./backups.ts";
+import { copyPrivately, hasContent, makePrivateFolder, OWNER_ONLY, putInPlace } from "./disk.ts";
+
+/** A file, so that the offer of a backup outlasts a restart and any database. */
+function noteIn(dataDir: string): string {
+  return join(dataDir, "damage.json");
+}
+
+export function readDamage(dataDir: string): Damage | null {
+  const note = noteIn(dataDir);
+  return existsSync(note) ? JSON.parse(readFileSync(note, "utf8")) : null;
+}
+
+export function forgetDamage(dataDir: string): void {
+  rmSync(noteIn(dataDir), { force: true });
+}
+
+/** Copies what there is of the database and its log to a new folder, and notes the damage. */
+export function keepDamaged(dataDir: string, file: string): void {
+  const now = new Date();
+  const folder = join(dataDir, "damaged", stampOf(now));
+  const parts = [file, `${file}-wal`].filter(hasContent);
+  const damage: Damage = { foundAt: now.toISOString(), keptIn: parts.length > 0 ? folder : null };
+  const draft = `${noteIn(dataDir)}.unfinished`;
+  try {
+    if (parts.length > 0) makePrivateFolder(folder);
+    for (const part of parts) copyPrivately(part, join(folder, basename(part)));
+    writeFileSync(draft, JSON.stringify(damage), { mode: OWNER_ONLY });
+  } catch (error) {
+    for (const path of [folder, draft]) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+  putInPlace(draft, noteIn(dataDir));
+}

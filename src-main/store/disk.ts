@@ -1,0 +1,40 @@
+import { chmodSync, closeSync, copyFileSync, existsSync, fsyncSync } from "node:fs";
+import { mkdirSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+
+export const OWNER_ONLY = 0o600;
+
+export function makePrivateFolder(folder: string): void {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+}
+
+/** Never opens a file that exists: closing it would drop this process's locks on it. */
+export function makePrivateFile(file: string): void {
+  if (!existsSync(file)) writeFileSync(file, "", { flag: "a", mode: OWNER_ONLY });
+}
+
+export function hasContent(file: string): boolean {
+  return existsSync(file) && statSync(file).size > 0;
+}
+
+function flush(path: string, flags: "r" | "r+"): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function copyPrivately(from: string, to: string): void {
+  copyFileSync(from, to);
+  chmodSync(to, OWNER_ONLY);
+  flush(to, "r+");
+}
+
+/** Even after a power cut, `to` is either what it was or the whole of `from`. */
+export function putInPlace(from: string, to: string): void {
+  flush(from, "r+");
+  renameSync(from, to);
+  if (process.platform !== "win32") flush(dirname(to), "r");
+}
