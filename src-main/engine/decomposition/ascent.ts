@@ -4,6 +4,8 @@ import type { Relaxation } from "./relaxation.ts";
 const PACE = { first: 0.1, most: 2, faster: 1.5, slower: 0.6, failuresAllowed: 2 };
 /** The weight of the newest slope in the mean. */
 const MOST_BLEND = 0.15;
+/** A limit's price speeds up while its slope keeps its sign, and slows down when that flips. */
+const LIMIT_PACE = { change: 1.05, range: 30 };
 /** Aiming a little past the cutoff keeps the last steps from vanishing. */
 const OVERSHOOT = 1 + 1e-4;
 
@@ -17,6 +19,7 @@ export class Ascent {
   bound = -Infinity;
   readonly used: Float64Array;
   readonly #relaxation: Relaxation;
+  readonly #weights: Float64Array;
   readonly #trial: Float64Array;
   readonly #direction: Float64Array;
   #pace = PACE.first;
@@ -26,6 +29,7 @@ export class Ascent {
   constructor(relaxation: Relaxation) {
     this.#relaxation = relaxation;
     this.best = new Float64Array(relaxation.size);
+    this.#weights = relaxation.weights.slice();
     this.#trial = new Float64Array(relaxation.size);
     this.#direction = new Float64Array(relaxation.size);
     this.used = new Float64Array(relaxation.board.used.length);
@@ -41,8 +45,13 @@ export class Ascent {
 
   /** Takes up to `steps` steps, and stops once the bound reaches `cutoff`. */
   climb(steps: number, cutoff: number): void {
-    const { weights, ceilings, slope, size } = this.#relaxation;
-    const [best, trial, direction] = [this.best, this.#trial, this.#direction];
+    const { ceilings, slope, size } = this.#relaxation;
+    const [best, trial, direction, weights] = [
+      this.best,
+      this.#trial,
+      this.#direction,
+      this.#weights,
+    ];
     for (let step = 0; step < steps && this.bound < cutoff; step++) {
       let norm = 0;
       for (let at = 0; at < size; at++) {
@@ -67,6 +76,7 @@ export class Ascent {
         apart += weight * difference * difference;
         along -= weight * difference * toward;
       }
+      this.#adaptLimitPace();
       const most = Math.max(MOST_BLEND, 1 / (++this.#steps + 1));
       this.#blend(Math.min(most, Math.max(most / 3, along / apart || 0)));
       if (value > this.bound) {
@@ -78,6 +88,18 @@ export class Ascent {
         this.#failures = 0;
         this.#pace *= PACE.slower;
       }
+    }
+  }
+
+  #adaptLimitPace(): void {
+    const { firstLimit, size, slope, weights: usual } = this.#relaxation;
+    const { change, range } = LIMIT_PACE;
+    for (let at = firstLimit; at < size; at++) {
+      if (this.#trial[at] === 0) continue;
+      const keepsSign = (this.#direction[at] ?? 0) * (slope[at] ?? 0) > 0;
+      const factor =
+        ((this.#weights[at] ?? 0) / (usual[at] ?? 1)) * (keepsSign ? change : 1 / change);
+      this.#weights[at] = (usual[at] ?? 0) * Math.min(range, Math.max(1 / range, factor));
     }
   }
 

@@ -1,6 +1,8 @@
 import type { CaseIndex, Recipe, Source } from "../../../src-shared/case/case-index.ts";
+import { isShare } from "../../../src-shared/case/tables.ts";
 import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
 import type { Plan, Production, Purchase } from "../../../src-shared/pricing/types.ts";
+import { overbuyLimits } from "../model/overbuy.ts";
 import { limitsOf, type Limit } from "./limits.ts";
 
 /** A recipe whose ingredients can be bought in more combinations is left to the general model. */
@@ -16,6 +18,8 @@ export interface Buy {
 export interface Way {
   run?: Production;
   buys: Buy[];
+  /** What its unused goods cost, beyond their price. */
+  surplusCost?: number;
 }
 
 /** A case as independent needs, each met by any mix of its ways. Discounts and limits tie them together. */
@@ -40,7 +44,7 @@ export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): nu
 function isLinearButForTiers(index: CaseIndex): boolean {
   const { options, priceBreaks, suppliers, rules } = index.case;
   return (
-    !options.overbuy &&
+    !(options.overbuy && rules.some(({ off, measure }) => !off && isShare(measure))) &&
     priceBreaks.length === 0 &&
     index.orderedSources.length === 0 &&
     suppliers.every(({ fixedCost, minQuantity }) => !fixedCost && !minQuantity) &&
@@ -97,6 +101,10 @@ export function choicesOf(index: CaseIndex): Choices | null {
   for (const [plant, uses] of common)
     for (const [ingredient, quantity] of uses)
       addNeed(optionsFor(plant, ingredient).map((option) => ({ buys: [{ ...option, quantity }] })));
+  for (const [source, quantity] of overbuyLimits(index, new Map())) {
+    const surplusCost = quantity * index.case.options.surplusCost;
+    addNeed([{ buys: [] }, { buys: [{ source, spot: false, quantity }], surplusCost }]);
+  }
   if (hasLimits)
     choices.limits = limitsOf(index, [...choices.settled.map((way) => [way]), ...choices.needs]);
   return choices.limits.every(({ weights }) => weights.size > 0) ? choices : null;
@@ -114,7 +122,7 @@ function sharedParts(recipes: { plant: string; recipe: Recipe }[]): Map<string, 
   return shared;
 }
 
-/** Every purchase that can earn a discount, and the cheapest of the rest if it beats them all or a limit could call for it. */
+/** Without limits, a purchase that earns no discount matters only if it is the cheapest. */
 function optionsIn(
   index: CaseIndex,
   hasLimits: boolean,

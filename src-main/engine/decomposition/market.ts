@@ -96,7 +96,7 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
       return account;
     });
   const routeOf = (way: Way): Route => {
-    const route: Route = { way, cost: 0, pieces: [] };
+    const route: Route = { way, cost: way.surplusCost ?? 0, pieces: [] };
     let mostPart = 1;
     for (const { source, quantity } of way.buys)
       mostPart = Math.min(mostPart, (source.offer.capacity ?? Infinity) / quantity);

@@ -19,6 +19,7 @@ const LIMIT_PACE = 30;
  */
 export class Relaxation {
   readonly size: number;
+  readonly firstLimit: number;
   /** The money at stake behind each multiplier, which sets the size of its steps. */
   readonly weights: Float64Array;
   /** No multiplier goes above its ceiling. */
@@ -30,7 +31,6 @@ export class Relaxation {
   evaluations = 0;
   readonly #market: Market;
   readonly #sellers: SellerProblem[];
-  readonly #firstLimit: number;
   readonly #routeNeeds: Int32Array;
   readonly #routeStarts: Int32Array;
   readonly #routePieces: Int32Array;
@@ -48,11 +48,11 @@ export class Relaxation {
     this.unitPrices = market.accounts.map(({ id }) => pieces.unitPrice(id));
     this.board = { pieces, open: new Uint8Array(levelCount), used: new Float64Array(levelCount) };
     this.#sellers = market.sellers.map((seller) => new SellerProblem(seller, this.board));
-    this.#firstLimit = needs.length + pieces.count;
-    this.size = this.#firstLimit + limits.length;
+    this.firstLimit = needs.length + pieces.count;
+    this.size = this.firstLimit + limits.length;
     this.slope = new Float64Array(this.size);
     this.weights = new Float64Array(this.size);
-    this.ceilings = new Float64Array(this.size).fill(Infinity).fill(0, this.#firstLimit);
+    this.ceilings = new Float64Array(this.size).fill(Infinity).fill(0, this.firstLimit);
     this.#shares = new Float64Array(pieces.count);
     this.#routeNeeds = new Int32Array(needs.flatMap((own, need) => own.map(() => need)));
     this.#listCosts = new Float64Array(routes.map(({ cost }) => cost));
@@ -81,7 +81,7 @@ export class Relaxation {
       limit.routes.forEach((route, term) =>
         addTo(stakes, this.#routeNeeds[route] ?? 0, (limit.weights[term] ?? 0) ** 2),
       );
-      this.weights[this.#firstLimit + at] =
+      this.weights[this.firstLimit + at] =
         LIMIT_PACE / sum(stakes, ([need, stake]) => stake / (this.weights[need] || 1));
     });
   }
@@ -110,7 +110,7 @@ export class Relaxation {
     if (limits.length === 0) return this.#listCosts;
     const costs = this.#listCosts.slice();
     limits.forEach(({ routes, weights }, limit) => {
-      const price = -(multipliers[this.#firstLimit + limit] ?? 0);
+      const price = -(multipliers[this.firstLimit + limit] ?? 0);
       for (let term = 0; price > 0 && term < routes.length; term++) {
         const route = routes[term] ?? 0;
         costs[route] = (costs[route] ?? 0) + price * (weights[term] ?? 0);
@@ -133,7 +133,7 @@ export class Relaxation {
     let value = settledCost + this.#setPrices(multipliers);
     for (let need = 0; need < needs.length; need++) value += multipliers[need] ?? 0;
     limits.forEach(
-      ({ most }, limit) => (value += most * (multipliers[this.#firstLimit + limit] ?? 0)),
+      ({ most }, limit) => (value += most * (multipliers[this.firstLimit + limit] ?? 0)),
     );
     for (const seller of this.#sellers) value += seller.solve();
     this.#setSlope();
@@ -207,7 +207,7 @@ export class Relaxation {
       let room = most;
       for (let term = 0; term < routes.length; term++)
         room -= (weights[term] ?? 0) * (parts[routes[term] ?? 0] ?? 0);
-      slope[this.#firstLimit + limit] = room;
+      slope[this.firstLimit + limit] = room;
     });
   }
 }

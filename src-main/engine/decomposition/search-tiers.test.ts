@@ -24,7 +24,7 @@ function byGeneralModel(data) {
   return incumbent.cost;
 }
 
-/** Mid-sized, with limits, spend tiers, freight, shared ingredients and free choice of plant mixed in. */
+/** Mid-sized, with limits, overbuying, spend tiers, freight, shared ingredients and free choice of plant mixed in. */
 function midSized(seed: number) {
   const data =
     seed % 3 === 0
@@ -52,6 +52,10 @@ function midSized(seed: number) {
   ];
   return caseOf({
     ...data,
+    options: {
+      overbuy: (seed >> 9) % 3 === 0 && ((seed >> 3) % 5) % 2 === 0,
+      surplusCost: seed % 7,
+    },
     rules: limits[(seed >> 3) % 5],
     plants: indexOf(data).plants.map((plant) => ({ plant })),
     demand: data.demand.map((row, at) =>
