@@ -33,8 +33,11 @@ export async function startInBrowser(page: Page, dataDir: string): Promise<Sessi
     page,
     stop,
     async pickFiles(files, action) {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
-      await chooser.setFiles(files);
+      const chooser = page.waitForEvent("filechooser");
+      // A key press would otherwise reach the page before the dialog is intercepted.
+      await page.evaluate(() => undefined);
+      await action();
+      await (await chooser).setFiles(files);
     },
     async saveFile(folder, action) {
       const [download] = await Promise.all([page.waitForEvent("download"), action()]);
