@@ -1,4 +1,5 @@
 import { getOrAdd } from "./collections.ts";
+import { inOrder } from "./text-order.ts";
 
 export interface Units {
   currency: string;
@@ -28,7 +29,9 @@ export function formatterFor({ currency, unit }: Units, locale?: string): Format
       formats,
       JSON.stringify(options),
       () => new Intl.NumberFormat(locale, { signDisplay: "negative", ...options }),
-    ).format(value);
+    )
+      .format(value)
+      .replace("-", "−");
   const number = (value: number, mostDecimals = decimalsFor(value)): string =>
     show(value, { maximumFractionDigits: mostDecimals });
   const withCurrency = (value: number, least: number, most: number): string => {
@@ -75,7 +78,8 @@ function decimalsFor(value: number): number {
 export function listOf(names: readonly string[], most = 6): string {
   const shown =
     names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+  if (shown.length < 2) return shown.join("");
+  return `${inOrder(shown.slice(0, -1).join(", "))} and ${shown.at(-1)}`;
 }
 
 export function countOf(count: number, noun: string): string {

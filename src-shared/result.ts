@@ -101,6 +101,8 @@ export interface Estimate {
   low: number;
   high: number;
   proved: boolean;
+  /** The search has no bound yet, so `high` rests only on no plan costing less than nothing. */
+  openEnded?: true;
 }
 
 type Costed = Pick<PlanResult, "status" | "cost" | "bound">;
@@ -110,7 +112,7 @@ export function savingBetween(from: Costed, to: Costed): Estimate {
   const difference = from.cost - to.cost;
   const value = Math.abs(difference) <= 1e-12 * from.cost ? 0 : difference;
   const proved = from.status === "optimal" && to.status === "optimal";
-  return proved
-    ? { value, low: value, high: value, proved }
-    : { value, low: from.bound - to.cost, high: from.cost - to.bound, proved };
+  if (proved) return { value, low: value, high: value, proved };
+  const range = { value, low: from.bound - to.cost, high: from.cost - to.bound, proved };
+  return to.bound <= 0 && to.cost > 0 ? { ...range, openEnded: true } : range;
 }

@@ -35,8 +35,8 @@ function settled<F>(figure: F): Trial<F> {
   return { figure: () => figure };
 }
 
-function atLeastZero({ value, low, high, proved }: Estimate): Estimate {
-  return { value: Math.max(0, value), low: Math.max(0, low), high: Math.max(0, high), proved };
+function atLeastZero({ value, low, high, ...rest }: Estimate): Estimate {
+  return { value: Math.max(0, value), low: Math.max(0, low), high: Math.max(0, high), ...rest };
 }
 
 async function tryDiscount<More>(
@@ -75,7 +75,8 @@ export function tryOnePoint(
     const saving = atLeastZero(effect.saving);
     const low = Math.min(saving.value, Math.max(saving.low, floor));
     const high = Math.max(saving.value, Math.min(saving.high, ceiling));
-    return { ...effect, saving: { ...saving, low, high } };
+    const openEnded = high < saving.high ? undefined : saving.openEnded;
+    return { ...effect, saving: { ...saving, low, high, openEnded } };
   });
 }
 

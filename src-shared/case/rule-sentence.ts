@@ -1,4 +1,5 @@
 import type { Formatter } from "../format.ts";
+import { inOrder } from "../text-order.ts";
 import { isShare } from "./tables.ts";
 import { EACH, type Measure, type Rule } from "./types.ts";
 
@@ -10,6 +11,10 @@ export function formatMeasure(measure: Measure, value: number, format: Formatter
 
 /** A rule as the buyer would say it: "No supplier gets more than 40% of North's volume". */
 export function describeRule(rule: Rule, format: Formatter): string {
+  return inOrder(sentenceOf(rule, format));
+}
+
+function sentenceOf(rule: Rule, format: Formatter): string {
   const { measure, supplier, min, max } = rule;
   const show = (value = 0): string => formatMeasure(measure, value, format);
   const named = (kind: "plant" | "ingredient" | "product" | "recipe"): string | undefined =>

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Formatter } from "../format.ts";
+import { inOrder } from "../text-order.ts";
 import { addRule, replaceRule, scaleDemand, setDemand, setOptions } from "./buyer-kinds.ts";
 import { matchSupplier, scaleThresholds, setSchedule, shiftRates } from "./discount-kinds.ts";
 import type { ChangeKind } from "./kind.ts";
@@ -44,7 +45,7 @@ export function changeClause(change: Change, format: Formatter): string {
 
 /** The clause, standing alone. A name at its start keeps its own case. */
 export function describeChange(change: Change, format: Formatter): string {
-  return changeClause(change, format).replace(/^(you|all|demand|each|the) /, (word) =>
+  return inOrder(changeClause(change, format)).replace(/^(you|all|demand|each|the) /, (word) =>
     word.replace(/^./, (letter) => letter.toUpperCase()),
   );
 }

@@ -3,6 +3,7 @@ import { distinct } from "../collections.ts";
 import type { Formatter } from "../format.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 import type { Estimate } from "../result.ts";
+import { inOrder } from "../text-order.ts";
 import { purchaseMoves, supplierMoves, type Pair, type PurchaseMove } from "./compare-plans.ts";
 
 export interface Comparison {
@@ -87,6 +88,8 @@ export function savingClause(saving: Estimate, baselineCost: number, format: For
   const { value, low, high, proved } = saving;
   const money = (amount: number): string => format.money(Math.abs(amount));
   if (!proved && money(high - low) !== money(0)) {
+    if (saving.openEnded)
+      return low >= 0 ? `you save ${money(low)} or more` : `you pay at most ${money(low)} more`;
     if (low >= 0) return `you save between ${money(low)} and ${money(high)}`;
     if (high <= 0) return `you pay between ${money(high)} and ${money(low)} more`;
     return `you pay up to ${money(low)} more or save up to ${money(high)}`;
@@ -107,8 +110,8 @@ export function answerParts(comparison: Comparison, format: Formatter): AnswerPa
   const spotlight = spotlightOf(comparison);
   const standstill = `no purchase moves${comparison.saving.proved ? "" : " so far"}`;
   return {
-    condition: condition(comparison.changes, format),
-    outcome: spotlight ? outcome(comparison, spotlight, format) : standstill,
+    condition: inOrder(condition(comparison.changes, format)),
+    outcome: spotlight ? inOrder(outcome(comparison, spotlight, format)) : standstill,
     saving: savingClause(comparison.saving, comparison.plans.before.cost, format),
   };
 }

@@ -67,7 +67,7 @@ export function pointOn(curve: ResponseCurve, step: ResponseStep, extra: number)
     step,
     share: step.share,
     cost,
-    saving: { value, low, high, proved },
+    saving: { value, low, high, proved, ...(!proved && high >= own.cost && { openEnded: true }) },
     revenue,
     revenueGain: revenue - own.revenue,
     changes: extraDiscount(curve.supplier, extra),
