@@ -51,6 +51,7 @@ test("proposed positions, and notes, are kept, undone and flagged", async ({ app
   const brief = new BriefScreen(app);
   await frame.openCase(RESIN);
   await frame.goTo("Brief");
+  await brief.choose("Alder");
   await expect(brief.position("Target")).toContainText("1 point more");
   await expect(brief.position("Walk-away")).toContainText("Buy elsewhere");
   await app.page.getByRole("button", { name: "Use all proposed" }).click();
@@ -105,6 +106,20 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
   await expect(brief.warnings.last()).toContainText("also the terms of your walk-away");
   await frame.goTo("Plan");
   await expect(page).toHaveTitle(/Squeeze Alder/);
+});
+
+test("Save as PDF prints under the page's own title", async ({ app, page, host, frame }) => {
+  test.skip(host !== "browser", "A browser tab saves through its print dialog.");
+  const brief = new BriefScreen(app);
+  await frame.openCase(PREPARED);
+  await frame.goTo("Brief");
+  await brief.choose(supplier);
+  await brief.show("For the supplier");
+  await page.evaluate(() => {
+    window.print = () => void (document.body.dataset.printed = document.title);
+  });
+  await page.getByRole("button", { name: "Save as PDF" }).click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed", "Proposal for Birch");
 });
 
 test("each PDF is one page without the frame, and the supplier's leaks nothing", async ({

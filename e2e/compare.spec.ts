@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { readBack } from "../src-main/files/export/testing/read-back.ts";
 import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { CompareScreen } from "./pages/compare-screen.ts";
+import { exported } from "./pages/exports.ts";
 import { expect, test as base } from "./pages/screens.ts";
+import { expectAccessible } from "./support/accessible.ts";
 
 const test = base.extend<{ compare: CompareScreen }>({
   compare: ({ app }, use) => use(new CompareScreen(app)),
@@ -46,7 +47,7 @@ test("columns are measured from any reference, which is remembered", async ({
   ]);
 
   await compare.reference("Baseline").press("ArrowRight");
-  await expect(compare.line("Saving")).toHaveText([/^-€700 7.95%\s+dearer/, /here/, /^€250/]);
+  await expect(compare.line("Saving")).toHaveText([/^−€700 7.95%\s+dearer/, /here/, /^€250/]);
   await compare.toggleColumns("Offer B");
   await compare.reference("Offer A").check();
   await expect(compare.table("Ingredients").root).toContainText("Nothing here differs");
@@ -54,6 +55,11 @@ test("columns are measured from any reference, which is remembered", async ({
   await expect(compare.table("Ingredients").cells("Alder").nth(2)).toHaveText("1,000 t");
   await compare.switchTo("Tiers");
   await expect(compare.table("Tiers").cells("Alder").nth(2)).toHaveText("Tier 1");
+
+  const comparison = readBack(await exported(app, "Export", "The comparison"));
+  expect(comparison.row("Summary", "Saving")).toEqual([-950, "Reference"]);
+  const costs = await exported(app, "Export Cost and saving", "Table as CSV");
+  expect(costs.bytes.toString()).toContain("Total cost,9500,8550\r\nSaving,-950,Reference\r\n");
 
   await app.restart();
   await expect(compare.names).toHaveText(["Baseline", "Offer A"]);
@@ -118,16 +124,12 @@ test("a column with no plan or a faulty change says so, and axe finds nothing", 
   ]);
   await expect(compare.remarksOn("Gone")).toContainText('There is no supplier "Elm"');
 
-  const expectClean = async () => {
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
-  };
-  await expectClean();
+  await expectAccessible(page);
   await page.emulateMedia({ colorScheme: "dark" });
-  await expectClean();
+  await expectAccessible(page);
   await compare.pasteToday(["North", "Alder", "Resin", 600]);
   await expect(compare.dialog).toContainText("1 line read");
-  await expectClean();
+  await expectAccessible(page);
 });
 
 test("a long solve can be cancelled, or kept with its saving as a range", async ({

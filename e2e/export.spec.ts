@@ -1,14 +1,7 @@
-import { readFile } from "node:fs/promises";
 import { readBack } from "../src-main/files/export/testing/read-back.ts";
 import { CSV_FILES, QUOTE } from "./cases/spreadsheets.ts";
+import { exported } from "./pages/exports.ts";
 import { expect, test } from "./pages/import-dialog.ts";
-import type { App } from "./support/fixtures.ts";
-
-async function exported(app: App, menu: string, item: string) {
-  await app.page.getByRole("button", { name: menu, exact: true }).click();
-  const name = await app.saveFile(() => app.page.getByRole("menuitem", { name: item }).click());
-  return { name, bytes: await readFile(name) };
-}
 
 test.beforeEach(async ({ dialog, plan }) => {
   await dialog.pick(CSV_FILES);

@@ -1,18 +1,10 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
-
-async function expectAccessible(page: Page) {
-  // Legacy mode opens no second page, which an Electron window cannot do.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
+import { expectAccessible } from "./support/accessible.ts";
 
 for (const colorScheme of ["light", "dark"] as const)
-  test(`axe finds nothing serious in ${colorScheme}`, async ({ page, frame, plan, data }) => {
+  test(`axe finds nothing in ${colorScheme}`, async ({ page, frame, plan, data }) => {
     await page.emulateMedia({ colorScheme });
     await frame.add("Add the tender example");
     await expect(frame.selected).toContainText("tender");
@@ -52,11 +44,16 @@ test("sixty long names fit any window without scrolling sideways", async ({
     [3840, 2160],
   ] as const) {
     await page.setViewportSize({ width, height });
-    for (const tab of ["Data", "Plan"] as const) {
+    for (const tab of ["Data", "Plan", "What if"] as const) {
       await frame.goTo(tab);
       await expect.poll(overflow).toEqual([0, 0]);
     }
   }
+
+  await page.setViewportSize({ width: 1024, height: 700 });
+  const header = page.locator("main > header");
+  await expect(header.getByRole("button", { name: "Search on" })).toBeVisible();
+  await expect(header).toHaveCSS("height", "45px");
 });
 
 test("the keyboard alone renames a case and adds a rule", async ({ page, frame, plan }) => {

@@ -3,6 +3,7 @@ import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { expectWellMade, LeverageScreen } from "./pages/leverage-screen.ts";
 import { expect, test } from "./pages/screens.ts";
+import { editReplies } from "./support/edit-replies.ts";
 
 test("a row has figures that can be checked by hand, and each opens as a variant", async ({
   page,
@@ -25,6 +26,7 @@ test("a row has figures that can be checked by hand, and each opens as a variant
     "–",
   ];
   await expect(leverage.table.cells("Alder")).toHaveText(alder);
+  await leverage.choose("Alder");
   await expect(leverage.tiers.cells("Company")).toHaveText([
     "Company",
     "1,000 t",
@@ -83,6 +85,22 @@ test("the curve has exact steps, and answers backwards", async ({ page, frame })
   await expect(frame.selected).toHaveText("Birch gives 15 points more discount");
 });
 
+test("What if, Leverage and Brief keep to one supplier", async ({ app, page, frame }) => {
+  const leverage = new LeverageScreen(page);
+  const chosen = () => app.page.getByRole("combobox", { name: "Supplier" }).locator(":checked");
+  await frame.openCase(RESIN);
+  await frame.goTo("Leverage");
+  await expect(leverage.table.root.getByRole("button", { pressed: true })).toHaveText("Cedar");
+  await leverage.choose("Birch");
+  await frame.goTo("What if");
+  await expect(chosen()).toHaveText("Birch");
+  await page.getByRole("combobox", { name: "Supplier" }).selectOption({ label: "Alder" });
+  await frame.goTo("Brief");
+  await expect(chosen()).toHaveText("Alder");
+  await app.restart();
+  await expect(chosen()).toHaveText("Alder");
+});
+
 test("a sole supplier cannot be left, and overbuying is an argument", async ({
   app,
   page,
@@ -104,6 +122,27 @@ test("a sole supplier cannot be left, and overbuying is an argument", async ({
   expect(await readFile(file, "utf8")).toContain(",Impossible,");
 });
 
+test("an unproved curve offers to narrow its ranges", async ({ page, host, frame }) => {
+  test.skip(host !== "browser", "It edits a reply on its way to a browser tab.");
+  // No case ends unproved whatever the machine's speed, so the first search's proof is withheld.
+  let curves = 0;
+  await editReplies(page, (value) => {
+    if (value instanceof Object && "steps" in value && ++curves === 1)
+      Object.assign(value, { proved: false });
+  });
+  const leverage = new LeverageScreen(page);
+  await frame.openCase(RESIN);
+  await frame.goTo("Leverage");
+  await expect(leverage.marks).toContainText("No break-even found: it");
+  const narrow = page.getByRole("button", { name: "Narrow the ranges" });
+  const searching = page.waitForRequest((sent) => /"improve".*,true/.test(sent.postData() ?? ""));
+  await narrow.click();
+  await searching;
+  await expect(leverage.card("Response curve").getByRole("progressbar")).toBeHidden();
+  await expect(leverage.marks).toContainText("No break-even: it");
+  await expect(narrow).toBeHidden();
+});
+
 test("sixty long names fill in, stop and go on, with ranges where unproved", async ({
   page,
   frame,
@@ -112,10 +151,10 @@ test("sixty long names fill in, stop and go on, with ranges where unproved", asy
   await frame.openCase(crowdedCase());
   await frame.goTo("Leverage");
   await page.getByRole("button", { name: "Good enough" }).click();
-  await expect(leverage.table.column(1)).toHaveCount(60);
-  await expect(leverage.table.root).toContainText(/€[\d,]+ to €[\d,]+/, { timeout: 90_000 });
-  await leverage.progress.getByRole("button", { name: "Stop" }).click();
   await leverage.card("Response curve").getByRole("button", { name: "Stop" }).click();
+  await expect(leverage.table.column(1)).toHaveCount(60);
+  await expect(leverage.table.root).toContainText(/€[\d,]+ (to €|or more)/, { timeout: 90_000 });
+  await leverage.progress.getByRole("button", { name: "Stop" }).click();
   await expect(leverage.progress).toContainText("Stopped before the end");
   await expect(leverage.table.column(1)).toHaveCount(60);
   await expectWellMade(page);

@@ -30,7 +30,7 @@ test("orders, freight, fixed costs and surplus stand apart", async ({ frame, pla
   await expect(plan.table("How the cost adds up").root.locator("th, td")).toHaveText(
     [
       ["Contract volume, before discount", "€10,200"],
-      ["Discount earned", "-€500"],
+      ["Discount earned", "−€500"],
       ["Freight and duty", "€500"],
       ["Suppliers' fixed costs", "€300"],
       ["Cost of unused surplus", "€20"],

@@ -52,6 +52,14 @@ test("the table edits the same tiers, and refuses what makes no schedule", async
   ]);
 });
 
+test("a curve moved back to where it was leaves no change", async () => {
+  await whatIf.corner(2).press("ArrowUp");
+  await expect(whatIf.changes).toHaveCount(1);
+  await whatIf.corner(2).press("ArrowDown");
+  await expect(whatIf.changes).toHaveCount(0);
+  await expect(whatIf.corner(2)).toHaveAttribute("aria-valuetext", "5% from 400 t");
+});
+
 test("a plant gets a schedule of its own", async () => {
   await whatIf.switchTo("Schedule", "South");
   await whatIf.button("Add tier").click();

@@ -1,13 +1,8 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { openSmallCase } from "./pages/what-if-cases.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
 import { expect, test } from "./support/fixtures.ts";
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
-}
+import { expectAccessible } from "./support/accessible.ts";
 
 /** How far the screen could be scrolled, sideways and down. */
 function overflowOf(page: Page) {

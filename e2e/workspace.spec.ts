@@ -64,6 +64,25 @@ test("a deleted case is brought back after a restart", async ({ app, frame, plan
   await expect(plan.cost).toHaveText("€9,500");
 });
 
+test("an erased case is gone for good, but only once that is confirmed", async ({
+  app,
+  page,
+  frame,
+}) => {
+  await frame.openCase(RESIN);
+  await frame.choose("Resin", "Delete");
+  await frame.add("Bring back a deleted case");
+  await page.getByRole("button", { name: "Erase…" }).click();
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Erase…" }).click();
+  await page.getByRole("button", { name: "Erase for good" }).click();
+  await expect(page.getByRole("dialog")).toContainText("None.");
+  await app.restart();
+  await frame.add("Bring back a deleted case");
+  await expect(app.page.getByRole("dialog")).toContainText("None.");
+  await expect(frame.entry("Resin")).toBeHidden();
+});
+
 test("an empty case, and an empty workspace, say what to do next", async ({ page, frame }) => {
   await frame.choose(await frame.selected.innerText(), "Delete");
   await expect(page.getByRole("heading", { name: "Start with a case" })).toBeVisible();

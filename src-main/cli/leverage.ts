@@ -1,10 +1,11 @@
+import { estimateText } from "../../src-shared/comparison/estimate-text.ts";
 import { distinct } from "../../src-shared/collections.ts";
 import { formatterFor, type Formatter } from "../../src-shared/format.ts";
 import type { Figure, LeverageRow, LeverageTable } from "../../src-shared/leverage/types.ts";
 import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
 import { hasPlan, type Estimate } from "../../src-shared/result.ts";
 import { leverageTable } from "../analysis/leverage.ts";
-import { describeEstimate, reportNoPlan } from "./figures.ts";
+import { reportNoPlan } from "./figures.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
@@ -53,10 +54,10 @@ function suppliersTable(rows: LeverageRow[], format: Formatter): string {
       format.share(row.share),
       limit(row.captive, "≥ "),
       limit(row.most, "≤ "),
-      cell(row.onePoint, ({ saving }) => describeEstimate(saving, format)),
-      cell(row.match, ({ saving, like }) => `(${like}) ${describeEstimate(saving, format)}`),
+      cell(row.onePoint, ({ saving }) => estimateText(saving, format)),
+      cell(row.match, ({ saving, like }) => `(${like}) ${estimateText(saving, format)}`),
       cell(row.walkAway, (left) =>
-        left.possible ? describeEstimate(left.extraCost, format) : "impossible",
+        left.possible ? estimateText(left.extraCost, format) : "impossible",
       ),
     ]),
   );
@@ -88,7 +89,7 @@ function remarksOn(row: LeverageRow, format: Formatter): string[] {
   if (overbuy.state === "ready")
     remarks.push(
       `${supplier}: Buying ${format.quantity(overbuy.units)} that you do not need would save ` +
-        `${describeEstimate(overbuy.saving, format)}. Ask for that as a rebate.`,
+        `${estimateText(overbuy.saving, format)}. Ask for that as a rebate.`,
     );
   return distinct(remarks);
 }

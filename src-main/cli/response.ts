@@ -1,3 +1,4 @@
+import { estimateText } from "../../src-shared/comparison/estimate-text.ts";
 import { namesIn, unknownNameMessage } from "../../src-shared/case/names.ts";
 import { didYouMean } from "../../src-shared/case/problems.ts";
 import { formatterFor, listOf, type Formatter } from "../../src-shared/format.ts";
@@ -6,7 +7,7 @@ import type { ResponseCurve } from "../../src-shared/leverage/types.ts";
 import { DEFAULT_SETTINGS, hasPlan } from "../../src-shared/result.ts";
 import { RESPONSE_GAP, responseCurve } from "../analysis/response.ts";
 import { BadInput } from "./bad-input.ts";
-import { describeEstimate, reportNoPlan } from "./figures.ts";
+import { reportNoPlan } from "./figures.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
@@ -23,7 +24,7 @@ function describeCurve(curve: ResponseCurve, format: Formatter): string {
       points(step.to),
       format.share(step.share),
       format.money(step.revenue),
-      describeEstimate(pointOn(curve, step, step.from).saving, format),
+      estimateText(pointOn(curve, step, step.from).saving, format),
     ]),
     0,
   );

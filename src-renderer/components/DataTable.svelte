@@ -85,7 +85,7 @@
               title={column.help ?? column.label}
               onclick={() => sortBy(column)}
             >
-              <span class="truncate">{column.label}</span>
+              <bdi class="clamp">{column.label}</bdi>
               {#if order?.descending}<ArrowDown size={12} />{:else if order}<ArrowUp
                   size={12}
                 />{/if}
@@ -100,12 +100,7 @@
         <tr aria-rowindex={first + offset + 2}>
           {#each columns as column, position (position)}
             {@const text = cellText(column, row)}
-            {@const mark = column.mark?.(row)}
-            <td
-              class:figure={column.format}
-              data-mark={mark?.tone}
-              title={mark?.message ?? (text.length > 16 ? text : undefined)}
-            >
+            <td class:figure={column.format} title={text.length > 16 ? text : undefined}>
               {#if column.cell}{@render column.cell(row, position)}{:else}<bdi>{text}</bdi>{/if}
             </td>
           {/each}
@@ -194,24 +189,22 @@
     color: var(--muted);
     font-size: var(--text-small);
     font-weight: 500;
+    text-align: left;
   }
-  .figure .truncate {
-    max-width: 116px;
+  .clamp {
+    --lines: 3;
+    margin-block: 2px;
+    line-height: 1.2;
+    overflow-wrap: break-word;
+    white-space: normal;
   }
   .figure button {
+    text-align: right;
     flex-direction: row-reverse;
   }
   button:hover,
   [aria-sort] button {
     color: var(--text);
-  }
-  [data-mark="bad"] {
-    background: var(--bad-soft);
-    box-shadow: inset 0 -2px var(--bad);
-  }
-  [data-mark="warn"] {
-    background: var(--warn-soft);
-    box-shadow: inset 0 -1px var(--warn);
   }
   .empty {
     padding: var(--space-4);

@@ -2,12 +2,6 @@ import type { Snippet } from "svelte";
 
 export type CellValue = string | number | null | undefined;
 
-/** Something wrong with a cell. */
-export interface CellMark {
-  tone: "warn" | "bad";
-  message: string;
-}
-
 export interface TableColumn<Row> {
   label: string;
   /** What is sorted and exported. */
@@ -18,7 +12,6 @@ export interface TableColumn<Row> {
   format?(value: number, row: Row): string;
   /** Draws the cell in place of its text. */
   cell?: Snippet<[row: Row, column: number]>;
-  mark?(row: Row): CellMark | undefined;
   /** Shown in the table's last row. */
   total?: string;
   help?: string;

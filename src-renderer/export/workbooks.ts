@@ -1,4 +1,5 @@
 import type { FileContent } from "../../src-shared/api/api.ts";
+import { hasPlan } from "../../src-shared/result.ts";
 import type { Scenario } from "../../src-shared/workspace.ts";
 import type { MenuItem } from "../components/menu.ts";
 import { answer } from "../state/answer.svelte.ts";
@@ -6,7 +7,7 @@ import { ask } from "../state/ask.ts";
 import { scenario } from "../state/scenario.svelte.ts";
 import { workspace } from "../state/workspace.svelte.ts";
 import { host } from "../transport.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { shownComparison } from "./shown-comparison.svelte.ts";
 
 async function save(request: Promise<FileContent | undefined>): Promise<void> {
   const file = await request;
@@ -47,26 +48,26 @@ export function reportExports(): MenuItem[] {
   const { caseId, variantId } = selected;
   const locale = navigator.language;
   const isAnswered = !answer.solving && !answer.outdated && !!answer.result;
+  const againstBaseline = {
+    hint: variantId === null ? "Needs a variant" : undefined,
+    disabled: !isAnswered || variantId === null,
+    run: () =>
+      save(
+        ask("export.comparison", {
+          caseId,
+          variantIds: [null, variantId],
+          reference: 0,
+          locale,
+          lane: "export-comparison",
+        }),
+      ),
+  };
   return [
     {
       label: "The plan as a workbook",
       disabled: !isAnswered || !answer.result || !hasPlan(answer.result),
       run: () => save(ask("export.plan", { caseId, variantId, locale, lane: "export-plan" })),
     },
-    {
-      label: "The comparison as a workbook",
-      hint: variantId === null ? "Needs a variant" : undefined,
-      disabled: !isAnswered || variantId === null,
-      run: () =>
-        save(
-          ask("export.comparison", {
-            caseId,
-            variantIds: [null, variantId],
-            reference: 0,
-            locale,
-            lane: "export-comparison",
-          }),
-        ),
-    },
+    { label: "The comparison as a workbook", ...(shownComparison.item ?? againstBaseline) },
   ];
 }

@@ -36,7 +36,7 @@
     onkeydown={(event) => event.key === "F2" && rename()}
   >
     <Glyph size={15} />
-    <bdi>{about.name}</bdi>
+    <bdi class="clamp">{about.name}</bdi>
   </button>
   {@render children?.()}
   <span class="more">
@@ -82,12 +82,8 @@
     background: none;
   }
   bdi {
-    display: -webkit-box;
-    overflow: hidden;
+    --lines: 2;
     line-height: 1.3;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
   .more {
     display: flex;

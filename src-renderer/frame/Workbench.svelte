@@ -27,9 +27,11 @@
           {/each}
         </Tabs.List>
         <h1>
-          <bdi class="truncate muted">{scenario.summary?.name}</bdi>
-          <span class="muted">/</span>
-          <bdi class="truncate">{scenario.variant?.name ?? "Baseline"}</bdi>
+          <bdi class="truncate muted case">{scenario.summary?.name}</bdi>
+          <span class="muted case">/</span>
+          <bdi class="truncate" class:whole={!scenario.variant}>
+            {scenario.variant?.name ?? "Baseline"}
+          </bdi>
         </h1>
         <SolveStatus />
         {#if navigation.tab !== "data"}<ExportMenu />{/if}
@@ -80,11 +82,23 @@
   }
   h1 {
     display: flex;
-    flex: 1 1 80px;
+    flex: 1 1 60px;
     justify-content: flex-end;
     gap: 6px;
     min-width: 0;
     font-weight: 500;
+  }
+  .whole {
+    flex: none;
+  }
+  /* The rail names the case too, so that is the first to give way. */
+  @media (width < 1200px) {
+    header {
+      --tab-padding: var(--space-2);
+    }
+    .case {
+      display: none;
+    }
   }
   main :global {
     .tab-list {
@@ -92,7 +106,7 @@
     }
     .tab-list button {
       height: 44px;
-      padding: 0 var(--space-3);
+      padding: 0 var(--tab-padding, var(--space-3));
       border: 0;
       outline-offset: -4px;
       background: none;

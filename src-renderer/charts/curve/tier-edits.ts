@@ -7,7 +7,7 @@ export type Extent = Tier;
 export const HIGHEST_RATE = 0.99;
 
 /** The smallest of 1, 2 or 5 times a power of ten that is at least `value`. */
-export function roundStep(value: number): number {
+function roundStep(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return tidy(power * ([1, 2, 5].find((step) => step * power >= value * (1 - 1e-9)) ?? 10));
 }

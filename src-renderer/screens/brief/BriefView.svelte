@@ -17,7 +17,7 @@
   import { scenario } from "../../state/scenario.svelte.ts";
   import { host } from "../../transport.ts";
   import { curveAnalysis, tableAnalysis } from "../leverage/analysis.svelte.ts";
-  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import MarginField from "../leverage/MarginField.svelte";
   import Progress from "../leverage/Progress.svelte";
   import BuyerSheet from "./BuyerSheet.svelte";

@@ -10,7 +10,7 @@
   import type { PlanResult } from "../../../src-shared/result.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { limitCell } from "../leverage/cells.ts";
-  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import type { Picked } from "./picked.svelte.ts";
   import { axisTitle, today } from "./sheet-text.ts";
   import SheetPositions from "./SheetPositions.svelte";

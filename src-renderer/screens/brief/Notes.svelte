@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from "svelte";
   import Card from "../../components/Card.svelte";
-  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
 
   const PAUSE_MILLISECONDS = 1500;
   const supplier = untrack(() => counterpart.name);

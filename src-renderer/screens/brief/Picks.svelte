@@ -7,7 +7,7 @@
   import type { Option } from "../../components/option.ts";
   import Select from "../../components/Select.svelte";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { counterpart } from "../leverage/counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import type { Picked } from "./picked.svelte.ts";
   import { pickOf, type Proposal } from "./propose.ts";
   import Warning from "./Warning.svelte";

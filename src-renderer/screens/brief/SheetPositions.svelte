@@ -5,10 +5,10 @@
   import { describeChange } from "../../../src-shared/changes/change.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import { lineage } from "../../../src-shared/workspace.ts";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { counterpart } from "../leverage/counterpart.svelte.ts";
-  import { signed } from "../what-if/signed.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { signed } from "../../components/signed.ts";
   import type { Picked } from "./picked.svelte.ts";
 
   let { plan, picks }: { plan: PricedPlan; picks: Picked[] } = $props();

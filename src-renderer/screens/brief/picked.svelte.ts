@@ -10,7 +10,7 @@ import { answer } from "../../state/answer.svelte.ts";
 import { ask } from "../../state/ask.ts";
 import { scenario } from "../../state/scenario.svelte.ts";
 import { host } from "../../transport.ts";
-import { counterpart } from "../leverage/counterpart.svelte.ts";
+import { counterpart } from "../../state/counterpart.svelte.ts";
 
 /** The variant picked for one role in the open brief, and its plan. Make it in a component. */
 export class Picked {

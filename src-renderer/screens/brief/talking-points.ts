@@ -2,7 +2,8 @@ import type { Formatter } from "../../../src-shared/format.ts";
 import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
 import { formatAmount } from "../../charts/curve/curve.ts";
 import { pointsText } from "../../charts/response/points.ts";
-import { estimateText } from "../../components/estimate.ts";
+import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+import { inOrder } from "../../../src-shared/text-order.ts";
 import { overbuyArgument, walkAwayArgument } from "../leverage/arguments.ts";
 import { scopeOf } from "../leverage/cells.ts";
 
@@ -42,5 +43,5 @@ export function talkingPoints(
   }
   if (overbuy.state === "ready") points.push(overbuyArgument(row, format));
   if (walkAway.state === "ready") points.push(walkAwayArgument(row, format));
-  return points;
+  return points.map(inOrder);
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Columns from "@lucide/svelte/icons/columns-3";
   import Button from "../../components/Button.svelte";
+  import Card from "../../components/Card.svelte";
   import EmptyState from "../../components/EmptyState.svelte";
   import { navigation } from "../../state/navigation.svelte.ts";
   import { preferences } from "../../state/preferences.svelte.ts";
@@ -39,7 +40,7 @@
 {:else}
   <div class="stack" style:--columns={columns.length}>
     <Toolbar {comparison} onopen={(which) => (dialog = which)} />
-    <Results {comparison} />
+    <Card title="Cost and saving" flush><Results {comparison} /></Card>
     <Remarks {columns} {today} />
     {#if columns.some(({ plan }) => plan)}<Shares {columns} {referenceAt} />{/if}
     <Terms {columns} {referenceAt} />
@@ -62,9 +63,9 @@
 {/if}
 
 <style>
-  /* On a very wide screen, figures stay near enough to their names to be read across. */
+  /* Figures stay near enough to their names to be read across. */
   div {
-    width: min(100%, 900px + var(--columns) * 170px);
+    width: min(100%, 400px + var(--columns) * 180px);
     margin-inline: auto;
   }
 </style>

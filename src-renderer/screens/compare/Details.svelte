@@ -63,9 +63,11 @@
 <Card title="In detail" hint={VIEWS[view].hint} flush>
   {#snippet actions()}
     <Segmented label="Detail" bind:value={view} {options} />
-    <label class="row"><input type="checkbox" bind:checked={onlyChanged} />Only what changed</label>
-    <SearchField label="Filter the detail" bind:value={search} />
   {/snippet}
+  <div class="row filters">
+    <SearchField label="Filter the detail" bind:value={search} />
+    <label class="row"><input type="checkbox" bind:checked={onlyChanged} />Only what changed</label>
+  </div>
   {#key view}
     <FigureTable
       label={VIEWS[view].label}
@@ -80,6 +82,9 @@
 </Card>
 
 <style>
+  .filters {
+    padding: 0 var(--space-4) var(--space-1);
+  }
   label {
     gap: var(--space-1);
   }

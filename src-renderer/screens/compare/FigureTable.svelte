@@ -5,7 +5,7 @@
   import DataTable from "../../components/DataTable.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { signed } from "../what-if/signed.ts";
+  import { signed } from "../../components/signed.ts";
   import type { Column } from "./column.ts";
 
   interface Props {

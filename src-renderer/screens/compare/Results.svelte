@@ -1,7 +1,10 @@
 <!-- @component One column a plan: what it assumes, what it costs and what it saves. -->
 <script lang="ts">
   import { greatest } from "../../../src-shared/collections.ts";
+  import { writeCsv } from "../../../src-shared/export/csv.ts";
   import Badge from "../../components/Badge.svelte";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+  import { offerExport } from "../../export/card-exports.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import { STATUSES } from "./column.ts";
@@ -18,6 +21,26 @@
     Math.max(124, 22 + 9.2 * greatest(columns, ({ plan }) => format.money(plan?.cost ?? 0).length)),
   );
   const group = $props.id();
+
+  offerExport({ extension: "csv", bytes: csv });
+
+  function csv(): Uint8Array {
+    const saved = columns.map((column, at) => {
+      const saving = savings[at];
+      if (saving) return saving.proved ? saving.value : estimateText(saving, format);
+      return column === reference ? "Reference" : undefined;
+    });
+    const table = {
+      columns: ["Figure", ...columns.map(({ name }) => name)].map((label) => ({ label })),
+      rows: [
+        ["Status", ...columns.map(({ status }) => STATUSES[status].text)],
+        ["Total cost", ...columns.map(({ plan }) => plan?.cost)],
+        ["Saving", ...saved],
+        ...lines.map(({ label, figures }) => [label, ...figures]),
+      ],
+    };
+    return writeCsv(table, navigator.language);
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
@@ -31,7 +54,7 @@
       <tr>
         <td></td>
         {#each columns as { id, name } (id)}
-          <th scope="col"><bdi class="clamped" title={name}>{name}</bdi></th>
+          <th scope="col"><bdi class="clamp" title={name}>{name}</bdi></th>
         {/each}
       </tr>
     </thead>
@@ -41,7 +64,7 @@
         {#each columns as column (column.id)}
           <td class="muted small">
             {#each premises(column, scenario.summary?.variants ?? [], format) as text, at (at)}
-              <p class="clamped" title={text}>{text}</p>
+              <p class="clamp" title={text}>{text}</p>
             {/each}
           </td>
         {/each}
@@ -91,10 +114,12 @@
           </td>
         {/each}
       </tr>
-      {#each lines as { label, texts } (label)}
+      {#each lines as { label, figures, show } (label)}
         <tr class:ruled={label === "Discount earned"}>
           <th scope="row">{label}</th>
-          {#each texts as text, at (at)}<td class:muted={!text}>{text ?? "–"}</td>{/each}
+          {#each figures as figure, at (at)}
+            <td class:muted={figure === undefined}>{figure === undefined ? "–" : show(figure)}</td>
+          {/each}
         </tr>
       {/each}
       <tr class="ruled">
@@ -120,9 +145,7 @@
 <style>
   .scroller {
     overflow-x: auto;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface);
+    outline-offset: -2px;
     scroll-padding-left: 136px;
   }
   table {
@@ -143,7 +166,7 @@
     vertical-align: baseline;
   }
   thead th {
-    padding-top: var(--space-3);
+    padding-top: var(--space-2);
     font-weight: 600;
     vertical-align: bottom;
   }
@@ -164,12 +187,8 @@
   tbody tr:last-child > * {
     padding-bottom: var(--space-2);
   }
-  .clamped {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 6;
-    line-clamp: 6;
+  .clamp {
+    --lines: 6;
   }
   p + p {
     margin-top: var(--space-1);

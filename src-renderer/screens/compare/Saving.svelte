@@ -1,7 +1,7 @@
 <!-- @component A saving, or its range where it rests on a plan that is not proved best. -->
 <script lang="ts">
   import type { Estimate } from "../../../src-shared/result.ts";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
 
   let { saving, of: whole }: { saving: Estimate; of: number } = $props();
@@ -9,15 +9,13 @@
   const { value, low, high, proved } = $derived(saving);
   const isNothing = $derived(proved && format.money(value) === format.money(0));
   const part = $derived(whole > 0 ? Math.abs(value) / whole : 0);
-  /** A search that has no bound yet proves only that nothing costs less than 0. */
-  const isOpenEnded = $derived(!proved && high >= whole);
 </script>
 
 <strong class:good={!isNothing && low > 0} class:bad={!isNothing && high < 0} class:proved>
-  {isOpenEnded ? `${format.money(low)} or more` : estimateText(saving, format)}
+  {estimateText(saving, format)}
 </strong>
 <span class="muted small">
-  {#if isOpenEnded}
+  {#if saving.openEnded}
     No upper end known yet
   {:else if !proved}
     Somewhere in this range

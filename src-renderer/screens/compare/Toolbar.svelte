@@ -3,6 +3,7 @@
   import Download from "@lucide/svelte/icons/download";
   import ShoppingCart from "@lucide/svelte/icons/shopping-cart";
   import Button from "../../components/Button.svelte";
+  import { shownComparison } from "../../export/shown-comparison.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import type { Comparison } from "./comparison.svelte.ts";
@@ -16,6 +17,14 @@
   const { runs, busy, unfinished, isExporting, exported } = $derived(comparison);
   const variants = $derived(scenario.summary?.variants.length ?? 0);
   const done = $derived(runs.length - busy.length);
+
+  $effect(() => {
+    shownComparison.item = {
+      disabled: busy.length > 0 || isExporting || exported.length < 2,
+      run: () => comparison.saveWorkbook(),
+    };
+    return () => (shownComparison.item = null);
+  });
 </script>
 
 <div class="row">
@@ -57,7 +66,6 @@
   progress {
     width: 64px;
     margin-right: var(--space-1);
-    accent-color: var(--accent);
     vertical-align: -2px;
   }
 </style>

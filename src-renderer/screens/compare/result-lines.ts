@@ -8,32 +8,36 @@ import type { Column } from "./column.ts";
 
 const MOST_CHANGES = 3;
 
-/** The lesser lines of the results, with one text a column. A line that none has is left out. */
+interface ResultLine {
+  label: string;
+  /** One a column. */
+  figures: (number | undefined)[];
+  show(figure: number): string;
+}
+
+/** The lesser lines of the results. A line that no column has is left out. */
 export function resultLines(
   columns: Column[],
   reference: Column | undefined,
   savings: (Estimate | null)[],
-  format: Formatter,
-): { label: string; texts: (string | undefined)[] }[] {
+  { money, number }: Formatter,
+): ResultLine[] {
   const splits = columns.map(({ id, plan, terms }, at) =>
     savings[at]?.proved && reference?.plan && plan && terms && ![id, reference.id].includes(TODAY)
       ? splitSaving({ before: reference.plan, after: plan }, terms)
       : null,
   );
   const plans = columns.map(({ plan }) => plan);
-  const money = (amount?: number): string | undefined =>
-    amount === undefined ? undefined : format.money(amount);
   return [
-    { label: "From new terms", texts: splits.map((split) => money(split?.newTerms)) },
-    { label: "From re-planning", texts: splits.map((split) => money(split?.replanning)) },
-    { label: "Discount earned", texts: plans.map((plan) => money(plan?.parts.discount)) },
+    { label: "From new terms", figures: splits.map((split) => split?.newTerms), show: money },
+    { label: "From re-planning", figures: splits.map((split) => split?.replanning), show: money },
+    { label: "Discount earned", figures: plans.map((plan) => plan?.parts.discount), show: money },
     {
       label: "Suppliers used",
-      texts: plans.map((plan) =>
-        plan?.suppliers.filter((one) => one.quantity > 0).length.toString(),
-      ),
+      figures: plans.map((plan) => plan?.suppliers.filter((one) => one.quantity > 0).length),
+      show: number,
     },
-  ].filter(({ texts }) => texts.some(Boolean));
+  ].filter(({ figures }) => figures.some((figure) => figure !== undefined));
 }
 
 /** What sets the column apart, in a few sentences. */

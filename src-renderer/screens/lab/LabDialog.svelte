@@ -99,7 +99,6 @@
   }
   progress {
     width: 120px;
-    accent-color: var(--accent);
   }
   .intro {
     padding: var(--space-5) 15%;

@@ -8,7 +8,7 @@
   } from "../../../src-shared/leverage/curve.ts";
   import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
   import { pointsText } from "../../charts/response/points.ts";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import NumberField from "../../components/NumberField.svelte";
   import { scenario } from "../../state/scenario.svelte.ts";
   import VariantLink from "./VariantLink.svelte";

@@ -5,7 +5,7 @@
   import { navigation } from "../../state/navigation.svelte.ts";
   import { tableAnalysis } from "./analysis.svelte.ts";
   import Arguments from "./Arguments.svelte";
-  import { counterpart } from "./counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import ResponseCard from "./ResponseCard.svelte";
   import SupplierTable from "./SupplierTable.svelte";
   import Tiers from "./Tiers.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import NumberField from "../../components/NumberField.svelte";
-  import { counterpart } from "./counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
 </script>
 
 <div

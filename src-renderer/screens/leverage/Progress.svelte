@@ -48,6 +48,5 @@
 <style>
   progress {
     width: 96px;
-    accent-color: var(--accent);
   }
 </style>

@@ -3,7 +3,7 @@
   import Card from "../../components/Card.svelte";
   import Select from "../../components/Select.svelte";
   import { curveAnalysis } from "./analysis.svelte.ts";
-  import { counterpart } from "./counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import MarginField from "./MarginField.svelte";
   import Progress from "./Progress.svelte";
   import ResponseView from "./ResponseView.svelte";

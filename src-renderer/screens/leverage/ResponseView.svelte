@@ -11,10 +11,10 @@
   import { pointsText } from "../../charts/response/points.ts";
   import ResponseChart from "../../charts/response/ResponseChart.svelte";
   import Button from "../../components/Button.svelte";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import NumberField from "../../components/NumberField.svelte";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { signed } from "../what-if/signed.ts";
+  import { signed } from "../../components/signed.ts";
   import { proposedExtras } from "../../../src-shared/brief/proposals.ts";
   import BackwardQuestions from "./BackwardQuestions.svelte";
   import { openVariant } from "./open-variant.ts";
@@ -127,7 +127,7 @@
   <li>
     <span class="key break-even"></span>
     {#if curve.breakEven === null}
-      No break-even {curve.proved ? "" : "found"}: it wins no more business within {pointsText(
+      {curve.proved ? "No break-even" : "No break-even found"}: it wins no more business within {pointsText(
         curve.upTo,
         format,
       )}.

@@ -3,10 +3,10 @@
   import { askFor, profitAt, type CurvePoint } from "../../../src-shared/leverage/curve.ts";
   import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
   import DataTable from "../../components/DataTable.svelte";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import type { TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { signed } from "../what-if/signed.ts";
+  import { signed } from "../../components/signed.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();

@@ -10,7 +10,7 @@
   import type { TableAnalysis } from "./analysis.svelte.ts";
   import { COLUMNS, exported, restsOnUnprovedSolve } from "./cells.ts";
   import CellView from "./CellView.svelte";
-  import { counterpart } from "./counterpart.svelte.ts";
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import Progress from "./Progress.svelte";
 
   let { table }: { table: TableAnalysis } = $props();

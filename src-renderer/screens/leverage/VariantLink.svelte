@@ -1,6 +1,7 @@
 <!-- @component A figure that opens the variant behind it. -->
 <script lang="ts">
   import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
+  import { inOrder } from "../../../src-shared/text-order.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { openVariant } from "./open-variant.ts";
 
@@ -22,7 +23,7 @@
 {#if changes.length > 0}
   <button
     type="button"
-    title={[detail, `Open as a variant: ${what}`].filter(Boolean).join("\n")}
+    title={inOrder([detail, `Open as a variant: ${what}`].filter(Boolean).join("\n"))}
     onclick={() => openVariant(changes, name)}
   >
     {text}

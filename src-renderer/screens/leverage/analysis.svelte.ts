@@ -22,7 +22,7 @@ interface Work<Question, Value> {
 }
 
 /** A question of many solves about the selected scenario. It never shows another question's answer. */
-export class Analysis<Question, Value> {
+class Analysis<Question, Value> {
   readonly #work: Work<Question, Value>;
   readonly #question: () => Question;
   #run = $state.raw<Run<Value> | null>(null);

@@ -2,7 +2,7 @@ import { distinct } from "../../../src-shared/collections.ts";
 import { listOf, type Formatter } from "../../../src-shared/format.ts";
 import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
 import { pointsText } from "../../charts/response/points.ts";
-import { estimateText } from "../../components/estimate.ts";
+import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
 import { walkAwayCell } from "./cells.ts";
 
 const PENDING = "Not worked out yet.";
@@ -15,7 +15,7 @@ export function walkAwayArgument(row: LeverageRow, format: Formatter): string {
   if (!walkAway.possible) return `You cannot walk away. ${detail}`;
   return value === 0 && walkAway.extraCost.proved
     ? "Walking away costs you nothing."
-    : `Walking away costs you ${text} more.`;
+    : `Walking away costs you an extra ${text}.`;
 }
 
 export function overbuyArgument({ overbuy }: LeverageRow, format: Formatter): string {

@@ -9,7 +9,7 @@ import type {
 } from "../../../src-shared/leverage/types.ts";
 import type { Estimate } from "../../../src-shared/result.ts";
 import { formatAmount } from "../../charts/curve/curve.ts";
-import { estimateText } from "../../components/estimate.ts";
+import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
 
 /** One figure of the leverage table. */
 export interface Cell {
@@ -47,6 +47,7 @@ export function limitCell(
   sign: "≥" | "≤",
   format: Formatter,
 ): Cell {
+  if (!exact && volume === 0 && sign === "≥") return none("None is known to be captive.");
   return {
     text: `${exact ? "" : `${sign} `}${format.money(volume)}`,
     value: volume,

@@ -2,7 +2,7 @@
   import { sum } from "../../../src-shared/collections.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
 
   interface Props {

@@ -13,7 +13,7 @@
   import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
   import EmptyState from "../../components/EmptyState.svelte";
-  import { estimateText } from "../../components/estimate.ts";
+  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import RuleDialog from "../../components/RuleDialog.svelte";
   import { addRule, editChanges } from "../../state/edits.ts";
   import { scenario } from "../../state/scenario.svelte.ts";

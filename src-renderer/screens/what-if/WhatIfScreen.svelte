@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { counterpart } from "../../state/counterpart.svelte.ts";
   import AnswerPane from "./answer/AnswerPane.svelte";
   import ChangesCard from "./changes/ChangesCard.svelte";
   import { Terms } from "./terms/terms.svelte.ts";
   import TermsCard from "./terms/TermsCard.svelte";
 
   const terms = new Terms();
+  $effect(() => counterpart.remember(terms.supplier));
 </script>
 
 <div class="screen">

@@ -1,5 +1,7 @@
 <!-- @component The weightiest reasons of one sort, and the rest on request. -->
 <script lang="ts">
+  import { inOrder } from "../../../../src-shared/text-order.ts";
+
   let { title, lines }: { title: string; lines: string[] } = $props();
   const FIRST_SHOWN = 2;
   let expanded = $state(false);
@@ -17,7 +19,7 @@
   </div>
   <ul aria-label={title}>
     {#each expanded ? lines : lines.slice(0, FIRST_SHOWN) as line, position (position)}<li>
-        {line}
+        {inOrder(line)}
       </li>{/each}
   </ul>
 </div>

@@ -12,7 +12,7 @@
   import type { TableColumn } from "../../../components/table.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import { allOr } from "../scopes.ts";
-  import { signed } from "../signed.ts";
+  import { signed } from "../../../components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
   import ShareBars from "./ShareBars.svelte";
 
@@ -99,7 +99,7 @@
     label="Shares by supplier"
     {columns}
     rows={before ? moves : byBaselineShare(moves)}
-    maxHeight={before ? "166px" : "316px"}
+    maxHeight={before ? "max(166px, 60vh - 320px)" : "316px"}
   />
 </Card>
 

@@ -5,6 +5,7 @@ import { required } from "../../../../src-shared/collections.ts";
 import { editChanges } from "../../../state/edits.ts";
 import { scenario } from "../../../state/scenario.svelte.ts";
 import { toasts } from "../../../state/toasts.svelte.ts";
+import { isSameSchedule, scheduleIn } from "../terms/curve-of.ts";
 import { variantName, withChange } from "./change-list.ts";
 
 /** The terms that a new change starts from. The baseline stands in while a change is faulty. */
@@ -12,11 +13,24 @@ export function currentCase(): Case {
   return required(scenario.case ?? scenario.baseline);
 }
 
+function withOwnChanges(own: Change[]): Applied {
+  const { baseline, changes, inherited } = scenario;
+  return applyChanges(required(baseline), [...changes.slice(0, inherited), ...own]);
+}
+
 /** The selected scenario as it would be with one more change. */
 export function tryChange(change: Change): Applied {
-  const { baseline, changes, inherited } = scenario;
-  const own = withChange(changes.slice(inherited), change);
-  return applyChanges(required(baseline), [...changes.slice(0, inherited), ...own]);
+  return withOwnChanges(withChange(scenario.changes.slice(scenario.inherited), change));
+}
+
+/** Whether the change only sets a curve to what the earlier changes leave it at. */
+function restoresCurve(change: Change, earlier: Change[]): boolean {
+  if (change.kind !== "setSchedule") return false;
+  const [before, after] = [earlier, [...earlier, change]].map((own) => {
+    const data = withOwnChanges(own).case;
+    return data && scheduleIn(data, change.supplier, change.plant);
+  });
+  return !!before && !!after && isSameSchedule(before, after);
 }
 
 /** Adds a change to the selected variant, or on the baseline starts a variant with it. */
@@ -28,5 +42,10 @@ export async function makeChange(change: Change): Promise<boolean> {
     return false;
   }
   const taken = scenario.summary?.variants.map(({ name }) => name) ?? [];
-  return editChanges((own) => withChange(own, change), variantName(change, scenario.format, taken));
+  const edit = (own: Change[]): Change[] => {
+    const changes = withChange(own, change);
+    const earlier = changes.slice(0, -1);
+    return restoresCurve(change, earlier) ? earlier : changes;
+  };
+  return editChanges(edit, variantName(change, scenario.format, taken));
 }

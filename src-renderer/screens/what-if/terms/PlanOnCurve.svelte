@@ -7,7 +7,7 @@
   import { formatAmount } from "../../../charts/curve/curve.ts";
   import { answer } from "../../../state/answer.svelte.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
-  import { signed } from "../signed.ts";
+  import { signed } from "../../../components/signed.ts";
   import type { Terms } from "./terms.svelte.ts";
 
   let { terms }: { terms: Terms } = $props();

@@ -11,6 +11,7 @@
   import Segmented from "../../../components/Segmented.svelte";
   import Select from "../../../components/Select.svelte";
   import { showNumber } from "../../../components/typed-number.ts";
+  import { counterpart } from "../../../state/counterpart.svelte.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import { allOr } from "../scopes.ts";
   import MatchDialog from "./MatchDialog.svelte";
@@ -55,7 +56,7 @@
         label="Supplier"
         value={supplier}
         options={optionsOf(index.suppliers)}
-        onchange={(name) => terms.choose(name)}
+        onchange={(name) => counterpart.choose(name)}
       />
     </div>
     <Button look="primary" disabled={!scenario.case} onclick={() => (matching = true)}>

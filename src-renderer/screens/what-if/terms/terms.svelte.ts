@@ -8,14 +8,13 @@ import { pricePlan } from "../../../../src-shared/pricing/price-plan.ts";
 import { hasPlan } from "../../../../src-shared/result.ts";
 import { convertTiers, type TierEditor } from "../../../charts/curve/tier-edits.ts";
 import { answer } from "../../../state/answer.svelte.ts";
+import { counterpart } from "../../../state/counterpart.svelte.ts";
 import { scenario } from "../../../state/scenario.svelte.ts";
 import { currentCase, makeChange } from "../changes/make-change.ts";
 import { averagePrice, changeTo, curveOf, isSameSchedule, scheduleIn } from "./curve-of.ts";
-import { supplierWithMostToGain } from "./most-to-gain.ts";
 
 /** The supplier and schedule on screen, and an edit of it that is not stored yet. */
 export class Terms implements TierEditor {
-  #chosen = $state.raw<{ supplier: string; variantId?: string } | null>(null);
   #scope = $state.raw<{ supplier: string; plant?: string } | null>(null);
   #draft = $state.raw<Schedule | null>(null);
   /** The newest edit on its way to the store. */
@@ -23,16 +22,15 @@ export class Terms implements TierEditor {
 
   readonly data = $derived(currentCase());
   readonly index = $derived(indexOf(this.data));
-  readonly #suggested = $derived(supplierWithMostToGain(required(scenario.baseline)));
 
   /** A variant opens on the supplier that it is about. */
   readonly supplier = $derived.by(() => {
-    const chosen = this.#chosen;
+    const { chosen, last, suggested } = counterpart;
     const wishes = [
       chosen?.variantId === scenario.variant?.id ? chosen?.supplier : undefined,
       ...scenario.changes.map(supplierOf).reverse(),
-      chosen?.supplier,
-      this.#suggested,
+      last,
+      suggested,
     ];
     const { suppliers } = this.index;
     return wishes.find((name) => name && suppliers.includes(name)) ?? required(suppliers[0]);
@@ -90,10 +88,6 @@ export class Terms implements TierEditor {
       .schedulesOf(this.supplier)
       .filter(({ plant }) => (plant === undefined) !== (this.plant === undefined)),
   );
-
-  choose(supplier: string): void {
-    this.#chosen = { supplier, variantId: scenario.variant?.id };
-  }
 
   /** Without a plant, the company. */
   chooseScope(plant?: string): void {

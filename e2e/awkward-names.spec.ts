@@ -1,0 +1,88 @@
+import type { Page } from "@playwright/test";
+import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { AWKWARD, NAMES } from "./cases/awkward.ts";
+import { BriefScreen } from "./pages/brief-screen.ts";
+import { exported } from "./pages/exports.ts";
+import { expect, test } from "./pages/screens.ts";
+
+const { html, formula, sql, arabic, emoji, north } = NAMES;
+const SUPPLIERS = [html, formula, sql, arabic, emoji];
+
+/** The texts in which a figure is drawn to the left of the right-to-left name that it follows. */
+function reordered(page: Page) {
+  return page.locator("main").evaluate((main) => {
+    const faults = new Set<string>();
+    const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
+    let name: { box: DOMRect; block: Element } | null = null;
+    while (walker.nextNode()) {
+      const node = walker.currentNode as Text;
+      let block = node.parentElement ?? main;
+      while (getComputedStyle(block).display === "inline") block = block.parentElement ?? main;
+      for (const { 0: letter, index } of node.data.matchAll(/[\p{L}\d]/gu)) {
+        const range = new Range();
+        range.setStart(node, index);
+        range.setEnd(node, index + letter.length);
+        const box = range.getBoundingClientRect();
+        const follows = name?.block === block && Math.abs(name.box.top - box.top) < 8;
+        if (/\d/.test(letter) && follows && name && box.left < name.box.left)
+          faults.add(block.textContent);
+        name = /[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(letter) ? { box, block } : null;
+      }
+    }
+    return [...faults];
+  });
+}
+
+test("awkward names stay text on every screen and in every export", async ({
+  app,
+  page,
+  frame,
+  data,
+}) => {
+  const panel = page.getByRole("tabpanel");
+  const expectText = async (...texts: string[]) => {
+    for (const text of texts) await expect(panel).toContainText(text);
+    await expect(page.locator("img[src=x]")).toHaveCount(0);
+    expect.soft(await reordered(page)).toEqual([]);
+  };
+  await frame.openCase(AWKWARD);
+  await data.open("Offers");
+  await expectText(...SUPPLIERS);
+  await data.open("Rules");
+  await expectText(arabic);
+
+  await frame.select(`${formula} ${north}`);
+  await frame.goTo("Plan");
+  await expectText("€9,280", formula, arabic);
+  const csv = await exported(app, "Export Shares by supplier", "Table as CSV");
+  expect(csv.bytes.toString()).toContain(`\r\n'${formula},4000,`);
+  expect(csv.bytes.toString()).toContain(`\r\n${arabic},6600,`);
+  const png = await exported(app, "Export Shares by supplier", "Chart as PNG");
+  const width = await page.evaluate(
+    async (bytes) => (await createImageBitmap(new Blob([new Uint8Array(bytes)]))).width,
+    [...png.bytes],
+  );
+  expect(width).toBeGreaterThan(600);
+
+  await frame.goTo("What if");
+  await expectText("you save €220", ...SUPPLIERS);
+  await frame.goTo("Compare");
+  await expectText("€9,280", formula, arabic);
+  for (const item of ["The case", "The variant's tables", "The plan", "The comparison"]) {
+    const workbook = readBack(await exported(app, "Export", item));
+    const cells = workbook.names.flatMap((sheet) => workbook.values(sheet).flat());
+    expect(cells, item).toEqual(expect.arrayContaining([formula, arabic]));
+    expect(workbook.formulas(), item).toEqual([]);
+  }
+
+  await frame.goTo("Leverage");
+  await expectText("Walking away costs", ...SUPPLIERS);
+  await frame.goTo("Brief");
+  const brief = new BriefScreen(app);
+  await page.getByRole("button", { name: "Use all proposed" }).click();
+  await expect(brief.row("Our saving").first()).toContainText("€");
+  await expectText("Walking away costs", arabic);
+  await brief.show("For the supplier");
+  await expect(brief.sheet).toContainText("Proposal for");
+  await expectText(arabic, north);
+});
