@@ -31,6 +31,19 @@ test("convert keeps variants and notes in JSON, and says that a workbook cannot"
   expect(workbook("out.xlsx").records("Offers")).toHaveLength(content.offers.length);
 });
 
+test("convert keeps briefs and today's purchases in JSON", () => {
+  const data = JSON.parse(readFileSync(COATINGS, "utf8"));
+  const [{ supplier, ingredient }] = data.offers;
+  const preparation = {
+    variants: [{ name: "Ask" }],
+    briefs: [{ supplier, picks: { target: "1" }, notes: "Call first" }],
+    purchasesToday: [{ supplier, ingredient, quantity: 5 }],
+  };
+  writeFileSync(own("in.json"), JSON.stringify({ ...data, ...preparation }));
+  expect(run("convert", own("in.json"), "--out", own("out.json")).status).toBe(0);
+  expect(JSON.parse(readFileSync(own("out.json"), "utf8"))).toMatchObject(preparation);
+});
+
 test("a bad --out is refused, and nothing is written", () => {
   writeFileSync(own("in.json"), readFileSync(COATINGS));
   for (const [out, cause] of [

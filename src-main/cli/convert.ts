@@ -14,12 +14,12 @@ async function readWhole(
 ): Promise<Preparation & { data: DraftCase }> {
   const [path = "", ...more] = paths;
   const file = more.length === 0 && statOf(path)?.isFile() ? readCaseFile(readFile(path)) : null;
-  const { notes = "", variants = [], purchasesToday } = file ?? {};
-  if (!file?.draft || file.case)
-    return { data: await readCase(paths, flags), notes, variants, purchasesToday };
+  const { notes = "", variants = [], briefs, purchasesToday } = file ?? {};
+  const preparation = { notes, variants, briefs, purchasesToday };
+  if (!file?.draft || file.case) return { data: await readCase(paths, flags), ...preparation };
   const errors = countOf(file.problems.filter(isError).length, "error");
   printMessage(`Warning: ${path} is a draft with ${errors}. It is written as it is.`);
-  return { data: file.draft, notes, variants, purchasesToday };
+  return { data: file.draft, ...preparation };
 }
 
 export async function convertCommand(
@@ -34,6 +34,7 @@ export async function convertCommand(
   const lost = [
     preparation.variants.length > 0 && "variants",
     preparation.notes && "notes",
+    preparation.briefs?.length && "briefs",
     preparation.purchasesToday?.length && "current purchases",
   ].filter(Boolean);
   if (lost.length > 0)
