@@ -152,6 +152,17 @@ test("a long import shows its progress, and is cancelled", async ({ app, page, d
   await expect(plan.cost).toHaveText("€111,000");
 });
 
+test("a folder dropped on the dialog is refused in it", async ({ page, dialog }) => {
+  await dialog.pick(CSV_FILES);
+  await page.evaluate(() => {
+    // A page cannot make a folder to drop.
+    DataTransferItem.prototype.webkitGetAsEntry = () => ({ isDirectory: true }) as FileSystemEntry;
+  });
+  await dialog.drop({ quotes: "" });
+  await expect(dialog.root.getByRole("alert")).toContainText("That is a folder");
+  await expect(dialog.submit).toBeEnabled();
+});
+
 test("an unfinished case opens on Data", async ({ dialog, frame }) => {
   await dialog.pick({ "demand.csv": CSV_FILES["demand.csv"] }, "ControlOrMeta+o");
   await expect(dialog.list("Still missing").first()).toBeVisible();

@@ -40,7 +40,7 @@ export const MEANING_LABELS = {
   spot: "Spot or contract",
   currency: "Currency",
   unit: "Unit",
-  per: "Units that the price is for",
+  per: "Units that the price or amount is for",
   acrossSupplier: "Header is a supplier",
   acrossPlant: "Header is a plant",
   acrossProduct: "Header is a product",
@@ -56,7 +56,7 @@ const PRICE_LIST: Meaning[] = ["from", "upTo", "kind", "currency", "unit", "per"
 const PRICE_MATRIX: Meaning[] = ["acrossSupplier", "acrossIngredient", "acrossPlant", "acrossTier"];
 const BESIDES_COLUMNS: Partial<Record<SheetKind, Meaning[]>> = {
   demand: ["unit", "acrossPlant", "acrossProduct", "acrossPeriod"],
-  recipes: ["unit", "acrossIngredient", "acrossProduct", "acrossRecipe"],
+  recipes: ["unit", "per", "acrossIngredient", "acrossProduct", "acrossRecipe"],
   offers: ["spot", ...PRICE_LIST, ...PRICE_MATRIX],
   priceBreaks: [...PRICE_LIST, ...PRICE_MATRIX],
   discounts: ["upTo", "currency", "unit", "acrossSupplier", "acrossPlant", "acrossTier"],

@@ -1,10 +1,10 @@
 import { required } from "../../../src-shared/collections.ts";
-import { readNumberText } from "../../../src-shared/import/number.ts";
 import type { SheetCorrection } from "../../../src-shared/import/preview.ts";
-import { filledIn, textOf, type Grid, type GridRow, type RawCell } from "./grid.ts";
+import { filledIn, isNumeric, textOf, type Grid, type GridRow } from "./grid.ts";
 import { isOnlyMarks, readHeader, tierIn } from "./header.ts";
+import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";
+import { sideBySide } from "./side-by-side.ts";
 
-const ROWS_SEARCHED = 40;
 const MOST_BLOCKS = 100;
 
 /** One table on a sheet, with the titles above it. */
@@ -15,50 +15,8 @@ export interface Block {
   titles: GridRow[];
   header?: GridRow;
   body: GridRow[];
-}
-
-export function isNumeric(cell: RawCell): boolean {
-  if (typeof cell === "string") return /\p{Nd}/u.test(cell) && "value" in readNumberText(cell, ".");
-  return typeof cell === "number" || (typeof cell === "object" && "value" in cell && !cell.isDate);
-}
-
-function knownWords(row: GridRow): number {
-  const headers = filledIn(row).slice(0, 30).map(readHeader);
-  const known = headers.filter(
-    ({ concept, loose, text }) => concept && !loose && text.length < 50 && !text.endsWith(":"),
-  );
-  return new Set(known.map(({ concept }) => concept)).size;
-}
-
-/** The header is the row that is most like one: known words, as wide as what follows, above numbers. */
-function headerIndex(rows: GridRow[]): number {
-  const top = rows.slice(0, ROWS_SEARCHED);
-  const hasNumbers = top.map((row) => filledIn(row).some(isNumeric));
-  let [best, bestScore] = [-1, 0];
-  for (const [index, row] of top.entries()) {
-    const cells = filledIn(row);
-    const words = knownWords(row);
-    const below = top.slice(index + 1, index + 4);
-    const width = Math.max(1, ...below.map((each) => filledIn(each).length));
-    const isWide = cells.length >= Math.min(2, width) && cells.length * 2 >= width;
-    const isData = hasNumbers[index] && words === 0;
-    if (isData && cells.length > 1 && cells.length >= width && best >= 0 && bestScore > 4) break;
-    if (isData || !isWide) continue;
-    const isAboveNumbers = hasNumbers[index + 1] || hasNumbers[index + 2];
-    if (words === 0 && (!isAboveNumbers || hasNumbers.slice(0, index).filter(Boolean).length > 2))
-      continue;
-    const score =
-      2 * words +
-      2 * Math.min(1, cells.length / width) +
-      (hasNumbers[index + 1] ? 1 : 0) -
-      (hasNumbers[index] ? 1.5 : 0);
-    if (
-      score >
-      bestScore + (best >= 0 && hasNumbers.slice(best + 1, index).includes(true) ? 0.9 : 0)
-    )
-      [best, bestScore] = [index, score];
-  }
-  return best;
+  /** Whether the header is one that the user chose in an earlier import. */
+  isHeaderRemembered: boolean;
 }
 
 function startsTable(row: GridRow, isAfterGap: boolean): boolean {
@@ -73,6 +31,15 @@ function startsTable(row: GridRow, isAfterGap: boolean): boolean {
   );
 }
 
+/** One cell, or a label and its value. */
+function isTitleRow(row: GridRow): boolean {
+  const cells = filledIn(row);
+  return (
+    cells.length === 1 ||
+    (cells.length === 2 && textOf(cells[0]).endsWith(":") && !isNumeric(cells[1]))
+  );
+}
+
 /** Another header below the first starts another table, and takes the titles above it along. */
 function split(rows: GridRow[]): GridRow[][] {
   const parts: GridRow[][] = [];
@@ -83,8 +50,7 @@ function split(rows: GridRow[]): GridRow[][] {
     if (!row || row.cells.some(isNumeric)) continue;
     let first = index;
     const follows = (at: number): boolean => rows[at]?.number === (rows[at - 1]?.number ?? 0) + 1;
-    const isTitle = (at: number): boolean =>
-      at > header + 1 && rows[at]?.cells.filter((cell) => cell !== undefined).length === 1;
+    const isTitle = (at: number): boolean => at > header + 1 && isTitleRow(required(rows[at]));
     while (index - first < 3 && isTitle(first - 1) && (first === index || follows(first))) first--;
     const isRepeat = first === index && textIn(row) === textIn(rows[header]);
     if (isRepeat || !startsTable(row, first < index || !follows(index))) continue;
@@ -117,16 +83,21 @@ export function blocksOf(
   grid: Grid,
   gridId: string,
   corrections: Map<string, SheetCorrection>,
+  memory: Record<string, SheetCorrection>,
 ): Block[] {
   if (grid.rows.length === 0) return [];
-  return (grid.literal ? [grid.rows] : split(grid.rows)).map((all, position) => {
+  const parts = grid.literal
+    ? [grid.rows]
+    : sideBySide(grid.rows).flatMap(split).flatMap(sideBySide);
+  return parts.map((all, position) => {
     const id = position === 0 ? gridId : `${gridId}.${position + 1}`;
     const given = corrections.get(id)?.headerRow;
+    const kept = all.slice(0, ROWS_SEARCHED).findIndex((row) => memory[headerKey(row)]?.headerRow);
+    const found = (): number =>
+      grid.literal && knownWords(required(all[0])) > 0 ? 0 : kept >= 0 ? kept : headerIndex(all);
     const index =
       given === undefined
-        ? grid.literal && knownWords(required(all[0])) > 0
-          ? 0
-          : headerIndex(all)
+        ? found()
         : given === 0
           ? -1
           : all.findIndex(({ number }) => number >= given);
@@ -137,6 +108,7 @@ export function blocksOf(
       titles: all.slice(0, Math.max(0, index)),
       header: all[index],
       body: all.slice(index + 1),
+      isHeaderRemembered: given === undefined && kept >= 0,
     });
   });
 }

@@ -5,12 +5,11 @@ import { readNumberText, saysNothing } from "../../../src-shared/import/number.t
 import type { DecimalMark, Unreadable, WrittenNumber } from "../../../src-shared/import/number.ts";
 import type { Place } from "../../../src-shared/import/preview.ts";
 import { readRangeText, type Range } from "../../../src-shared/import/range.ts";
-import { isNumeric } from "./blocks.ts";
 import type { SheetColumn } from "./columns.ts";
 import type { Conversions } from "./conversions.ts";
 import { decimalMarkFor } from "./decimal-mark.ts";
 import type { Findings } from "./findings.ts";
-import { cellPlace, rowText, textOf, type GridRow, type RawCell } from "./grid.ts";
+import { cellPlace, isNumeric, rowText, textOf, type GridRow, type RawCell } from "./grid.ts";
 import { marksIn, type Marks } from "./header.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slots.ts";
@@ -38,6 +37,7 @@ export class CellReader {
   readonly #title: Marks;
   readonly #inPercent = new Map<number, boolean | null>();
   readonly #marks = new Map<string, Marks>();
+  #batch?: { names: string[]; size: number };
 
   constructor(sheet: Understood, { findings, conversions, stated }: Session) {
     this.#sheet = sheet;
@@ -146,28 +146,53 @@ export class CellReader {
       return (unitRatio(header.unit, header.perUnit) ?? 1) / header.per;
 
     const marks = this.marksOf(at, written);
+    const { per, unit } = at.slot.columns;
+    const lot = per && dimension === "price" ? this.written({ ...at, column: per }) : undefined;
+    marks.unit ??= lot && (lot.unit ?? per?.header.unit);
     const convert = (kind: "currency" | "unit"): number =>
       this.#conversions.factor(
         kind,
         marks[kind] ?? (dimension === "amount" ? undefined : this.#title[kind]),
         () => this.place(at),
       );
-    const scale = written.power
-      ? 1
-      : header.scale * (dimension === "price" || header.scale > 1 ? 1 : this.#titleScale(at));
+    const scale =
+      written.power || (header.scale < 1 && written.currency)
+        ? 1
+        : header.scale * (dimension === "price" || header.scale > 1 ? 1 : this.#titleScale(at));
     if (dimension === "money") return scale * convert("currency");
     if (dimension === "quantity") return scale * convert("unit");
-    if (dimension === "amount") return convert("unit") / header.per;
-    const { per, unit } = at.slot.columns;
-    const lot = per && this.written({ ...at, column: per })?.value;
+    if (dimension === "amount") {
+      const factor = convert("unit");
+      return factor / (this.#batchSize(at, factor !== 1) ?? header.per);
+    }
     const unitLot = unit && /^\d+/.exec(textOf(at.row.cells[unit.index]))?.[0];
-    const size = lot || Number(unitLot) || (header.per > 1 ? header.per : this.#title.per);
-    return (scale * convert("currency")) / convert("unit") / size;
+    const size = lot?.value || Number(unitLot) || (header.per > 1 ? header.per : this.#title.per);
+    // Pence in a title hold for the prices that say nothing else.
+    const coin = marks.currency || header.scale !== 1 ? 1 : Math.min(1, this.#title.scale);
+    return (scale * coin * convert("currency")) / convert("unit") / size;
+  }
+
+  /** How much product the row's amount makes. A blank repeats the size above, under a blank product. */
+  #batchSize({ row, slot }: At, isAmountConverted: boolean): number | undefined {
+    const { per: column, product, recipe } = slot.columns;
+    if (!column) return undefined;
+    // A column of units speaks of the ingredient, not of the batch.
+    const at = { row, column, slot: { ...slot, columns: {} } };
+    const names = [product, recipe].map((each) => (each ? textOf(row.cells[each.index]) : ""));
+    const written = this.written(at);
+    const above = this.#batch;
+    if (!written && above && names.every((name, index) => !name || name === above.names[index]))
+      return above.size;
+    if (!written || written.value <= 0) this.refuse(at, "The batch size must be above 0.");
+    if (isAmountConverted && !this.marksOf(at, written).unit)
+      this.refuse(at, "The batch size has no unit. Add one to its header, such as (kg).");
+    this.#batch = { names, size: written.value * this.factor(at, written, "quantity") };
+    return this.#batch.size;
   }
 
   #titleScale(at: At): number {
     const { scale } = this.#title;
-    if (scale === 1) return 1;
+    if (scale <= 1) return 1;
     const answer = this.#findings.ask({
       id: `scale:${this.#sheet.id}:${at.column.letter}`,
       place: this.place(at),
@@ -213,7 +238,9 @@ export class CellReader {
     if ("fault" in reading && reading.ambiguous) {
       const isBound = at.column === at.slot.columns.from || at.column === at.slot.columns.upTo;
       const written = isBound ? /\d([.,])\d{3}/.exec(reading.fault)?.[1] : undefined;
-      const mark = this.#decimalMark(this.place(at), reading.fault, written);
+      const text = textOf(at.row.cells[at.column.index]);
+      const isWholeMoney = /\p{Sc}/u.test(text) && !/[.,]\d{3} ?[kmb]/i.test(text);
+      const mark = this.#decimalMark(this.place(at), reading.fault, written, isWholeMoney);
       if (!mark) throw UNREAD;
       reading = read(mark);
     }

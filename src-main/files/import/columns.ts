@@ -1,8 +1,8 @@
 import { greatest } from "../../../src-shared/collections.ts";
 import { saysNothing } from "../../../src-shared/import/number.ts";
 import { readRangeText } from "../../../src-shared/import/range.ts";
-import { isNumeric, type Block } from "./blocks.ts";
-import { letterOf, textOf, type RawCell } from "./grid.ts";
+import type { Block } from "./blocks.ts";
+import { isNumeric, letterOf, textOf, type RawCell } from "./grid.ts";
 import { marksIn, readHeader, type Concept, type Header } from "./header.ts";
 import { choiceOf, NAME_WORDS, TOTAL } from "./vocabulary.ts";
 

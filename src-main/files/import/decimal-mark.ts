@@ -34,13 +34,21 @@ function marksProved({ columns, meanings, body }: Understood): Set<DecimalMark> 
 export function decimalMarkFor(
   sheet: Understood,
   findings: Findings,
-): (place: Place, doubt: string, unlikely?: string) => DecimalMark | undefined {
+): (
+  place: Place,
+  doubt: string,
+  unlikely?: string,
+  isWholeMoney?: boolean,
+) => DecimalMark | undefined {
   const id = `decimal:${sheet.id}`;
   let proof: DecimalMark[] | undefined;
-  return (place, doubt, unlikely) => {
+  return (place, doubt, unlikely, isWholeMoney) => {
     const [proved, other] = (proof ??= [...marksProved(sheet)]);
     const isOdd = unlikely !== undefined && unlikely === proved && sheet.grid.separator !== ",";
     if (proved && !other && !isOdd && findings.given(id) === undefined) return proved;
+    // No tier starts at a tenth of a penny.
+    if (unlikely && isWholeMoney && !proved && findings.given(id) === undefined)
+      return unlikely === "," ? "." : ",";
     const answer = findings.ask({
       id,
       place,

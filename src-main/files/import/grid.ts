@@ -1,4 +1,5 @@
 import { tidy } from "../../../src-shared/collections.ts";
+import { readNumberText } from "../../../src-shared/import/number.ts";
 import type { Place } from "../../../src-shared/import/preview.ts";
 
 export const MOST_ROWS = 1_000_000;
@@ -76,6 +77,11 @@ export function textOf(cell: RawCell): string {
   if (typeof cell !== "object") return cell === undefined ? "" : String(cell);
   if ("fault" in cell) return cell.shown;
   return cell.shown ?? (cell.percent ? `${tidy(cell.value * 100)}%` : String(cell.value));
+}
+
+export function isNumeric(cell: RawCell): boolean {
+  if (typeof cell === "string") return /\p{Nd}/u.test(cell) && "value" in readNumberText(cell, ".");
+  return typeof cell === "number" || (typeof cell === "object" && "value" in cell && !cell.isDate);
 }
 
 export function filledIn({ cells }: GridRow): RawCell[] {

@@ -19,7 +19,7 @@ export interface Marks {
   currency?: string;
   unit?: string;
   percent: boolean;
-  /** 1000 for "£k". */
+  /** 1000 for "£k", 0.01 for "pence". */
   scale: number;
   /** 100 for "per 100 kg". */
   per: number;
@@ -38,10 +38,16 @@ export interface Header extends Marks {
 const THOUSANDS =
   /(?:^|[\s(])(?:'000s?|000s|thousands?|k ?[€£$]|[€£$] ?(?:k|'?000s?)|[kt]eur|kusd|kgbp|tsd\.?)(?=$|[\s)])|\(k\)|\(000\)/i;
 const MILLIONS = /(?:^|[\s(])(?:millions?|mio\.?|m ?[€£$]|[€£$] ?mn?|meur|musd)(?=$|[\s)])/i;
+const KILOTONNES = /(?<=^|[\s(])(?<!per )(?:kt|k ?tonnes?|kilotonnes?)(?=$|[\s)])/i;
+const PENCE = /\bpence\b|(?:^|[\s(])p ?\/ ?(?:kg|l|litre|unit|each)\b|\(p\)/;
+const CENTS =
+  /(?<!per |pour )\b(?:euro ?)?cents?\b|¢|(?:^|[\s(])(?:c|ct|cts) ?\/ ?(?:kg|lb|l|unit|stk)\b/;
 const PER = /(?:\bper|\bpro|\bje|\bpar|\bpor|\/) ?(10+|1[,.' ]000)(?![\d,.])/i;
 
 export function marksIn(written: string): Marks {
-  const text = plainText(written.slice(0, 300));
+  const text = plainText(written.slice(0, 300)).replace(KILOTONNES, "thousand t");
+  const isPence = PENCE.test(text.toLowerCase());
+  const isHundredths = isPence || CENTS.test(text.toLowerCase());
   const tokens = text.match(/\p{L}*\p{Sc}|\p{L}+[23]?/gu) ?? [];
   // In small letters, "try" or "Ron" is a word.
   const isCurrency = (token: string): boolean =>
@@ -53,11 +59,23 @@ export function marksIn(written: string): Marks {
   const per = PER.exec(text)?.[1];
   const sign = /\p{Sc}/u.exec(text)?.[0];
   return {
-    currency: tokens.findLast(isCurrency) ?? sign ?? /\b[kmt](eur|usd|gbp)\b/i.exec(text)?.[1],
+    currency:
+      tokens.findLast(isCurrency) ??
+      sign ??
+      /\b[kmt](eur|usd|gbp)\b/i.exec(text)?.[1] ??
+      (isPence ? "GBP" : undefined),
     unit: units[0],
     perUnit: units[1],
     percent: /%|\b(?:percent|percentage|pct|prozent)\b/i.test(text),
-    scale: per ? 1 : THOUSANDS.test(text) ? 1e3 : MILLIONS.test(text) ? 1e6 : 1,
+    scale: isHundredths
+      ? 0.01
+      : per
+        ? 1
+        : THOUSANDS.test(text)
+          ? 1e3
+          : MILLIONS.test(text)
+            ? 1e6
+            : 1,
     per: per ? Number(per.replace(/\D/g, "")) : 1,
   };
 }

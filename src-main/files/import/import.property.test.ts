@@ -126,7 +126,7 @@ it("gives a case or a cause for any table of likely words", { timeout: 60_000 },
   fc.assert(property, { seed: 2, numRuns: 1000 });
 });
 
-it.each(["xlsx", "ods", "csv"] as const)(
+it.each(["xlsx", "xls", "ods", "csv"] as const)(
   "gives a case or a cause for a damaged %s file",
   { timeout: 60_000 },
   (type) => {

@@ -1,12 +1,14 @@
 import { required } from "../../../src-shared/collections.ts";
 import { MEANING_LABELS, sheetKindLabel } from "../../../src-shared/import/meanings.ts";
-import { isNumeric } from "./blocks.ts";
-import { cellPlace, filledIn, rowText, textOf, type GridRow } from "./grid.ts";
+import { cellPlace, filledIn, isNumeric, rowText, textOf, type GridRow } from "./grid.ts";
 import { leaveOut, type Entry, type Reading, type Session } from "./reading.ts";
 import { MAIN_VALUE } from "./recognise-columns.ts";
-import { RowNames, sheetNames } from "./row-names.ts";
+import { RowNames } from "./row-names.ts";
+import { sectionsOf } from "./sections.ts";
+import { sheetNames } from "./sheet-names.ts";
 import type { Slot } from "./slots.ts";
 import { RowReader } from "./row-reader.ts";
+import { BID_SUMMARY, wordsOf } from "./vocabulary.ts";
 
 /** Reports the columns of values that the table needs and the sheet lacks. */
 function isComplete(
@@ -48,24 +50,41 @@ export function readRows(
   const { sheet } = reading;
   const { grid, header, body } = sheet;
   const last = required(slots.at(-1));
+  const sections = sectionsOf(sheet, last, session.known);
+  const named = sections ? { ...last, names: { ...last.names, [sections.kind]: "heading" } } : last;
   const fixed =
     body.length > 0 &&
     isComplete(reading, table, last, session) &&
-    sheetNames(sheet, last, session);
+    sheetNames(sheet, named, session);
   if (!fixed) return [];
   const reader = new RowReader(reading, table, session);
   const names = new RowNames(sheet, last, session);
   const hasTiers = Boolean(last.columns.from ?? last.columns.upTo);
   const isNameOnly = table === "plants" || (grid.literal && !MAIN_VALUE[table]);
   const width = header?.cells.length ?? Infinity;
+  const first = Math.max(
+    0,
+    sheet.columns.findIndex(({ holds }) => holds !== "nothing"),
+  );
   // A supplier may be called Total, but then another sheet names it too, or it has several tiers.
   const endsInSum = (row: GridRow): boolean =>
     row === body.at(-1) &&
     body.length > 2 &&
-    row.cells[0] !== body.at(-2)?.cells[0] &&
-    session.known.count("supplier", [textOf(row.cells[0])], sheet.id) === 0;
+    row.cells[first] !== body.at(-2)?.cells[first] &&
+    session.known.count("supplier", [textOf(row.cells[first])], sheet.id) === 0;
+  const sumsUpBids = ({ cells }: GridRow): boolean => {
+    if (table !== "offers" || reading.layout !== "matrix" || !last.columns.supplier) return false;
+    const name = textOf(cells[last.columns.supplier.index]);
+    return (
+      BID_SUMMARY.test(wordsOf(name)) && session.known.count("supplier", [name], sheet.id) === 0
+    );
+  };
   for (const row of body) {
     const { cells } = row;
+    if (sections?.headings.has(row)) {
+      fixed[sections.kind] = sections.headings.get(row);
+      continue;
+    }
     const mayBeTotal =
       !grid.literal &&
       table !== "suppliers" &&
@@ -79,6 +98,7 @@ export function readRows(
     )
       leaveOut(reading, row, "It repeats the header.");
     else if (mayBeTotal && names.isTotal(row)) leaveOut(reading, row, "It is a total.");
+    else if (sumsUpBids(row)) leaveOut(reading, row, "It sums up the bids.");
     else if (
       grid.separator === "," &&
       cells.length > width &&
@@ -94,7 +114,7 @@ export function readRows(
       !isNameOnly &&
       filledIn(row).length === 1 &&
       !cells.some((cell) => isNumeric(cell) || typeof cell === "object") &&
-      (names.hasAny(row) || cells[0] !== undefined)
+      (names.hasAny(row) || cells[first] !== undefined)
     ) {
       names.read(row);
       leaveOut(reading, row, "It holds no figure.");

@@ -2,10 +2,10 @@ import { quoted } from "../../../src-shared/case/check-cells.ts";
 import { groupBy, sum, tidy } from "../../../src-shared/collections.ts";
 import { listOf } from "../../../src-shared/format.ts";
 import { MEANING_LABELS, sheetKindLabel } from "../../../src-shared/import/meanings.ts";
-import { isNumeric } from "./blocks.ts";
 import type { SheetColumn } from "./columns.ts";
+import { countedOnce } from "./demand-totals.ts";
 import type { Findings } from "./findings.ts";
-import { cellPlace, filledIn } from "./grid.ts";
+import { cellPlace, filledIn, isNumeric } from "./grid.ts";
 import { rowKey } from "./keys.ts";
 import { readRows } from "./read-rows.ts";
 import { leaveOut, placeOf, type Entry, type Reading, type Session } from "./reading.ts";
@@ -71,19 +71,6 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
     for (const { cells } of entries) cells.amount = tidy(Number(cells.amount) / whole);
 }
 
-/** The months or quarters of one row are one quantity. */
-function addPeriods(entries: Entry[]): Entry[] {
-  return [...groupBy(entries, ({ row }) => row).values()].flatMap((parts) =>
-    parts.slice(0, 1).map((first) => ({
-      ...first,
-      cells: {
-        ...first.cells,
-        quantity: tidy(sum(parts, ({ cells }) => Number(cells.quantity))),
-      },
-    })),
-  );
-}
-
 export function readSheet(reading: Reading, table: Entry["table"], session: Session): Entry[] {
   const { sheet } = reading;
   const { findings } = session;
@@ -118,5 +105,5 @@ export function readSheet(reading: Reading, table: Entry["table"], session: Sess
       });
     if (answer === "none") return kept.filter(({ cells }) => cells.price !== 0);
   }
-  return sheet.meanings.includes("acrossPeriod") ? addPeriods(kept) : kept;
+  return table === "demand" ? countedOnce(sheet, kept, findings) : kept;
 }

@@ -11,7 +11,7 @@ import type { SheetColumn } from "./columns.ts";
 import { textOf } from "./grid.ts";
 import { labelIn, tierIn } from "./header.ts";
 import type { KnownNames } from "./names.ts";
-import { PERIOD } from "./vocabulary.ts";
+import { BATCH_SIZE, BID_SUMMARY, PACK_PRICE, PACK_SIZE, PERIOD, wordsOf } from "./vocabulary.ts";
 
 export const ACROSS = {
   supplier: "acrossSupplier",
@@ -54,6 +54,9 @@ function byHeader(
   const { concept } = column;
   const has = (wanted: string): boolean => columns.some((other) => other.concept === wanted);
   const hasTiers = has("from") || has("upTo");
+  if (table === "recipes" && isBatchSize(column, columns)) return "per";
+  if (concept !== "price" && PACK_SIZE.test(column.header.words) && isPricedByPack(columns))
+    return "per";
   if (concept === undefined || concept === "comment" || concept === "tier") return undefined;
   if (
     concept === "item" ||
@@ -97,6 +100,24 @@ function byHeader(
     }
   }
   return concept as Meaning;
+}
+
+/** "Batch qty" is the amount itself where no other column could be. */
+function isBatchSize(column: SheetColumn, columns: SheetColumn[]): boolean {
+  const { header, holds } = column;
+  return (
+    holds === "numbers" &&
+    BATCH_SIZE.test(header.words) &&
+    columns.some(
+      (other) =>
+        other !== column && other.holds === "numbers" && (!column.concept || other.concept),
+    )
+  );
+}
+
+function isPricedByPack(columns: SheetColumn[]): boolean {
+  const prices = columns.filter(({ concept }) => concept === "price");
+  return prices.length > 0 && prices.every(({ header }) => PACK_PRICE.test(header.words));
 }
 
 /** Whether one offer takes several rows, as it does when each row is a tier. */
@@ -194,13 +215,21 @@ export function recogniseColumns(
   const blank = meaning("ignore").filter(
     ({ concept, holds, header }) => !concept && holds === "nothing" && header.text,
   );
-  const across = isPairs
+  const candidates = isPairs
     ? []
     : isLabelled
       ? values
       : isBare
         ? [...numbers(), ...tierHeaders, ...blank].filter(({ header }) => header.text)
         : [];
+  const isSummary = ({ header }: SheetColumn): boolean =>
+    table !== "recipes" &&
+    table !== "demand" &&
+    candidates.length > 2 &&
+    BID_SUMMARY.test(wordsOf(labelIn(header))) &&
+    overlap("supplier", [labelIn(header)]) === 0;
+  for (const { index } of candidates.filter(isSummary)) meanings[index] = "ignore";
+  const across = candidates.filter((column) => !isSummary(column));
 
   const texts = (): SheetColumn[] => unplaced().filter(({ holds }) => holds === "text");
   const labels = across.map(({ header }) => labelIn(header));

@@ -117,6 +117,9 @@ export function recogniseTable(
     hasItem &&
     has("quantity", "amount") &&
     !has("supplier") &&
+    // A comparison of bids often shows the volume too.
+    !isAcross("supplier") &&
+    !(hint === "offers" && unknown.length > 1) &&
     unknown.every(({ header }) => !tierIn(header))
   )
     return "demand";

@@ -1,95 +1,14 @@
 import { NAME_KINDS } from "../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../src-shared/case/types.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { isNumeric } from "./blocks.ts";
 import type { SheetColumn } from "./columns.ts";
-import { cellPlace, rowText, textOf, type GridRow } from "./grid.ts";
+import { cellPlace, isNumeric, textOf, type GridRow } from "./grid.ts";
 import { nameKey } from "./names.ts";
 import type { Session } from "./reading.ts";
-import { neededNames } from "./recognise-columns.ts";
-import { fileStem } from "./recognise-table.ts";
 import type { Slot } from "./slots.ts";
 import type { Understood } from "./understand.ts";
-import {
-  FILE_FILLERS,
-  NAME_FILLERS,
-  NAME_WORDS,
-  SHEET_WORDS,
-  TOTAL,
-  wordsOf,
-} from "./vocabulary.ts";
+import { TOTAL, wordsOf } from "./vocabulary.ts";
 
 export type Names = Partial<Record<NameKind, string>>;
-
-/** "Alder" in "Alder price list 2027". */
-function nameIn(label: string): string {
-  const isPlain = (word: string): boolean =>
-    !word ||
-    FILE_FILLERS.test(word.replace(/ \d+$/, "")) ||
-    SHEET_WORDS.some(([, pattern]) => pattern.test(word));
-  return label
-    .split(/[\s_]+|(?<=\p{L})-(?=\p{Ll}|\d)/u)
-    .filter((part) => !isPlain(wordsOf(part)))
-    .join(" ");
-}
-
-/** "Supplier: Alder" above the header. */
-function labelled({ titles }: Understood, kind: NameKind): string | undefined {
-  for (const title of titles.toReversed()) {
-    const [label = "", name] = rowText(title).split(/ ?: ?(?:\| )?| \| /);
-    const rest = wordsOf(label).replace(NAME_WORDS[kind], "").replace(NAME_FILLERS, "");
-    if (name && NAME_WORDS[kind].test(wordsOf(label)) && !rest.trim()) return name;
-  }
-  return undefined;
-}
-
-/** The names that hold for a whole sheet, because it has no column for them. `null` while one is open. */
-export function sheetNames(
-  sheet: Understood,
-  slot: Slot,
-  { findings, known, sheets }: Session,
-): Names | null {
-  const table = required(sheet.table);
-  const { place } = sheet.grid;
-  const names: Names = {};
-  const lacks = (kind: NameKind): boolean => !slot.columns[kind] && !slot.names[kind];
-  const labels = [
-    place.sheet ?? "",
-    fileStem(place.file),
-    ...sheet.titles.slice(0, 6).map(rowText),
-  ];
-  const isOneOfSeveral =
-    table === "demand" &&
-    sheets.some(
-      (other) => other !== sheet && other.table === table && !other.meanings.includes("plant"),
-    );
-  const hasPlant =
-    table !== "recipes" && table !== "suppliers" && (isOneOfSeveral || labelled(sheet, "plant"));
-  for (const kind of [...neededNames(table), ...(hasPlant ? (["plant"] as const) : [])].filter(
-    lacks,
-  )) {
-    const candidates = known.all(kind).slice(0, 1000);
-    const mentioned = labels
-      .map((label) => ` ${wordsOf(label)} `)
-      .flatMap((words) => {
-        const found = candidates.filter((name) => words.includes(` ${wordsOf(name)} `));
-        return found.length === 1 ? found : [];
-      });
-    const fromLabel =
-      kind === "ingredient" ? undefined : labels.slice(0, 2).map(nameIn).find(Boolean);
-    const answer = findings.ask({
-      id: `${kind}:${sheet.id}`,
-      place,
-      input: "text",
-      message: `No column names the ${kind}. Which ${kind} is this for?`,
-      options: candidates.slice(0, 100).map((name) => [name, name]),
-      assume: labelled(sheet, kind) ?? mentioned[0] ?? fromLabel,
-    });
-    if (answer === null) return null;
-    names[kind] = answer;
-  }
-  return names;
-}
 
 /** Reads each row's names, and fills in those that were left blank to mean "as above". */
 export class RowNames {

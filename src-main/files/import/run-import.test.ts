@@ -2,18 +2,8 @@ import { randomBytes } from "node:crypto";
 import { utils } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { TABLES } from "../../../src-shared/case/tables.ts";
 import type { TableName } from "../../../src-shared/case/types.ts";
-import { importing, workbook } from "./testing/importing.ts";
-
-/** A table's rows, each as its filled cells in the table's own order. */
-function rowsOf(table: TableName, ...args: Parameters<typeof importing>) {
-  const { draft, blocks } = importing(...args);
-  expect(blocks).toEqual([]);
-  return draft?.[table].map((row) =>
-    TABLES[table].columns.flatMap(({ key }) => row[key] ?? []).join(" "),
-  );
-}
+import { importing, rowsOf, workbook } from "./testing/importing.ts";
 
 describe("layouts", () => {
   it.each<[TableName, string, string, string[]]>([

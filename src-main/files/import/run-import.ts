@@ -14,6 +14,7 @@ import { blocksOf } from "./blocks.ts";
 import { Conversions } from "./conversions.ts";
 import { Findings } from "./findings.ts";
 import { Allowance, rowText } from "./grid.ts";
+import { learnedFrom } from "./lessons.ts";
 import { effectsOf, mergeInto, type Reach } from "./merge.ts";
 import { Spellings } from "./names.ts";
 import { settleOffers } from "./offers.ts";
@@ -60,7 +61,7 @@ function understandFiles(
   const blocks = files.flatMap((file, position) => {
     report({ step: `Opening ${file.name}`, done: (0.5 * position) / files.length });
     return readGrids(file, allowance, findings).flatMap((grid, sheet) =>
-      blocksOf(grid, `${position + 1}.${sheet + 1}`, corrections),
+      blocksOf(grid, `${position + 1}.${sheet + 1}`, corrections, memory),
     );
   });
   for (const { id } of blocks) {
@@ -122,26 +123,6 @@ function nameFor({ files, target }: ImportRequest, entries: Entry[]): string {
 function reachOf(target: ImportTarget): Reach {
   if (!("mode" in target)) return "table";
   return target.mode === "merge" ? "key" : target.kind === "variant" ? "supplier" : "table";
-}
-
-function learnedFrom(
-  sheets: Understood[],
-  { choices, memory }: ImportRequest,
-): Imported["learned"] {
-  const lessons = sheets.flatMap(({ id, signature, table, remembered }) => {
-    const given = choices.sheets[id];
-    if (!signature || !table || !(given?.table || given?.columns || choices.answers[`table:${id}`]))
-      return [];
-    // That a sheet was not wanted once says nothing of the next.
-    if (table === "ignore") return [];
-    return [
-      [
-        signature,
-        { table, columns: { ...(remembered && memory[signature]?.columns), ...given?.columns } },
-      ] as const,
-    ];
-  });
-  return Object.fromEntries(lessons);
 }
 
 /** Reads the files and works out what importing them would do. It changes nothing. */
@@ -227,6 +208,6 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
     },
     draft: ready && isCase ? draft : null,
     changes: quote.changes,
-    learned: learnedFrom(sheets, request),
+    learned: learnedFrom(sheets, request.choices, request.memory),
   };
 }

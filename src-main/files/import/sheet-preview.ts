@@ -17,7 +17,7 @@ export function previewOf(
     table,
     layout,
     headerRow: header?.number ?? 0,
-    remembered,
+    remembered: remembered || sheet.isHeaderRemembered,
     columns: columns.map(({ index, letter, header: { text } }) => ({
       letter,
       header: text,

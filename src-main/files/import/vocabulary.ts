@@ -24,12 +24,12 @@ export const exactly = (list: string): RegExp => new RegExp(`^${anyOf(list)}s?$`
 const PRICE = `price pricing cost \\w*preise? kosten prix cout tarif tariff precio coste costo \\w*prijs prijzen prezz[oi]`;
 const RATE = `discount rebate disc bonus refund kickback percent_off \\w*rabatt\\w* nachlass ruckvergutung remise ristourne rabais
   descuento rappel dto \\w*korting(?:en)? scont[oi]`;
-const QUANTITY = `quantity quantities qty qnty quant volume vol tonnage demand forecast requirement required need needed usage consumption
+const QUANTITY = `quantity quantities qty qnty quant volume vol tonnage demand forecast requirement required need needed usage consumption offtake
   \\w*menge \\w*bedarf anzahl volumen quantite qte besoin demande prevision cantidad demanda hoeveelheid aantal vraag behoefte
   quantita qta fabbisogno domanda ordered`;
 const SPEND = `spend spending turnover revenue sales value \\w*umsatz \\w*wert chiffre_d_affaires ca depense montant gasto importe
   facturacion omzet besteding spesa fatturato`;
-const SUPPLIER = `supplier vendor seller bidder provider source manufacturer company distributor lieferant(?:en)?\\w* anbieter kreditor
+const SUPPLIER = `supplier vendor seller bidder provider source manufacturer company distributor partner counterparty lieferant(?:en)?\\w* anbieter kreditor
   fournisseur proveedor(?:es)? leverancier fornitor[ei]`;
 const PLANT = `plant site location factory factories facility mill works depot warehouse branch destination ship_to deliver_to applies_to scope
   werke? standort usine etablissement planta fabrica centro sede fabriek vestiging locatie stabilimento impianto`;
@@ -220,6 +220,20 @@ export const PERIOD = exactly(
 );
 export const TOTAL = exactly(
   `(?:grand_|sub_?)?total(?:_.*)? .*_(?:sub)?total sum summe gesamt(?:summe)? zwischensumme (?:sub)?totaal totale somme suma sous_total`,
+);
+/** Columns that a buyer adds beside the suppliers' in a comparison of bids. */
+export const BID_SUMMARY = exactly(
+  `(?:lowest|low|cheapest|best|highest|high|average|avg|mean|median|target|budget|baseline|benchmark|should|winning)(?:_(?:price|bid|quote|offer|cost))?
+  saving delta diff difference variance spread gap rank ranking score bestpreis minimum durchschnitt differenz moyenne ecart`,
+);
+const PACK = anyOf(`pack bag sack drum case box carton pallet roll ibc`);
+export const PACK_PRICE = containing(`(?:price|cost|per)_${PACK} ${PACK}_(?:price|cost)`);
+export const PACK_SIZE = containing(
+  `${PACK}_(?:size|qty|quantity|weight) (?:units?|qty|kg|pcs)_per_${PACK}`,
+);
+/** The quantity of product that a recipe's amounts make. */
+export const BATCH_SIZE = containing(
+  `(?:base|batch|lot|output|header)_(?:qty|quantity|size|weight) basismenge ansatz(?:grosse|menge) chargengrosse taille_d[eu]_lot`,
 );
 export const ALL_PLANTS =
   exactly(`(?:all|any|every)(?:_(?:plant|site|location))? company(?:_?wide)? group(?:_?wide)? global corporate overall total

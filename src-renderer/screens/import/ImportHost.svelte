@@ -24,7 +24,9 @@
         throw new Error("That is a folder. Open it, and drop the files that are in it.");
       await importer.take(await readFiles([...files]));
     } catch (error) {
-      toasts.failure({ message: "Nothing was imported.", details: [messageOf(error)] });
+      // A toast would lie behind the open dialog.
+      if (importer.session) importer.session.refusal = messageOf(error);
+      else toasts.failure({ message: "Nothing was imported.", details: [messageOf(error)] });
     }
   }
 </script>

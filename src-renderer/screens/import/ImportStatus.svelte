@@ -23,6 +23,7 @@
 <div class="row">
   {#if progress}<progress aria-label="Progress" value={progress.done}></progress>{/if}
   <p class="truncate" class:good={session.isReady} role="status">{status}</p>
+  {#if session.refusal}<p class="bad" role="alert">{session.refusal}</p>{/if}
 </div>
 
 <style>

@@ -4,6 +4,7 @@
   import type { Remark, SheetCorrection } from "../../../src-shared/import/preview.ts";
   import type { SheetPreview } from "../../../src-shared/import/preview.ts";
   import Select from "../../components/Select.svelte";
+  import { isFilled } from "./places.ts";
 
   interface Props {
     sheet: SheetPreview;
@@ -14,6 +15,8 @@
   let { sheet, marks, oncorrect }: Props = $props();
   const { columns, headerRow, table } = $derived(sheet);
 
+  /** A table that stands beside another starts far to the right. */
+  const first = $derived(Math.max(0, columns.findIndex(isFilled)));
   const meanings = $derived(
     meaningsFor(table ?? "ignore").map((value) => ({ value, label: MEANING_LABELS[value] })),
   );
@@ -32,7 +35,7 @@
     <thead>
       <tr>
         <td></td>
-        {#each columns as { letter, meaning } (letter)}
+        {#each columns.slice(first) as { letter, meaning } (letter)}
           <th scope="col" class:used={meaning !== "ignore"}>
             <span class="muted letter">{letter}</span>
             {#if hasMeanings}
@@ -61,14 +64,15 @@
               {row}
             </button>
           </th>
-          {#each columns as { letter, meaning }, index (letter)}
+          {#each columns.slice(first) as { letter, meaning }, index (letter)}
+            {@const text = cells[first + index]}
             {@const message = messages.get(`${letter}${row}`)}
             <td
               class:muted={row < headerRow || (hasMeanings && meaning === "ignore")}
               class:marked={message}
-              title={message ?? reasons.get(row) ?? cells[index]}
+              title={message ?? reasons.get(row) ?? text}
             >
-              <bdi>{cells[index]}</bdi>
+              <bdi>{text}</bdi>
             </td>
           {/each}
         </tr>

@@ -26,6 +26,8 @@ export class ImportSession {
   name = $state<string | null>(null);
   preview = $state.raw<ImportPreview | null>(null);
   failure = $state.raw<Failure | null>(null);
+  /** Why the last drop added nothing. It does not stop the import. */
+  refusal = $state<string | null>(null);
   /** `null` while nothing is being read or stored. */
   progress = $state.raw<ImportProgress | null>(null);
 
@@ -87,6 +89,7 @@ export class ImportSession {
 
   async read(): Promise<void> {
     const turn = ++this.#turn;
+    this.refusal = null;
     this.progress = { step: "Reading the files", done: 0 };
     const reply = await this.#request(turn);
     if (turn !== this.#turn) return;

@@ -1,5 +1,8 @@
 import { utils, write, type BookType, type WorkSheet } from "@e965/xlsx";
+import { expect } from "vitest";
 import type { FileContent } from "../../../../src-shared/api/api.ts";
+import { TABLES } from "../../../../src-shared/case/tables.ts";
+import type { TableName } from "../../../../src-shared/case/types.ts";
 import { describeRemark } from "../../../../src-shared/import/preview.ts";
 import { runImport, type ImportRequest } from "../run-import.ts";
 
@@ -43,4 +46,13 @@ export function importing(
     describeRemark,
   );
   return { ...imported, blocks };
+}
+
+/** A table's rows, each as its filled cells in the table's own order. */
+export function rowsOf(table: TableName, ...args: Parameters<typeof importing>) {
+  const { draft, blocks } = importing(...args);
+  expect(blocks).toEqual([]);
+  return draft?.[table].map((row) =>
+    TABLES[table].columns.flatMap(({ key }) => row[key] ?? []).join(" "),
+  );
 }
