@@ -66,6 +66,11 @@ test("awkward names stay text on every screen and in every export", async ({
 
   await frame.goTo("What if");
   await expectText("you save €220", ...SUPPLIERS);
+  // The check can fail: without its invisible marks, the answer is reordered.
+  await page.getByRole("region", { name: "Answer" }).evaluate((answer) => {
+    answer.innerHTML = answer.innerHTML.replaceAll("\u200e", "");
+  });
+  expect(await reordered(page)).not.toEqual([]);
   await frame.goTo("Compare");
   await expectText("€9,280", formula, arabic);
   for (const item of ["The case", "The variant's tables", "The plan", "The comparison"]) {

@@ -56,6 +56,26 @@ test("sixty long names fit any window without scrolling sideways", async ({
   await expect(header).toHaveCSS("height", "45px");
 });
 
+test("at 200% zoom no screen scrolls sideways", async ({ page, frame }) => {
+  const changes = [{ kind: "scalePrices", supplier: "Birch", factor: 0.8 }];
+  await frame.openCase({ ...RESIN, variants: [{ name: "Birch cuts its price", changes }] });
+  await frame.select("Birch cuts its price");
+  await page.setViewportSize({ width: 512, height: 350 });
+  const panel = page.getByRole("tabpanel");
+  for (const [tab, lastToCome] of [
+    ["What if", "you save"],
+    ["Compare", "cheaper"],
+    ["Leverage", "Table of steps"],
+    ["Brief", "Walking away costs"],
+  ] as const) {
+    await frame.goTo(tab);
+    await expect(panel).toContainText(lastToCome);
+    await expect
+      .poll(() => panel.evaluate((box) => box.scrollWidth - box.clientWidth), tab)
+      .toBe(0);
+  }
+});
+
 test("the keyboard alone renames a case and adds a rule", async ({ page, frame, plan }) => {
   const { keyboard } = page;
   const tabTo = async (name: string) => {

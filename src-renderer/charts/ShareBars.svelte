@@ -2,21 +2,23 @@
 <script lang="ts">
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
   import { sum } from "../../src-shared/collections.ts";
+  import { inOrder } from "../../src-shared/text-order.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { inkOn } from "../state/supplier-colours.ts";
   import { theme } from "../state/theme.svelte.ts";
   import Chart from "./Chart.svelte";
 
   interface Props {
+    /** In letters. A scope's name is cut short after that. */
+    longestScope?: number;
     label: string;
     scopes: string[];
     /** The largest first. `shares` holds one fraction a scope. */
     suppliers: { supplier: string; shares: number[] }[];
   }
 
-  let { label, scopes, suppliers }: Props = $props();
+  let { label, scopes, suppliers, longestScope = 18 }: Props = $props();
   const { format } = $derived(scenario);
-  const LONGEST_SCOPE = 18;
   const barHeight = $derived(scopes.length > 6 ? 22 : 28);
 
   const MOST_PARTS = 12;
@@ -50,8 +52,8 @@
 
   function shortScope(position: number): string {
     const letters = [...(scopes[position] ?? "")];
-    const kept = letters.slice(0, LONGEST_SCOPE).join("");
-    return letters.length > LONGEST_SCOPE ? `${kept}…` : kept;
+    const kept = letters.slice(0, longestScope).join("");
+    return letters.length > longestScope ? `${kept}…` : kept;
   }
 
   const options: ChartOptions<"bar"> = {
@@ -68,7 +70,7 @@
     plugins: {
       tooltip: {
         callbacks: {
-          label: ({ dataset, raw }) => `${dataset.label}: ${format.percent(Number(raw))}`,
+          label: ({ dataset, raw }) => inOrder(`${dataset.label}: ${format.percent(Number(raw))}`),
         },
       },
     },

@@ -59,7 +59,9 @@
       />
     {/if}
   {/snippet}
-  <div><ShareBars label="Chart of shares by supplier" {scopes} suppliers={bars} /></div>
+  <div>
+    <ShareBars label="Chart of shares by supplier" {scopes} suppliers={bars} longestScope={32} />
+  </div>
   <FigureTable
     label="Shares by supplier"
     labels={["Supplier"]}

@@ -99,6 +99,7 @@
     letter-spacing: -0.02em;
   }
   .doubtful {
+    contain: inline-size;
     color: var(--warn);
   }
 </style>
