@@ -75,6 +75,7 @@ export function readRangeText(
   if (bare.ambiguous) return bare;
   const plain = text.length > LONGEST ? "" : plainText(text).toLowerCase();
   if (REST.test(plain)) return {};
+  if (/^any(?: (?:qty|quantity|volume))?$/.test(plain)) return { low: { value: 0 } };
   const body = plain.replace(/^(?:between|zwischen|entre|tussen|tra|de|van) /, "");
   return (
     readOneSide(body.replace(/\+ ?(\D+)$/, " $1+"), decimal) ??

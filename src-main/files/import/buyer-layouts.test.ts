@@ -161,3 +161,32 @@ describe("limits", () => {
     expect(() => readText("two.csv", bytes, allowance)).toThrow(`${what} at a time`);
   });
 });
+
+describe("unusual headers", () => {
+  it.each([
+    "Bidder,Lower,Upper,Retro %\nAlder,500,999,2\nAlder,1000,,4",
+    "Company,Break (kg),% off\nAlder,500,2\nAlder,1000,4",
+  ])("still make tiers: %j", (text) => {
+    const files = { "a.csv": "Vendor,Item,Price\nAlder,Oil,4", "b.csv": text };
+    expect(rowsOf("discounts", files)).toEqual(["Alder 500 0.02", "Alder 1000 0.04"]);
+  });
+
+  it.each(["Site,Part,EAU", "Site,Part,Call-offs"])("still make demand: %s", (header) => {
+    expect(rowsOf("demand", { "a.csv": `${header}\nNorth,Oil,40` })).toEqual(["North Oil 40"]);
+  });
+
+  it.each([
+    ["Supplier,Oil,Wax\nAlder,4,\nBirch,5,6", ["Alder Oil 4", "Birch Oil 5", "Birch Wax 6"]],
+    ["Item,Min qty,Alder,Birch\nOil,1,4,5\nOil,100,3,5", ["Alder Oil 4", "Birch Oil 5"]],
+    [
+      "Supplier,Item,Range,Price\nAlder,Oil,0-9,4\nAlder,Oil,10+,3\nBirch,Oil,any,5",
+      ["Alder Oil 4", "Birch Oil 5"],
+    ],
+    [
+      "Supplier,Item,From,Price,Pricing\nAlder,Oil,0,4,Stepped\nAlder,Oil,10,3,Stepped",
+      ["Alder Oil 4"],
+    ],
+  ])("still make offers: %j", (text, offers) => {
+    expect(rowsOf("offers", { "a.csv": "Item,Qty\nOil,40", "b.csv": text })).toEqual(offers);
+  });
+});

@@ -44,6 +44,8 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
   if (words === "spot" && holds !== "numbers") return "spot";
   if (concept === "unit" && holds === "numbers" && words === "units") return "quantity";
   if (concept === "per" && holds === "text") return "unit";
+  if (holds === "text" && concept && sample.every((cell) => choiceOf("kind", textOf(cell))))
+    return "kind";
   if (concept === "kind" || (!concept && holds === "text")) {
     if (sample.some((cell) => /^spot$/i.test(textOf(cell)))) return "spot";
     if (concept ? says("kind") : sample.every((cell) => choiceOf("kind", textOf(cell))))

@@ -78,6 +78,7 @@ function byHeader(
   }
   if (table === "rules")
     return concept === "from" ? "min" : concept === "upTo" ? "max" : (concept as Meaning);
+  if (table === "discounts" && concept === "off" && !has("rate")) return "rate";
   if (table === "suppliers" && concept === "from") return "minQuantity";
   if (table === "recipes" && (concept === "quantity" || concept === "rate"))
     return has("amount") ? undefined : "amount";

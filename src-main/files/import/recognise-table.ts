@@ -136,5 +136,11 @@ export function recogniseTable(
   if (isAcross("ingredient") && !has("supplier")) return has("plant") ? "demand" : "recipes";
   if (numbers.some(({ hasMoney }) => hasMoney) || (has("supplier") && hasItem && hasTiers))
     return "offers";
+  if (has("supplier") && !hasItem && hasTiers && numbers.length > 1) return "discounts";
+  const isMatrix = hasItem ? hasTiers && !has("supplier") : has("supplier") && !hasTiers;
+  if (isMatrix && unknown.length > 1 && !unknown.some(({ hasPercent }) => hasPercent))
+    return "offers";
+  const isOneFigureAnItem = hasItem && itemColumns.size <= 1 && numbers.length === 1;
+  if (isOneFigureAnItem && !has("supplier") && has("plant")) return "demand";
   return null;
 }

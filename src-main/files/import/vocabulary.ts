@@ -22,9 +22,9 @@ export const containing = (list: string): RegExp => new RegExp(`(?:^| )${anyOf(l
 export const exactly = (list: string): RegExp => new RegExp(`^${anyOf(list)}s?$`);
 
 const PRICE = `price pricing cost \\w*preise? kosten prix cout tarif tariff precio coste costo \\w*prijs prijzen prezz[oi]`;
-const RATE = `discount rebate disc bonus refund kickback percent_off \\w*rabatt\\w* nachlass ruckvergutung remise ristourne rabais
+const RATE = `discount rebate disc bonus refund kickback allowance incentive reduction percent_off \\w*rabatt\\w* nachlass ruckvergutung remise ristourne rabais
   descuento rappel dto \\w*korting(?:en)? scont[oi]`;
-const QUANTITY = `quantity quantities qty qnty quant volume vol tonnage demand forecast requirement required need needed usage consumption offtake
+const QUANTITY = `quantity quantities qty qnty quant volume vol tonnage demand forecast requirement required need needed usage consumption offtake eau
   \\w*menge \\w*bedarf anzahl volumen quantite qte besoin demande prevision cantidad demanda hoeveelheid aantal vraag behoefte
   quantita qta fabbisogno domanda ordered`;
 const SPEND = `spend spending turnover revenue sales value \\w*umsatz \\w*wert chiffre_d_affaires ca depense montant gasto importe

@@ -31,7 +31,7 @@ const report = z.object({
 });
 
 /** Writes in a worker, since a large workbook takes seconds. */
-export async function exportFile({ pool }: Context, order: ExportOrder): Promise<FileContent> {
+async function exportFile({ pool }: Context, order: ExportOrder): Promise<FileContent> {
   const { output } = await pool.submit(EXPORT_TASK, order).outcome;
   if ("fault" in output) throw new Refusal("invalid", output.fault);
   return output.file;
