@@ -13,13 +13,19 @@ const LONGEST_TURN = 4000;
 const WORK_BEFORE_MORE_ANNEALING = 3e5;
 const SECONDS_BEFORE_A_PARTNER = 0.5;
 const EVALUATIONS_BETWEEN_POLLS = 30;
+/**
+ * Subgradient steps are poor at pricing many limits and at the last digits of a bound, where an LP
+ * is exact. So the other method gets as long again, each time that the solve's age has grown sixfold.
+ */
+const OTHER_METHOD = { firstSeconds: 0.6, growth: 6, mostRoutes: 3000, smallGap: 2e-4 };
 
 /**
  * Runs the tree to its end or the budget's, with annealing for better plans: in turns at first, and
  * on a second thread once the solve proves long. `hopes` are rates that the accounts might get.
  */
-export function explore(parts: TreeParts, hopes: number[], { starts, startPartner }: Search): Tree {
-  const { market, relaxation, plans, budget } = parts;
+export function explore(parts: TreeParts, hopes: number[], search: Search): Tree {
+  const { starts, startPartner, askOtherMethod } = search;
+  const { market, relaxation, plans, budget, incumbent, gap } = parts;
   const { unitPrices } = relaxation;
   const random = seededRandom(0);
   const improve = (sweeps: number, multipliers: Float64Array): void => {
@@ -41,8 +47,10 @@ export function explore(parts: TreeParts, hopes: number[], { starts, startPartne
     relaxation.multipliersAt(rates.map((rate, id) => (rate + (hopes[id] ?? 0)) / 2)),
   );
   let partner: Partner | undefined;
+  let otherMethodDue =
+    market.routes.length <= OTHER_METHOD.mostRoutes ? OTHER_METHOD.firstSeconds : Infinity;
   try {
-    while (!tree.isDone && !budget.isSpent) {
+    while (!tree.isDone && !budget.isSpent && !incumbent.isWithin(gap)) {
       // A partner needs the limits' prices, which the root gives.
       const isReady = market.limits.length === 0 || tree.nodes > 0;
       if (isReady && budget.secondsUsed > SECONDS_BEFORE_A_PARTNER)
@@ -58,6 +66,14 @@ export function explore(parts: TreeParts, hopes: number[], { starts, startPartne
       const isLong = market.routes.length * relaxation.evaluations > WORK_BEFORE_MORE_ANNEALING;
       if (isLong && !partner) improve(sweeps, tree.rootMultipliers);
       for (let terms = partner?.take(); terms; terms = partner?.take()) plans.guess(terms);
+      const age = budget.secondsUsed;
+      if (
+        age > otherMethodDue &&
+        (market.limits.length > 0 || incumbent.isWithin(OTHER_METHOD.smallGap))
+      ) {
+        otherMethodDue = OTHER_METHOD.growth * age;
+        askOtherMethod?.(budget.part(age));
+      }
     }
   } finally {
     partner?.stop();

@@ -145,3 +145,27 @@ test("a number of suppliers that does not bind leaves the case to the tier searc
     details: { model: "tier search" },
   });
 });
+
+test("sixty small capacities at close prices are proved, where the tier search alone stalls", async () => {
+  const suppliers = Array.from({ length: 60 }, (_, at) => `S${at}`);
+  const result = await solved(
+    caseOf({
+      demand: [
+        { plant: "North", product: "Resin", quantity: 100 },
+        { plant: "South", product: "Resin", quantity: 300 },
+      ],
+      offers: suppliers.map((supplier, at) => ({
+        supplier,
+        ingredient: "Resin",
+        price: 1000 + at,
+        capacity: 10,
+      })),
+      discounts: suppliers.map((supplier, at) => ({ supplier, from: 5, rate: at / 10_000 })),
+    }),
+  );
+  const cheapestForty = suppliers
+    .slice(0, 40)
+    .reduce((cost, _, at) => cost + 10 * (1000 + at) * (1 - at / 10_000), 0);
+  expect(result.status).toBe("optimal");
+  expectSameCost(result.cost, cheapestForty);
+});

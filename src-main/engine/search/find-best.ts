@@ -1,4 +1,5 @@
 import type { Formulation, SolveDetails } from "../../../src-shared/result.ts";
+import type { Budget } from "../budget.ts";
 import { choicesOf } from "../decomposition/choices.ts";
 import { searchTiers } from "../decomposition/search-tiers.ts";
 import { searchSimplified } from "../decomposition/simplified.ts";
@@ -17,25 +18,31 @@ export interface Found {
 /** Chooses the method from the formulation and the case's terms. */
 export function findBest(search: Search, formulation: Formulation): Found {
   const { index, incumbent, budget, gap } = search;
-  let { starts } = search;
-  if (formulation === "auto") {
-    const choices = choicesOf(index);
-    const simplified = choices ? null : searchSimplified(search);
-    const details = choices ? searchTiers(choices, search) : simplified?.details;
-    if (details && (incumbent.isWithin(gap) || budget.isSpent))
-      return { details, isInfeasible: false };
-    if (simplified) starts = [...starts, simplified.plan];
-  }
-  const bench = new Workbench(index, modelFor(index.case, formulation), incumbent);
+  let bench: Workbench | undefined;
+  const benchOf = (): Workbench =>
+    (bench ??= new Workbench(index, modelFor(index.case, formulation), incumbent));
   try {
+    let { starts } = search;
+    if (formulation === "auto") {
+      const choices = choicesOf(index);
+      const simplified = choices ? null : searchSimplified(search);
+      const askOtherMethod = (part: Budget): void =>
+        void searchModel(benchOf(), { ...search, starts: [], budget: part });
+      const details = choices
+        ? searchTiers(choices, { ...search, askOtherMethod })
+        : simplified?.details;
+      if (details && (incumbent.isWithin(gap) || budget.isSpent))
+        return { details, isInfeasible: false };
+      if (simplified) starts = [...starts, simplified.plan];
+    }
     const hasPlans =
-      !bench.model.program.contradictory &&
+      !benchOf().model.program.contradictory &&
       (formulation === "auto"
-        ? searchModel(bench, { ...search, starts })
-        : solveAsItIs(bench, search));
-    return { details: bench.details, isInfeasible: !hasPlans };
+        ? searchModel(benchOf(), { ...search, starts })
+        : solveAsItIs(benchOf(), search));
+    return { details: benchOf().details, isInfeasible: !hasPlans };
   } finally {
-    bench.dispose();
+    bench?.dispose();
   }
 }
 

@@ -15,4 +15,6 @@ export interface Search {
   starts: Plan[];
   proof?: EarlierProof;
   startPartner?: StartPartner;
+  /** Lets another method have a turn at a proof that is slow to come. */
+  askOtherMethod?(budget: Budget): void;
 }
