@@ -76,10 +76,10 @@ test("an erased case is gone for good, but only once that is confirmed", async (
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Erase…" }).click();
   await page.getByRole("button", { name: "Erase for good" }).click();
-  await expect(page.getByRole("dialog")).toContainText("None.");
+  await expect(page.getByRole("dialog", { name: "Deleted cases" })).toContainText("None.");
   await app.restart();
   await frame.add("Bring back a deleted case");
-  await expect(app.page.getByRole("dialog")).toContainText("None.");
+  await expect(app.page.getByRole("dialog", { name: "Deleted cases" })).toContainText("None.");
   await expect(frame.entry("Resin")).toBeHidden();
 });
 
