@@ -1,79 +1,80 @@
 // The example's whole leverage table, against its solves run cold one after another.
+import { fileURLToPath } from "node:url";
 import { leverageTable } from "../src-main/analysis/leverage.ts";
 import type { Solve } from "../src-main/analysis/solve.ts";
 import { solve } from "../src-main/engine/solve.ts";
-import { Pool } from "../src-main/jobs/pool.ts";
-import { solveIn } from "../src-main/jobs/solve-task.ts";
-import { checkCase } from "../src-shared/case/check-case.ts";
+import { writeCaseFile } from "../src-main/files/case-file.ts";
 import type { Case } from "../src-shared/case/types.ts";
 import { kindOf } from "../src-shared/changes/change.ts";
 import { required } from "../src-shared/collections.ts";
 import { DEFAULT_SETTINGS, hasPlan } from "../src-shared/result.ts";
-import { hardware, median, timed, withService } from "./bench-app.ts";
+import { hardware, median, timed, withService, type Call } from "./bench-app.ts";
+import { caseIn, rounded, withWorker } from "./speed/runs.ts";
 
-const ROUNDS = Number(process.argv[2] ?? 3);
-/** Solved first on both sides, so that neither time includes the start of a worker. */
-const STARTER = {
-  demand: [{ product: "Resin", quantity: 1 }],
-  offers: ["Alder", "Birch"].map((supplier) => ({ supplier, ingredient: "Resin", price: 1 })),
-};
+const LAUNCHES = Number(process.argv[2] ?? 5);
+const TABLES_A_LAUNCH = 6;
+const example = caseIn(fileURLToPath(new URL("../examples/coatings.json", import.meta.url)));
 
-const coldSolve: Solve = (question) =>
-  solve({ case: question.case, settings: DEFAULT_SETTINGS, skipExplanation: true });
+/** The same problem, under which no stored result is found. */
+const copyOf = (data: Case, copy: number): Case => ({ ...data, unit: `unit ${copy}` });
 
-/** On a new database and new workers, with the plan itself still to solve; then once more, stored. */
-function inTheApp(): Promise<{ data: Case; first: number; again: number }> {
-  return withService(async (call) => {
-    const caseId = required((await call("workspace.get", {})).cases[0]).id;
-    const request = { lane: "bench", caseId, variantId: null };
-    const file = { name: "starter.json", bytes: new TextEncoder().encode(JSON.stringify(STARTER)) };
-    const { focus } = await call("case.open", { file });
-    await call("leverage.table", { ...request, caseId: required(focus).caseId });
-    const first = await timed(() => call("leverage.table", request));
-    const again = await timed(() => call("leverage.table", request));
-    const data = required(checkCase((await call("case.get", { caseId })).data).case);
-    return { data, first: first.ms, again: again.ms };
-  });
-}
-
-/** Every case behind the table, with the walk-aways whose answer the app knows without a solve. */
+/** The cases behind the table, with the walk-aways whose answer the app knows without a solve. */
 async function casesOf(data: Case): Promise<Case[]> {
-  const current = await coldSolve({ case: data });
-  if (!hasPlan(current)) throw new Error("The example has no plan.");
   const asked: Case[] = [];
   const recording: Solve = (question) => {
     asked.push(question.case);
-    return coldSolve(question);
+    return solve({ case: question.case, settings: DEFAULT_SETTINGS });
   };
+  const current = await solve({ case: data, settings: DEFAULT_SETTINGS });
+  if (!hasPlan(current)) throw new Error("The example has no plan.");
   const { rows } = await leverageTable(recording, data, current);
   const walkAways = rows.map(({ supplier }) => {
     const change = { kind: "excludeSupplier" as const, supplier };
     return kindOf(change).apply(data, change);
   });
-  const others = asked.filter((one) => !one.suppliers.some(({ excluded }) => excluded));
-  return [data, ...walkAways, ...others];
+  return [...walkAways, ...asked.filter((one) => !one.suppliers.some(({ excluded }) => excluded))];
 }
 
-async function oneAfterAnother(cases: Case[]): Promise<number> {
-  const workerFile = new URL("../src-main/jobs/worker.ts", import.meta.url);
-  const pool = new Pool({ workerFile, size: 1 });
-  const inWorker = solveIn(pool, DEFAULT_SETTINGS);
-  await inWorker({ case: required(checkCase(STARTER).case) });
-  const { ms } = await timed(async () => {
-    for (const one of cases) await inWorker({ case: one, skipExplanation: true });
-  });
-  await pool.close();
-  return ms;
+async function timeTable(call: Call, data: Case): Promise<number> {
+  const { focus } = await call("case.open", { file: writeCaseFile(data) });
+  const request = { lane: "bench", caseId: required(focus).caseId, variantId: null };
+  await call("solve.answer", request);
+  return (await timed(() => call("leverage.table", request))).ms;
 }
 
-const runs = [];
-for (let round = 0; round < ROUNDS; round++) runs.push(await inTheApp());
-const cases = await casesOf(required(runs[0]).data);
-const colds = [];
-for (let round = 0; round < ROUNDS; round++) colds.push(await oneAfterAnother(cases));
+async function eachCopy(time: (data: Case) => Promise<number>): Promise<number[]> {
+  const times: number[] = [];
+  while (times.length < TABLES_A_LAUNCH) times.push(await time(copyOf(example, times.length)));
+  return times;
+}
 
-const [table, cold] = [median(runs.map(({ first }) => first)), median(colds)];
-console.log(`${hardware()}; medians of ${ROUNDS}`);
-console.log(`${cases.length} solves, cold, one after another: ${cold.toFixed(0)} ms`);
-console.log(`The table: ${table.toFixed(0)} ms, ${(table / cold).toFixed(2)} of that (target 0.5)`);
-console.log(`The table again, stored: ${median(runs.map(({ again }) => again)).toFixed(0)} ms`);
+const cases = await casesOf(example);
+const [tables, colds]: [number[][], number[][]] = [[], []];
+for (let launch = 0; launch < LAUNCHES; launch++) {
+  tables.push(await withService((call) => eachCopy((data) => timeTable(call, data))));
+  colds.push(
+    await withWorker((inWorker) =>
+      eachCopy(async (data) => {
+        await inWorker(data);
+        const { ms } = await timed(async () => {
+          for (const one of cases) await inWorker(one, {}, { skipExplanation: true });
+        });
+        return ms;
+      }),
+    ),
+  );
+}
+
+function row(pick: (times: number[]) => number[]): Record<string, number> {
+  const [table, cold] = [median(tables.flatMap(pick)), median(colds.flatMap(pick))];
+  return {
+    "table (ms)": rounded(table),
+    [`${cases.length} solves, cold (ms)`]: rounded(cold),
+    "ratio (target 0.5)": rounded(table / cold),
+  };
+}
+console.log(`${hardware()}; medians over ${LAUNCHES} launches`);
+console.table({
+  "First after a launch": row((times) => times.slice(0, 1)),
+  "Later ones": row((times) => times.slice(1)),
+});
