@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { MOST_CELLS, MOST_ROWS, Allowance } from "./grid.ts";
-import { readText } from "./read-text.ts";
+import { MOST_CELLS, MOST_ROWS, Allowance } from "./grids/grid.ts";
+import { readText } from "./grids/read-text.ts";
 import { importing, rowsOf } from "./testing/importing.ts";
 
 describe("tables side by side", () => {

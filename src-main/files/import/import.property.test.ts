@@ -5,7 +5,7 @@ import { required } from "../../../src-shared/collections.ts";
 import { readCaseFile, writeCaseFile } from "../case-file.ts";
 import { caseWorkbook } from "../export/case-workbook.ts";
 import { TEMPLATE_CASE } from "../export/template.ts";
-import { nameKey } from "./names.ts";
+import { nameKey } from "./recognise/names.ts";
 import { importing, textFile, workbook } from "./testing/importing.ts";
 
 const AWKWARD = [

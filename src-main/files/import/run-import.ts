@@ -10,23 +10,28 @@ import type {
   ImportProgress,
 } from "../../../src-shared/import/preview.ts";
 import type { ImportTarget, SheetCorrection } from "../../../src-shared/import/preview.ts";
-import { blocksOf } from "./blocks.ts";
-import { Conversions } from "./conversions.ts";
+import { blocksOf } from "./layout/blocks.ts";
+import { Conversions } from "./rows/conversions.ts";
 import { Findings } from "./findings.ts";
-import { Allowance, rowText } from "./grid.ts";
-import { learnedFrom } from "./lessons.ts";
-import { effectsOf, mergeInto, type Reach } from "./merge.ts";
-import { Spellings } from "./names.ts";
-import { settleOffers } from "./offers.ts";
-import { checkedPurchases, checkedQuote, checkOutcome, withoutOrphanBreaks } from "./outcome.ts";
-import { QUOTE_TABLES } from "./quote.ts";
-import { readGrids } from "./read-grids.ts";
-import { readSettings, type Settings } from "./read-settings.ts";
-import { readSheet } from "./read-sheet.ts";
-import type { Entry, Reading, Session } from "./reading.ts";
-import { fileStem } from "./recognise-table.ts";
-import { previewOf } from "./sheet-preview.ts";
-import { understandAll, type Understood } from "./understand.ts";
+import { Allowance, rowText } from "./grids/grid.ts";
+import { learnedFrom } from "./recognise/lessons.ts";
+import { effectsOf, mergeInto, type Reach } from "./outcome/merge.ts";
+import { Spellings } from "./recognise/names.ts";
+import { settleOffers } from "./outcome/offers.ts";
+import {
+  checkedPurchases,
+  checkedQuote,
+  checkOutcome,
+  withoutOrphanBreaks,
+} from "./outcome/outcome.ts";
+import { QUOTE_TABLES } from "./outcome/quote.ts";
+import { readGrids } from "./grids/read-grids.ts";
+import { readSettings, type Settings } from "./rows/read-settings.ts";
+import { readSheet } from "./rows/read-sheet.ts";
+import type { Entry, Reading, Session } from "./rows/reading.ts";
+import { fileStem } from "./recognise/recognise-table.ts";
+import { previewOf } from "./outcome/sheet-preview.ts";
+import { understandAll, type Understood } from "./recognise/understand.ts";
 
 const MOST_DIFFERENCES = 1000;
 

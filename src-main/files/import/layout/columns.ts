@@ -1,0 +1,109 @@
+import { greatest } from "../../../../src-shared/collections.ts";
+import { saysNothing } from "../../../../src-shared/import/number.ts";
+import { readRangeText } from "../../../../src-shared/import/range.ts";
+import type { Block } from "./blocks.ts";
+import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
+import { marksIn, readHeader, type Concept, type Header } from "./header.ts";
+import { choiceOf, NAME_WORDS, TOTAL } from "../words/vocabulary.ts";
+
+const CELLS_SAMPLED = 200;
+
+/** A column, by its header and its first cells. */
+export interface SheetColumn {
+  index: number;
+  letter: string;
+  header: Header;
+  /** The label in the row above the header, which spans the columns up to the next one. */
+  above?: Header;
+  sample: RawCell[];
+  holds: "nothing" | "numbers" | "ranges" | "text";
+  hasPercent: boolean;
+  hasMoney: boolean;
+  /** The header's concept, where the contents bear it out. */
+  concept?: Concept;
+}
+
+function contentOf(sample: RawCell[]): SheetColumn["holds"] {
+  const cells = sample.filter((cell) =>
+    typeof cell === "string" ? !saysNothing(cell) : !(typeof cell === "object" && "fault" in cell),
+  );
+  if (cells.length === 0) return sample.length > 0 ? "numbers" : "nothing";
+  const numbers = cells.filter(isNumeric).length;
+  const ranges = cells.filter(
+    (cell) => !isNumeric(cell) && !("fault" in readRangeText(textOf(cell), ".")),
+  ).length;
+  if ((numbers + ranges) * 2 < cells.length) return "text";
+  return ranges > 0 ? "ranges" : "numbers";
+}
+
+function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined {
+  const { concept, loose, words } = header;
+  const says = (column: string): boolean =>
+    sample.some((cell) => choiceOf(column, textOf(cell)) !== undefined);
+  if (concept && concept in NAME_WORDS) return loose && holds !== "text" ? undefined : concept;
+  if (words === "spot" && holds !== "numbers") return "spot";
+  if (concept === "unit" && holds === "numbers" && words === "units") return "quantity";
+  if (concept === "per" && holds === "text") return "unit";
+  if (holds === "text" && concept && sample.every((cell) => choiceOf("kind", textOf(cell))))
+    return "kind";
+  if (concept === "kind" || (!concept && holds === "text")) {
+    if (sample.some((cell) => /^spot$/i.test(textOf(cell)))) return "spot";
+    if (concept ? says("kind") : sample.every((cell) => choiceOf("kind", textOf(cell))))
+      return "kind";
+    if (concept && says("basis")) return "basis";
+    const isDiscountKind = concept && /^(?:kind|(?:rebate|discount) \w+)$/.test(words);
+    return isDiscountKind ? "kind" : undefined;
+  }
+  if (concept === "quantity" || concept === "spend") {
+    if (/[<≤]/.test(header.text)) return "upTo";
+    if (/[>≥]/.test(header.text)) return "from";
+  }
+  if (concept === "tier") {
+    const isCount = sample.every((cell) => Number(textOf(cell)) < 13 || !isNumeric(cell));
+    return holds === "ranges" || (holds === "numbers" && !isCount) ? "from" : "comment";
+  }
+  if (holds === "ranges" && (!concept || concept === "quantity" || concept === "spend"))
+    return "from";
+  return concept;
+}
+
+export function columnsOf({ header, titles, body }: Block): SheetColumn[] {
+  const width = Math.max(
+    header?.cells.length ?? 0,
+    greatest(body, ({ cells }) => cells.length),
+  );
+  const samples = Array.from({ length: width }, (): RawCell[] => []);
+  for (const { cells } of body)
+    cells.forEach((cell, index) => {
+      const sample = samples[index];
+      if (cell !== undefined && sample && sample.length < CELLS_SAMPLED) sample.push(cell);
+    });
+  const upper = titles.at(-1)?.cells ?? [];
+  let above: Header | undefined;
+  return samples.map((sample, index) => {
+    if (upper[index] !== undefined) above = readHeader(upper[index]);
+    const texts = sample.slice(0, 20).filter(isNumeric);
+    const column: SheetColumn = {
+      index,
+      letter: letterOf(index),
+      header: readHeader(
+        header?.cells[index] ??
+          (header && upper.length > 1 && sample.length > 0 ? upper[index] : undefined),
+      ),
+      above,
+      sample,
+      holds: contentOf(sample),
+      hasPercent: texts.some((cell) => textOf(cell).includes("%")),
+      hasMoney: texts.some((cell) =>
+        typeof cell === "object"
+          ? "currency" in cell && cell.currency
+          : marksIn(textOf(cell)).currency,
+      ),
+    };
+    const isTotal =
+      column.holds === "numbers" &&
+      TOTAL.test(column.header.words) &&
+      !/demand|q(uanti)?ty|volume|spend|capacity/.test(column.header.words);
+    return { ...column, concept: isTotal ? "comment" : conceptOf(column) };
+  });
+}

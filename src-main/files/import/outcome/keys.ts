@@ -1,0 +1,26 @@
+import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
+import type { DraftRow, TableName } from "../../../../src-shared/case/types.ts";
+import { keyOf } from "../../../../src-shared/collections.ts";
+
+const OFFER = ["supplier", "ingredient", "plant"];
+
+/** Rows with the same key are replaced together: a whole recipe, a whole schedule. */
+const KEYS: Record<TableName, string[]> = {
+  plants: ["plant"],
+  demand: ["plant", "product"],
+  recipes: ["product", "recipe"],
+  offers: OFFER,
+  discounts: ["supplier", "plant"],
+  priceBreaks: OFFER,
+  suppliers: ["supplier"],
+  ordered: OFFER,
+  rules: ["measure", ...NAME_KINDS],
+};
+
+export function rowKey(table: TableName, row: DraftRow): string {
+  return keyOf(...KEYS[table].map((key) => String(row[key] ?? "")));
+}
+
+export function offerKey(row: DraftRow): string {
+  return rowKey("offers", row);
+}

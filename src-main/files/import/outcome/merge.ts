@@ -1,0 +1,73 @@
+import { TABLE_NAMES, TABLES } from "../../../../src-shared/case/tables.ts";
+import type { DraftCase, DraftRow, TableName } from "../../../../src-shared/case/types.ts";
+import { groupBy } from "../../../../src-shared/collections.ts";
+import type { Meaning } from "../../../../src-shared/import/meanings.ts";
+import type { TableEffect } from "../../../../src-shared/import/preview.ts";
+import { rowKey } from "./keys.ts";
+import type { Entry } from "../rows/reading.ts";
+
+/** What the imported rows replace: whole tables, all rows of their suppliers, or the same keys. */
+export type Reach = "table" | "supplier" | "key";
+
+/** An offer keeps what the sheet has no column for, such as its capacity under a new price. */
+function keepUnmentioned({ cells, slot }: Entry, old: DraftRow): void {
+  for (const [key, value] of Object.entries(old))
+    if (!slot.columns[key as Meaning]) cells[key] ??= value;
+}
+
+function mergeTable(
+  table: TableName,
+  old: DraftRow[],
+  entries: Entry[],
+  cleared: Entry[],
+  reach: Reach,
+): DraftRow[] {
+  if (reach === "table") return entries.map(({ cells }) => cells);
+  const pending = groupBy(entries, ({ cells }) => rowKey(table, cells));
+  const mentioned = [...entries, ...cleared];
+  const scopeOf = (row: DraftRow): unknown =>
+    reach === "supplier" ? row.supplier : rowKey(table, row);
+  const replaced = new Set(mentioned.map(({ cells }) => scopeOf(cells)));
+  const rows = old.flatMap((row) => {
+    const key = rowKey(table, row);
+    const own = pending.get(key) ?? [];
+    pending.delete(key);
+    if (table === "offers" || table === "suppliers")
+      for (const entry of own) keepUnmentioned(entry, row);
+    return replaced.has(scopeOf(row)) ? own.map(({ cells }) => cells) : [row];
+  });
+  return rows.concat([...pending.values()].flat().map(({ cells }) => cells));
+}
+
+export function mergeInto(base: DraftCase, entries: Entry[], reach: Reach): DraftCase {
+  const byTable = groupBy(entries, ({ table }) => table);
+  const merged = { ...base };
+  // A price list with a column for tiers states an offer's breaks in full, even where it has none.
+  const tiered = (byTable.get("offers") ?? []).filter(({ tier }) => tier);
+  for (const table of TABLE_NAMES) {
+    const [own, cleared] = [byTable.get(table) ?? [], table === "priceBreaks" ? tiered : []];
+    if (own.length + cleared.length > 0)
+      merged[table] = mergeTable(table, base[table], own, cleared, reach);
+  }
+  return merged;
+}
+
+export function effectsOf(before: DraftCase, after: DraftCase): TableEffect[] {
+  return TABLE_NAMES.filter((table) => before[table] !== after[table]).map((table) => {
+    const effect = { table, added: 0, changed: 0, removed: 0, unchanged: 0 };
+    if (before[table].length === 0) return { ...effect, added: after[table].length };
+    const textOf = (row: DraftRow): string =>
+      JSON.stringify(TABLES[table].columns.map(({ key }) => row[key]));
+    const old = groupBy(before[table], (row) => rowKey(table, row));
+    for (const [key, rows] of groupBy(after[table], (row) => rowKey(table, row))) {
+      const earlier = old.get(key) ?? [];
+      const texts = new Set(earlier.map(textOf));
+      const same = Math.min(earlier.length, rows.filter((row) => texts.has(textOf(row))).length);
+      const kept = Math.min(earlier.length, rows.length);
+      effect.unchanged += same;
+      effect.changed += kept - same;
+      effect.added += rows.length - kept;
+    }
+    return { ...effect, removed: before[table].length - effect.unchanged - effect.changed };
+  });
+}

@@ -1,0 +1,267 @@
+import { quoted } from "../../../../src-shared/case/check-cells.ts";
+import { getOrAdd, greatest, tidy } from "../../../../src-shared/collections.ts";
+import { unitRatio } from "../../../../src-shared/import/marks.ts";
+import { readNumberText, saysNothing } from "../../../../src-shared/import/number.ts";
+import type {
+  DecimalMark,
+  Unreadable,
+  WrittenNumber,
+} from "../../../../src-shared/import/number.ts";
+import type { Place } from "../../../../src-shared/import/preview.ts";
+import { readRangeText, type Range } from "../../../../src-shared/import/range.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import type { Conversions } from "./conversions.ts";
+import { decimalMarkFor } from "./decimal-mark.ts";
+import type { Findings } from "../findings.ts";
+import {
+  cellPlace,
+  isNumeric,
+  rowText,
+  textOf,
+  type GridRow,
+  type RawCell,
+} from "../grids/grid.ts";
+import { marksIn, type Marks } from "../layout/header.ts";
+import type { Session } from "./reading.ts";
+import type { Slot } from "./slots.ts";
+import type { Understood } from "../recognise/understand.ts";
+import { OPEN_BOUND } from "../words/vocabulary.ts";
+
+export type Dimension = "quantity" | "price" | "money" | "rate" | "amount" | "count";
+
+/** A cell, and the record that it is read for. */
+export interface At {
+  row: GridRow;
+  slot: Slot;
+  column: SheetColumn;
+}
+
+/** Thrown to give up a record. Its fault or its question has been put to the user. */
+export const UNREAD = Symbol("unread");
+
+/** Turns one sheet's cells into numbers in the case's currency and unit. */
+export class CellReader {
+  readonly #sheet: Understood;
+  readonly #findings: Findings;
+  readonly #conversions: Conversions;
+  readonly #decimalMark: ReturnType<typeof decimalMarkFor>;
+  readonly #title: Marks;
+  readonly #inPercent = new Map<number, boolean | null>();
+  readonly #marks = new Map<string, Marks>();
+  #batch?: { names: string[]; size: number };
+
+  constructor(sheet: Understood, { findings, conversions, stated }: Session) {
+    this.#sheet = sheet;
+    this.#findings = findings;
+    this.#conversions = conversions;
+    this.#decimalMark = decimalMarkFor(sheet, findings);
+    const titles = sheet.titles.slice(-6).map(rowText);
+    this.#title = marksIn(
+      titles
+        .flatMap(
+          (title) =>
+            /(?:\b(?:in|en|per|currency|unit)\b|[(€£$]|\b(?:EUR|USD|GBP|CHF)\b).*/i.exec(
+              title,
+            )?.[0] ?? [],
+        )
+        .join(" "),
+    );
+    this.#title.currency ??= stated.currency;
+    this.#title.unit ??= stated.unit;
+  }
+
+  place({ row, column }: At): Place {
+    return cellPlace(this.#sheet.grid, row.number, column.index);
+  }
+
+  refuse(at: At, message: string): never {
+    this.#findings.fault(this.place(at), message);
+    throw UNREAD;
+  }
+
+  /** The number as it is written, or nothing for a blank or an "n/a". */
+  written(at: At, cell: RawCell = at.row.cells[at.column.index]): WrittenNumber | undefined {
+    if (cell === undefined) return undefined;
+    if (typeof cell === "number") return { value: cell };
+    if (typeof cell === "object") {
+      if ("fault" in cell) this.refuse(at, cell.fault);
+      if (cell.isDate)
+        this.refuse(
+          at,
+          `This is a date (${cell.shown}), not a number. Format the column as text, and type it again.`,
+        );
+      return cell;
+    }
+    const text = String(cell);
+    return saysNothing(text) ? undefined : this.#read(at, (mark) => readNumberText(text, mark));
+  }
+
+  range(
+    at: At,
+    side: keyof Range,
+    cell: RawCell = at.row.cells[at.column.index],
+  ): Range | undefined {
+    if (typeof cell === "string" && !saysNothing(cell) && !isNumeric(cell))
+      return this.#read(at, (mark) => readRangeText(cell, mark, side));
+    const bound = this.written(at, cell);
+    const { words, text } = at.column.header;
+    const isInclusive = /[<>]=|[≤≥]|\b(?:and|or) (?:over|above|under|below)|equal/i.test(text);
+    const open = !at.slot.tier && !isInclusive && (OPEN_BOUND.test(words) || /[<>]/.test(text));
+    return bound && { [side]: { ...bound, open } };
+  }
+
+  number(at: At, dimension: Dimension): number | undefined {
+    const written = this.written(at);
+    if (!written) return undefined;
+    if (dimension === "quantity" && "merged" in written && at.slot.columns.quantity === at.column)
+      this.refuse(at, "This quantity is merged over several cells. Give each its own.");
+    const factor = this.factor(at, written, dimension);
+    return factor === 1 ? written.value : tidy(written.value * factor);
+  }
+
+  /** The currency and unit that a number's cell, row or header names, the nearest first. */
+  marksOf(
+    { row, slot, column: { header } }: At,
+    written: WrittenNumber,
+  ): Pick<Marks, "currency" | "unit"> {
+    const textIn = (column?: SheetColumn): string =>
+      column ? textOf(row.cells[column.index]) : "";
+    const [currency, unit] = [textIn(slot.columns.currency), textIn(slot.columns.unit)];
+    const both = unit ? getOrAdd(this.#marks, unit, () => marksIn(unit)) : undefined;
+    const ownUnit =
+      both?.unit ?? (unit && !both?.currency && !/^(units?|%|-)$/i.test(unit) ? unit : undefined);
+    const isSign = written.currency === "$" || written.currency === "¥";
+    return {
+      currency:
+        (isSign && (currency || header.currency)) ||
+        (written.currency ?? (currency || (both?.currency ?? header.currency))),
+      unit: written.unit ?? ownUnit ?? header.unit,
+    };
+  }
+
+  /** What a written number must be multiplied by. */
+  factor(at: At, written: WrittenNumber, dimension: Dimension): number {
+    const { header } = at.column;
+    const shown = (): string => quoted(textOf(at.row.cells[at.column.index]));
+    const isMoney = dimension === "price" || dimension === "money";
+    if (written.currency && !isMoney)
+      this.refuse(at, `${shown()} is money, and this column is not.`);
+    if (written.percent && dimension !== "rate" && dimension !== "amount")
+      this.refuse(at, `${shown()} is a percentage, and this column is not.`);
+    if (written.percent || dimension === "count") return 1;
+    if (dimension === "rate" && (written.unit || (header.currency && !header.percent)))
+      this.refuse(at, `${shown()} is an amount, and a discount is a percentage.`);
+    if (dimension === "rate" || (dimension === "amount" && header.percent))
+      return this.#percentFactor(at, written, dimension);
+    if (dimension === "amount" && header.unit && header.perUnit)
+      return (unitRatio(header.unit, header.perUnit) ?? 1) / header.per;
+
+    const marks = this.marksOf(at, written);
+    const { per, unit } = at.slot.columns;
+    const lot = per && dimension === "price" ? this.written({ ...at, column: per }) : undefined;
+    marks.unit ??= lot && (lot.unit ?? per?.header.unit);
+    const convert = (kind: "currency" | "unit"): number =>
+      this.#conversions.factor(
+        kind,
+        marks[kind] ?? (dimension === "amount" ? undefined : this.#title[kind]),
+        () => this.place(at),
+      );
+    const scale =
+      written.power || (header.scale < 1 && written.currency)
+        ? 1
+        : header.scale * (dimension === "price" || header.scale > 1 ? 1 : this.#titleScale(at));
+    if (dimension === "money") return scale * convert("currency");
+    if (dimension === "quantity") return scale * convert("unit");
+    if (dimension === "amount") {
+      const factor = convert("unit");
+      return factor / (this.#batchSize(at, factor !== 1) ?? header.per);
+    }
+    const unitLot = unit && /^\d+/.exec(textOf(at.row.cells[unit.index]))?.[0];
+    const size = lot?.value || Number(unitLot) || (header.per > 1 ? header.per : this.#title.per);
+    // Pence in a title hold for the prices that say nothing else.
+    const coin = marks.currency || header.scale !== 1 ? 1 : Math.min(1, this.#title.scale);
+    return (scale * coin * convert("currency")) / convert("unit") / size;
+  }
+
+  /** How much product the row's amount makes. A blank repeats the size above, under a blank product. */
+  #batchSize({ row, slot }: At, isAmountConverted: boolean): number | undefined {
+    const { per: column, product, recipe } = slot.columns;
+    if (!column) return undefined;
+    // A column of units speaks of the ingredient, not of the batch.
+    const at = { row, column, slot: { ...slot, columns: {} } };
+    const names = [product, recipe].map((each) => (each ? textOf(row.cells[each.index]) : ""));
+    const written = this.written(at);
+    const above = this.#batch;
+    if (!written && above && names.every((name, index) => !name || name === above.names[index]))
+      return above.size;
+    if (!written || written.value <= 0) this.refuse(at, "The batch size must be above 0.");
+    if (isAmountConverted && !this.marksOf(at, written).unit)
+      this.refuse(at, "The batch size has no unit. Add one to its header, such as (kg).");
+    this.#batch = { names, size: written.value * this.factor(at, written, "quantity") };
+    return this.#batch.size;
+  }
+
+  #titleScale(at: At): number {
+    const { scale } = this.#title;
+    if (scale <= 1) return 1;
+    const answer = this.#findings.ask({
+      id: `scale:${this.#sheet.id}:${at.column.letter}`,
+      place: this.place(at),
+      message: `The title speaks of ${scale > 1000 ? "millions" : "thousands"}. Does that hold for this column?`,
+      options: [
+        ["yes", `Multiply by ${scale}`],
+        ["no", "Take the figures as they stand"],
+      ],
+    });
+    return answer === "yes" ? scale : 1;
+  }
+
+  /** A plain 3 is 3% under a "%" header, and a plain 0.03 is 3% under any other. The rest is asked. */
+  #percentFactor(at: At, { value }: WrittenNumber, dimension: Dimension): number {
+    if (value === 0) return 1;
+    const inPercent = getOrAdd(this.#inPercent, at.column.index, () => {
+      const { meanings, columns, body } = this.#sheet;
+      const alike = columns.filter(({ index }) => meanings[index] === meanings[at.column.index]);
+      const isRule = this.#sheet.table === "rules";
+      const most = isRule
+        ? value
+        : greatest(body, ({ cells }) => greatest(alike, ({ index }) => plainValue(cells[index])));
+      const isMarked = at.column.header.percent || this.#title.percent;
+      const limit = dimension === "amount" ? most > 1 : most >= 1;
+      if (isMarked === limit) return isMarked;
+      const answer = this.#findings.ask({
+        id: `percent:${this.#sheet.id}`,
+        place: this.place(at),
+        message: `Is ${value} here ${value}% or ${tidy(value * 100)}%?`,
+        options: [
+          ["percent", `${value}%`],
+          ["fraction", `${tidy(value * 100)}%`],
+        ],
+      });
+      return answer === null ? null : answer === "percent";
+    });
+    if (inPercent === null) throw UNREAD;
+    return inPercent ? 0.01 : 1;
+  }
+
+  #read<Read extends object>(at: At, read: (mark?: DecimalMark) => Read | Unreadable): Read {
+    let reading = read();
+    if ("fault" in reading && reading.ambiguous) {
+      const isBound = at.column === at.slot.columns.from || at.column === at.slot.columns.upTo;
+      const written = isBound ? /\d([.,])\d{3}/.exec(reading.fault)?.[1] : undefined;
+      const text = textOf(at.row.cells[at.column.index]);
+      const isWholeMoney = /\p{Sc}/u.test(text) && !/[.,]\d{3} ?[kmb]/i.test(text);
+      const mark = this.#decimalMark(this.place(at), reading.fault, written, isWholeMoney);
+      if (!mark) throw UNREAD;
+      reading = read(mark);
+    }
+    return "fault" in reading ? this.refuse(at, reading.fault) : reading;
+  }
+}
+
+/** A cell's number, unless it is written as a percentage. */
+function plainValue(cell: RawCell): number {
+  const read = typeof cell === "string" ? readNumberText(cell.replace(",", "."), ".") : cell;
+  if (typeof read === "number") return read;
+  return typeof read === "object" && "value" in read && !read.percent ? read.value : 0;
+}

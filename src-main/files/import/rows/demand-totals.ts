@@ -1,0 +1,98 @@
+// A forecast often holds its own sums, under names other than "Total". Read as demand, they would double it.
+import { groupBy, sum, tidy } from "../../../../src-shared/collections.ts";
+import type { Findings } from "../findings.ts";
+import { textOf } from "../grids/grid.ts";
+import { labelIn } from "../layout/header.ts";
+import { placeOf, type Entry } from "./reading.ts";
+import type { Understood } from "../recognise/understand.ts";
+import { ALL_PLANTS, wordsOf } from "../words/vocabulary.ts";
+
+/** Sums of rounded figures are a little off. */
+const ROUNDING = 0.01;
+
+const totalOf = (entries: Entry[]): number => sum(entries, ({ cells }) => Number(cells.quantity));
+
+function monthsIn(period: string): number {
+  if (/\b(?:w|wk|kw|week) \d/.test(period)) return 0.25;
+  return /\bh \d/.test(period) ? 6 : /\b(?:q|quarter) \d/.test(period) ? 3 : 1;
+}
+
+/** Quarters beside months are their sums, or else the later part of a rolling forecast. */
+function withoutLongPeriods(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
+  const periods = sheet.columns
+    .filter(({ index }) => sheet.meanings[index] === "acrossPeriod")
+    .map(({ index, header }) => ({
+      index,
+      label: labelIn(header),
+      months: monthsIn(header.words),
+    }));
+  const shortest = Math.min(...periods.map(({ months }) => months));
+  const long = periods.filter(({ months }) => months > shortest);
+  const isLong = ({ slot }: Entry): boolean =>
+    long.some(({ index }) => index === slot.columns.quantity?.index);
+  const first = entries.find(isLong);
+  if (!first) return entries;
+  const span = shortest * (periods.length - long.length);
+  const coversSame = [...groupBy(long, ({ months }) => months)].every(
+    ([months, some]) => months * some.length === span && /[qh] ?1\b/i.test(some[0]?.label ?? ""),
+  );
+  const answer = findings.ask({
+    id: `periods:${sheet.id}`,
+    place: placeOf(first),
+    message: `Periods of different lengths stand side by side. What are the longer ones, such as ${long[0]?.label}?`,
+    options: [
+      ["totals", "Sums of the shorter ones, to leave out"],
+      ["more", "Further periods, to add"],
+    ],
+    assume: coversSame ? "totals" : undefined,
+  });
+  return answer === "more" ? entries : entries.filter((entry) => !isLong(entry));
+}
+
+/** The months or quarters of one row are one quantity. */
+function addPeriods(entries: Entry[]): Entry[] {
+  return [...groupBy(entries, ({ row }) => row).values()].flatMap((parts) =>
+    parts
+      .slice(0, 1)
+      .map((first) => ({ ...first, cells: { ...first.cells, quantity: tidy(totalOf(parts)) } })),
+  );
+}
+
+function plantAsWritten({ slot, row }: Entry): string {
+  return slot.names.plant ?? textOf(slot.columns.plant && row.cells[slot.columns.plant.index]);
+}
+
+function withoutAllPlants(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
+  const sums = [...groupBy(entries, plantAsWritten)].flatMap(([plant, own]) =>
+    ALL_PLANTS.test(wordsOf(plant)) && !/^any/i.test(plant) ? own : [],
+  );
+  const [first] = sums;
+  if (!first) return entries;
+  const isSum = new Set(sums);
+  const parts = entries.filter((entry) => !isSum.has(entry));
+  const byProduct = groupBy(parts, ({ cells }) => cells.product);
+  const addsUp = [...groupBy(sums, ({ cells }) => cells.product)].every(
+    ([product, own]) =>
+      Math.abs(totalOf(byProduct.get(product) ?? []) - totalOf(own)) <= ROUNDING * totalOf(own),
+  );
+  if (!addsUp) return entries;
+  const answer = findings.ask({
+    id: `all-plants:${sheet.id}`,
+    place: placeOf(first),
+    message: `"${plantAsWritten(first)}" equals the sum of the plants. What is it?`,
+    options: [
+      ["total", "Their total, to leave out"],
+      ["more", "Further demand"],
+    ],
+    assume: "total",
+  });
+  return answer === "more" ? entries : parts;
+}
+
+/** A forecast's demand over the whole period, each unit counted once. */
+export function countedOnce(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
+  const whole = sheet.meanings.includes("acrossPeriod")
+    ? addPeriods(withoutLongPeriods(sheet, entries, findings))
+    : entries;
+  return sheet.grid.literal ? whole : withoutAllPlants(sheet, whole, findings);
+}

@@ -1,0 +1,119 @@
+import type { NameKind } from "../../../../src-shared/case/types.ts";
+import { required } from "../../../../src-shared/collections.ts";
+import { rowText, type GridRow } from "../grids/grid.ts";
+import type { Session } from "./reading.ts";
+import { neededNames } from "../recognise/recognise-columns.ts";
+import { fileStem } from "../recognise/recognise-table.ts";
+import type { Names } from "./row-names.ts";
+import type { Slot } from "./slots.ts";
+import type { Understood } from "../recognise/understand.ts";
+import {
+  FILE_FILLERS,
+  NAME_FILLERS,
+  NAME_WORDS,
+  SHEET_WORDS,
+  wordsOf,
+} from "../words/vocabulary.ts";
+
+const MOST_CANDIDATES = 1000;
+
+/** "Alder" in "Alder price list 2027". */
+function nameIn(label: string, kind: NameKind): string {
+  const isPlain = (word: string): boolean =>
+    !word ||
+    FILE_FILLERS.test(word.replace(/ \d+$/, "")) ||
+    // "Mills" is part of a supplier's name.
+    SHEET_WORDS.some(
+      ([sheet, pattern]) => (sheet !== "plants" || kind === "plant") && pattern.test(word),
+    );
+  return label
+    .split(/[\s_]+|(?<=\p{L})-(?=\p{Ll}|\d)/u)
+    .filter((part) => !isPlain(wordsOf(part)))
+    .join(" ");
+}
+
+/** "Supplier: Alder" above the header. */
+function labelled(titles: GridRow[], kind: NameKind): string | undefined {
+  for (const title of titles.toReversed()) {
+    const [label = "", name] = rowText(title).split(/ ?: ?(?:\| )?| \| /);
+    const rest = wordsOf(label).replace(NAME_WORDS[kind], "").replace(NAME_FILLERS, "");
+    if (name && NAME_WORDS[kind].test(wordsOf(label)) && !rest.trim()) return name;
+  }
+  return undefined;
+}
+
+/** The tables on the same sheet, up to this one. */
+function tablesUpTo(sheet: Understood, sheets: Understood[]): Understood[] {
+  return sheets.slice(0, sheets.indexOf(sheet) + 1).filter(({ grid }) => grid === sheet.grid);
+}
+
+/** The name that the titles, the sheet's name or the file's name suggest. */
+function likelyName(
+  sheet: Understood,
+  kind: NameKind,
+  { known, sheets }: Session,
+): string | undefined {
+  const { place } = sheet.grid;
+  const isSupplier = kind === "supplier";
+  // A supplier's name holds for the tables that follow it.
+  const tables = isSupplier ? tablesUpTo(sheet, sheets) : [sheet];
+  const [letterhead = ""] = tables[0]?.titles.slice(0, 1).map(rowText) ?? [];
+  const outer = [place.sheet ?? "", fileStem(place.file)];
+  const candidates = known.all(kind).slice(0, MOST_CANDIDATES);
+  const [mentioned] = [...outer, ...sheet.titles.slice(0, 6).map(rowText), letterhead]
+    .map((label) => ` ${wordsOf(label)} `)
+    .flatMap((words) => {
+      const found = candidates.filter((name) => words.includes(` ${wordsOf(name)} `));
+      return found.length === 1 ? found : [];
+    });
+  const isName = /^[^\d|:]+$/.test(letterhead) && nameIn(letterhead, kind) === letterhead;
+  const guesses = kind === "ingredient" ? [] : outer.map((label) => nameIn(label, kind));
+  if (isSupplier && isName) guesses.push(letterhead);
+  return (
+    labelled(
+      tables.flatMap(({ titles }) => titles),
+      kind,
+    ) ??
+    mentioned ??
+    guesses.find((name) => (isSupplier ? /\p{L}/u.test(name) : name))
+  );
+}
+
+/** The names that hold for a whole sheet, because it has no column for them. `null` while one is open. */
+export function sheetNames(sheet: Understood, slot: Slot, session: Session): Names | null {
+  const { findings, known, sheets } = session;
+  const table = required(sheet.table);
+  const names: Names = {};
+  const lacks = (kind: NameKind): boolean => !slot.columns[kind] && !slot.names[kind];
+  const isOneOfSeveral =
+    table === "demand" &&
+    sheets.some(
+      (other) => other !== sheet && other.table === table && !other.meanings.includes("plant"),
+    );
+  const hasPlant =
+    table !== "recipes" &&
+    table !== "suppliers" &&
+    (isOneOfSeveral || labelled(sheet.titles, "plant"));
+  for (const kind of [...neededNames(table), ...(hasPlant ? (["plant"] as const) : [])].filter(
+    lacks,
+  )) {
+    const assume = likelyName(sheet, kind, session);
+    const [head = sheet] = kind === "supplier" && assume ? tablesUpTo(sheet, sheets) : [];
+    // One answer holds for all the tables of a quote.
+    const { id } = likelyName(head, kind, session) === assume ? head : sheet;
+    const answer = findings.ask({
+      id: `${kind}:${id}`,
+      place: sheet.grid.place,
+      input: "text",
+      message: `No column names the ${kind}. Which ${kind} is this for?`,
+      options: known
+        .all(kind)
+        .slice(0, 100)
+        .map((name) => [name, name]),
+      assume,
+    });
+    if (answer === null) return null;
+    names[kind] = answer;
+  }
+  return names;
+}

@@ -1,0 +1,135 @@
+import type { NameKind } from "../../../../src-shared/case/types.ts";
+import { groupBy, required } from "../../../../src-shared/collections.ts";
+import { MEANING_LABELS, type Meaning } from "../../../../src-shared/import/meanings.ts";
+import type { Layout } from "../../../../src-shared/import/preview.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import type { Findings } from "../findings.ts";
+import { cellPlace } from "../grids/grid.ts";
+import { labelIn, marksIn, tierIn } from "../layout/header.ts";
+import { ACROSS, MAIN_VALUE, neededNames } from "../recognise/recognise-columns.ts";
+import type { Understood } from "../recognise/understand.ts";
+
+/** Where one record stands in a row. A list has one slot; a matrix has one for each column. */
+export interface Slot {
+  columns: Partial<Record<Meaning, SheetColumn>>;
+  /** The name that its header gives. */
+  names: Partial<Record<NameKind, string>>;
+  /** The tier that its header gives. */
+  tier?: string;
+}
+
+type Columns = Map<Meaning, SheetColumn[]>;
+
+function matrixSlot(meaning: Meaning, column: SheetColumn, value: Meaning): Slot {
+  const label = labelIn(column.header);
+  // A name such as "MT Resins" says nothing of units.
+  const marks = marksIn(`${column.above?.text ?? ""} ${column.header.text.replace(label, "")}`);
+  const columns = { [value]: { ...column, header: { ...column.header, ...marks } } };
+  if (meaning === "acrossTier") return { columns, names: {}, tier: tierIn(column.header) ?? label };
+  const kind = Object.entries(ACROSS).find(([, across]) => across === meaning)?.[0];
+  return { columns, names: kind ? { [kind]: label } : {} };
+}
+
+/** Two header rows: names above, and the same columns under each. */
+function spannedSlots(
+  { table }: Understood,
+  byMeaning: Columns,
+  values: SheetColumn[],
+): Slot[] | undefined {
+  const spans = values.map(({ above }) => above);
+  const kind = neededNames(required(table)).find((each) => !byMeaning.has(each)) ?? "plant";
+  if (
+    new Set(spans).size < values.length ||
+    spans.some((span) => !span || span.concept === "tier" || /^(?:fy ?)?20\d\d$/i.test(span.text))
+  )
+    return undefined;
+  if (byMeaning.has(kind)) return undefined;
+  return spans.map((span) => {
+    const own = [...byMeaning].flatMap(([meaning, columns]) => {
+      const column = meaning in ACROSS ? undefined : columns.find(({ above }) => above === span);
+      return column ? [[meaning, column] as const] : [];
+    });
+    const tier = tierIn(required(span));
+    return {
+      columns: Object.fromEntries(own),
+      names: tier ? {} : { [kind]: labelIn(required(span)) },
+      tier,
+    };
+  });
+}
+
+/** "Qty 1, Price 1, Qty 2, Price 2". The first price may lack its From, and the last its Up to. */
+function pairedSlots(
+  byMeaning: Columns,
+  value: Meaning,
+  values: SheetColumn[],
+): Slot[] | undefined {
+  const [from = [], upTo = []] = [byMeaning.get("from"), byMeaning.get("upTo")];
+  const fits = ({ length }: SheetColumn[]): boolean =>
+    length === values.length || length === values.length - 1;
+  const isNumbered = values.some(({ header }) => /\b[12]$/.test(header.words));
+  if ((!fits(from) && !fits(upTo)) || (from.length < 2 && upTo.length < 2 && !isNumbered))
+    return undefined;
+  return values.map((column, position) => ({
+    columns: {
+      [value]: column,
+      from: from[position - (values.length - from.length)],
+      upTo: upTo[position],
+    },
+    names: {},
+  }));
+}
+
+/** `undefined` while it is open which of several columns to use. */
+export function slotsOf(sheet: Understood, findings: Findings): { layout: Layout; slots?: Slot[] } {
+  const byMeaning: Columns = groupBy(
+    sheet.columns,
+    ({ index }) => sheet.meanings[index] ?? "ignore",
+  );
+  byMeaning.delete("ignore");
+  const value = MAIN_VALUE[required(sheet.table)] ?? "ignore";
+  const values = byMeaning.get(value) ?? [];
+  const across = [...byMeaning].flatMap(([meaning, columns]) =>
+    meaning.startsWith("across") ? columns.map((column) => matrixSlot(meaning, column, value)) : [],
+  );
+  const spanned = values.length > 1 ? spannedSlots(sheet, byMeaning, values) : undefined;
+  const paired = values.length > 1 && !spanned ? pairedSlots(byMeaning, value, values) : undefined;
+  const layout = across.length > 0 || spanned ? "matrix" : paired ? "pairs" : "list";
+  const slots: Slot[] =
+    across.length > 0 ? across : (spanned ?? paired ?? [{ columns: {}, names: {} }]);
+
+  const shared: Slot["columns"] = {};
+  for (const [meaning, columns] of byMeaning) {
+    if (meaning.startsWith("across")) continue;
+    const isSpannedByAll =
+      spanned && columns.length === 1 && required(columns[0]).index < required(values[0]).index;
+    if (!isSpannedByAll && slots.some((slot) => slot.columns[meaning])) continue;
+    if (columns.length > 1 && columns.length === slots.length)
+      slots.forEach((slot, position) => (slot.columns[meaning] = columns[position]));
+    else if (!(shared[meaning] = chooseColumn(sheet, meaning, columns, findings)))
+      return { layout };
+  }
+  return {
+    layout,
+    slots: slots.map((slot) => ({ ...slot, columns: { ...shared, ...slot.columns } })),
+  };
+}
+
+function chooseColumn(
+  sheet: Understood,
+  meaning: Meaning,
+  all: SheetColumn[],
+  findings: Findings,
+): SheetColumn | undefined {
+  const filled = all.filter(({ holds }) => holds !== "nothing");
+  const corrected = all.filter(({ letter }) => sheet.corrected.has(letter));
+  const columns = corrected.length > 0 ? corrected : filled;
+  if (columns.length < 2) return columns[0] ?? all[0];
+  const letter = findings.ask({
+    id: `column:${sheet.id}:${meaning}`,
+    place: cellPlace(sheet.grid, sheet.header?.number ?? 1, required(columns[1]).index),
+    message: `Several columns could be "${MEANING_LABELS[meaning]}". Which one counts?`,
+    options: columns.map(({ letter, header }) => [letter, header.text || `Column ${letter}`]),
+  });
+  return columns.find((column) => column.letter === letter);
+}
