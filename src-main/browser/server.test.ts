@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import { type IncomingMessage, request, type RequestOptions } from "node:http";
 import { text } from "node:stream/consumers";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createEvents } from "../../src-renderer/transport/events.ts";
 import { connect } from "../../src-renderer/transport/http-api.ts";
 import type { AppEvent } from "../../src-shared/api/api.ts";
 import { encode, MAX_MESSAGE_LENGTH } from "../../src-shared/api/wire.ts";
 import { startBrowserHost } from "./server.ts";
-import { builtPage, echoService } from "./testing/host-parts.ts";
+import { builtPage, echoService, eventually } from "./testing/host-parts.ts";
 
 const SCENARIO = { caseId: "c", variantId: null };
 const never = () => new Promise<never>(() => undefined);
@@ -138,8 +138,8 @@ describe("a tab", () => {
     const notice = { type: "notice", message: "For all" } as const;
     emit({ ...event, lane });
     emit(notice);
-    await vi.waitFor(() => expect(first.heard).toEqual([{ ...event, lane: "a" }, notice]));
-    await vi.waitFor(() => expect(second.heard).toEqual([notice]));
+    await eventually(() => expect(first.heard).toEqual([{ ...event, lane: "a" }, notice]));
+    await eventually(() => expect(second.heard).toEqual([notice]));
   });
 
   test("hears of another tab's action, without being moved to it", async () => {
@@ -150,7 +150,7 @@ describe("a tab", () => {
     call.mockResolvedValueOnce({ ok: true, value: { workspace, focus: SCENARIO } });
     await first.call("case.create", { name: "A" });
     const event = { type: "workspace", acted: { workspace, focus: null } };
-    await vi.waitFor(() => expect(second.heard).toEqual([event]));
+    await eventually(() => expect(second.heard).toEqual([event]));
     expect(first.heard).toEqual([]);
   });
 

@@ -22,6 +22,8 @@ export interface ServiceOptions extends Omit<PoolOptions, "onNotice"> {
 
 /** `call` takes anything: it checks the method and the request, and never rejects. */
 export interface Service extends Api {
+  /** Cancels the call in every lane. */
+  cancelAll(): void;
   /** Cancels what is running. Every acknowledged action is on disk already. */
   close(): Promise<void>;
 }
@@ -65,6 +67,7 @@ export function createService(options: ServiceOptions): Service {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
+    cancelAll: () => lanes.cancelAll(),
     close() {
       lanes.cancelAll();
       return (closing ??= pool.close().finally(() => safekeeper.close()));

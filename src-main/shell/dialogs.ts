@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import path from "node:path";
 import type { BrowserWindow } from "electron";
 import type { FileContent } from "../../src-shared/api/api.ts";
@@ -7,6 +9,21 @@ import type { Electron } from "./electron.ts";
 
 const LETTER_PAPER_COUNTRIES = ["US", "CA", "MX"];
 
+/** Windows can fail to name it, as when it lies on a network drive that is out of reach. */
+function documentsFolder({ app }: Electron): string {
+  try {
+    return app.getPath("documents");
+  } catch {
+    return homedir();
+  }
+}
+
+/** Linux leaves a typed name bare. Nobody was asked about replacing a file of the longer name. */
+function withExtension(file: string, extension: string): string {
+  const longer = `${file}.${extension}`;
+  return path.extname(file) !== "" || existsSync(longer) ? file : longer;
+}
+
 /** The user picks every path here. The page suggests a name at most, and never learns a path. */
 export class Dialogs {
   readonly #electron: Electron;
@@ -14,7 +31,7 @@ export class Dialogs {
 
   constructor(electron: Electron) {
     this.#electron = electron;
-    this.#folder = electron.app.getPath("documents");
+    this.#folder = documentsFolder(electron);
   }
 
   async pickFiles(
@@ -63,6 +80,6 @@ export class Dialogs {
     });
     if (canceled || !filePath) return null;
     this.#folder = path.dirname(filePath);
-    return filePath;
+    return withExtension(filePath, extension);
   }
 }

@@ -89,6 +89,16 @@ describe("saving", () => {
     expect(readdirSync(folder)).toEqual(["mine.json"]);
   });
 
+  test("adds a missing extension, but never to replace a file unasked", async () => {
+    const { host, dialog, documents } = await launch();
+    const filePath = path.join(documents, "mine");
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath });
+    for (const text of ["first", "second"])
+      await host.saveFile({ name: "case.counteroffer", bytes: bytesOf(text) });
+    expect(readFileSync(`${filePath}.counteroffer`, "utf8")).toBe("first");
+    expect(readFileSync(filePath, "utf8")).toBe("second");
+  });
+
   test("writes nothing when cancelled", async () => {
     const { host, dialog, documents } = await launch();
     const filePath = path.join(documents, "a.json");

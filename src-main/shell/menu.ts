@@ -50,6 +50,8 @@ export function applicationMenu(isMac: boolean, send: (command: MenuCommand) => 
     SEPARATOR,
     { role: "resetZoom" },
     { role: "zoomIn" },
+    // The role's own shortcut needs Shift on most keyboards.
+    { role: "zoomIn", accelerator: "CmdOrCtrl+=", visible: false },
     { role: "zoomOut" },
     SEPARATOR,
     { role: "togglefullscreen" },

@@ -4,9 +4,9 @@ import { pathToFileURL } from "node:url";
 import type { MenuItemConstructorOptions as Item } from "electron";
 import { describe, expect, test, vi } from "vitest";
 import { required } from "../../src-shared/collections.ts";
-import { folderWith } from "../browser/testing/host-parts.ts";
+import { eventually, folderWith } from "../browser/testing/host-parts.ts";
 import { readLaunchArguments } from "./launch-arguments.ts";
-import { launch, prepare } from "./testing/launch.ts";
+import { launch, prepare, run } from "./testing/launch.ts";
 
 const cancellable = (fields = {}) => ({ preventDefault: vi.fn(), ...fields });
 const caseFile = (name: string) => path.join(folderWith({ [name]: "{}" }), name);
@@ -53,13 +53,48 @@ describe("starting", () => {
         throw new Error("The database is from a newer version.");
       },
     });
-    const started = shell.start();
-    shell.becomeReady();
-    await started;
+    await run(shell);
     expect(shell.dialog.showErrorBox.mock.calls).toEqual([
       ["Counteroffer cannot start", "The database is from a newer version."],
     ]);
     expect(shell.app.exit).toHaveBeenCalledWith(2);
+  });
+
+  test("a data folder that cannot be made is named, once a dialog can show", async () => {
+    const dataDir = caseFile("taken");
+    const shell = prepare({ dataDir });
+    await run(shell);
+    expect(shell.dialog.showErrorBox.mock.lastCall?.[1]).toBe(
+      `Cannot open ${dataDir}. A file is in the place of the data folder.`,
+    );
+    expect(shell.app.exit).toHaveBeenCalledWith(2);
+  });
+
+  test("needs no Documents folder", async () => {
+    const shell = prepare();
+    const userData = shell.app.getPath("userData");
+    shell.app.getPath.mockImplementation((name) => {
+      if (name === "userData") return userData;
+      throw new Error(`Failed to get '${name}' path`);
+    });
+    await run(shell);
+    expect(shell.windows).toHaveLength(1);
+  });
+
+  test("the window fits a small screen", async () => {
+    const shell = prepare();
+    Object.assign(shell.workAreaSize, { width: 1280, height: 672 });
+    await run(shell);
+    expect(shell.window().options).toMatchObject({ height: 672, minHeight: 672, minWidth: 1024 });
+  });
+
+  test("a page that fails to load says so, unless the load was given up", async () => {
+    const { window, dialog } = await launch();
+    window().webContents.emit("did-fail-load", {}, -3, "ERR_ABORTED", "", true);
+    window().webContents.emit("did-fail-load", {}, -2, "ERR_FAILED", "", true);
+    expect(dialog.showMessageBox.mock.calls.map((given) => given.at(-1))).toMatchObject([
+      { message: "The window could not load (ERR_FAILED)." },
+    ]);
   });
 
   test("reads the command line, packaged or not", () => {
@@ -80,7 +115,7 @@ describe("files from the desktop", () => {
     shell.app.emit("open-file", event, caseFile("b.json"));
     shell.becomeReady();
     await started;
-    await vi.waitFor(() => expect(shell.call).toHaveBeenCalledTimes(2));
+    await eventually(() => expect(shell.call).toHaveBeenCalledTimes(2));
     const { heard } = shell.loadPage();
     expect(event.preventDefault).toHaveBeenCalled();
     expect(
@@ -92,7 +127,7 @@ describe("files from the desktop", () => {
     const { app, window, heard } = await launch();
     window().isMinimized.mockReturnValue(true);
     app.emit("second-instance", {}, [], "/", { files: [caseFile("a.json")] });
-    await vi.waitFor(() => expect(heard).toMatchObject([opened("a.json")]));
+    await eventually(() => expect(heard).toMatchObject([opened("a.json")]));
     expect(window().restore).toHaveBeenCalled();
     expect(window().focus).toHaveBeenCalled();
   });
@@ -101,7 +136,7 @@ describe("files from the desktop", () => {
     const { app, call, heard } = await launch();
     app.emit("second-instance", {}, [], "/", { files: [caseFile("a.xlsx"), caseFile("b.csv")] });
     const files = [{ name: "a.xlsx" }, { name: "b.csv" }];
-    await vi.waitFor(() => expect(heard).toMatchObject([{ type: "spreadsheets", files }]));
+    await eventually(() => expect(heard).toMatchObject([{ type: "spreadsheets", files }]));
     expect(call).not.toHaveBeenCalled();
   });
 
@@ -114,7 +149,7 @@ describe("files from the desktop", () => {
     });
     const files = [path.join(folderWith(), "gone.json"), caseFile("a.json"), caseFile("b.json")];
     app.emit("second-instance", {}, [], "/", { files });
-    await vi.waitFor(() => expect(heard).toMatchObject([opened("b.json")]));
+    await eventually(() => expect(heard).toMatchObject([opened("b.json")]));
     expect(dialog.showMessageBox.mock.calls.map((given) => given.at(-1))).toMatchObject([
       { message: "“gone.json” was not opened. It, or its folder, is no longer there." },
       { message: "Bad", detail: expect.stringMatching(/Row 11\n…and 3 more\.$/) },
@@ -130,23 +165,24 @@ describe("ending", () => {
     const event = cancellable();
     app.emit("will-quit", event);
     expect(event.preventDefault).toHaveBeenCalled();
-    await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(0));
+    await eventually(() => expect(app.exit).toHaveBeenCalledWith(0));
     expect(close).toHaveBeenCalledBefore(app.exit);
   });
 
-  test("on macOS the app stays, and the dock opens a new window", async () => {
-    const { app, window, windows } = await launch({ isMac: true });
+  test("on macOS the app stays but stops solving, and the dock opens a new window", async () => {
+    const { app, window, windows, cancelAll } = await launch({ isMac: true });
     window().emit("closed");
     app.emit("window-all-closed");
     app.emit("activate");
     expect(app.quit).not.toHaveBeenCalled();
+    expect(cancelAll).toHaveBeenCalled();
     expect(windows).toHaveLength(2);
   });
 
   test("a crashed page can be reloaded", async () => {
     const { webContents } = (await launch()).window();
     webContents.emit("render-process-gone", {}, { reason: "oom" });
-    await vi.waitFor(() => expect(webContents.reload).toHaveBeenCalled());
+    await eventually(() => expect(webContents.reload).toHaveBeenCalled());
   });
 });
 

@@ -1,8 +1,9 @@
-import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { messageOf } from "../../src-shared/api/wire.ts";
 import type { Service } from "../service/service.ts";
+import { makePrivateFolder } from "../store/disk.ts";
+import { explained } from "../store/storage-error.ts";
 import type { Electron } from "./electron.ts";
 import { answerPage } from "./ipc.ts";
 import type { LaunchArguments } from "./launch-arguments.ts";
@@ -26,7 +27,11 @@ const HANDED_OVER = z.object({ files: z.array(z.string()) }).catch({ files: [] }
 function moveUserData({ app }: Electron, dataDir: string): void {
   if (path.dirname(dataDir) === app.getPath("userData")) return;
   const folder = path.join(dataDir, "window");
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  try {
+    makePrivateFolder(folder);
+  } catch (error) {
+    throw explained(`Cannot open ${dataDir}.`, error);
+  }
   app.setPath("userData", folder);
 }
 
@@ -47,7 +52,9 @@ function assemble(electron: Electron, options: ShellOptions): Open {
 
   app.on("activate", () => window.show());
   app.on("window-all-closed", () => {
-    if (!options.isMac) app.quit();
+    // The app stays open on macOS, where a solve with no time limit would run on unseen.
+    if (options.isMac) service.cancelAll();
+    else app.quit();
   });
   // Every edit is committed already; this stops the solver's threads and closes the database.
   app.once("will-quit", (event) => {
@@ -80,6 +87,8 @@ export async function startShell(electron: Electron, options: ShellOptions): Pro
     const open = await assembled;
     await open(options.files);
   } catch (error) {
+    // Any sooner, Linux would show nothing.
+    await app.whenReady();
     dialog.showErrorBox("Counteroffer cannot start", messageOf(error));
     app.exit(2);
   }

@@ -5,6 +5,9 @@ import type { Electron } from "./electron.ts";
 import { textMenu } from "./menu.ts";
 import { PAGE_URL } from "./page-scheme.ts";
 
+/** Chromium's code for a load that was given up, as when the window closes meanwhile. */
+const LOAD_ABORTED = -3;
+
 /** The app's one window. On macOS it can be closed and opened again while the app runs. */
 export class MainWindow {
   readonly #electron: Electron;
@@ -33,16 +36,18 @@ export class MainWindow {
   }
 
   #create(): BrowserWindow {
-    const { BrowserWindow, Menu, nativeTheme } = this.#electron;
+    const { BrowserWindow, Menu, nativeTheme, screen } = this.#electron;
+    // A full-HD laptop at 150% has room for only 1280 by 672.
+    const room = screen.getPrimaryDisplay().workAreaSize;
     const window = new BrowserWindow({
       // Under this name Electron remembers the bounds, and whether the window was maximised.
       name: "main",
       windowStatePersistence: true,
       title: "Counteroffer",
-      width: 1280,
-      height: 840,
-      minWidth: 1024,
-      minHeight: 700,
+      width: Math.min(1280, room.width),
+      height: Math.min(840, room.height),
+      minWidth: Math.min(1024, room.width),
+      minHeight: Math.min(700, room.height),
       // The page's own background, so that the window does not flash before it is drawn.
       backgroundColor: nativeTheme.shouldUseDarkColors ? "#111418" : "#f5f6f8",
       webPreferences: {
@@ -69,22 +74,26 @@ export class MainWindow {
       for (const event of held) this.send(event);
     });
     page.on("render-process-gone", (_event, { reason }) => {
-      if (reason !== "clean-exit") void this.#recover(window);
+      if (reason !== "clean-exit") void this.#recover(window, "The window stopped working.");
     });
     window.on("closed", () => {
       this.#window = null;
       this.#held = [];
     });
-    // It rejects when the window is closed while the page loads, which needs no answer.
+    page.on("did-fail-load", (_event, code, description, _url, isMainFrame) => {
+      if (isMainFrame && code !== LOAD_ABORTED)
+        void this.#recover(window, `The window could not load (${description}).`);
+    });
+    // A failure is answered above, also after a reload.
     window.loadURL(PAGE_URL).catch(() => undefined);
     return window;
   }
 
-  async #recover(window: BrowserWindow): Promise<void> {
+  async #recover(window: BrowserWindow, message: string): Promise<void> {
     this.#held = [];
     const { response } = await this.#electron.dialog.showMessageBox(window, {
       type: "error",
-      message: "The window stopped working.",
+      message,
       detail: "Your work until now is saved.",
       buttons: ["Reload", "Close"],
     });

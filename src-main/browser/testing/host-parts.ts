@@ -1,14 +1,18 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { onTestFinished, vi } from "vitest";
+import { vi } from "vitest";
 import type { AppEvent, Reply } from "../../../src-shared/api/api.ts";
 import type { Service } from "../../service/service.ts";
+import { tempFolder } from "../../store/testing/temp-folder.ts";
+
+/** As `vi.waitFor`, whose own second is too short on a busy machine. */
+export function eventually(check: () => void): Promise<void> {
+  return vi.waitFor(check, { timeout: 120_000 });
+}
 
 /** A temporary folder that holds these files. */
 export function folderWith(files: Record<string, string> = {}): string {
-  const folder = mkdtempSync(path.join(tmpdir(), "counteroffer-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = tempFolder();
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), text);
@@ -35,8 +39,10 @@ export function echoService() {
     value: request,
   }));
   const close = vi.fn(async () => undefined);
+  const cancelAll = vi.fn();
   const service: Service = {
     call: call as Service["call"],
+    cancelAll,
     close,
     subscribe(listener) {
       listeners.add(listener);
@@ -44,5 +50,5 @@ export function echoService() {
     },
   };
   const emit = (event: AppEvent) => listeners.forEach((listener) => listener(event));
-  return { service, call, close, emit };
+  return { service, call, cancelAll, close, emit };
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { electronHost } from "../../../src-renderer/transport/electron-host.ts";
 import type { AppEvent } from "../../../src-shared/api/api.ts";
 import { required } from "../../../src-shared/collections.ts";
@@ -38,10 +39,15 @@ export function prepare(options: Partial<ShellOptions> = {}) {
   return { ...standIn, ...echo, documents, window, start, loadPage };
 }
 
-export async function launch(options: Partial<ShellOptions> = {}) {
-  const shell = prepare(options);
+export async function run(shell: ReturnType<typeof prepare>): Promise<void> {
   const started = shell.start();
+  await setImmediate();
   shell.becomeReady();
   await started;
+}
+
+export async function launch(options: Partial<ShellOptions> = {}) {
+  const shell = prepare(options);
+  await run(shell);
   return { ...shell, ...shell.loadPage() };
 }

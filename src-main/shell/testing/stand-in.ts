@@ -50,7 +50,7 @@ export function createStandIn(paths: { userData: string; documents: string }) {
     name: "Counteroffer",
     getVersion: () => "1.0.0",
     getLocaleCountryCode: vi.fn(() => "BE"),
-    getPath: (name: string) => (name === "userData" ? paths.userData : paths.documents),
+    getPath: vi.fn((name: string) => (name === "userData" ? paths.userData : paths.documents)),
     setPath: vi.fn<Real.App["setPath"]>(() => beforeReady(isReady, "setPath")),
     requestSingleInstanceLock: vi.fn<Real.App["requestSingleInstanceLock"]>(() => true),
     setAboutPanelOptions: vi.fn(),
@@ -71,7 +71,9 @@ export function createStandIn(paths: { userData: string; documents: string }) {
       afterReady(isReady, "showMessageBox");
       return { response: 0, checkboxChecked: false };
     }),
-    showErrorBox: vi.fn<Real.Dialog["showErrorBox"]>(),
+    showErrorBox: vi.fn<Real.Dialog["showErrorBox"]>(() =>
+      afterReady(isReady, "On Linux, showErrorBox"),
+    ),
   } satisfies Partial<Record<keyof Real.Dialog, unknown>>;
 
   const session = {
@@ -79,6 +81,14 @@ export function createStandIn(paths: { userData: string; documents: string }) {
     setPermissionCheckHandler: vi.fn<Real.Session["setPermissionCheckHandler"]>(),
     setSpellCheckerLanguages: vi.fn<Real.Session["setSpellCheckerLanguages"]>(),
   } satisfies Partial<Real.Session>;
+
+  const workAreaSize: Real.Display["workAreaSize"] = { width: 1920, height: 1040 };
+  const screen = {
+    getPrimaryDisplay() {
+      afterReady(isReady, "screen");
+      return { workAreaSize };
+    },
+  } satisfies Partial<Record<keyof Real.Screen, unknown>>;
 
   function BrowserWindow(options: Real.BrowserWindowConstructorOptions) {
     afterReady(isReady, "BrowserWindow");
@@ -94,6 +104,7 @@ export function createStandIn(paths: { userData: string; documents: string }) {
     BrowserWindow,
     dialog,
     protocol,
+    screen,
     ipcMain: {
       handle: (channel, handler) => void handlers.set(channel, handler),
     } satisfies Partial<Real.IpcMain>,
@@ -126,6 +137,7 @@ export function createStandIn(paths: { userData: string; documents: string }) {
     sender,
     windows,
     menus,
+    workAreaSize,
     becomeReady() {
       isReady = true;
       app.emit("session-created", session);
