@@ -3,6 +3,9 @@ artifactName: ${name}-${version}-${os}-${arch}.${ext}
 publish: null
 # better-sqlite3 ships Node-API binaries, which need no build for Electron.
 npmRebuild: false
+# By this name a Linux desktop ties the window to its launcher and icon.
+extraMetadata:
+  desktopName: app.counteroffer.Counteroffer.desktop
 
 files:
   - out
@@ -51,6 +54,7 @@ mac:
 linux:
   icon: build/icon.png
   category: Office
+  syncDesktopName: true
   synopsis: Prepare a supplier negotiation
   maintainer: Counteroffer
   target: [deb, AppImage]
