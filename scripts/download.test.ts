@@ -1,15 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { eventually, folderWith } from "../src-main/browser/testing/host-parts.ts";
 import { runDownload } from "./download.ts";
 
-function script(source: string) {
-  const folder = mkdtempSync(path.join(tmpdir(), "counteroffer-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(path.join(folder, "install.cjs"), source);
-  return path.join(folder, "install.cjs");
-}
+const script = (source: string) => path.join(folderWith({ "install.cjs": source }), "install.cjs");
 
 test("gives up on a download that never begins", async () => {
   expect(await runDownload(script("setInterval(() => {}, 1000)"), 100)).toBe(
@@ -18,11 +13,19 @@ test("gives up on a download that never begins", async () => {
 });
 
 test("waits for a download that has begun", async () => {
+  vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
   const slow = script(`
-    require("fs").writeFileSync(require("os").tmpdir() + "/part.zip", "PK");
-    setTimeout(() => {}, 3500);
+    const fs = require("fs");
+    fs.writeFileSync(require("os").tmpdir() + "/part.zip", "PK");
+    fs.writeFileSync(__filename + ".begun", "");
+    setInterval(() => fs.existsSync(__filename + ".end") && process.exit(), 10);
   `);
-  expect(await runDownload(slow, 3000)).toBeNull();
+  const download = runDownload(slow, 600_000);
+  await eventually(() => expect(existsSync(`${slow}.begun`)).toBe(true));
+  vi.advanceTimersByTime(700_000);
+  writeFileSync(`${slow}.end`, "");
+  expect(await download).toBeNull();
 });
 
 test("reports a failure without its stack trace", async () => {

@@ -25,7 +25,11 @@ async function backedUp() {
 }
 
 function fakeClock() {
-  vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"] });
+  // Far from midnight and from a change of the clocks, so that each 24 hours bring one new date.
+  vi.useFakeTimers({
+    now: new Date(2040, 0, 1, 12),
+    toFake: ["Date", "setInterval", "clearInterval"],
+  });
   onTestFinished(() => void vi.useRealTimers());
 }
 

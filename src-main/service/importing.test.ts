@@ -1,10 +1,9 @@
-import { expect, it, vi } from "vitest";
+import { expect, it } from "vitest";
 import { required } from "../../src-shared/collections.ts";
 import type { ImportTarget } from "../../src-shared/import/preview.ts";
 import { textFile } from "../files/import/testing/importing.ts";
 import { everything, startApp } from "./testing/harness.ts";
 
-vi.setConfig({ testTimeout: 60_000 });
 const lane = "import";
 
 async function start() {

@@ -15,7 +15,7 @@ test("the table arrives pending, fills in, and can start from a variant", async 
 
   const variantId = await app.addVariant(caseId, [MATCH]);
   expect((await app.call("leverage.table", { lane, caseId, variantId })).cost).toBeCloseTo(855);
-}, 30_000);
+});
 
 test("a curve is delivered, and refused for an unknown supplier or with no plan", async () => {
   const app = startApp({ workerFile });
@@ -29,4 +29,4 @@ test("a curve is delivered, and refused for an unknown supplier or with no plan"
   const caseId = await app.open({ ...RESIN, rules: [{ measure: "quantity", max: 1 }] });
   const stuck = await app.refused("leverage.response", { ...request, caseId });
   expect(stuck.message).toBe("There is no plan to negotiate from.");
-}, 30_000);
+});

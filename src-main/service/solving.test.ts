@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { BroadcastChannel, setEnvironmentData } from "node:worker_threads";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import type { Change } from "../../src-shared/changes/change.ts";
@@ -97,7 +98,7 @@ describe("while solves take long", () => {
     await app.call("variant.update", { variantId: app.variant.variantId, changes: shift(0.2) });
     const second = app.call("solve.answer", app.variant);
     expect((await first).code).toBe("cancelled");
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    await setImmediate();
     await app.end(0);
     await app.end(1);
     expect((await second).saving).toMatchObject({ value: near(140), proved: true });
@@ -124,7 +125,7 @@ describe("while solves take long", () => {
     await app.held(0);
     await app.call("lane.cancel", { lane });
     await first;
-    await new Promise((resolve) => setImmediate(resolve));
+    await setImmediate();
     const second = app.call("solve.answer", app.baseline);
     await app.end(1);
     expect((await second).baseline.status).toBe("optimal");
