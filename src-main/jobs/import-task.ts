@@ -5,6 +5,7 @@ import { Cancelled, type TaskHooks, type TaskKind } from "./task.ts";
 /** The output is `null` when the task was stopped. */
 export const IMPORT_TASK: TaskKind<ImportRequest, ImportProgress, Imported | null> = {
   name: "importFiles",
+  isShort: true,
 };
 
 export async function importFiles(

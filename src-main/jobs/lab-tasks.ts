@@ -13,7 +13,10 @@ export interface ModelOrder {
   format: ModelFormat;
 }
 
-export const MODEL_FILE_TASK: TaskKind<ModelOrder, never, Uint8Array> = { name: "exportModel" };
+export const MODEL_FILE_TASK: TaskKind<ModelOrder, never, Uint8Array> = {
+  name: "exportModel",
+  isShort: true,
+};
 
 const INSPECT_TASK: TaskKind<Inspection, never, LabSize> = { name: "inspectModel" };
 

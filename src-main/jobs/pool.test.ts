@@ -1,9 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Pool } from "./pool.ts";
 import { Cancelled, WorkerFailure, type Priority, type TaskKind } from "./task.ts";
 import type { Script } from "./testing/scripted-worker.ts";
+
+vi.mock("node:os", () => ({ availableParallelism: () => 64 }));
 
 const SCRIPT: TaskKind<Script, string, string> = {
   name: "script",
@@ -81,6 +83,16 @@ test("one interactive job pre-empts only the youngest background job", async () 
   expect((await old.outcome).ending).toBe("stopped");
 });
 
+test("a short task does not wait for work without end, and takes one extra worker at most", async () => {
+  const { pool, submit } = poolOf(1);
+  const endless = submit({ next: "wait" });
+  const short = [1, 2].map(() => pool.submit({ ...SCRIPT, isShort: true }, {}).outcome);
+  const [first, second] = await Promise.all(short);
+  expect(second).toEqual(first);
+  endless.finish();
+  expect((await endless.outcome).output).not.toBe(first?.output);
+});
+
 test("cancel rejects a running or a queued job, and keeps the worker", async () => {
   const { submit, thread } = poolOf(1);
   const first = await thread();
@@ -124,11 +136,16 @@ test("a worker that ignores a stop is ended, and its last report stands", async 
 });
 
 test.each([
-  ["wait", /^thread/],
-  ["hang", /^salvaged halfway/],
-] as const)("a job that overruns its time limit (%s) is stopped", async (next, output) => {
-  const { submit } = poolOf(1, 500);
-  const { outcome } = submit({ next, timeLimit: 0.01 });
+  ["wait", 1, /^thread/],
+  ["hang", 2, /^salvaged halfway/],
+] as const)("a job that overruns its time limit (%s) is stopped", async (next, alarms, output) => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { submit } = poolOf(1);
+  const { running, outcome } = submit({ next, timeLimit: 10 });
+  await running;
+  // The first alarm asks it to stop, and the second ends it.
+  for (let alarm = 0; alarm < alarms; alarm++) vi.advanceTimersToNextTimer();
   expect(await outcome).toEqual({ output: expect.stringMatching(output), ending: "stopped" });
 });
 
@@ -169,6 +186,16 @@ test("a warm-up that fails is tried again only when there is work", async () => 
   await Promise.all(exits);
   await setImmediate();
   expect([exits.length, notices.length]).toEqual([2, 1]);
+});
+
+test("a computer with many cores gets eight workers", async () => {
+  const started = vi.fn();
+  process.on("worker", started);
+  onTestFinished(() => void process.off("worker", started));
+  const pool = new Pool({ workerFile: new URL("./testing/scripted-worker.ts", import.meta.url) });
+  pool.warm();
+  await pool.close();
+  expect(started).toHaveBeenCalledTimes(8);
 });
 
 test("closing cancels what runs, what waits and what comes later", async () => {

@@ -5,12 +5,14 @@ import { Thread, type RunEnd } from "./thread.ts";
 
 /** A worker's WebAssembly memory never shrinks, so spare ones are let go. */
 const SPARE_WORKER_MS = 60_000;
+/** Each takes 30 MB before it has any work, so a large computer does not get one a core. */
+const MOST_WORKERS = 8;
 /** As Node, WebAssembly and the solver's C++ each put it. */
 const OUT_OF_MEMORY = /out of memory|allocation failed|Maximum memory size|\bOOM\b|bad_alloc/i;
 
 export interface PoolOptions {
   workerFile: string | URL;
-  /** The most workers at a time. By default, one a core. */
+  /** The most workers at a time, apart from one more for short tasks. */
   size?: number;
   /** How long a worker may take to obey a stop. */
   graceMs?: number;
@@ -47,7 +49,7 @@ export class Pool {
 
   constructor(options: PoolOptions) {
     this.#options = options;
-    this.#size = options.size ?? availableParallelism();
+    this.#size = options.size ?? Math.min(availableParallelism(), MOST_WORKERS);
     this.#idle.push(this.#spawn());
   }
 
@@ -115,10 +117,15 @@ export class Pool {
     this.#running.get(entry)?.stop();
   }
 
+  /** The job that can start now, if any. */
+  #next(): Entry | undefined {
+    const free = this.#size - this.#running.size;
+    if (free > 0) return this.#queue.find(isInteractive) ?? this.#queue[0];
+    return free === 0 ? this.#queue.find(({ kind }) => kind.isShort) : undefined;
+  }
+
   #dispatch(): void {
-    while (this.#running.size < this.#size) {
-      const next = this.#queue.find(isInteractive) ?? this.#queue[0];
-      if (!next) return;
+    for (let next = this.#next(); next; next = this.#next()) {
       this.#dequeue(next);
       this.#start(next);
     }

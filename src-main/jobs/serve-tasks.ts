@@ -1,4 +1,5 @@
 import { parentPort } from "node:worker_threads";
+import { messageOf } from "../../src-shared/api/wire.ts";
 import { required } from "../../src-shared/collections.ts";
 import type { FromWorker, TaskHooks, ToWorker } from "./task.ts";
 
@@ -19,7 +20,7 @@ export function serveTasks(runners: Record<string, Runner>): void {
       });
       send({ type: "done", output, stopped });
     } catch (error) {
-      send({ type: "failed", message: error instanceof Error ? error.message : String(error) });
+      send({ type: "failed", message: messageOf(error) });
     }
   });
 }

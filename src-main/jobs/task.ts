@@ -1,6 +1,8 @@
 /** What the pool knows of one kind of work. Its code runs in `worker.ts`, under the same name. */
 export interface TaskKind<Input, Progress, Output> {
   name: string;
+  /** It soon ends by itself, so it takes one extra worker rather than wait for solves that may not. */
+  isShort?: boolean;
   /** Seconds, after which the watchdog steps in. */
   timeLimit?(input: Input): number | undefined;
   /** All that is known after a report, where a report may leave out what has not changed. */
