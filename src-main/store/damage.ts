@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Damage } from "../../src-shared/api/backups.ts";
 import { stampOf } from "./backups.ts";
 import { copyPrivately, hasContent, makePrivateFolder, OWNER_ONLY, putInPlace } from "./disk.ts";
+
+const DAMAGED_FOLDER = "damaged";
 
 /** A file, so that the offer of a backup outlasts a restart and any database. */
 function noteIn(dataDir: string): string {
@@ -11,7 +13,17 @@ function noteIn(dataDir: string): string {
 
 export function readDamage(dataDir: string): Damage | null {
   const note = noteIn(dataDir);
-  return existsSync(note) ? JSON.parse(readFileSync(note, "utf8")) : null;
+  if (!existsSync(note)) return null;
+  try {
+    return JSON.parse(readFileSync(note, "utf8"));
+  } catch {
+    // The disk that spoilt the database may spoil this too, which must not stop a restore.
+    const keptIn = join(dataDir, DAMAGED_FOLDER);
+    return {
+      foundAt: statSync(note).mtime.toISOString(),
+      keptIn: existsSync(keptIn) ? keptIn : null,
+    };
+  }
 }
 
 export function forgetDamage(dataDir: string): void {
@@ -21,7 +33,7 @@ export function forgetDamage(dataDir: string): void {
 /** Copies what there is of the database and its log to a new folder, and notes the damage. */
 export function keepDamaged(dataDir: string, file: string): void {
   const now = new Date();
-  const folder = join(dataDir, "damaged", stampOf(now));
+  const folder = join(dataDir, DAMAGED_FOLDER, stampOf(now));
   const parts = [file, `${file}-wal`].filter(hasContent);
   const damage: Damage = { foundAt: now.toISOString(), keptIn: parts.length > 0 ? folder : null };
   const draft = `${noteIn(dataDir)}.unfinished`;

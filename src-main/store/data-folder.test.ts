@@ -7,6 +7,7 @@ import { DataFolder } from "./data-folder.ts";
 import { Database, DATABASE_FILE } from "./database.ts";
 import { peek } from "./inspect.ts";
 import { readMigrations } from "./migrate.ts";
+import { asStorageError } from "./storage-error.ts";
 import { firstVersionIn } from "./testing/first-version.ts";
 import { spoil } from "./testing/spoil.ts";
 import { tempFolder } from "./testing/temp-folder.ts";
@@ -110,6 +111,20 @@ test("a damaged database is set aside with its log, byte for byte, each time ane
   expect(again.damage?.keptIn).not.toBe(keptIn);
   expect(again.backups).toMatchObject([{ cases: ["Resin"] }]);
   expect(bytesOf(keptIn, DATABASE_FILE, LOG)).toEqual(before);
+});
+
+test("a backup is offered and restored even if the note of the damage is spoilt", async () => {
+  const { dataDir, folder, backup } = await inUse();
+  folder.setAside();
+  writeFileSync(join(dataDir, "damage.json"), "\0\0\0");
+  expect(folder.list().damage?.keptIn).toBe(join(dataDir, "damaged"));
+  await folder.restore(backup.id);
+  expect(folder.db.all("SELECT name FROM cases")).toEqual([{ name: "Resin" }]);
+});
+
+test("a file that Windows reports as busy counts as in use", () => {
+  const busy = Object.assign(new Error("resource busy or locked"), { code: "EBUSY" });
+  expect(asStorageError(busy)?.message).toMatch(/^Another program is using/);
 });
 
 test("a database that has vanished brings the offer of a backup too", async () => {

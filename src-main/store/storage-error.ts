@@ -10,7 +10,7 @@ const CAUSES: [RegExp, string][] = [
     /^(SQLITE_FULL|SQLITE_IOERR_SHMSIZE|ENOSPC|EDQUOT)/,
     "The disk is full. Free some space and try again.",
   ],
-  [/^SQLITE_(BUSY|LOCKED)/, IN_USE],
+  [/^(SQLITE_(BUSY|LOCKED)|EBUSY)/, IN_USE],
   [/^SQLITE_(CORRUPT|NOTADB)/, DAMAGED],
   [
     /^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/,
