@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Failure } from "../../src-shared/api/api.ts";
+import { messageOf } from "../../src-shared/api/wire.ts";
 import { Cancelled, WorkerFailure } from "../jobs/task.ts";
 import { asStorageError } from "../store/storage-error.ts";
 
@@ -23,7 +24,7 @@ export function malformed(error: z.ZodError): Refusal {
 export function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return error.failure;
   if (error instanceof Cancelled) return { code: "cancelled", message: error.message, details: [] };
-  const details = [error instanceof Error ? error.message : String(error)];
+  const details = [messageOf(error)];
   if (error instanceof WorkerFailure)
     return { code: "solver", message: "The calculation failed. Your work is safe.", details };
   const storage = asStorageError(error);

@@ -43,3 +43,9 @@ export const field = {
   locale: z.string().refine(isLocale, "This is not a language tag."),
   nothing: z.strictObject({}),
 };
+
+/** Requests that several handlers take or extend. */
+export const oneCase = z.object({ caseId: field.id });
+export const oneScenario = oneCase.extend({ variantId: field.id.nullable() });
+export const inLane = z.object({ lane: field.id });
+export const scenarioInLane = oneScenario.extend(inLane.shape);

@@ -5,12 +5,12 @@ import { briefHandlers } from "./briefs.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
-import { comparisonHandlers } from "./comparison.ts";
 import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
 import { labHandlers } from "./lab.ts";
 import { leverageHandlers } from "./leverage.ts";
 import { solveHandlers } from "./solving.ts";
+import { todayHandlers } from "./today.ts";
 import { variantHandlers } from "./variants.ts";
 import { workspaceHandlers } from "./workspace.ts";
 
@@ -25,7 +25,7 @@ export const HANDLERS: Topic<Method> = {
   ...variantHandlers,
   ...briefHandlers,
   ...solveHandlers,
-  ...comparisonHandlers,
+  ...todayHandlers,
   ...leverageHandlers,
   ...labHandlers,
 };

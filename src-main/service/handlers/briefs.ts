@@ -2,10 +2,10 @@ import { z } from "zod";
 import { briefFor, ROLES, withBrief } from "../../../src-shared/brief/brief.ts";
 import { name } from "../../../src-shared/changes/kind.ts";
 import { margin } from "../../files/file-briefs.ts";
+import { addVariant, newVariant } from "../add-variant.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Topic } from "../handler.ts";
 import { baselineOf, freeName, openCase, openVariant } from "../lookup.ts";
-import { addVariant, newVariant } from "./variants.ts";
 
 export const briefHandlers: Topic<"brief.update"> = {
   "brief.update": {

@@ -9,7 +9,7 @@ import { countOf } from "../../../src-shared/format.ts";
 import { draftRows } from "../../files/draft-schema.ts";
 import type { Store } from "../../store/store.ts";
 import { Refusal } from "../failure.ts";
-import { field, type Topic } from "../handler.ts";
+import { field, oneCase, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
 import { renameEntity } from "../rename-entity.ts";
 
@@ -34,7 +34,7 @@ export const caseDataHandlers: Topic<
   "case.get" | "case.editRows" | "case.renameEntity" | "case.applyChanges"
 > = {
   "case.get": {
-    request: z.object({ caseId: field.id }),
+    request: oneCase,
     run: ({ store }, { caseId }) =>
       store.read(() => {
         const record = openCase(store, caseId);

@@ -5,7 +5,7 @@ import { writeCaseFile } from "../../files/case-file.ts";
 import type { Store } from "../../store/store.ts";
 import { addWholeCase, preparationOf, readExample, readWholeCase } from "../add-case.ts";
 import type { WholeCase } from "../add-case.ts";
-import { field, type Topic } from "../handler.ts";
+import { field, oneCase, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
 
 function add(store: Store, label: string, whole: WholeCase): Acted {
@@ -28,7 +28,7 @@ export const caseFileHandlers: Topic<"case.addExample" | "case.open" | "case.sav
     },
   },
   "case.save": {
-    request: z.object({ caseId: field.id }),
+    request: oneCase,
     run: ({ store }, { caseId }) =>
       store.read(() => {
         const record = openCase(store, caseId);

@@ -6,10 +6,9 @@ import { caseOptions } from "../../files/draft-schema.ts";
 import type { Store } from "../../store/store.ts";
 import { addWholeCase, preparationOf } from "../add-case.ts";
 import { Refusal } from "../failure.ts";
-import { field, type Topic } from "../handler.ts";
+import { field, oneCase, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
 
-const oneCase = z.object({ caseId: field.id });
 const unitName = z.string().trim().max(50);
 
 function checkDeleted(store: Store, caseId: string): void {

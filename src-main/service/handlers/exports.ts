@@ -11,12 +11,11 @@ import { improvedBy } from "../../analysis/compare.ts";
 import type { Side } from "../../files/export/report.ts";
 import type { ExportOrder } from "../../files/export/write-export.ts";
 import { EXPORT_TASK } from "../../jobs/export-task.ts";
+import { answer, today } from "../answers.ts";
 import { Refusal } from "../failure.ts";
-import { field, type Context, type Topic } from "../handler.ts";
+import { field, oneScenario, type Context, type Topic } from "../handler.ts";
 import type { LaneSignals } from "../lanes.ts";
 import { openCase, openLineage } from "../lookup.ts";
-import { today } from "./comparison.ts";
-import { answer } from "./solving.ts";
 
 const MOST_SIDES = 12;
 const MOST_COLUMNS = 16_384;
@@ -106,7 +105,7 @@ export const exportHandlers: Topic<
     run: (context) => exportFile(context, { kind: "template" }),
   },
   "export.case": {
-    request: z.object({ caseId: field.id, variantId }),
+    request: oneScenario,
     run: (context, scenario) =>
       exportFile(
         context,

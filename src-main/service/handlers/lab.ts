@@ -6,15 +6,12 @@ import { refusalOf } from "../../engine/paper/scope.ts";
 import { fileNameFor } from "../../files/file-name.ts";
 import { instrumentsIn, MODEL_FILE_TASK } from "../../jobs/lab-tasks.ts";
 import { Refusal } from "../failure.ts";
-import { field, type Topic } from "../handler.ts";
+import { oneScenario, scenarioInLane, type Topic } from "../handler.ts";
 import { openLineage } from "../lookup.ts";
-
-const ofScenario = z.object({ caseId: field.id, variantId: field.id.nullable() });
 
 export const labHandlers: Topic<"lab.run" | "lab.export"> = {
   "lab.run": {
-    request: ofScenario.extend({
-      lane: field.id,
+    request: scenarioInLane.extend({
       models: z.array(z.enum(FORMULATIONS)).min(1),
       timeLimit: z.number().gt(0),
     }),
@@ -29,7 +26,7 @@ export const labHandlers: Topic<"lab.run" | "lab.export"> = {
       ),
   },
   "lab.export": {
-    request: ofScenario.extend({ model: z.enum(FORMULATIONS), format: z.enum(MODEL_FORMATS) }),
+    request: oneScenario.extend({ model: z.enum(FORMULATIONS), format: z.enum(MODEL_FORMATS) }),
     async run({ store, scenarios, pool }, { model, format, ...scenario }) {
       const data = scenarios.cases(scenario).variant;
       const refusal = refusalOf(data, model);

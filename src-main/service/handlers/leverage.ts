@@ -8,7 +8,7 @@ import { leverageTable } from "../../analysis/leverage.ts";
 import { RESPONSE_GAP, responseCurve } from "../../analysis/response.ts";
 import type { Solve } from "../../analysis/solve.ts";
 import { Refusal } from "../failure.ts";
-import { field, type Context, type Topic } from "../handler.ts";
+import { scenarioInLane, type Context, type Topic } from "../handler.ts";
 import type { LaneSignals } from "../lanes.ts";
 
 /** On a case too large to prove, these keep the figures coming. */
@@ -17,12 +17,7 @@ const SECONDS_FOR_THE_PLAN = 30;
 
 type Call = LaneSignals & { caseId: string; improve?: boolean };
 
-const scenarioInLane = z.object({
-  lane: field.id,
-  caseId: field.id,
-  variantId: field.id.nullable(),
-  improve: z.boolean().optional(),
-});
+const improvable = scenarioInLane.extend({ improve: z.boolean().optional() });
 
 /** The plan that `solve.answer` gives, kept as "good enough" if it takes too long to prove. */
 async function planOf(
@@ -53,7 +48,7 @@ function inBackground({ solves }: Context, call: Call, tighter: { gap?: number }
 
 export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
   "leverage.table": {
-    request: scenarioInLane,
+    request: improvable,
     run: (context, { lane, improve, ...scenario }) =>
       context.lanes.run(lane, async (signals) => {
         const call = { ...signals, caseId: scenario.caseId, improve };
@@ -67,7 +62,7 @@ export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
       }),
   },
   "leverage.response": {
-    request: scenarioInLane.extend({
+    request: improvable.extend({
       supplier: z.string(),
       upTo: z.number().gt(0).lt(1).optional(),
     }),
