@@ -12,6 +12,7 @@ import { searchModel } from "../search/search-model.ts";
 import { Workbench } from "../search/workbench.ts";
 import { solve } from "../solve.ts";
 import { caseOf, expectSameCost, solved } from "../testing/solving.ts";
+import { searchSimplified } from "./simplified.ts";
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
 
@@ -168,4 +169,38 @@ test("sixty small capacities at close prices are proved, where the tier search a
     .reduce((cost, _, at) => cost + 10 * (1000 + at) * (1 - at / 10_000), 0);
   expect(result.status).toBe("optimal");
   expectSameCost(result.cost, cheapestForty);
+});
+
+test.each([
+  [
+    "a price break",
+    (data, { supplier, ingredient }) => ({
+      priceBreaks: [{ supplier, ingredient, from: 1, price: 1 }],
+    }),
+  ],
+  [
+    "an order at a low price",
+    (data, { plant, supplier, ingredient, quantity }) => ({
+      ordered: [{ plant, supplier, ingredient, quantity, price: 1 }],
+    }),
+  ],
+  [
+    "a stepped rebate",
+    (data, { supplier }) => ({
+      discounts: [
+        ...data.discounts.filter((row) => row.supplier !== supplier),
+        { supplier, from: 1000, rate: 0.5, basis: "spend", kind: "incremental" },
+      ],
+    }),
+  ],
+])("with %s, the simpler case gives a start but no bound", async (_, termsFor) => {
+  const plain = generateCase("paper", 2);
+  const line = (await solved(plain)).purchases.find(({ spot }) => !spot);
+  const data = caseOf({ ...plain, ...termsFor(plain, line) });
+  const budget = new Budget();
+  const incumbent = new Incumbent(data, budget, {});
+  searchSimplified({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
+  expect(incumbent.plan).not.toBeNull();
+  expect(incumbent.bound).toBe(0);
+  expectSameCost((await solved(data)).cost, byGeneralModel(data));
 });

@@ -1,5 +1,6 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
+import { indexOf, type CaseIndex } from "../../../src-shared/case/case-index.ts";
+import { incrementalRebate, rowsOf, type Schedule } from "../../../src-shared/case/schedules.ts";
+import type { Case, Rule } from "../../../src-shared/case/types.ts";
 import type { Plan } from "../../../src-shared/pricing/types.ts";
 import type { SolveDetails } from "../../../src-shared/result.ts";
 import { Incumbent } from "../search/incumbent.ts";
@@ -8,19 +9,56 @@ import { choicesOf } from "./choices.ts";
 import { searchTiers } from "./search-tiers.ts";
 
 const SECONDS_A_THOUSAND_NEEDS = 2;
+/** With fewer tiers, a start that brings no bound costs more time than it saves. */
+const TIERS_WORTH_A_START = 60;
 
-/**
- * Solves the case without its minimums, fixed costs and limits on the number of suppliers. That
- * bounds the real case and starts its search, and where none of them matters it is the answer.
- */
+/** All-units, with each tier at the mean rate that it gives in the middle of its band. */
+function asAllUnits(schedule: Schedule): Schedule {
+  const { kind, tiers } = schedule;
+  if (kind === "all-units") return schedule;
+  const meanTiers = tiers.map(({ from, rate }, at) => {
+    const middle = (from + (tiers[at + 1]?.from ?? 2 * from)) / 2;
+    return { from, rate: middle > 0 ? incrementalRebate(tiers, middle) / middle : rate };
+  });
+  return { ...schedule, kind: "all-units", tiers: meanTiers };
+}
+
+/** The nearest case that the tier search covers. If it only drops restrictions, it bounds the real one. */
+function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
+  const { rules, suppliers, priceBreaks } = index.case;
+  const onOneBasis = index.schedules.filter(
+    ({ supplier, basis }) => basis === index.schedulesOf(supplier)[0]?.basis,
+  );
+  const orders = index.orderedSources.map(({ plant, supplier, ingredient, ordered }): Rule => ({
+    measure: "quantity",
+    plant,
+    supplier,
+    ingredient,
+    min: ordered,
+  }));
+  return {
+    loose: {
+      ...index.case,
+      discounts: onOneBasis.map(asAllUnits).flatMap(rowsOf),
+      priceBreaks: [],
+      ordered: [],
+      rules: [...rules.filter(({ measure }) => measure !== "suppliers"), ...orders],
+      suppliers: suppliers.map(({ supplier, excluded }) => ({ supplier, excluded })),
+    },
+    isRelaxation:
+      priceBreaks.length === 0 &&
+      orders.length === 0 &&
+      onOneBasis.length === index.schedules.length &&
+      onOneBasis.every(({ kind }) => kind === "all-units"),
+  };
+}
+
+/** Solves a simpler case first. Its plan starts the real search, and may be the answer. */
 export function searchSimplified(search: Search): { plan: Plan; details: SolveDetails } | null {
   const { index, incumbent, budget } = search;
-  const loose: Case = {
-    ...index.case,
-    rules: index.case.rules.filter(({ measure }) => measure !== "suppliers"),
-    suppliers: index.case.suppliers.map(({ supplier, excluded }) => ({ supplier, excluded })),
-  };
-  const choices = index.schedules.length > 0 ? choicesOf(indexOf(loose)) : null;
+  const { loose, isRelaxation } = simplify(index);
+  const leastTiers = isRelaxation ? 1 : TIERS_WORTH_A_START;
+  const choices = loose.discounts.length >= leastTiers ? choicesOf(indexOf(loose)) : null;
   if (!choices) return null;
   const seconds = 1 + (SECONDS_A_THOUSAND_NEEDS * choices.needs.length) / 1000;
   const part = budget.part(Math.min(seconds, budget.secondsLeft / 3));
@@ -34,6 +72,6 @@ export function searchSimplified(search: Search): { plan: Plan; details: SolveDe
   });
   if (!best.plan) return null;
   incumbent.offer(best.plan);
-  incumbent.raiseBound(best.bound);
+  if (isRelaxation) incumbent.raiseBound(best.bound);
   return { plan: best.plan, details };
 }
