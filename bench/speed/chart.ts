@@ -1,51 +1,53 @@
 import type { Race } from "./long-solves.ts";
 
-const PANEL = { width: 430, height: 280, left: 50, right: 20, top: 36, bottom: 44 };
-const MOST_PERCENT = 4;
-const FIRST_SECOND = 0.1;
-const COLOURS = { ours: "#1d5fc2", mp2: "#b45309" };
+const PANEL = { width: 430, height: 290, left: 50, right: 410, top: 56, bottom: 260 };
+const PERCENTS = [0.01, 0.1, 1, 10];
+const SECONDS = [0.1, 1, 10, 60];
+const SIDES = [
+  { side: "ours", label: "Counteroffer", colour: "#1d5fc2" },
+  { side: "mp2", label: "MP2", colour: "#b45309" },
+] as const;
 
-function panelOf({ name, ours, mp2 }: Race, offset: number): string {
-  const samples = [...ours.trace, ...mp2.trace];
-  const best = Math.min(...samples.map(({ cost }) => cost));
-  const last = Math.max(...samples.map(({ seconds }) => seconds));
-  const [right, bottom] = [PANEL.width - PANEL.right, PANEL.height - PANEL.bottom];
-  const x = (seconds: number): string =>
-    (
-      PANEL.left +
-      ((right - PANEL.left) * Math.log(Math.max(1, seconds / FIRST_SECOND))) /
-        Math.log(last / FIRST_SECOND)
-    ).toFixed(1);
-  const y = (percent: number): string =>
-    (bottom - ((bottom - PANEL.top) * Math.min(percent, MOST_PERCENT)) / MOST_PERCENT).toFixed(1);
-  const text = (at: string, words: string, more = ""): string =>
-    `<text ${at} ${more}>${words}</text>`;
+/** From the first tick to the last. Values beyond them stay at the edge. */
+function logScale(ticks: number[], from: number, to: number): (value: number) => string {
+  const [least, most] = [Math.min(...ticks), Math.max(...ticks)];
+  return (value) => {
+    const part = Math.log(Math.max(least, Math.min(most, value)) / least) / Math.log(most / least);
+    return (from + part * (to - from)).toFixed(1);
+  };
+}
 
-  const lines = Object.entries({ ours, mp2 }).map(([side, { trace }]) => {
-    const colour = side === "ours" ? COLOURS.ours : COLOURS.mp2;
-    const label = side === "ours" ? "Counteroffer" : "MP2";
-    const steps = trace.filter(
-      (sample, at) => at === trace.length - 1 || sample.cost !== trace[at - 1]?.cost,
+const x = logScale(SECONDS, PANEL.left, PANEL.right);
+const y = logScale(PERCENTS, PANEL.bottom, PANEL.top);
+const text = (attributes: string, words: string): string => `<text ${attributes}>${words}</text>`;
+
+function panelOf(race: Race, offset: number): string {
+  const bound = Math.max(...SIDES.map(({ side }) => race[side].result.bound ?? 0));
+  const lines = SIDES.map(({ side, label, colour }, place) => {
+    const { trace } = race[side];
+    const steps = trace
+      .filter(({ cost }, at) => at === trace.length - 1 || cost !== trace[at - 1]?.cost)
+      .map(({ seconds, cost }, at) => {
+        const height = y(100 * (cost / bound - 1));
+        return at === 0 ? `M${x(seconds)} ${height}` : `H${x(seconds)}V${height}`;
+      });
+    const key = text(
+      `x="${PANEL.left + 110 * place}" y="40" fill="${colour}"`,
+      `— ${label}${trace.length > 0 ? "" : ": no plan"}`,
     );
-    const height = (cost: number): string => y(100 * (cost / best - 1));
-    const path = steps.map(({ seconds, cost }, at) =>
-      at === 0 ? `M${x(seconds)} ${height(cost)}` : `H${x(seconds)}V${height(cost)}`,
-    );
-    const end = trace.at(-1);
-    const place = `x="${right}" y="${Number(end ? height(end.cost) : y(MOST_PERCENT)) - 8}"`;
-    return `<path d="${path.join("")}" fill="none" stroke="${colour}" stroke-width="2"/>${text(place, end ? label : `${label}: no plan`, `text-anchor="end" fill="${colour}"`)}`;
+    return `${key}<path d="${steps.join("")}" fill="none" stroke="${colour}" stroke-width="2"/>`;
   });
-  const grid = [0, 1, 2, 3, 4].map(
+  const grid = PERCENTS.map(
     (percent) =>
-      `<path d="M${PANEL.left} ${y(percent)}H${right}" stroke="#ddd"/>${text(`x="${PANEL.left - 6}" y="${y(percent)}"`, `${percent}%${percent === MOST_PERCENT ? "+" : ""}`, 'dy="4" text-anchor="end"')}`,
+      `<path d="M${PANEL.left} ${y(percent)}H${PANEL.right}" stroke="#ddd"/>` +
+      text(`x="${PANEL.left - 6}" y="${y(percent)}" dy="4" text-anchor="end"`, `${percent}%`),
   );
-  const ticks = [0.1, 1, 10, 60]
-    .filter((tick) => tick <= last)
-    .map((tick) => text(`x="${x(tick)}" y="${bottom + 18}"`, `${tick} s`, 'text-anchor="middle"'));
+  const ticks = SECONDS.map((tick) =>
+    text(`x="${x(tick)}" y="${PANEL.bottom + 18}" text-anchor="middle"`, `${tick} s`),
+  );
   const title = text(
-    `x="${PANEL.left}" y="16"`,
-    `${name.replace(/[<&]/g, " ")}: cost above the best plan found`,
-    'font-weight="600"',
+    `x="${PANEL.left}" y="20" font-weight="600"`,
+    `${race.name.replace(/[<&]/g, " ")}: cost above the best proved bound`,
   );
   return `<g transform="translate(${offset})">${[title, ...grid, ...ticks, ...lines].join("\n")}</g>`;
 }
