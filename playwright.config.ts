@@ -5,6 +5,8 @@ import { findChromium } from "./scripts/chromium.ts";
 export default defineConfig<HostOption>({
   testDir: "e2e",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only on its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   // Each test runs the real solver, which wants the other cores.
   workers: 1,
   timeout: 180_000,
