@@ -20,8 +20,8 @@ test("a row has figures that can be checked by hand, and each opens as a variant
     "€10,000",
     "€100",
     "–",
-    "€1,500",
-    "+50.0%",
+    "−€1,500",
+    "50.0% more",
     "20.0%",
     "–",
   ];
@@ -34,20 +34,20 @@ test("a row has figures that can be checked by hand, and each opens as a variant
     "200 t · 20.0%",
     "€500",
     "8%",
-    "500 t · +50.0%",
+    "500 t · 50.0% more",
     "€300",
   ]);
   await leverage.table.sortBy("At most");
   await expect(leverage.table.column(1)).toHaveText(["Cedar", "Birch", "Alder"]);
 
-  await leverage.table.root.getByRole("button", { name: "€1,500" }).click();
+  await leverage.table.root.getByRole("button", { name: "−€1,500" }).click();
   await expect(frame.openTab).toHaveText("What if");
   await expect(frame.selected).toHaveText("You walk away from Alder");
   await frame.goTo("Leverage");
-  await expect(leverage.table.cells("Birch").nth(7)).toHaveText("€1,000");
+  await expect(leverage.table.cells("Birch").nth(7)).toHaveText("−€1,000");
 
   await frame.select("Resin");
-  await leverage.table.root.getByRole("button", { name: "€1,500" }).click();
+  await leverage.table.root.getByRole("button", { name: "−€1,500" }).click();
   await expect(frame.selected).toHaveText("You walk away from Alder");
   await expect(frame.entry("You walk away from Alder")).toHaveCount(1);
 });

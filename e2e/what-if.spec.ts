@@ -57,7 +57,7 @@ test("a match and a drag give the command line's answer, and outlast a restart",
         for (const business of result.suppliers) {
           const { share } = business.plants.find(({ plant }) => plant === scope) ?? business;
           expect(shown[business.supplier]?.[column], `${business.supplier}, ${scope}`).toBe(
-            format.percent(share),
+            format.share(share),
           );
         }
     }
@@ -112,9 +112,9 @@ test("the answer says why, and splits the saving", async ({ app }) => {
   await whatIf.button("1 more tiers").click();
   await expect(whatIf.why).toContainText("Alder at South: down from 5% to 3%");
   expect(await whatIf.shares()).toEqual({
-    Kestrel: ["0%", "100%", "+100", "+€1,000"],
-    Alder: ["100%", "0%", "−100", "−€1,000"],
-    Birch: ["0%", "0%", "0", "€0"],
+    Kestrel: ["0.0%", "100.0%", "+100.0", "+€1,000"],
+    Alder: ["100.0%", "0.0%", "−100.0", "−€1,000"],
+    Birch: ["0.0%", "0.0%", "0.0", "€0"],
   });
 });
 

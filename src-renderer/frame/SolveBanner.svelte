@@ -5,8 +5,7 @@
   import { scenario } from "../state/scenario.svelte.ts";
 
   const LONG_SECONDS = 1;
-  const { progress, failure } = $derived(answer);
-  const { format } = $derived(scenario);
+  const { progress, failure, format } = $derived(answer);
 </script>
 
 {#if failure}

@@ -27,7 +27,7 @@
           {/each}
         </Tabs.List>
         <h1>
-          <bdi class="truncate muted case">{scenario.summary?.name}</bdi>
+          <bdi class="truncate muted case yielding">{scenario.summary?.name}</bdi>
           <span class="muted case">/</span>
           <bdi class="truncate" class:whole={!scenario.variant}>
             {scenario.variant?.name ?? "Baseline"}
@@ -86,12 +86,17 @@
     justify-content: flex-end;
     gap: 6px;
     min-width: 0;
+    padding-left: var(--space-4);
     font-weight: 500;
   }
   .whole {
     flex: none;
   }
   /* The rail names the case too, so that is the first to give way. */
+  .yielding {
+    flex-shrink: 1000;
+    min-width: 5ch;
+  }
   @media (width < 1200px) {
     header {
       --tab-padding: var(--space-2);

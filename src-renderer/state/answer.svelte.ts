@@ -7,6 +7,7 @@ import { differs } from "../../src-shared/pricing/tolerance.ts";
 import type { PricedPlan } from "../../src-shared/pricing/types.ts";
 import { hasPlan, type Result, type SolveProgress } from "../../src-shared/result.ts";
 import type { Scenario } from "../../src-shared/workspace.ts";
+import { formatBeside } from "../components/totals.ts";
 import { host } from "../transport.ts";
 import { ask } from "./ask.ts";
 import { scenario } from "./scenario.svelte.ts";
@@ -64,6 +65,14 @@ class AnswerState {
   /** The selected scenario's own result: the variant's, or else the baseline's. */
   readonly result = $derived(this.solved && (this.solved.variant ?? this.solved.baseline));
   readonly outdated = $derived(this.#latest?.key !== scenario.key);
+
+  readonly #total = $derived(
+    [this.inCase?.baseline, this.inCase?.variant].find((one) => !!one && hasPlan(one))?.cost,
+  );
+  /** For what plans cost and save. Terms, which must not be rounded, take `scenario.format`. */
+  readonly format = $derived(
+    formatBeside(this.#total ?? this.progress?.cost ?? 0, scenario.format),
+  );
 
   /** Call once, from a component that lives as long as the page. */
   follow(): void {

@@ -91,7 +91,7 @@
   </div>
 
   <div class="stack">
-    <Picks {picks} {proposals}>
+    <Picks {picks} {proposals} working={[table.state, response.state].includes("working")}>
       <MarginField />
       <Progress
         analysis={response.state === "done" ? table : response}

@@ -8,6 +8,7 @@
   import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import type { PlanResult } from "../../../src-shared/result.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { limitCell } from "../leverage/cells.ts";
   import { counterpart } from "../../state/counterpart.svelte.ts";
@@ -32,7 +33,7 @@
     target: { colour: "#009e73", dash: "7 3" },
     walkAway: { colour: "#d55e00", dash: "2 2" },
   };
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { supplier, notes, margin } = $derived(counterpart.brief);
   const business = $derived(plan.suppliers.find((each) => each.supplier === supplier));
   const points = $derived(row ? talkingPoints(row, curve, format) : []);
@@ -97,7 +98,9 @@
     {@render figure(
       "Its revenue",
       format.money(business?.revenue ?? 0),
-      `after ${format.money(business?.discount ?? 0)} of discount`,
+      business?.fixedCost
+        ? `after discount, with ${format.money(business.fixedCost)} fixed`
+        : `after ${format.money(business?.discount ?? 0)} of discount`,
     )}
     {@render figure(
       "Captive",

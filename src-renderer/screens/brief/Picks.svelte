@@ -15,13 +15,18 @@
   interface Props {
     picks: Picked[];
     proposals: Partial<Record<Role, Proposal>>;
+    /** Whether more proposals may still come. */
+    working: boolean;
     /** What the proposals rest on. */
     children: Snippet;
   }
 
-  let { picks, proposals, children }: Props = $props();
+  let { picks, proposals, working, children }: Props = $props();
   const open = $derived(
     picks.filter(({ variant, role }) => !variant && proposals[role]).map(({ role }) => role),
+  );
+  const isAwaited = $derived(
+    working && picks.some(({ variant, role }) => !variant && !proposals[role]),
   );
   let busy = $state(false);
 
@@ -48,7 +53,11 @@
 
 <Card title="Your positions">
   {#snippet actions()}
-    {#if open.length > 1}<Button look="primary" disabled={busy} onclick={() => accept(open)}>
+    {#if open.length > 1}<Button
+        look="primary"
+        disabled={busy || isAwaited}
+        onclick={() => accept(open)}
+      >
         Use all proposed
       </Button>{/if}
   {/snippet}

@@ -6,6 +6,7 @@
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import { lineage } from "../../../src-shared/workspace.ts";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { counterpart } from "../../state/counterpart.svelte.ts";
   import { signed } from "../../components/signed.ts";
@@ -13,7 +14,7 @@
 
   let { plan, picks }: { plan: PricedPlan; picks: Picked[] } = $props();
   const MOST_CHANGES = 4;
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { supplier, margin } = $derived(counterpart.brief);
   const gains = $derived(
     picks.map((pick) => pick.plan && gainOf(supplier, plan, pick.plan, margin)),
@@ -27,7 +28,7 @@
     const own = lineage(variants, variant.id).filter((each) => !shared.includes(each));
     const all = own
       .flatMap(({ changes }) => changes)
-      .map((change) => describeChange(change, format));
+      .map((change) => describeChange(change, scenario.format));
     if (all.length === 0) return ["No new terms"];
     return all.length > MOST_CHANGES
       ? [...all.slice(0, MOST_CHANGES - 1), `and ${all.length - MOST_CHANGES + 1} more changes`]

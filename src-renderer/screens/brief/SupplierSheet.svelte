@@ -7,12 +7,14 @@
   } from "../../../src-shared/brief/handout.ts";
   import { formatterFor, type Units } from "../../../src-shared/format.ts";
   import { describeTier } from "../../charts/curve/curve.ts";
+  import { formatBeside } from "../../components/totals.ts";
   import { axisTitle, today } from "./sheet-text.ts";
   import TermsChart from "./TermsChart.svelte";
 
   let { handout, units }: { handout: Handout; units: Units } = $props();
   const format = $derived(formatterFor(units, navigator.language));
   const { now, asked, schedules, terms } = $derived(handout);
+  const { money } = $derived(formatBeside(asked.revenue, format));
   const gain = $derived(asked.revenue - now.revenue);
   /** Past this many schedules, the tables stand alone. */
   const MOST_CHARTS = 3;
@@ -39,19 +41,19 @@
   <dl class="figures">
     <div>
       <dt>On current terms</dt>
-      <dd>{format.money(now.revenue)}</dd>
+      <dd>{money(now.revenue)}</dd>
       <dd>{format.quantity(now.quantity)}</dd>
     </div>
     <div>
       <dt>On the proposed terms</dt>
-      <dd>{format.money(asked.revenue)}</dd>
+      <dd>{money(asked.revenue)}</dd>
       <dd>{format.quantity(asked.quantity)}</dd>
     </div>
     <!-- A fall in its revenue is often exactly the buyer's saving, so it is never spelt out. -->
-    {#if gain >= 0.01}
+    {#if gain > 0 && money(gain) !== money(0)}
       <div>
         <dt>More revenue for you</dt>
-        <dd>+{format.money(gain)}</dd>
+        <dd>+{money(gain)}</dd>
         <dd>after discount</dd>
       </div>
     {/if}
@@ -76,6 +78,7 @@
         <TermsChart
           label="{scope}, current and proposed"
           axis={axisTitle(basis, units)}
+          reach={basis === "spend" ? handout.asked.revenue : handout.asked.quantity}
           lines={[
             ...(!now || now.basis === basis
               ? [{ label: "Current", tiers: now?.tiers ?? [], colour: "var(--muted)", dash: "3 3" }]

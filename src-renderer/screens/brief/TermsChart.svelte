@@ -22,15 +22,17 @@
     lines: TermsLine[];
     /** What the thresholds count. */
     axis: string;
+    /** An amount that the axis must reach, however early the tiers start. */
+    reach?: number;
   }
 
-  let { label, lines, axis }: Props = $props();
+  let { label, lines, axis, reach = 0 }: Props = $props();
   const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [332, 150, 36, 314, 8, 118];
   const PARTS = [0, 0.5, 1];
   const tiers = $derived(lines.flatMap((line) => line.tiers));
   const extent = $derived(
     extentFor(
-      [...tiers.map(({ from }) => from), ...lines.map(({ amount = 0 }) => amount)],
+      [reach, ...tiers.map(({ from }) => from), ...lines.map(({ amount = 0 }) => amount)],
       tiers.map(({ rate }) => rate),
     ),
   );

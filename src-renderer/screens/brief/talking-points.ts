@@ -5,7 +5,7 @@ import { pointsText } from "../../charts/response/points.ts";
 import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
 import { inOrder } from "../../../src-shared/text-order.ts";
 import { overbuyArgument, walkAwayArgument } from "../leverage/arguments.ts";
-import { scopeOf } from "../leverage/cells.ts";
+import { roomOf, scopeOf } from "../leverage/cells.ts";
 
 /** What the analysis has found so far that is worth saying, or knowing, in the room. */
 export function talkingPoints(
@@ -19,7 +19,7 @@ export function talkingPoints(
     points.push(`One more point of discount saves you ${estimateText(onePoint.saving, format)}.`);
   if (curve?.proved && curve.breakEven !== null)
     points.push(
-      `It first wins business past ${pointsText(curve.breakEven, format)} of extra discount.`,
+      `It first wins ${row.volume > 0 ? "more " : ""}business past ${pointsText(curve.breakEven, format)} of extra discount.`,
     );
   if (match.state === "ready" && match.saving.value > 0)
     points.push(
@@ -35,8 +35,10 @@ export function talkingPoints(
     .filter(({ cushion }) => cushion?.lossCost)
     .toSorted((a, b) => (a.cushion?.fraction ?? 0) - (b.cushion?.fraction ?? 0));
   if (held?.cushion) {
-    const { fraction, rate, lossCost } = held.cushion;
-    const fall = fraction > 0 ? `A fall of more than ${format.share(fraction)}` : "Any fall";
+    const { rate, lossCost } = held.cushion;
+    const room = roomOf(held.cushion);
+    const fall =
+      room > 0 ? `A fall of more than ${format.percent(room, room < 0.001 ? 5 : 1)}` : "Any fall";
     points.push(
       `${fall} in purchases loses the ${format.percent(rate, 2)} tier (${scopeOf(held)}), which is worth ${format.money(lossCost)}.`,
     );

@@ -7,7 +7,7 @@
   import { matching } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { decimalsFor } from "../plan/columns.ts";
-  import { bare } from "./bare.ts";
+  import { bare } from "../../components/bare-format.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";
 

@@ -6,6 +6,7 @@
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
   import type { TableColumn } from "../../components/table.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { BASELINE, TODAY } from "./choice.svelte.ts";
   import { savingFrom, STATUSES, type Column } from "./column.ts";
@@ -16,7 +17,7 @@
   const replanning = $derived.by(() => {
     const [from, to] = [TODAY, BASELINE].map((id) => columns.find((column) => column.id === id));
     const saving = from && to && savingFrom(from, to);
-    return saving && from.plan ? savingClause(saving, from.plan.cost, scenario.format) : null;
+    return saving && from.plan ? savingClause(saving, from.plan.cost, answer.format) : null;
   });
 
   const unpriced: TableColumn<UnpricedLine>[] = $derived([

@@ -5,6 +5,7 @@
   import Badge from "../../components/Badge.svelte";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import { offerExport } from "../../export/card-exports.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import { STATUSES } from "./column.ts";
@@ -14,7 +15,7 @@
 
   let { comparison }: { comparison: Comparison } = $props();
   const { columns, reference, savings, runs } = $derived(comparison);
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const lines = $derived(resultLines(columns, reference, savings, format));
   /** In pixels: enough for the longest cost, which is never cut or wrapped. */
   const width = $derived(
@@ -63,7 +64,7 @@
         <th scope="row">Assumes</th>
         {#each columns as column (column.id)}
           <td class="muted small">
-            {#each premises(column, scenario.summary?.variants ?? [], format) as text, at (at)}
+            {#each premises(column, scenario.summary?.variants ?? [], scenario.format) as text, at (at)}
               <p class="clamp" title={text}>{text}</p>
             {/each}
           </td>
@@ -114,10 +115,10 @@
           </td>
         {/each}
       </tr>
-      {#each lines as { label, figures, show } (label)}
+      {#each lines as { label, figures, shown, show } (label)}
         <tr class:ruled={label === "Discount earned"}>
           <th scope="row">{label}</th>
-          {#each figures as figure, at (at)}
+          {#each shown ?? figures as figure, at (at)}
             <td class:muted={figure === undefined}>{figure === undefined ? "–" : show(figure)}</td>
           {/each}
         </tr>

@@ -2,13 +2,17 @@
 <script lang="ts">
   import type { Estimate } from "../../../src-shared/result.ts";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
 
   let { saving, of: whole }: { saving: Estimate; of: number } = $props();
-  const { format } = $derived(scenario);
+  const LEAST_PART = 0.0001;
+  const { format } = $derived(answer);
   const { value, low, high, proved } = $derived(saving);
   const isNothing = $derived(proved && format.money(value) === format.money(0));
-  const part = $derived(whole > 0 ? Math.abs(value) / whole : 0);
+  const partText = $derived.by(() => {
+    const part = Math.abs(value) / whole;
+    return part < LEAST_PART ? `<${format.percent(LEAST_PART, 2)}` : format.percent(part, 2);
+  });
 </script>
 
 <strong class:good={!isNothing && low > 0} class:bad={!isNothing && high < 0} class:proved>
@@ -22,7 +26,7 @@
   {:else if isNothing}
     The same cost
   {:else}
-    {whole > 0 ? format.percent(part, part < 0.001 ? 3 : 2) : ""}
+    {whole > 0 ? partText : ""}
     {value > 0 ? "cheaper" : "dearer"}
   {/if}
 </span>

@@ -7,7 +7,7 @@
   import { optionsOf } from "../../components/option.ts";
   import Segmented from "../../components/Segmented.svelte";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { bare } from "./bare.ts";
+  import { bare } from "../../components/bare-format.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";
 

@@ -3,6 +3,7 @@ import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
 import type { Formatter } from "../../../src-shared/format.ts";
 import type { Estimate } from "../../../src-shared/result.ts";
 import { changesOf, type Variant } from "../../../src-shared/workspace.ts";
+import { replanningShown } from "../../components/totals.ts";
 import { BASELINE, TODAY } from "./choice.svelte.ts";
 import type { Column } from "./column.ts";
 
@@ -10,8 +11,10 @@ const MOST_CHANGES = 3;
 
 interface ResultLine {
   label: string;
-  /** One a column. */
+  /** One a column, unrounded. */
   figures: (number | undefined)[];
+  /** What the screen shows instead, where the figures must add up once they are rounded. */
+  shown?: (number | undefined)[];
   show(figure: number): string;
 }
 
@@ -20,8 +23,9 @@ export function resultLines(
   columns: Column[],
   reference: Column | undefined,
   savings: (Estimate | null)[],
-  { money, number }: Formatter,
+  format: Formatter,
 ): ResultLine[] {
+  const { money, number } = format;
   const splits = columns.map(({ id, plan, terms }, at) =>
     savings[at]?.proved && reference?.plan && plan && terms && ![id, reference.id].includes(TODAY)
       ? splitSaving({ before: reference.plan, after: plan }, terms)
@@ -30,7 +34,12 @@ export function resultLines(
   const plans = columns.map(({ plan }) => plan);
   return [
     { label: "From new terms", figures: splits.map((split) => split?.newTerms), show: money },
-    { label: "From re-planning", figures: splits.map((split) => split?.replanning), show: money },
+    {
+      label: "From re-planning",
+      figures: splits.map((split) => split?.replanning),
+      shown: splits.map((split) => (split ? replanningShown(split, format) : undefined)),
+      show: money,
+    },
     { label: "Discount earned", figures: plans.map((plan) => plan?.parts.discount), show: money },
     {
       label: "Suppliers used",

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
   import Card from "../../components/Card.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { overbuyArgument, walkAwayArgument } from "./arguments.ts";
   import { overbuyCell, walkAwayCell, type Cell } from "./cells.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { row }: { row: LeverageRow } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
 </script>
 
 {#snippet argument(title: string, sentence: string, { changes, name }: Cell)}

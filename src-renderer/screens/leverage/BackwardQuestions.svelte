@@ -10,11 +10,12 @@
   import { pointsText } from "../../charts/response/points.ts";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import NumberField from "../../components/NumberField.svelte";
+  import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { curve, onanswer }: { curve: ResponseCurve; onanswer(extra: number): void } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const QUESTIONS = [
     { label: "What must it give to reach a share of", percent: true, solve: discountForShare },
     { label: "What must it give for me to save", percent: false, solve: discountForSaving },

@@ -3,11 +3,11 @@
   import VariantLink from "./VariantLink.svelte";
 
   let { cell }: { cell: Cell } = $props();
-  const { text, value, detail, changes, name } = $derived(cell);
+  const { text, value, detail, changes, name, isLoss } = $derived(cell);
 </script>
 
 {#if changes}
-  <VariantLink {text} {changes} {name} {detail} />
+  <VariantLink {text} {changes} {name} {detail} {isLoss} />
 {:else if value === undefined}
   <span class="muted" title={detail} role="img" aria-label={detail}>{text}</span>
 {:else}

@@ -24,7 +24,7 @@
     </div>
     <ResponseCard />
     {#if row}
-      <Tiers {row} />
+      {#if row.tiers.length > 0}<Tiers {row} />{/if}
       <Arguments {row} />
     {/if}
   </div>

@@ -13,7 +13,7 @@
   import Button from "../../components/Button.svelte";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import NumberField from "../../components/NumberField.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { signed } from "../../components/signed.ts";
   import { proposedExtras } from "../../../src-shared/brief/proposals.ts";
   import BackwardQuestions from "./BackwardQuestions.svelte";
@@ -21,7 +21,7 @@
   import StepTable from "./StepTable.svelte";
 
   let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   let extra = $state<number>();
   const choose = (value: number): void => void (extra = value);
   const today = $derived(pointAt(curve, 0));
@@ -132,7 +132,10 @@
         format,
       )}.
     {:else}
-      Break-even: it first wins business past {pointsText(curve.breakEven, format)}.
+      Break-even: it first wins {today.share > 0 ? "more " : ""}business past {pointsText(
+        curve.breakEven,
+        format,
+      )}.
     {/if}
   </li>
   <li>

@@ -5,12 +5,12 @@
   import DataTable from "../../components/DataTable.svelte";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { signed } from "../../components/signed.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const rows = $derived(curve.steps.map((step) => askFor(curve, step).point));
   const edge = (points: number): string => format.number(points, 3);
   const columns: TableColumn<CurvePoint>[] = $derived([

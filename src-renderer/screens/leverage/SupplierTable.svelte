@@ -6,16 +6,17 @@
   import DataTable from "../../components/DataTable.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import type { TableAnalysis } from "./analysis.svelte.ts";
-  import { COLUMNS, exported, restsOnUnprovedSolve } from "./cells.ts";
-  import CellView from "./CellView.svelte";
+  import { answer } from "../../state/answer.svelte.ts";
   import { counterpart } from "../../state/counterpart.svelte.ts";
+  import type { TableAnalysis } from "./analysis.svelte.ts";
+  import { exported, restsOnUnprovedSolve } from "./cells.ts";
+  import CellView from "./CellView.svelte";
+  import { COLUMNS } from "./columns.ts";
   import Progress from "./Progress.svelte";
 
   let { table }: { table: TableAnalysis } = $props();
   let explained = $state(false);
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const rows = $derived(table.value?.rows.toSorted((a, b) => b.volume - a.volume) ?? []);
   const columns: TableColumn<LeverageRow>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier },
@@ -87,7 +88,7 @@
       label="Leverage"
       {columns}
       {rows}
-      maxHeight="max(285px, 40vh)"
+      maxHeight="max(290px, 40vh)"
       empty={table.state === "working" ? "Working it out…" : "Nothing is worked out yet."}
     />
   </div>
@@ -113,6 +114,9 @@
       position: sticky;
       left: 0;
       background: var(--surface);
+    }
+    th .clamp {
+      max-width: 12ch;
     }
     tr:has([aria-pressed="true"]) td {
       background: var(--accent-soft);

@@ -4,12 +4,12 @@
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { cushionCell, nextTierCell, scopeOf } from "./cells.ts";
   import CellView from "./CellView.svelte";
 
   let { row }: { row: LeverageRow } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const amount = (value: number, { basis }: TierPosition): string =>
     formatAmount(value, basis, format);
   const rate = (value: number): string => format.percent(value, 2);
@@ -37,7 +37,7 @@
     },
     { label: "Next tier", value: (at) => at.next?.rate, format: rate },
     {
-      label: "Distance",
+      label: "To buy",
       value: (at) => at.next?.distance,
       format: amount,
       cell: distance,
@@ -69,11 +69,5 @@
   hint="Money here is for the same purchases. A variant plans anew, and may do better."
   flush
 >
-  <DataTable
-    label="Tiers"
-    {columns}
-    rows={row.tiers}
-    maxHeight="195px"
-    empty="It has no discount tiers."
-  />
+  <DataTable label="Tiers" {columns} rows={row.tiers} maxHeight="195px" />
 </Card>

@@ -12,9 +12,10 @@
     name?: string;
     /** More about the figure, for its tooltip. */
     detail?: string;
+    isLoss?: boolean;
   }
 
-  let { text, changes, name, detail }: Props = $props();
+  let { text, changes, name, detail, isLoss = false }: Props = $props();
   const what = $derived(
     name ?? changes.map((change) => describeChange(change, scenario.format)).join("; "),
   );
@@ -23,6 +24,7 @@
 {#if changes.length > 0}
   <button
     type="button"
+    class:loss={isLoss}
     title={inOrder([detail, `Open as a variant: ${what}`].filter(Boolean).join("\n"))}
     onclick={() => openVariant(changes, name)}
   >
@@ -42,6 +44,9 @@
     text-align: inherit;
     text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
     text-underline-offset: 3px;
+  }
+  .loss {
+    color: var(--bad);
   }
   button:hover {
     text-decoration: underline;

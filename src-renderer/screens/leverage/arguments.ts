@@ -11,11 +11,12 @@ export function walkAwayArgument(row: LeverageRow, format: Formatter): string {
   const { walkAway } = row;
   if (walkAway.state === "pending") return PENDING;
   if (walkAway.state !== "ready") return walkAway.reason;
-  const { text, detail, value } = walkAwayCell(row, format);
-  if (!walkAway.possible) return `You cannot walk away. ${detail}`;
-  return value === 0 && walkAway.extraCost.proved
-    ? "Walking away costs you nothing."
-    : `Walking away costs you an extra ${text}.`;
+  if (!walkAway.possible) return `You cannot walk away. ${walkAwayCell(row, format).detail}`;
+  const { value, proved } = walkAway.extraCost;
+  if (proved && format.money(value) === format.money(0)) return "Walking away costs you nothing.";
+  return proved && value < 0
+    ? `Walking away saves you ${format.money(-value)}.`
+    : `Walking away costs you an extra ${estimateText(walkAway.extraCost, format)}.`;
 }
 
 export function overbuyArgument({ overbuy }: LeverageRow, format: Formatter): string {

@@ -1,12 +1,14 @@
 import type { Change } from "../../../src-shared/changes/change.ts";
 import { listOf, type Formatter } from "../../../src-shared/format.ts";
 import type {
+  Cushion,
   Effect,
   Figure,
   LeverageRow,
   TierPosition,
   VolumeLimit,
 } from "../../../src-shared/leverage/types.ts";
+import { differs } from "../../../src-shared/pricing/tolerance.ts";
 import type { Estimate } from "../../../src-shared/result.ts";
 import { formatAmount } from "../../charts/curve/curve.ts";
 import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
@@ -18,19 +20,15 @@ export interface Cell {
   value?: number;
   /** A range, a bound or a word: a file then gets `text`, since `value` alone would mislead. */
   inexact?: boolean;
+  /** A saving that is sure to be below zero. */
+  isLoss?: boolean;
   detail?: string;
   /** The variant behind it, and that variant's name where its changes do not make a good one. */
   changes?: Change[];
   name?: string;
 }
 
-export interface Column {
-  label: string;
-  help: string;
-  cell(row: LeverageRow, format: Formatter): Cell;
-}
-
-const none = (detail: string): Cell => ({ text: "–", detail });
+export const none = (detail: string): Cell => ({ text: "–", detail });
 
 function solved<T>(figure: Figure<T>, ready: (value: T) => Cell): Cell {
   if (figure.state === "pending") return { text: "…", detail: "Not worked out yet." };
@@ -38,8 +36,15 @@ function solved<T>(figure: Figure<T>, ready: (value: T) => Cell): Cell {
   return figure.state === "notApplicable" ? none(figure.reason) : ready(figure as T);
 }
 
-function estimateCell(estimate: Estimate, format: Formatter): Cell {
-  return { text: estimateText(estimate, format), value: estimate.value, inexact: !estimate.proved };
+function savingCell(saving: Estimate, format: Formatter): Cell {
+  const { value, high, proved } = saving;
+  return { text: estimateText(saving, format), value, inexact: !proved, isLoss: high < 0 };
+}
+
+/** An extra cost as a saving below zero, so that one sign holds across the table. */
+function costCell({ value, low, high, proved, openEnded }: Estimate, format: Formatter): Cell {
+  const cell = savingCell({ value: 0 - value, low: -high, high: -low, proved }, format);
+  return openEnded ? { ...cell, text: `${format.money(-low)} or less` } : cell;
 }
 
 export function limitCell(
@@ -55,9 +60,12 @@ export function limitCell(
   };
 }
 
-function effectCell({ saving, share, changes }: Effect, format: Formatter): Cell {
-  const detail = `Its share becomes ${format.share(share)}.`;
-  return { ...estimateCell(saving, format), detail, changes };
+export function effectCell(effect: Figure<Effect>, format: Formatter): Cell {
+  return solved(effect, ({ saving, share, changes }) => ({
+    ...savingCell(saving, format),
+    detail: `Its share becomes ${format.share(share)}.`,
+    changes,
+  }));
 }
 
 export const scopeOf = ({ plant }: { plant?: string }): string => plant ?? "Company";
@@ -68,7 +76,7 @@ export function nextTierCell(supplier: string, position: TierPosition, format: F
   const distance = formatAmount(next.distance, basis, format);
   const rate = format.percent(next.rate, 2);
   return {
-    text: next.fraction === null ? `+${distance}` : `+${format.share(next.fraction)}`,
+    text: `${next.fraction === null ? distance : format.share(next.fraction)} more`,
     value: next.fraction ?? Number.MAX_VALUE,
     inexact: next.fraction === null,
     detail: `${scopeOf(position)}: ${distance} more reaches ${rate}.`,
@@ -77,13 +85,18 @@ export function nextTierCell(supplier: string, position: TierPosition, format: F
   };
 }
 
+/** A plan that sits on a threshold may be above it by the solver's noise. */
+export function roomOf({ from, amount, fraction }: Cushion): number {
+  return differs(from + amount, from) ? fraction : 0;
+}
+
 export function cushionCell(supplier: string, position: TierPosition, format: Formatter): Cell {
   const { cushion, basis } = position;
   if (!cushion) return none("There is no tier to lose.");
   const rate = format.percent(cushion.rate, 2);
   return {
-    text: format.share(cushion.fraction),
-    value: cushion.fraction,
+    text: format.share(roomOf(cushion)),
+    value: roomOf(cushion),
     detail: `${scopeOf(position)}: ${formatAmount(cushion.amount, basis, format)} above the ${rate} tier, which is worth ${format.money(cushion.lossCost)}.`,
     changes: cushion.changes,
     name: `You lose ${supplier}'s ${rate} tier (${scopeOf(position)})`,
@@ -93,89 +106,21 @@ export function cushionCell(supplier: string, position: TierPosition, format: Fo
 export function walkAwayCell({ walkAway }: LeverageRow, format: Formatter): Cell {
   return solved(walkAway, (way) => {
     const { changes } = way;
-    if (way.possible) return { ...estimateCell(way.extraCost, format), changes };
+    if (way.possible) return { ...costCell(way.extraCost, format), changes };
     const detail =
       way.products.length > 0 ? `${listOf(way.products)} cannot be made without it.` : way.reason;
-    return { text: "Impossible", value: Number.MAX_VALUE, inexact: true, detail, changes };
+    return { text: "Impossible", value: -Number.MAX_VALUE, inexact: true, detail, changes };
   });
 }
 
 export function overbuyCell({ supplier, overbuy }: LeverageRow, format: Formatter): Cell {
   return solved(overbuy, ({ saving, units, changes }) => ({
-    ...estimateCell(saving, format),
+    ...savingCell(saving, format),
     detail: `By buying ${format.quantity(units)} that you do not need.`,
     changes,
     name: `${supplier} gives a rebate in place of overbuying`,
   }));
 }
-
-const least = (cells: Cell[]): Cell | undefined =>
-  cells.toSorted((a, b) => (a.value ?? 0) - (b.value ?? 0))[0];
-
-export const COLUMNS: Column[] = [
-  {
-    label: "Volume",
-    help: "What the plan buys from it, before discount.",
-    cell: ({ volume }, format) => ({ text: format.money(volume), value: volume }),
-  },
-  {
-    label: "Share",
-    help: "Its part of all that you buy, before discount.",
-    cell: ({ share }, format) => ({ text: format.share(share), value: share }),
-  },
-  {
-    label: "Captive",
-    help: "The volume that it keeps whatever it charges. ≥ marks a figure that may be higher.",
-    cell: ({ captive }, format) => limitCell(captive, "≥", format),
-  },
-  {
-    label: "At most",
-    help: "The most volume that it could win. ≤ marks a figure that may be lower.",
-    cell: ({ most }, format) => limitCell(most, "≤", format),
-  },
-  {
-    label: "+1 point",
-    help: "What you save if it gives one more point of discount.",
-    cell: ({ onePoint }, format) => solved(onePoint, (effect) => effectCell(effect, format)),
-  },
-  {
-    label: "Match",
-    help: "What you save if it takes the tiers of its most generous rival. Below zero, its own suit you better.",
-    cell: ({ match }, format) => solved(match, (effect) => effectCell(effect, format)),
-  },
-  {
-    label: "Walk away",
-    help: "How much more you pay if you buy nothing more from it.",
-    cell: walkAwayCell,
-  },
-  {
-    label: "Next tier",
-    help: "How much more you must buy to reach its nearest better tier.",
-    cell({ supplier, tiers }, format) {
-      const ahead = tiers.filter(({ next }) => next && (next.worth > 0 || next.fraction === null));
-      return (
-        least(ahead.map((each) => nextTierCell(supplier, each, format))) ??
-        none("No next tier would raise your rate.")
-      );
-    },
-  },
-  {
-    label: "Cushion",
-    help: "How far purchases can fall before you lose a tier that saves you money.",
-    cell({ supplier, tiers }, format) {
-      const held = tiers.filter(({ cushion }) => cushion && cushion.lossCost > 0);
-      return (
-        least(held.map((each) => cushionCell(supplier, each, format))) ??
-        none("No one tier would cost anything to lose.")
-      );
-    },
-  },
-  {
-    label: "Overbuy",
-    help: "What you would save by buying units that you do not need. Ask for it as a rebate.",
-    cell: overbuyCell,
-  },
-];
 
 /** What an exported table holds. */
 export function exported({ text, value, inexact }: Cell): string | number | undefined {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
 
   let { plan }: { plan: PricedPlan } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const lines = $derived.by(() => {
     const { contractVolume, discount, spot, freight, fixed, surplus } = plan.parts;
     const extras = [

@@ -3,7 +3,7 @@
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
 
   interface Props {
     plan: PricedPlan;
@@ -12,7 +12,7 @@
   }
 
   let { plan, result, saving }: Props = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { discount, contractVolume } = $derived(plan.parts);
   const used = $derived(plan.suppliers.filter(({ quantity }) => quantity > 0).length);
   const quantity = $derived(sum(plan.purchases, (purchase) => purchase.quantity));

@@ -8,13 +8,13 @@
   import SearchField from "../../components/SearchField.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import { matching, type TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { decimalsFor, onlyIf, quantityFormat, summed } from "./columns.ts";
 
   type Row = PricedPurchase;
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   let search = $state("");
 
   const terms = (row: Row): string => (row.spot ? "Spot" : "Contract");

@@ -15,6 +15,7 @@
   import EmptyState from "../../components/EmptyState.svelte";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
   import RuleDialog from "../../components/RuleDialog.svelte";
+  import { answer } from "../../state/answer.svelte.ts";
   import { addRule, editChanges } from "../../state/edits.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { ruleCosts } from "./rule-costs.svelte.ts";
@@ -27,7 +28,7 @@
   }
 
   let { plan, data, settled }: Props = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   let adding = $state(false);
 
   const binding = $derived(groupBy(plan.binding, ({ row }) => row));
@@ -86,7 +87,7 @@
         {@const limits = binding.get(row)}
         {@const cost = costs?.find((one) => one.row === row)}
         <li>
-          <p>{describeRule(rule, format)}</p>
+          <p>{describeRule(rule, scenario.format)}</p>
           <p class="state">
             {#if limits}
               {@const names = namesBound(rule, limits)}

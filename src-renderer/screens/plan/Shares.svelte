@@ -7,11 +7,11 @@
   import DataTable from "../../components/DataTable.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { summed } from "./columns.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const plants = $derived(indexOf(data).onlyPlant ? [] : indexOf(data).plants);
   const rows = $derived(plan.suppliers.toSorted((a, b) => b.volume - a.volume));
   const scopes = $derived([plants.length > 0 ? "Company" : "Share", ...plants]);

@@ -10,13 +10,13 @@
   import DataTable from "../../components/DataTable.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { onlyIf, quantityFormat } from "./columns.ts";
   import MiniCurve from "./MiniCurve.svelte";
   import { standingRows, type StandingRow } from "./standing-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const rows = $derived(standingRows(plan, data));
   const byPlant = $derived(rows.some(({ plant }) => plant !== undefined));
   const without = $derived(

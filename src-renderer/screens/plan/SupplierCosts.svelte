@@ -8,13 +8,13 @@
   import Segmented from "../../components/Segmented.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { answer } from "../../state/answer.svelte.ts";
   import { onlyIf, quantityFormat, summed } from "./columns.ts";
 
   type Row = Business & { supplier: string; fixedCost: number };
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { plants } = $derived(indexOf(data));
   let chosen = $state<string>();
   const plant = $derived(plants.find((name) => name === chosen));

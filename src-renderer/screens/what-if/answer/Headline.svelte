@@ -1,11 +1,13 @@
 <script lang="ts">
   import Hourglass from "@lucide/svelte/icons/hourglass";
   import {
+    savingClause,
     answerParts,
     type Comparison,
   } from "../../../../src-shared/comparison/answer-sentence.ts";
   import type { PlanResult } from "../../../../src-shared/result.ts";
   import Badge from "../../../components/Badge.svelte";
+  import { answer } from "../../../state/answer.svelte.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
 
   interface Props {
@@ -17,14 +19,15 @@
   }
 
   let { comparison, plan, hasBaseline, supplier, outdated }: Props = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const isProved = $derived(comparison?.saving.proved ?? plan.status === "optimal");
 </script>
 
 <section aria-label="Answer" aria-busy={outdated}>
   <p class="sentence" class:outdated role="status">
     {#if comparison}
-      {@const { condition, outcome, saving } = answerParts(comparison, format)}
+      {@const { condition, outcome } = answerParts(comparison, scenario.format)}
+      {@const saving = savingClause(comparison.saving, comparison.plans.before.cost, format)}
       {@const { low, high } = comparison.saving}
       {condition}, <strong>{outcome}</strong>, and
       <strong class:good={low > 0} class:bad={high < 0}>{saving}</strong>.

@@ -36,9 +36,7 @@
 
   const figures = $derived(
     moves.map(({ share }) => {
-      const [before, after] = [share.before, share.after].map((part) =>
-        scenario.format.percent(part),
-      );
+      const [before, after] = [share.before, share.after].map(scenario.format.share);
       return before === after ? `${after}` : `${before} → ${after}`;
     }),
   );

@@ -5,12 +5,13 @@
     type SupplierMove,
   } from "../../../../src-shared/comparison/compare-plans.ts";
   import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
+  import { bare } from "../../../components/bare-format.ts";
   import Card from "../../../components/Card.svelte";
   import DataTable from "../../../components/DataTable.svelte";
   import Segmented from "../../../components/Segmented.svelte";
   import SupplierName from "../../../components/SupplierName.svelte";
   import type { TableColumn } from "../../../components/table.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { answer } from "../../../state/answer.svelte.ts";
   import { allOr } from "../scopes.ts";
   import { signed } from "../../../components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
@@ -30,7 +31,7 @@
   /** Until the user chooses, the shares are those that the answer speaks of. */
   let chosen = $state.raw<{ plant?: string } | null>(null);
 
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const plants = $derived(after.suppliers[0]?.plants.map(({ plant }) => plant) ?? []);
   const plant = $derived(plants.find((name) => name === (chosen ?? spotlight)?.plant));
   const moves = $derived(
@@ -41,28 +42,27 @@
   );
   const charted = $derived(byBaselineShare(moves.slice(0, MOST_CHARTED)));
 
-  const percent = (share: number): string => format.percent(share);
   const VOLUME_HELP = "Business volume: contract volume before discount, plus spot sales";
   const columns: TableColumn<SupplierMove>[] = $derived([
     { label: "Supplier", value: (move) => move.supplier, cell: name },
     ...(before
       ? ([
-          { label: "Baseline", value: ({ share }) => share.before, format: percent },
-          { label: "Variant", value: ({ share }) => share.after, format: percent },
+          { label: "Baseline", value: ({ share }) => share.before, format: format.share },
+          { label: "Variant", value: ({ share }) => share.after, format: format.share },
           {
             label: "Points",
             value: ({ share }) => 100 * (share.after - share.before),
-            format: (points) => signed(points, (size) => format.number(size, 1)),
+            format: (points) => signed(points, bare.fixed(1).quantity),
           },
           {
-            label: "Volume",
+            label: "Volume change",
             help: VOLUME_HELP,
             value: volumeGained,
             format: (money) => signed(money, format.money),
           },
         ] satisfies TableColumn<SupplierMove>[])
       : ([
-          { label: "Share", value: ({ share }) => share.after, format: percent },
+          { label: "Share", value: ({ share }) => share.after, format: format.share },
           {
             label: "Volume",
             help: VOLUME_HELP,

@@ -2,11 +2,7 @@
   import { indexOf } from "../../../../src-shared/case/case-index.ts";
   import type { Case } from "../../../../src-shared/case/types.ts";
   import type { Comparison } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import {
-    purchaseMoves,
-    splitSaving,
-    type SavingSplit,
-  } from "../../../../src-shared/comparison/compare-plans.ts";
+  import { purchaseMoves, splitSaving } from "../../../../src-shared/comparison/compare-plans.ts";
   import {
     describeRateChange,
     describeSwitch,
@@ -19,12 +15,13 @@
     type Switch,
   } from "../../../../src-shared/comparison/reasons.ts";
   import Card from "../../../components/Card.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { replanningShown } from "../../../components/totals.ts";
+  import { answer } from "../../../state/answer.svelte.ts";
   import ReasonGroup from "./ReasonGroup.svelte";
 
   let { comparison, newTerms }: { comparison: Comparison; newTerms: Case } = $props();
 
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { plans, saving } = $derived(comparison);
   const split = $derived(splitSaving(plans, newTerms));
   const groups = $derived.by(() => {
@@ -41,12 +38,6 @@
       { title: "Sources", lines: lines(sourceSwitches(plans)) },
     ].filter(({ lines }) => lines.length > 0);
   });
-
-  /** Large sums show as whole money, and the two parts must still add up to the saving shown. */
-  function roundedToAddUp({ newTerms, replanning }: SavingSplit): number {
-    const isWhole = [newTerms, replanning, saving.value].every((sum) => Math.abs(sum) >= 1000);
-    return isWhole ? Math.round(saving.value) - Math.round(newTerms) : replanning;
-  }
 
   function effect(saved: number): string {
     const size = format.money(Math.abs(saved));
@@ -66,7 +57,7 @@
           </div>
           <div title="What buying differently adds to that">
             <dt class="muted small">Re-planning{saving.proved ? "" : " so far"}</dt>
-            <dd>{effect(roundedToAddUp(split))}</dd>
+            <dd>{effect(replanningShown(split, format))}</dd>
           </div>
         </dl>
       {/if}

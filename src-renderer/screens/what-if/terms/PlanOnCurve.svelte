@@ -6,12 +6,11 @@
   import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
   import { formatAmount } from "../../../charts/curve/curve.ts";
   import { answer } from "../../../state/answer.svelte.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
   import { signed } from "../../../components/signed.ts";
   import type { Terms } from "./terms.svelte.ts";
 
   let { terms }: { terms: Terms } = $props();
-  const { format } = $derived(scenario);
+  const { format } = $derived(answer);
   const { plan, lastPlan, supplier, plant } = $derived(terms);
 
   const standing = $derived.by(() => {
@@ -33,7 +32,10 @@
       ?.plants.filter(
         (at) => at.plant === (plant ?? at.plant) && at.contractQuantity > 0 && at.rate > rate,
       );
-    if (!better?.length) return rate > 0 ? `That earns ${format.percent(rate, 2)}.` : "";
+    if (!better?.length) {
+      const average = terms.schedule.kind === "incremental" ? " on average" : "";
+      return rate > 0 ? `That earns ${format.percent(rate, 2)}${average}.` : "";
+    }
     const rates = listOf(
       better.map((at) => `${at.plant} gets ${format.percent(at.rate, 2)}`),
       3,

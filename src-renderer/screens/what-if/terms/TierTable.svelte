@@ -115,6 +115,10 @@
   .remove {
     width: var(--control);
   }
+  /* The scrolling box would cut off a ring outside the button. */
+  td :global(button) {
+    outline-offset: -2px;
+  }
   /* A fault's message would be cut off by the scrolling box. */
   tr {
     position: relative;
