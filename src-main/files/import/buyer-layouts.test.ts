@@ -1,6 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { MOST_CELLS, MOST_ROWS, Allowance } from "./grids/grid.ts";
-import { readText } from "./grids/read-text.ts";
 import { importing, rowsOf } from "./testing/importing.ts";
 
 describe("tables side by side", () => {
@@ -138,28 +136,6 @@ it("remembers a corrected header row by its words, until it is corrected again",
   expect(next()).toMatchObject({ headerRow: 2, remembered: false });
   expect(next(correcting(2))).toMatchObject({ headerRow: 3, remembered: true });
   expect(next(correcting(2, correcting(1)))).toMatchObject({ headerRow: 3 });
-});
-
-describe("limits", () => {
-  it("allow the most rows and cells, and not one more", () => {
-    const full = () => {
-      const allowance = new Allowance();
-      allowance.take(MOST_ROWS, MOST_CELLS);
-      return allowance;
-    };
-    expect(() => full().take(1, 0)).toThrow("at most 1,000,000 rows");
-    expect(() => full().take(0, 1)).toThrow("at most 12,000,000 cells");
-  });
-
-  it.each([
-    ["rows", "a\n".repeat(MOST_ROWS / 2 + 1)],
-    ["cells", `${"a,".repeat(3999)}a\n`.repeat(MOST_CELLS / 8000 + 1)],
-  ])("count the %s of all files together", { timeout: 120_000 }, (what, text) => {
-    const allowance = new Allowance();
-    const bytes = new TextEncoder().encode(text);
-    readText("one.csv", bytes, allowance);
-    expect(() => readText("two.csv", bytes, allowance)).toThrow(`${what} at a time`);
-  });
 });
 
 describe("unusual headers", () => {

@@ -3,20 +3,19 @@ import { emptyCase, type Case, type DraftCase } from "../../../src-shared/case/t
 import type { Change } from "../../../src-shared/changes/change.ts";
 import { distinct, groupBy } from "../../../src-shared/collections.ts";
 import { listOf } from "../../../src-shared/format.ts";
-import { isTable, SHEET_KINDS, sheetKindLabel } from "../../../src-shared/import/meanings.ts";
+import { SHEET_KINDS } from "../../../src-shared/import/meanings.ts";
 import type {
   ImportChoices,
   ImportPreview,
   ImportProgress,
+  ImportTarget,
+  SheetCorrection,
 } from "../../../src-shared/import/preview.ts";
-import type { ImportTarget, SheetCorrection } from "../../../src-shared/import/preview.ts";
-import { blocksOf } from "./layout/blocks.ts";
-import { Conversions } from "./rows/conversions.ts";
 import { Findings } from "./findings.ts";
-import { Allowance, rowText } from "./grids/grid.ts";
-import { learnedFrom } from "./recognise/lessons.ts";
+import { Allowance } from "./grids/grid.ts";
+import { readGrids } from "./grids/read-grids.ts";
+import { blocksOf } from "./layout/blocks.ts";
 import { effectsOf, mergeInto, type Reach } from "./outcome/merge.ts";
-import { Spellings } from "./recognise/names.ts";
 import { settleOffers } from "./outcome/offers.ts";
 import {
   checkedPurchases,
@@ -24,14 +23,16 @@ import {
   checkOutcome,
   withoutOrphanBreaks,
 } from "./outcome/outcome.ts";
-import { QUOTE_TABLES } from "./outcome/quote.ts";
-import { readGrids } from "./grids/read-grids.ts";
+import { previewOf } from "./outcome/sheet-preview.ts";
+import { fileStem } from "./recognise/labels.ts";
+import { learnedFrom } from "./recognise/lessons.ts";
+import { Spellings } from "./recognise/names.ts";
+import { understandAll } from "./recognise/understand.ts";
+import { Conversions } from "./rows/conversions.ts";
 import { readSettings, type Settings } from "./rows/read-settings.ts";
 import { readSheet } from "./rows/read-sheet.ts";
 import type { Entry, Reading, Session } from "./rows/reading.ts";
-import { fileStem } from "./recognise/recognise-table.ts";
-import { previewOf } from "./outcome/sheet-preview.ts";
-import { understandAll, type Understood } from "./recognise/understand.ts";
+import { tableFor } from "./rows/table-for.ts";
 
 const MOST_DIFFERENCES = 1000;
 
@@ -79,43 +80,6 @@ function understandFiles(
     memory: new Map(Object.entries(memory)),
     forPurchases: target.kind === "purchases",
   });
-}
-
-/** The table that a sheet's rows go to, or nothing, with the reason told. */
-function tableFor(
-  { id, grid, table, header, body }: Understood,
-  { kind }: ImportTarget,
-  findings: Findings,
-): Entry["table"] | undefined {
-  const fits = (each: string): boolean =>
-    kind === "variant"
-      ? QUOTE_TABLES.includes(each)
-      : (each === "purchases") === (kind === "purchases");
-  if (table === null)
-    findings.ask({
-      id: `table:${id}`,
-      place: grid.place,
-      message: `It is not clear which table this is${header ? ` (${rowText(header)})` : ""}. What does it hold?`,
-      options: SHEET_KINDS.filter((each) => each === "ignore" || fits(each)).map((each) => [
-        each,
-        sheetKindLabel(each),
-      ]),
-    });
-  else if (table === "ignore") {
-    if (!grid.literal && body.length > 0)
-      findings.note(
-        grid.place,
-        grid.hidden ? "This sheet is hidden, and was not imported." : "This was not imported.",
-      );
-  } else if (table !== "settings" && (isTable(table) || table === "purchases")) {
-    if (fits(table)) return table;
-    if (body.length > 0)
-      findings.note(
-        grid.place,
-        `${sheetKindLabel(table)} is no part of this kind of import, and was left out.`,
-      );
-  }
-  return undefined;
 }
 
 function nameFor({ files, target }: ImportRequest, entries: Entry[]): string {

@@ -1,7 +1,8 @@
 import { required } from "../../../../src-shared/collections.ts";
 import type { SheetCorrection } from "../../../../src-shared/import/preview.ts";
 import { filledIn, isNumeric, textOf, type Grid, type GridRow } from "../grids/grid.ts";
-import { isOnlyMarks, readHeader, tierIn } from "./header.ts";
+import { readHeader, tierIn } from "../words/header.ts";
+import { isOnlyMarks } from "../words/text-marks.ts";
 import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";
 import { sideBySide } from "./side-by-side.ts";
 

@@ -1,10 +1,12 @@
 import { greatest } from "../../../../src-shared/collections.ts";
 import { saysNothing } from "../../../../src-shared/import/number.ts";
 import { readRangeText } from "../../../../src-shared/import/range.ts";
-import type { Block } from "./blocks.ts";
 import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
-import { marksIn, readHeader, type Concept, type Header } from "./header.ts";
-import { choiceOf, NAME_WORDS, TOTAL } from "../words/vocabulary.ts";
+import { choiceOf, TOTAL } from "../words/cell-words.ts";
+import { NAME_WORDS } from "../words/column-words.ts";
+import { readHeader, type Concept, type Header } from "../words/header.ts";
+import { marksIn } from "../words/text-marks.ts";
+import type { Block } from "./blocks.ts";
 
 const CELLS_SAMPLED = 200;
 

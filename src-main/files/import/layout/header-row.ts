@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
-import { readHeader } from "./header.ts";
+import { readHeader } from "../words/header.ts";
 
 export const ROWS_SEARCHED = 40;
 

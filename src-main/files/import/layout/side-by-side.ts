@@ -1,5 +1,5 @@
 import { filledIn, gridRow, isNumeric, type GridRow } from "../grids/grid.ts";
-import { readHeader, type Concept } from "./header.ts";
+import { readHeader, type Concept } from "../words/header.ts";
 import { headerIndex, ROWS_SEARCHED } from "./header-row.ts";
 
 const MOST_GAPS_TRIED = 20;

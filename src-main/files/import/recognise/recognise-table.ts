@@ -1,24 +1,16 @@
 import { TABLE_NAMES, TABLES } from "../../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import type { SheetKind } from "../../../../src-shared/import/meanings.ts";
+import { filledIn, textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import type { SheetColumn } from "../layout/columns.ts";
-import { filledIn, rowText, textOf } from "../grids/grid.ts";
-import { labelIn, tierIn, type Concept } from "../layout/header.ts";
+import { RATE_WORDS } from "../words/column-words.ts";
+import { labelIn, tierIn, type Concept } from "../words/header.ts";
+import { wordsOf } from "../words/patterns.ts";
+import { PERIOD } from "../words/periods.ts";
+import { SETTING_WORDS, SHEET_WORDS } from "../words/sheet-words.ts";
+import { labelsOf } from "./labels.ts";
 import type { KnownNames } from "./names.ts";
-import { PERIOD, RATE_WORDS, SETTING_WORDS, SHEET_WORDS, wordsOf } from "../words/vocabulary.ts";
-
-export function fileStem(file: string): string {
-  return file.replace(/^.*[\\/]/, "").replace(/\.\w{2,4}$/, "");
-}
-
-/** What the sheet is called, the nearest label first. */
-export function labelsOf({ id, grid: { place }, titles }: Block): string[] {
-  const above = titles.slice(-6).map(rowText);
-  const own = place.sheet ?? fileStem(place.file);
-  const isLower = id.split(".").length > 2;
-  return isLower ? [...above.toReversed(), own] : [own, ...above];
-}
 
 function hintOf(block: Block): SheetKind | undefined {
   for (const words of labelsOf(block).map(wordsOf)) {

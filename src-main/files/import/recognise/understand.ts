@@ -8,14 +8,15 @@ import {
   type SheetKind,
 } from "../../../../src-shared/import/meanings.ts";
 import type { SheetCorrection } from "../../../../src-shared/import/preview.ts";
+import { textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import { columnsOf, type SheetColumn } from "../layout/columns.ts";
-import { textOf } from "../grids/grid.ts";
-import { labelIn } from "../layout/header.ts";
+import { NAME_WORDS } from "../words/column-words.ts";
+import { labelIn } from "../words/header.ts";
 import { KnownNames } from "./names.ts";
-import { ACROSS, recogniseColumns } from "./recognise-columns.ts";
+import { recogniseColumns } from "./recognise-columns.ts";
 import { recogniseTable } from "./recognise-table.ts";
-import { NAME_WORDS } from "../words/vocabulary.ts";
+import { ACROSS } from "./table-needs.ts";
 
 /** A block, and what it is taken to be. */
 export interface Understood extends Block {

@@ -1,17 +1,15 @@
 import { quoted } from "../../../../src-shared/case/check-cells.ts";
 import { getOrAdd, greatest, tidy } from "../../../../src-shared/collections.ts";
 import { unitRatio } from "../../../../src-shared/import/marks.ts";
-import { readNumberText, saysNothing } from "../../../../src-shared/import/number.ts";
-import type {
-  DecimalMark,
-  Unreadable,
-  WrittenNumber,
+import {
+  readNumberText,
+  saysNothing,
+  type DecimalMark,
+  type Unreadable,
+  type WrittenNumber,
 } from "../../../../src-shared/import/number.ts";
 import type { Place } from "../../../../src-shared/import/preview.ts";
 import { readRangeText, type Range } from "../../../../src-shared/import/range.ts";
-import type { SheetColumn } from "../layout/columns.ts";
-import type { Conversions } from "./conversions.ts";
-import { decimalMarkFor } from "./decimal-mark.ts";
 import type { Findings } from "../findings.ts";
 import {
   cellPlace,
@@ -21,11 +19,14 @@ import {
   type GridRow,
   type RawCell,
 } from "../grids/grid.ts";
-import { marksIn, type Marks } from "../layout/header.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import type { Understood } from "../recognise/understand.ts";
+import { OPEN_BOUND } from "../words/column-words.ts";
+import { marksIn, type Marks } from "../words/text-marks.ts";
+import type { Conversions } from "./conversions.ts";
+import { decimalMarkFor } from "./decimal-mark.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slots.ts";
-import type { Understood } from "../recognise/understand.ts";
-import { OPEN_BOUND } from "../words/vocabulary.ts";
 
 export type Dimension = "quantity" | "price" | "money" | "rate" | "amount" | "count";
 

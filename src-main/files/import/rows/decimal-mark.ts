@@ -1,9 +1,9 @@
 import type { DecimalMark } from "../../../../src-shared/import/number.ts";
-import { readRangeText } from "../../../../src-shared/import/range.ts";
 import type { Place } from "../../../../src-shared/import/preview.ts";
+import { readRangeText } from "../../../../src-shared/import/range.ts";
 import type { Findings } from "../findings.ts";
-import { NAME_WORDS } from "../words/vocabulary.ts";
 import type { Understood } from "../recognise/understand.ts";
+import { NAME_WORDS } from "../words/column-words.ts";
 
 /** The decimal marks that a sheet's own numbers prove. */
 function marksProved({ columns, meanings, body }: Understood): Set<DecimalMark> {

@@ -2,10 +2,11 @@
 import { groupBy, sum, tidy } from "../../../../src-shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
-import { labelIn } from "../layout/header.ts";
-import { placeOf, type Entry } from "./reading.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { ALL_PLANTS, wordsOf } from "../words/vocabulary.ts";
+import { ALL_PLANTS } from "../words/cell-words.ts";
+import { labelIn } from "../words/header.ts";
+import { wordsOf } from "../words/patterns.ts";
+import { placeOf, type Entry } from "./reading.ts";
 
 /** Sums of rounded figures are a little off. */
 const ROUNDING = 0.01;

@@ -1,14 +1,15 @@
 import { required } from "../../../../src-shared/collections.ts";
 import { MEANING_LABELS, sheetKindLabel } from "../../../../src-shared/import/meanings.ts";
 import { cellPlace, filledIn, isNumeric, rowText, textOf, type GridRow } from "../grids/grid.ts";
+import { MAIN_VALUE } from "../recognise/table-needs.ts";
+import { BID_SUMMARY } from "../words/column-words.ts";
+import { wordsOf } from "../words/patterns.ts";
 import { leaveOut, type Entry, type Reading, type Session } from "./reading.ts";
-import { MAIN_VALUE } from "../recognise/recognise-columns.ts";
 import { RowNames } from "./row-names.ts";
+import { RowReader } from "./row-reader.ts";
 import { sectionsOf } from "./sections.ts";
 import { sheetNames } from "./sheet-names.ts";
 import type { Slot } from "./slots.ts";
-import { RowReader } from "./row-reader.ts";
-import { BID_SUMMARY, wordsOf } from "../words/vocabulary.ts";
 
 /** Reports the columns of values that the table needs and the sheet lacks. */
 function isComplete(

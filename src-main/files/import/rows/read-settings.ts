@@ -3,8 +3,10 @@ import type { CaseOptions } from "../../../../src-shared/case/types.ts";
 import { readNumberText } from "../../../../src-shared/import/number.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
+import { choiceOf } from "../words/cell-words.ts";
+import { wordsOf } from "../words/patterns.ts";
+import { SETTING_WORDS } from "../words/sheet-words.ts";
 import { leaveOut, type Reading } from "./reading.ts";
-import { choiceOf, SETTING_WORDS, wordsOf } from "../words/vocabulary.ts";
 
 export type Settings = Partial<CaseOptions & { name: string; currency: string; unit: string }>;
 

@@ -1,12 +1,13 @@
 import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../../src-shared/case/types.ts";
-import type { SheetColumn } from "../layout/columns.ts";
 import { cellPlace, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
+import type { SheetColumn } from "../layout/columns.ts";
 import { nameKey } from "../recognise/names.ts";
+import type { Understood } from "../recognise/understand.ts";
+import { TOTAL } from "../words/cell-words.ts";
+import { wordsOf } from "../words/patterns.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slots.ts";
-import type { Understood } from "../recognise/understand.ts";
-import { TOTAL, wordsOf } from "../words/vocabulary.ts";
 
 export type Names = Partial<Record<NameKind, string>>;
 

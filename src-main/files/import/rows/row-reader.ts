@@ -4,14 +4,16 @@ import type { DraftRow, Measure } from "../../../../src-shared/case/types.ts";
 import type { Meaning } from "../../../../src-shared/import/meanings.ts";
 import { saysNothing } from "../../../../src-shared/import/number.ts";
 import type { Range } from "../../../../src-shared/import/range.ts";
-import { CellReader, UNREAD, type At, type Dimension } from "./cell-reader.ts";
 import { textOf, type GridRow } from "../grids/grid.ts";
+import { labelsOf } from "../recognise/labels.ts";
+import { MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
+import { ALL_PLANTS, choiceOf } from "../words/cell-words.ts";
+import { QUANTITY_WORDS, SPEND_WORDS } from "../words/column-words.ts";
+import { wordsOf } from "../words/patterns.ts";
+import { CellReader, UNREAD, type At, type Dimension } from "./cell-reader.ts";
 import type { Entry, Reading, Session } from "./reading.ts";
-import { MAIN_VALUE, neededNames } from "../recognise/recognise-columns.ts";
-import { labelsOf } from "../recognise/recognise-table.ts";
 import type { Names } from "./row-names.ts";
 import type { Slot } from "./slots.ts";
-import { ALL_PLANTS, choiceOf, QUANTITY_WORDS, SPEND_WORDS, wordsOf } from "../words/vocabulary.ts";
 
 const DIMENSIONS = Object.entries({
   quantity: "quantity",

@@ -1,9 +1,10 @@
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { KnownNames } from "../recognise/names.ts";
-import type { Slot } from "./slots.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { NAME_WORDS, wordsOf } from "../words/vocabulary.ts";
+import { NAME_WORDS } from "../words/column-words.ts";
+import { wordsOf } from "../words/patterns.ts";
+import type { Slot } from "./slots.ts";
 
 /** Rows that hold only a name, which holds for the rows below them. */
 export interface Sections {

@@ -1,19 +1,15 @@
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import { required } from "../../../../src-shared/collections.ts";
 import { rowText, type GridRow } from "../grids/grid.ts";
+import { fileStem } from "../recognise/labels.ts";
+import { neededNames } from "../recognise/table-needs.ts";
+import type { Understood } from "../recognise/understand.ts";
+import { NAME_FILLERS, NAME_WORDS } from "../words/column-words.ts";
+import { wordsOf } from "../words/patterns.ts";
+import { FILE_FILLERS, SHEET_WORDS } from "../words/sheet-words.ts";
 import type { Session } from "./reading.ts";
-import { neededNames } from "../recognise/recognise-columns.ts";
-import { fileStem } from "../recognise/recognise-table.ts";
 import type { Names } from "./row-names.ts";
 import type { Slot } from "./slots.ts";
-import type { Understood } from "../recognise/understand.ts";
-import {
-  FILE_FILLERS,
-  NAME_FILLERS,
-  NAME_WORDS,
-  SHEET_WORDS,
-  wordsOf,
-} from "../words/vocabulary.ts";
 
 const MOST_CANDIDATES = 1000;
 

@@ -2,12 +2,14 @@ import type { NameKind } from "../../../../src-shared/case/types.ts";
 import { groupBy, required } from "../../../../src-shared/collections.ts";
 import { MEANING_LABELS, type Meaning } from "../../../../src-shared/import/meanings.ts";
 import type { Layout } from "../../../../src-shared/import/preview.ts";
-import type { SheetColumn } from "../layout/columns.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace } from "../grids/grid.ts";
-import { labelIn, marksIn, tierIn } from "../layout/header.ts";
-import { ACROSS, MAIN_VALUE, neededNames } from "../recognise/recognise-columns.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import { ACROSS, MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
+import { labelIn, tierIn } from "../words/header.ts";
+import { isYear } from "../words/periods.ts";
+import { marksIn } from "../words/text-marks.ts";
 
 /** Where one record stands in a row. A list has one slot; a matrix has one for each column. */
 export interface Slot {
@@ -40,7 +42,7 @@ function spannedSlots(
   const kind = neededNames(required(table)).find((each) => !byMeaning.has(each)) ?? "plant";
   if (
     new Set(spans).size < values.length ||
-    spans.some((span) => !span || span.concept === "tier" || /^(?:fy ?)?20\d\d$/i.test(span.text))
+    spans.some((span) => !span || span.concept === "tier" || isYear(span.text))
   )
     return undefined;
   if (byMeaning.has(kind)) return undefined;

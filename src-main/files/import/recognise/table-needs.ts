@@ -1,0 +1,30 @@
+import { TABLES } from "../../../../src-shared/case/tables.ts";
+import type { NameKind } from "../../../../src-shared/case/types.ts";
+import { isTable, type Meaning, type SheetKind } from "../../../../src-shared/import/meanings.ts";
+
+export const ACROSS = {
+  supplier: "acrossSupplier",
+  plant: "acrossPlant",
+  product: "acrossProduct",
+  recipe: "acrossRecipe",
+  ingredient: "acrossIngredient",
+} as const;
+
+/** The value that a matrix's cells hold. */
+export const MAIN_VALUE: Partial<Record<SheetKind, Meaning>> = {
+  demand: "quantity",
+  recipes: "amount",
+  offers: "price",
+  priceBreaks: "price",
+  discounts: "rate",
+  ordered: "quantity",
+  purchases: "quantity",
+};
+
+export function neededNames(table: SheetKind): NameKind[] {
+  if (table === "purchases") return ["supplier", "ingredient"];
+  const columns = isTable(table) ? TABLES[table].columns : [];
+  return columns.flatMap(({ names, required }) =>
+    required && names && names !== "recipe" ? names : [],
+  );
+}

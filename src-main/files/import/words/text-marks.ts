@@ -1,0 +1,70 @@
+import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
+import { plainText } from "../../../../src-shared/import/number.ts";
+import { wordsOf } from "./patterns.ts";
+
+/** What a header or a title says about the numbers under it. */
+export interface Marks {
+  currency?: string;
+  unit?: string;
+  percent: boolean;
+  /** 1000 for "£k", 0.01 for "pence". */
+  scale: number;
+  /** 100 for "per 100 kg". */
+  per: number;
+  /** The second unit of "kg/t". */
+  perUnit?: string;
+}
+
+const THOUSANDS =
+  /(?:^|[\s(])(?:'000s?|000s|thousands?|k ?[€£$]|[€£$] ?(?:k|'?000s?)|[kt]eur|kusd|kgbp|tsd\.?)(?=$|[\s)])|\(k\)|\(000\)/i;
+const MILLIONS = /(?:^|[\s(])(?:millions?|mio\.?|m ?[€£$]|[€£$] ?mn?|meur|musd)(?=$|[\s)])/i;
+const KILOTONNES = /(?<=^|[\s(])(?<!per )(?:kt|k ?tonnes?|kilotonnes?)(?=$|[\s)])/i;
+const PENCE = /\bpence\b|(?:^|[\s(])p ?\/ ?(?:kg|l|litre|unit|each)\b|\(p\)/;
+const CENTS =
+  /(?<!per |pour )\b(?:euro ?)?cents?\b|¢|(?:^|[\s(])(?:c|ct|cts) ?\/ ?(?:kg|lb|l|unit|stk)\b/;
+const PER = /(?:\bper|\bpro|\bje|\bpar|\bpor|\/) ?(10+|1[,.' ]000)(?![\d,.])/i;
+
+export function marksIn(written: string): Marks {
+  const text = plainText(written.slice(0, 300)).replace(KILOTONNES, "thousand t");
+  const isPence = PENCE.test(text.toLowerCase());
+  const isHundredths = isPence || CENTS.test(text.toLowerCase());
+  const tokens = text.match(/\p{L}*\p{Sc}|\p{L}+[23]?/gu) ?? [];
+  // In small letters, "try" or "Ron" is a word.
+  const isCurrency = (token: string): boolean =>
+    currencyOf(token) !== undefined &&
+    (token === token.toUpperCase() || /^(eur|usd|gbp|chf|euros?)$/i.test(token));
+  const units = tokens.flatMap((token, at) =>
+    at > 0 && /^[A-Z]$/.test(token) && !/[(/]/.test(text) ? [] : (unitOf(token) ?? []),
+  );
+  const per = PER.exec(text)?.[1];
+  const sign = /\p{Sc}/u.exec(text)?.[0];
+  return {
+    currency:
+      tokens.findLast(isCurrency) ??
+      sign ??
+      /\b[kmt](eur|usd|gbp)\b/i.exec(text)?.[1] ??
+      (isPence ? "GBP" : undefined),
+    unit: units[0],
+    perUnit: units[1],
+    percent: /%|\b(?:percent|percentage|pct|prozent)\b/i.test(text),
+    scale: isHundredths
+      ? 0.01
+      : per
+        ? 1
+        : THOUSANDS.test(text)
+          ? 1e3
+          : MILLIONS.test(text)
+            ? 1e6
+            : 1,
+    per: per ? Number(per.replace(/\D/g, "")) : 1,
+  };
+}
+
+/** Whether a text holds a currency, a unit or a percent sign, and nothing else. */
+export function isOnlyMarks(text: string): boolean {
+  const { currency, unit, percent } = marksIn(text);
+  const words = wordsOf(text.replace(PER, " ")).split(" ");
+  const isMark = (word: string): boolean =>
+    !word || word === "per" || Boolean(unitOf(word) ?? currencyOf(word));
+  return Boolean(currency ?? unit ?? percent) && words.every(isMark);
+}
