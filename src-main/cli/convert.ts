@@ -1,8 +1,9 @@
 import { isError } from "../../src-shared/case/problems.ts";
 import type { DraftCase } from "../../src-shared/case/types.ts";
-import { countOf } from "../../src-shared/format.ts";
+import { countOf, listOf } from "../../src-shared/format.ts";
 import { readCaseFile, writeCaseFile, type Preparation } from "../files/case-file.ts";
-import type { ImportFlags } from "./import-flags.ts";
+import { BadInput } from "./bad-input.ts";
+import type { ImportFlags } from "./case-flags.ts";
 import { readCase, readFile } from "./read-input.ts";
 import { printMessage } from "./terminal.ts";
 import { checkOutput, extensionOf, saveBytes, saveWorkbook, statOf } from "./write-output.ts";
@@ -31,19 +32,22 @@ export async function convertCommand(
   const { data, ...preparation } = await readWhole(paths, flags);
   if (extensionOf(out) !== ".xlsx") return saveBytes(out, writeCaseFile(data, preparation).bytes);
   await saveWorkbook(out, { kind: "case", data });
-  const lost = [
-    preparation.variants.length > 0 && "variants",
-    preparation.notes && "notes",
-    preparation.briefs?.length && "briefs",
-    preparation.purchasesToday?.length && "current purchases",
-  ].filter(Boolean);
+  const parts = {
+    variants: preparation.variants,
+    notes: preparation.notes,
+    briefs: preparation.briefs,
+    "current purchases": preparation.purchasesToday,
+  };
+  const lost = Object.entries(parts).flatMap(([name, part]) => (part?.length ? name : []));
   if (lost.length > 0)
     printMessage(
-      `Warning: A workbook cannot hold the case's ${lost.join(" and ")}. Only a case file keeps them.`,
+      `Warning: A workbook cannot hold the case's ${listOf(lost)}. Only a case file keeps them.`,
     );
 }
 
 export async function templateCommand(out: string): Promise<void> {
   checkOutput(out, [".xlsx"]);
+  // It may be an earlier template, filled in by hand.
+  if (statOf(out)) throw new BadInput([`--out ${out}: This file exists. Choose another name.`]);
   await saveWorkbook(out, { kind: "template" });
 }

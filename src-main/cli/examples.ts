@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { PACKAGE_ROOT } from "../browser/built-files.ts";
+import { packagePath } from "../store/package-root.ts";
 
 /** By command. The first of each stands in the general help too. */
 const EXAMPLES: Record<string, string[]> = {
@@ -34,7 +34,9 @@ function examplesOf(command: Command): string[] {
 
 function section(lines: string[]): string {
   const text = ["", "Examples:", ...lines].join("\n");
-  return text.includes("examples/") ? `${text}\n\nThe examples folder is in ${PACKAGE_ROOT}` : text;
+  return text.includes("examples/")
+    ? `${text}\n\nThe examples folder is in ${packagePath()}`
+    : text;
 }
 
 export function addExamples(program: Command): void {

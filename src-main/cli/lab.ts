@@ -10,7 +10,7 @@ import { instrumentsIn, MODEL_FILE_TASK } from "../jobs/lab-tasks.ts";
 import { Pool } from "../jobs/pool.ts";
 import { Cancelled } from "../jobs/task.ts";
 import { BadInput } from "./bad-input.ts";
-import type { ImportFlags } from "./import-flags.ts";
+import type { ImportFlags } from "./case-flags.ts";
 import { readCase, readVariant } from "./read-input.ts";
 import { stopSignal } from "./stop-signal.ts";
 import { print, printJson, printMessage, showStatus } from "./terminal.ts";

@@ -5,7 +5,7 @@ import type { Figure, LeverageRow, LeverageTable } from "../../src-shared/levera
 import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
 import { hasPlan, type Estimate } from "../../src-shared/result.ts";
 import { leverageTable } from "../analysis/leverage.ts";
-import { reportNoPlan } from "./figures.ts";
+import { reportNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { messageOf } from "../../src-shared/api/wire.ts";
 import { LAB_MODELS, LAB_SECONDS } from "../../src-shared/lab/types.ts";
 import { DEFAULT_UP_TO } from "../../src-shared/leverage/types.ts";
 import type { Formulation } from "../../src-shared/result.ts";
@@ -7,9 +8,9 @@ import { BadInput } from "./bad-input.ts";
 import { addExamples } from "./examples.ts";
 import type { LabFlags } from "./lab.ts";
 import type { ServeOptions } from "./serve.ts";
-import { withImportFlags, type ImportFlags } from "./import-flags.ts";
+import { withCaseFlags, type ImportFlags } from "./case-flags.ts";
 import { numberFlag, parseSeconds, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
-import { printJson, printMessage } from "./terminal.ts";
+import { printJson, printMessage, watchOutput } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
 
@@ -91,9 +92,8 @@ withSolverFlags(program.command("response"))
     process.exitCode = await responseCommand(paths, flags);
   });
 
-withImportFlags(program.command("lab"))
+withCaseFlags(program.command("lab"))
   .description("measure the paper's models and ours on a case, or write one as a file")
-  .argument("<case...>", "a JSON file, a workbook, or CSV files or their folder")
   .option("--json", "print only JSON")
   .option("--changes <file>", "a JSON list of changes to make first")
   .option("--time-limit <seconds>", "stop each solve after this long", parseSeconds, LAB_SECONDS)
@@ -113,9 +113,8 @@ withImportFlags(program.command("lab"))
     process.exitCode = await labCommand(paths, flags);
   });
 
-withImportFlags(program.command("convert"))
+withCaseFlags(program.command("convert"))
   .description("write a case as a JSON file or a workbook")
-  .argument("<case...>", "the case's file")
   .requiredOption("--out <file>", "a .counteroffer, .json or .xlsx file")
   .option("--json", "print only JSON, which here is nothing")
   .action(async (paths: string[], { out, ...flags }: ImportFlags & { out: string }) => {
@@ -126,7 +125,7 @@ withImportFlags(program.command("convert"))
 program
   .command("template")
   .description("write a workbook to fill in, with notes and sample rows")
-  .requiredOption("--out <file>", "an .xlsx file")
+  .requiredOption("--out <file>", "a new .xlsx file")
   .action(async ({ out }: { out: string }) => {
     const { templateCommand } = await import("./convert.ts");
     await templateCommand(out);
@@ -148,19 +147,21 @@ program
   .option("--no-open", "show the address without opening a browser")
   .action(async (_options, command: Command) => {
     const { serve } = await import("./serve.ts");
-    process.exitCode = await serve(command.optsWithGlobals<ServeOptions>());
+    await serve(command.optsWithGlobals<ServeOptions>());
   });
 
+for (const command of program.commands)
+  command.showHelpAfterError(
+    `Run counteroffer ${command.name()} --help for its flags and examples.`,
+  );
 addExamples(program);
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => process.exit());
+watchOutput();
 
 try {
   await program.parseAsync();
 } catch (error) {
   const isBadInput = error instanceof BadInput;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   printMessage(isBadInput ? message : `Counteroffer failed: ${message}`);
   process.exitCode = isBadInput ? 2 : 3;
 }

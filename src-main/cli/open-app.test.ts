@@ -6,10 +6,11 @@ import * as electron from "./electron-binary.ts";
 import { openApp } from "./open-app.ts";
 import { serve } from "./serve.ts";
 
-vi.mock("./serve.ts", () => ({ serve: vi.fn(async () => 0) }));
+vi.mock("./serve.ts", () => ({ serve: vi.fn() }));
 vi.mock("./stop-signal.ts", () => ({ stopSignal: () => new Promise(() => undefined) }));
 
 afterEach(() => {
+  vi.useRealTimers();
   vi.restoreAllMocks();
   vi.clearAllMocks();
   vi.unstubAllEnvs();
@@ -23,6 +24,8 @@ async function open(script: string | null, display = ":0") {
   const found = binary ?? electron.findElectronBinary(folder);
   vi.spyOn(electron, "findElectronBinary").mockReturnValue(found);
   vi.stubEnv("DISPLAY", display).stubEnv("WAYLAND_DISPLAY", "");
+  // However busy the machine, the script then ends "at once".
+  vi.useFakeTimers({ toFake: ["Date"] });
   const said = vi.spyOn(console, "error").mockImplementation(() => undefined);
   const status = await openApp({ dataDir: "/data" });
   return { status, binary, said: said.mock.calls.join("\n") };
@@ -34,6 +37,11 @@ describe.runIf(process.platform === "linux")("opening the app", () => {
     const { status, binary } = await open(`echo "$2 [$ELECTRON_RUN_AS_NODE]" > "$0.log"`);
     expect(status).toBe(0);
     expect(readFileSync(`${binary}.log`, "utf8")).toBe("--data-dir=/data []\n");
+    expect(serve).not.toHaveBeenCalled();
+  });
+
+  test("ends with an app that has refused its data folder", async () => {
+    expect(await open("exit 2")).toMatchObject({ status: 2, said: "" });
     expect(serve).not.toHaveBeenCalled();
   });
 

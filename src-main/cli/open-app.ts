@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { messageOf } from "../../src-shared/api/wire.ts";
-import { PACKAGE_ROOT } from "../browser/built-files.ts";
 import { resolveDataDir } from "../service/data-dir.ts";
+import { packagePath } from "../store/package-root.ts";
 import {
   electronEnvironment,
   findElectronBinary,
@@ -19,7 +19,7 @@ type Outcome = { status: number } | { obstacle: string };
 
 async function runWindow(binary: string, dataDir: string): Promise<Outcome> {
   const started = Date.now();
-  const electron = spawn(binary, [PACKAGE_ROOT, `--data-dir=${dataDir}`], {
+  const electron = spawn(binary, [packagePath(), `--data-dir=${dataDir}`], {
     stdio: "inherit",
     env: electronEnvironment(),
   });
@@ -27,6 +27,8 @@ async function runWindow(binary: string, dataDir: string): Promise<Outcome> {
   try {
     const [status, signal] = (await once(electron, "exit")) as [number | null, string | null];
     if (status === 0 || electron.killed || signal === "SIGINT") return { status: 0 };
+    // The app has refused its data folder and said why. The browser host would only do the same.
+    if (status === 2) return { status };
     if (Date.now() - started > START_UP_MS) return { status: status ?? 1 };
     return { obstacle: `Electron ended at once, with ${signal ?? `status ${status}`}` };
   } catch (error) {
@@ -48,5 +50,6 @@ export async function openApp({ dataDir }: { dataDir?: string }): Promise<number
   if ("status" in outcome) return outcome.status;
   console.error(`The window cannot open: ${outcome.obstacle}. The same app runs in your browser.`);
   const { serve } = await import("./serve.ts");
-  return serve({ dataDir, open: true });
+  await serve({ dataDir, open: true });
+  return 0;
 }

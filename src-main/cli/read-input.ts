@@ -10,8 +10,9 @@ import { readChanges } from "../../src-shared/changes/read-changes.ts";
 import { IMPORT_EXTENSIONS, isCaseFile } from "../../src-shared/import/preview.ts";
 import { readCaseFile } from "../files/case-file.ts";
 import { readJsonFile } from "../files/json-file.ts";
+import { pinMatches } from "../service/pin-matches.ts";
 import { BadInput } from "./bad-input.ts";
-import type { ImportFlags } from "./import-flags.ts";
+import type { ImportFlags } from "./case-flags.ts";
 import { printMessage } from "./terminal.ts";
 
 const MOST_WARNINGS_SHOWN = 10;
@@ -82,6 +83,7 @@ function readJsonCase(file: FileContent): Case {
   return data;
 }
 
+/** A match with the most generous supplier comes back with the name that it picked. */
 export function readVariant(base: Case, path: string): { variant: Case; changes: Change[] } {
   const refuse = (faults: string[]): BadInput =>
     new BadInput(faults.map((fault) => `${path}: ${fault}`));
@@ -92,5 +94,5 @@ export function readVariant(base: Case, path: string): { variant: Case; changes:
   const applied = applyChanges(base, changes);
   if (!applied.case)
     throw refuse(applied.faults.map(({ index, message }) => `change ${index + 1}: ${message}`));
-  return { variant: applied.case, changes };
+  return { variant: applied.case, changes: pinMatches(() => base, [], changes) };
 }

@@ -6,7 +6,7 @@ import { describePlace, describeRemark } from "../../src-shared/import/preview.t
 import type { Question, SheetPreview } from "../../src-shared/import/preview.ts";
 import { runImport } from "../files/import/run-import.ts";
 import { BadInput } from "./bad-input.ts";
-import type { ImportFlags } from "./import-flags.ts";
+import type { ImportFlags } from "./case-flags.ts";
 import { printMessage, showStatus } from "./terminal.ts";
 
 const MOST_ROWS_LISTED = 20;

@@ -7,11 +7,13 @@ import type { ResponseCurve } from "../../src-shared/leverage/types.ts";
 import { DEFAULT_SETTINGS, hasPlan } from "../../src-shared/result.ts";
 import { RESPONSE_GAP, responseCurve } from "../analysis/response.ts";
 import { BadInput } from "./bad-input.ts";
-import { reportNoPlan } from "./figures.ts";
+import { reportNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
+
+const MOST_NAMED = 12;
 
 function describeCurve(curve: ResponseCurve, format: Formatter): string {
   const { supplier, breakEven, upTo, proved } = curve;
@@ -47,10 +49,10 @@ export function responseCommand(
   const gap = flags.gap === DEFAULT_SETTINGS.gap ? RESPONSE_GAP : flags.gap;
   return withSolver(paths, { ...flags, gap, everyCore: true }, async (data, solve) => {
     const names = namesIn(data).supplier;
-    if (!names.has(supplier))
-      throw new BadInput([
-        `--supplier: ${unknownNameMessage("supplier", supplier)}${didYouMean(supplier, names)}`,
-      ]);
+    if (!names.has(supplier)) {
+      const hint = didYouMean(supplier, names) || ` It has ${listOf([...names], MOST_NAMED)}.`;
+      throw new BadInput([`--supplier: ${unknownNameMessage("supplier", supplier)}${hint}`]);
+    }
     const noCurve = { supplier, breakEven: null, steps: [] };
     const current = await solve({ case: data });
     if (!hasPlan(current)) return reportNoPlan(current, flags.json ? noCurve : undefined);

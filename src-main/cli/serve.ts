@@ -1,11 +1,13 @@
 import { spawn } from "node:child_process";
-import { messageOf } from "../../src-shared/api/wire.ts";
 import { PAGE_DIR, WORKER_FILE } from "../browser/built-files.ts";
 import { startBrowserHost } from "../browser/server.ts";
 import { resolveDataDir } from "../service/data-dir.ts";
 import { createService, type Service } from "../service/service.ts";
+import { StorageError } from "../store/storage-error.ts";
+import { BadInput } from "./bad-input.ts";
 import { hasDisplay } from "./electron-binary.ts";
 import { stopSignal } from "./stop-signal.ts";
+import { print, printMessage } from "./terminal.ts";
 
 export interface ServeOptions {
   /** Without one, a free port is taken. */
@@ -21,33 +23,35 @@ function openInBrowser(url: string): void {
       ? ["rundll32", "url.dll,FileProtocolHandler", url]
       : [process.platform === "darwin" ? "open" : "xdg-open", url];
   spawn(command, args, { stdio: "ignore", detached: true })
-    .on("error", () => console.error("No browser could be started. Open the address yourself."))
+    .on("error", () => printMessage("No browser could be started. Open the address yourself."))
     .unref();
 }
 
-function explain(error: unknown, port: number): string {
+/** What the user can mend is bad input. Anything else is a fault of our own. */
+function explained(error: unknown, port: number): unknown {
+  if (error instanceof StorageError) return new BadInput([error.message]);
   const { code, syscall } = error as NodeJS.ErrnoException;
-  if (syscall !== "listen") return messageOf(error);
+  if (syscall !== "listen") return error;
   const cause = code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`;
-  return `Port ${port} ${cause}. Choose another with --port, or leave it out to take a free one.`;
+  return new BadInput([
+    `Port ${port} ${cause}. Choose another with --port, or leave it out to take a free one.`,
+  ]);
 }
 
-/** Serves the app until the process is asked to stop, and returns the exit status. */
-export async function serve({ port = 0, dataDir, open }: ServeOptions): Promise<number> {
+/** Serves the app until the process is asked to stop. */
+export async function serve({ port = 0, dataDir, open }: ServeOptions): Promise<void> {
   const stopped = stopSignal();
   let service: Service | undefined;
   try {
     service = createService({ dataDir: resolveDataDir(dataDir), workerFile: WORKER_FILE });
     const host = await startBrowserHost({ api: service, pageDir: PAGE_DIR, port });
-    console.log(`Counteroffer is running at ${host.url}`);
-    console.log("Only this computer can reach it. Press Ctrl+C to stop.");
+    print(`Counteroffer is running at ${host.url}`);
+    print("Only this computer can reach it. Press Ctrl+C to stop.");
     if (open && hasDisplay()) openInBrowser(host.url);
     await stopped;
     await host.close();
-    return 0;
   } catch (error) {
-    console.error(explain(error, port));
-    return 2;
+    throw explained(error, port);
   } finally {
     await service?.close();
   }

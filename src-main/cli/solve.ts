@@ -1,26 +1,25 @@
 import { describeRule } from "../../src-shared/case/rule-sentence.ts";
 import { formatterFor, type Formatter } from "../../src-shared/format.ts";
 import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
+import { describeCost } from "./cost-text.ts";
+import { explainNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";
-import { print, printJson, printMessage } from "./terminal.ts";
+import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
 import { checkOutput, saveWorkbook } from "./write-output.ts";
 
-export function describeCost(
-  { status, cost, bound }: PlanResult,
-  format: Formatter,
-  gap: number,
-): string {
-  const proof =
-    status === "feasible"
-      ? `not proved best: at most ${format.money(cost - bound)} more can be saved`
-      : `optimal${gap > 1e-6 ? ` to within ${format.percent(gap, 4)}` : ""}`;
-  return `${format.money(cost)} (${proof})`;
+/** By the first columns, so that a plant's rows stand together. */
+function sorted(rows: string[][]): string[][] {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return rows.sort(
+    ([plantA = "", itemA = ""], [plantB = "", itemB = ""]) =>
+      compare(plantA, plantB) || compare(itemA, itemB),
+  );
 }
 
 function describePlan(plan: PlanResult, format: Formatter): string[] {
-  const { money, percent, quantity } = format;
+  const { money, share, quantity } = format;
   const hasOrders = plan.purchases.some(({ ordered }) => ordered > 0);
   const made = plan.production.filter(({ recipe }) => recipe !== null);
   return [
@@ -29,27 +28,31 @@ function describePlan(plan: PlanResult, format: Formatter): string[] {
       plan.suppliers.map((each) => [
         each.supplier,
         money(each.volume),
-        percent(each.share),
+        share(each.share),
         money(each.discount),
         money(each.cost),
       ]),
     ),
     textTable(
       ["Plant", "Ingredient", "Supplier", "Quantity", ...(hasOrders ? ["Ordered"] : []), "Cost"],
-      plan.purchases.map((each) => [
-        each.plant,
-        each.ingredient,
-        `${each.supplier}${each.spot ? " (spot)" : ""}`,
-        quantity(each.quantity),
-        ...(hasOrders ? [quantity(each.ordered)] : []),
-        money(each.cost),
-      ]),
+      sorted(
+        plan.purchases.map((each) => [
+          each.plant,
+          each.ingredient,
+          `${each.supplier}${each.spot ? " (spot)" : ""}`,
+          quantity(each.quantity),
+          ...(hasOrders ? [quantity(each.ordered)] : []),
+          money(each.cost),
+        ]),
+      ),
       3,
     ),
     made.length > 0 &&
       textTable(
         ["Plant", "Product", "Recipe", "Quantity"],
-        made.map((run) => [run.plant, run.product, run.recipe ?? "", quantity(run.quantity)]),
+        sorted(
+          made.map((run) => [run.plant, run.product, run.recipe ?? "", quantity(run.quantity)]),
+        ),
         3,
       ),
     plan.binding.length > 0 &&
@@ -69,7 +72,7 @@ export function solveCommand(
     const result = await solve({ case: data });
     const format = formatterFor(data);
     if (flags.json) printJson(result);
-    else if (!hasPlan(result)) printMessage(["No plan.", ...result.reasons].join("\n"));
+    else if (!hasPlan(result)) explainNoPlan(result);
     else {
       const headline = `${data.name}: ${describeCost(result, format, flags.gap)}`;
       print([headline, ...describePlan(result, format)].join("\n\n"));

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { DEFAULT_SETTINGS, FORMULATIONS, type SolverSettings } from "../../src-shared/result.ts";
-import { withImportFlags, type ImportFlags } from "./import-flags.ts";
+import { withCaseFlags, type ImportFlags } from "./case-flags.ts";
 
 export interface SolverFlags extends SolverSettings, ImportFlags {
   json?: boolean;
@@ -23,14 +23,13 @@ export const parseSeconds = numberFlag(
   "A time limit is a number of seconds above 0.",
 );
 
-/** The argument and flags of every command that solves. */
+/** The flags of every command that solves. */
 export function withSolverFlags(command: Command): Command {
   const gap = numberFlag(
     (value) => value >= 0 && value < 1,
     "A gap is a fraction below 1: 0.01 is 1%.",
   );
-  return withImportFlags(command)
-    .argument("<case...>", "a JSON file, a workbook, or CSV files or their folder")
+  return withCaseFlags(command)
     .option("--json", "print only JSON")
     .option("--overbuy", "allow buying more than is used, where that is cheaper")
     .option(

@@ -29,5 +29,6 @@ export function textTable(head: string[], rows: string[][], textColumns = 1): st
   });
   table.push(...rows.slice(0, MOST_ROWS));
   const more = rows.length - MOST_ROWS;
-  return `${table.toString()}${more > 0 ? `\n…and ${more} more rows; --json prints them all.` : ""}`;
+  const text = table.toString().replace(/ +$/gm, "");
+  return `${text}${more > 0 ? `\n…and ${more} more rows; --json prints them all.` : ""}`;
 }

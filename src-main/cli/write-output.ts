@@ -1,4 +1,4 @@
-import { statSync, type Stats } from "node:fs";
+import { statSync, type BigIntStats } from "node:fs";
 import path from "node:path";
 import { messageOf } from "../../src-shared/api/wire.ts";
 import type { ExportOrder } from "../files/export/write-export.ts";
@@ -6,12 +6,18 @@ import { runExport } from "../jobs/export-task.ts";
 import { replaceFile } from "../shell/disk.ts";
 import { BadInput } from "./bad-input.ts";
 
-export function statOf(file: string): Stats | null {
+/** In big integers, since two files on Windows may differ only past a number's digits. */
+export function statOf(file: string): BigIntStats | null {
   try {
-    return statSync(file);
+    return statSync(file, { bigint: true });
   } catch {
     return null;
   }
+}
+
+function isSame(one: string, other: string): boolean {
+  const [a, b] = [statOf(one), statOf(other)];
+  return a !== null && a.ino === b?.ino && a.dev === b.dev;
 }
 
 export function extensionOf(file: string): string {
@@ -26,10 +32,9 @@ export function checkOutput(out: string, extensions: string[], inputs: string[] 
   if (!statOf(path.dirname(out))?.isDirectory()) throw refusal("There is no such folder.");
   const earlier = statOf(out);
   if (earlier?.isDirectory()) throw refusal("This is a folder, not a file.");
-  if (
-    earlier &&
-    inputs.map(statOf).some((input) => input?.ino === earlier.ino && input.dev === earlier.dev)
-  )
+  // A folder is read with every spreadsheet in it.
+  const holders = extensionOf(out) === ".xlsx" ? [out, path.dirname(out)] : [out];
+  if (earlier && inputs.some((input) => holders.some((holder) => isSame(input, holder))))
     throw refusal("This file is being read. Choose another name.");
 }
 

@@ -12,9 +12,10 @@ function addAnswer(text: string, earlier: Record<string, string> = {}): Record<s
   return { ...earlier, [id]: value };
 }
 
-/** The flags of every command that reads spreadsheets. */
-export function withImportFlags(command: Command): Command {
+/** The argument and flags of every command that reads a case. */
+export function withCaseFlags(command: Command): Command {
   return command
+    .argument("<case...>", "a case file, a workbook, or CSV files or their folder")
     .addOption(
       new Option(
         "--decimal <mark>",
