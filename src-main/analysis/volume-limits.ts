@@ -1,5 +1,5 @@
 import { indexOf, type Source } from "../../src-shared/case/case-index.ts";
-import { demandSpans, highestPrice, lowestPrice, type Span } from "../../src-shared/case/reach.ts";
+import { dearestPrice, demandSpans, lowestPrice, type Span } from "../../src-shared/case/reach.ts";
 import { EACH, type Case } from "../../src-shared/case/types.ts";
 import { getOrAdd, greatest, keyOf, sum } from "../../src-shared/collections.ts";
 import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
@@ -12,10 +12,6 @@ export interface VolumeLimits {
 
 const ALL_SUPPLIERS = keyOf(null, null);
 
-function dearest(source: Source): number {
-  return Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
-}
-
 function cheapest(source: Source): number {
   if (source.paidQuantity > 0) return 0;
   const { price, spotPrice = Infinity } = source.offer;
@@ -27,9 +23,9 @@ function recipeSpans(data: Case): Map<string, Span> {
   const index = indexOf(data);
   const effects = new Map<Source[], [string, Span][]>();
   const effectsOf = (open: Source[]): [string, Span][] => [
-    [ALL_SUPPLIERS, { least: 0, most: greatest(open, dearest) }],
+    [ALL_SUPPLIERS, { least: 0, most: greatest(open, dearestPrice) }],
     ...open.flatMap((source): [string, Span][] => {
-      const span = { least: open.length === 1 ? cheapest(source) : 0, most: dearest(source) };
+      const span = { least: open.length === 1 ? cheapest(source) : 0, most: dearestPrice(source) };
       return [
         [source.supplier, span],
         [keyOf(source.supplier, source.ingredient), span],
@@ -64,7 +60,7 @@ export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
       const sources = index.plants.flatMap((at) => index.source(at, supplier, ingredient) ?? []);
       const offers = new Set(sources.map(({ offer }) => offer));
       const capacity = sum(offers, (offer) => offer.capacity ?? Infinity);
-      return Math.min(used, capacity * greatest(sources, dearest));
+      return Math.min(used, capacity * greatest(sources, dearestPrice));
     });
   }
 

@@ -95,6 +95,10 @@ export class CaseIndex {
     ]);
   }
 
+  recipe(product: string, name: string | null): Recipe | undefined {
+    return this.recipesOf(product).find((recipe) => recipe.name === name);
+  }
+
   /** Every supplier's terms for an ingredient at a plant, excluded suppliers too. */
   sourcesOf(plant: string, ingredient: string): Source[] {
     const atPlant = getOrAdd(this.#sources, plant, () => new Map<string, Source[]>());
@@ -128,6 +132,16 @@ export class CaseIndex {
     return this.sourcesOf(plant, ingredient).filter(
       (source) => source.ordered > 0 || !this.isExcluded(source.supplier),
     );
+  }
+
+  allOpenSources(): Source[] {
+    return this.plants.flatMap((plant) =>
+      this.ingredients.flatMap((ingredient) => this.openSources(plant, ingredient)),
+    );
+  }
+
+  canOverbuy({ supplier, offer }: Source): boolean {
+    return this.case.options.overbuy && offer.price !== undefined && !this.isExcluded(supplier);
   }
 
   /** Where and how a demand row can be met: its plants, with the recipes that can be bought there. */

@@ -53,6 +53,11 @@ export function highestPrice({ offer, breaks }: Source): number {
   return Math.max(offer.price ?? 0, breaks[0]?.price ?? 0);
 }
 
+/** The dearest price that a source can charge, on contract or spot. */
+export function dearestPrice(source: Source): number {
+  return Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
+}
+
 export function lowestPrice({ offer, breaks }: Source): number {
   return Math.min(offer.price ?? 0, breaks.at(-1)?.price ?? Infinity);
 }

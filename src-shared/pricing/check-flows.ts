@@ -52,7 +52,7 @@ export function checkBalances(
     }));
   const plants = new Set(index.plants);
   for (const { plant, product, recipe, quantity } of production) {
-    const parts = index.recipesOf(product).find(({ name }) => name === recipe)?.parts;
+    const parts = index.recipe(product, recipe)?.parts;
     if (!parts || !plants.has(plant) || !(quantity >= 0))
       faults.push(`${product} cannot be made that way at ${plant}.`);
     else for (const [part, amount] of parts) balanceOf(plant, part).used += amount * quantity;
@@ -65,9 +65,9 @@ export function checkBalances(
   const surplus: Surplus[] = [];
   for (const { plant, ingredient, used, ordered, contract, spot } of balances.values()) {
     const bought = contract + spot;
-    const buysTooMuch = index.case.options.overbuy
-      ? exceeds(spot, used, bought)
-      : exceeds(bought, Math.max(used, ordered));
+    // Overbuying is on contract, so spot goods may only fill what the orders leave of the use.
+    const limited = index.case.options.overbuy ? ordered + spot : bought;
+    const buysTooMuch = exceeds(limited, Math.max(used, ordered), bought);
     if (exceeds(used, bought)) faults.push(`${plant} buys less ${ingredient} than it uses.`);
     else if (buysTooMuch) faults.push(`${plant} buys more ${ingredient} than it uses.`);
     else if (exceeds(bought, used)) surplus.push({ plant, ingredient, quantity: bought - used });

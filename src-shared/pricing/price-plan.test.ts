@@ -72,6 +72,17 @@ test.each([
   [{}, [["Alder", 99]], "buys less Resin"],
   [{}, [["Alder", 101]], "buys more Resin"],
   [{ options: { overbuy: true } }, [["Alder", 101, true]], "buys more Resin"],
+  [
+    {
+      options: { overbuy: true },
+      ordered: [{ supplier: "Birch", ingredient: "Resin", quantity: 80 }],
+    },
+    [
+      ["Birch", 80],
+      ["Alder", 21, true],
+    ],
+    "buys more Resin",
+  ],
   [{}, [["Birch", 100, true]], "no spot price"],
   [
     { offers: [{ ...offers[0], capacity: 90 }] },

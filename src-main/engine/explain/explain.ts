@@ -7,6 +7,7 @@ import { groupBy } from "../../../src-shared/collections.ts";
 import { countOf } from "../../../src-shared/format.ts";
 import type { Conflict, NoPlanResult, Remedy } from "../../../src-shared/result.ts";
 import type { Budget } from "../budget.ts";
+import { costBeyondLimits } from "../model/overbuy.ts";
 import { smallestConflict } from "./conflict.ts";
 import { isFeasible, OutOfTime, type Loosening } from "./feasibility.ts";
 import { leastLoosening } from "./least-loosening.ts";
@@ -66,6 +67,10 @@ export function explainNoPlan(given: Case, solveBudget: Budget): Explanation {
   ];
   if (reasons.length === 0)
     reasons.push("No plan meets every demand, capacity and rule. No cause was found in time.");
+  if (costBeyondLimits(index) < Infinity)
+    reasons.push(
+      "These share rules overlap, and plans that overbuy many times the demand were not searched.",
+    );
   return { reasons, conflicts, remedies };
 }
 

@@ -1,28 +1,55 @@
 import type { CaseIndex, Source } from "../../../src-shared/case/case-index.ts";
-import { highestPrice } from "../../../src-shared/case/reach.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
+import { highestPrice, lowestPrice } from "../../../src-shared/case/reach.ts";
 import { EACH, type Rule } from "../../../src-shared/case/types.ts";
-import { greatest, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
-import type { Use } from "./production.ts";
-
-/** A quantity and a volume, either of which a term may ask for. */
-interface Need {
-  quantity: number;
-  volume: number;
-}
+import { greatest, groupBy, keyOf } from "../../../src-shared/collections.ts";
+import { contractVolume } from "../../../src-shared/pricing/price-purchases.ts";
+import { useSpans, type UseSpans } from "./production.ts";
+import { shareNeeds, type Need } from "./share-needs.ts";
 
 /**
  * The contract purchases that may go beyond use, each with the most that could be worth buying:
  * enough to reach, alone, the furthest tier, break, minimum or rule that counts it.
  */
-export function overbuyLimits(index: CaseIndex, uses: Map<string, Use>): Map<Source, number> {
-  const limits = new Map<Source, number>();
-  if (!index.case.options.overbuy) return limits;
-  const sources = index.plants
-    .flatMap((plant) => index.ingredients.flatMap((name) => index.openSources(plant, name)))
-    .filter(({ supplier, offer }) => offer.price !== undefined && !index.isExcluded(supplier));
-  const rules = index.case.rules.filter((rule) => !rule.off && rule.measure !== "production");
+export function overbuyLimits(index: CaseIndex, uses: UseSpans): Map<Source, number> {
+  if (!index.case.options.overbuy) return new Map();
+  const limits = limitsWithoutShares(index);
+  for (const [source, need] of shareNeeds(index, uses, limits).needs) {
+    const limit = Math.max(limits.get(source) ?? 0, unitsFor(source, need));
+    if (limit > 0) limits.set(source, limit);
+  }
+  return limits;
+}
 
+/**
+ * The least that a plan can cost which the model leaves out and may be the best. It is finite only
+ * for overbuying under share rules that overlap, and a bound above it is then no proof.
+ */
+export function costBeyondLimits(index: CaseIndex): number {
+  const { overbuy, surplusCost } = index.case.options;
+  if (!overbuy) return Infinity;
+  const uses = useSpans(index);
+  const { needs, areEnough } = shareNeeds(index, uses, limitsWithoutShares(index));
+  if (areEnough) return Infinity;
+  const limits = overbuyLimits(index, uses);
+  return [...needs].reduce((least, [source, need]) => {
+    const { plant, supplier, ingredient, offer } = source;
+    const limit = limits.get(source) ?? 0;
+    const movesNoShare = need.quantity === 0 && lowestPrice(source) === 0;
+    if (movesNoShare || (offer.capacity ?? Infinity) <= limit) return least;
+    const bestRate = greatest(index.schedulesOf(supplier), ({ tiers }) => tiers.at(-1)?.rate ?? 0);
+    const unused = Math.max(0, limit - (uses.get(keyOf(plant, ingredient))?.most ?? 0));
+    const cost =
+      contractVolume(source, limit) * (1 - bestRate) +
+      limit * (offer.freight ?? 0) +
+      unused * surplusCost;
+    return Math.min(least, cost);
+  }, Infinity);
+}
+
+function limitsWithoutShares(index: CaseIndex): Map<Source, number> {
+  const limits = new Map<Source, number>();
+  const sources = index.allOpenSources().filter((source) => index.canOverbuy(source));
+  const rules = index.case.rules.filter((rule) => !rule.off && rule.measure !== "production");
   for (const own of groupBy(sources, ({ supplier, plant }) => keyOf(supplier, plant)).values()) {
     const fillers = rules.length === 0 ? bestFillers(index, own) : own;
     for (const source of own) {
@@ -34,7 +61,6 @@ export function overbuyLimits(index: CaseIndex, uses: Map<string, Use>): Map<Sou
       if (limit > 0) limits.set(source, limit);
     }
   }
-  addShareNeeds(index, uses, sources, rules, limits);
   return limits;
 }
 
@@ -67,16 +93,11 @@ function supplierNeed(index: CaseIndex, { supplier, plant }: Source): Need {
   return need;
 }
 
-function covers(
-  rule: Rule,
-  source: Source,
-  kinds: ("supplier" | "plant" | "ingredient")[],
-): boolean {
-  return kinds.every((kind) => [undefined, EACH, source[kind]].includes(rule[kind]));
-}
-
 function minimumNeed(rule: Rule, source: Source): Need {
-  const min = covers(rule, source, ["supplier", "plant", "ingredient"]) ? (rule.min ?? 0) : 0;
+  const isCovered = (["supplier", "plant", "ingredient"] as const).every((kind) =>
+    [undefined, EACH, source[kind]].includes(rule[kind]),
+  );
+  const min = isCovered ? (rule.min ?? 0) : 0;
   return {
     quantity: rule.measure === "quantity" ? min : 0,
     volume: rule.measure === "volume" ? min : 0,
@@ -88,41 +109,4 @@ function unitsFor({ offer, breaks, paidQuantity }: Source, { quantity, volume }:
   const price = [offer.price ?? 0, ...breaks.map((row) => row.price)].filter((each) => each > 0);
   if (volume === 0 || price.length === 0) return quantity;
   return Math.max(quantity, paidQuantity + volume / Math.min(...price));
-}
-
-/**
- * A share rule can be met by buying more from one supplier, or from the others. The whole then
- * grows by 1 / (1 − min) or 1 / max at most, from all that could be bought for other reasons.
- */
-function addShareNeeds(
-  index: CaseIndex,
-  uses: Map<string, Use>,
-  sources: Source[],
-  rules: Rule[],
-  limits: Map<Source, number>,
-): void {
-  const shareRules = rules.filter((rule) => isShare(rule.measure));
-  if (shareRules.length === 0) return;
-  const dearest = (source: Source): number =>
-    Math.max(highestPrice(source), source.offer.spotPrice ?? 0);
-  const bySupplier = [...groupBy(limits, ([source]) => source.supplier).values()];
-  const wholeBy = (weight: (source: Source) => number): number =>
-    sum(
-      uses.values(),
-      (use) => use.most * greatest(index.openSources(use.plant, use.ingredient), weight),
-    ) +
-    sum(index.orderedSources, (source) => source.ordered * weight(source) + source.paidVolume) +
-    sum(bySupplier, (own) => greatest(own, ([source, limit]) => limit * weight(source)));
-  const whole: Need = { quantity: wholeBy(() => 1), volume: wholeBy(dearest) };
-  for (const rule of shareRules) {
-    const { min = 0, max = 1 } = rule;
-    const growth = Math.max(min < 1 ? 1 / (1 - min) : 1, max > 0 ? 1 / max : 1);
-    const need =
-      rule.measure === "volumeShare"
-        ? { quantity: 0, volume: whole.volume * growth }
-        : { quantity: whole.quantity * growth, volume: 0 };
-    for (const source of sources)
-      if (covers(rule, source, ["plant", "ingredient"]))
-        limits.set(source, Math.max(limits.get(source) ?? 0, unitsFor(source, need)));
-  }
 }

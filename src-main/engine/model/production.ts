@@ -1,4 +1,5 @@
-import { demandSpans } from "../../../src-shared/case/reach.ts";
+import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import { demandSpans, type Span } from "../../../src-shared/case/reach.ts";
 import type { DemandRow } from "../../../src-shared/case/types.ts";
 import { getOrAdd, keyOf, required } from "../../../src-shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
@@ -12,6 +13,17 @@ export interface Use extends Amount {
 
 export type LeastMade = (row: DemandRow) => number;
 
+/** What recipes can use, by `keyOf(plant, ingredient)`. */
+export type UseSpans = ReadonlyMap<string, Span>;
+
+export function useSpans(index: CaseIndex, leastMade?: LeastMade): UseSpans {
+  return demandSpans(
+    index,
+    (plant, ingredient) => [[keyOf(plant, ingredient), { least: 1, most: 1 }]],
+    leastMade,
+  );
+}
+
 /**
  *     Σ make[way] = demand               for each demand row, over its plants and recipes
  *     use = Σ amount × make              for each plant and ingredient
@@ -22,11 +34,7 @@ export function addProduction(
   { index, program }: Draft,
   leastMade: LeastMade,
 ): { runs: Run[]; uses: Map<string, Use> } {
-  const spans = demandSpans(
-    index,
-    (plant, ingredient) => [[keyOf(plant, ingredient), { least: 1, most: 1 }]],
-    leastMade,
-  );
+  const spans = useSpans(index, leastMade);
   const runs: Run[] = [];
   const uses = new Map<string, Use>();
   for (const row of index.demand) {

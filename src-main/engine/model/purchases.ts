@@ -70,7 +70,7 @@ function addMarket(
   limits: Map<Source, number>,
   volumeMatters: boolean,
 ): Line[] {
-  const { program } = draft;
+  const { index, program } = draft;
   const options = optionsFor(draft, use, limits, volumeMatters);
   const ordered = sum(options, (option) => option.least);
   const mayOverbuy = options.some(({ source }) => limits.has(source));
@@ -95,49 +95,37 @@ function addMarket(
   if (isFolded) return lines;
 
   const bought = total(lines, (line) => line.quantity.value);
-  if (!mayOverbuy && ordered <= use.least) program.equal("balance", bought, use.value);
-  else addSurplus(draft, use, lines, bought, mayOverbuy);
+  if (!mayOverbuy && ordered <= use.least) {
+    program.equal("balance", bought, use.value);
+    return lines;
+  }
+  program.atLeast("balance", bought, use.value);
+  program.addCost(bought.minus(use.value), index.case.options.surplusCost);
+  const limited = mayOverbuy ? lines.filter((line) => line.spot) : lines;
+  if (limited.length > 0) limitExtra(draft, use, ordered, limited);
   return lines;
 }
 
 /**
- * With overbuying, any surplus is allowed but spot goods must be used. Without it, the plant buys
- * what it uses or what it has ordered, whichever is more:
+ * On top of its orders, a plant buys only what its recipes still need. With overbuying, that limits
+ * spot purchases alone. `beyond` is 1 where use goes beyond the orders:
  *
- *     surplus ≤ (ordered − least use) × (1 − beyond)
- *     Σ buy   ≤ ordered + (most use − ordered) × beyond
+ *     extra ≤ (most use − ordered) × beyond
+ *     extra ≤ use − ordered + (ordered − least use) × (1 − beyond)
  */
-function addSurplus(
-  draft: Draft,
-  use: Use,
-  lines: Line[],
-  bought: Expression,
-  mayOverbuy: boolean,
-): void {
-  const { index, program } = draft;
-  const surplus = bought.minus(use.value);
-  program.atLeast("balance", bought, use.value);
-  program.addCost(surplus, index.case.options.surplusCost);
-  if (mayOverbuy) {
-    const spot = lines.filter((line) => line.spot);
-    if (spot.length > 0)
-      program.atMost(
-        "spot_is_used",
-        total(spot, (line) => line.quantity.value),
-        use.value,
-      );
-    return;
-  }
-  const ordered = sum(lines, (line) => (line.spot ? 0 : line.source.ordered));
-  if (use.most <= ordered) return program.atMost("only_orders", bought, ordered);
+function limitExtra(draft: Draft, use: Use, ordered: number, limited: Line[]): void {
+  const { program } = draft;
+  const ownOrders = sum(limited, (line) => (line.spot ? 0 : line.source.ordered));
+  const extra = total(limited, (line) => line.quantity.value).minus(ownOrders);
+  const stillNeeded = use.value.minus(ordered);
+  if (ordered <= use.least) return program.atMost("extra_is_used", extra, stillNeeded);
+  if (use.most <= ordered) return program.atMost("only_orders", extra, 0);
   const beyond = draft.addSwitch("beyond_orders", {
-    isOn: (plan) =>
-      sum(lines, (line) => plan.quantity(line.plant, line.supplier, line.ingredient, line.spot)) >
-      ordered * (1 + 1e-9),
+    isOn: (plan) => plan.used(use.plant, use.ingredient) > ordered * (1 + 1e-9),
   });
   const mostSurplus = ordered - use.least;
-  program.atMost("surplus_of_orders", surplus.plus(beyond, mostSurplus), mostSurplus);
-  program.atMost("only_orders", bought.minus(beyond, use.most - ordered), ordered);
+  program.atMost("only_orders", extra.minus(beyond, use.most - ordered), 0);
+  program.atMost("extra_is_used", extra.plus(beyond, mostSurplus), stillNeeded.plus(mostSurplus));
 }
 
 /** Σ buy ≤ capacity, over contract and spot at every plant that an offer serves. */

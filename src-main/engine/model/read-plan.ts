@@ -34,8 +34,13 @@ export function switchesFor(model: PlanModel, index: CaseIndex, plan: Plan): Map
   const quantities = new Map<string, number>();
   for (const { plant, supplier, ingredient, spot, quantity } of purchases)
     addTo(quantities, keyOf(plant, supplier, ingredient, String(spot)), quantity);
+  const uses = new Map<string, number>();
+  for (const { plant, product, recipe, quantity } of plan.production)
+    for (const [ingredient, amount] of index.recipe(product, recipe)?.parts ?? [])
+      addTo(uses, keyOf(plant, ingredient), amount * quantity);
   const businesses = new Map(suppliers.map((business) => [business.supplier, business]));
   const bought: Bought = {
+    used: (plant, ingredient) => uses.get(keyOf(plant, ingredient)) ?? 0,
     quantity: (plant, supplier, ingredient, spot) =>
       quantities.get(keyOf(plant, supplier, ingredient, String(spot))) ?? 0,
     contract(supplier, plant) {

@@ -33,8 +33,9 @@ export interface Line extends Purchased {
   mostUnused: number;
 }
 
-/** What a plan buys, for reading the binaries off it. */
+/** What a plan buys and uses, for reading the binaries off it. */
 export interface Bought {
+  used(plant: string, ingredient: string): number;
   quantity(plant: string, supplier: string, ingredient: string, spot: boolean): number;
   contract(supplier: string, plant?: string): { quantity: number; spend: number };
 }
