@@ -158,3 +158,24 @@ test("a poor baseline gives way to a better plan, and leaves ranges that hold th
     proved: false,
   });
 });
+
+test("the most counts a break that is above one plant's own price", async () => {
+  const resin = { supplier: "Alder", ingredient: "Resin" };
+  const data = caseOf({
+    plants: [{ plant: "South" }],
+    demand: [{ plant: "North", product: "Paint", quantity: 100 }],
+    recipes: ["Resin", "Oil"].map((name) => ({
+      product: "Paint",
+      recipe: name,
+      ingredient: name,
+      amount: 1,
+    })),
+    offers: [
+      { ...resin, price: 10 },
+      { ...resin, plant: "North", price: 8 },
+      { supplier: "Alder", ingredient: "Oil", price: 8.5 },
+    ],
+    priceBreaks: [{ ...resin, from: 50, price: 9 }],
+  });
+  expect((await rowOf(data, "Alder")).most).toEqual({ volume: about(900), exact: true });
+});

@@ -1,4 +1,5 @@
-import { indexOf, type Recipe } from "../../src-shared/case/case-index.ts";
+import { indexOf, type CaseIndex, type Recipe } from "../../src-shared/case/case-index.ts";
+import { highestPrice } from "../../src-shared/case/reach.ts";
 import { EACH, type Case, type OfferRow, type Rule } from "../../src-shared/case/types.ts";
 import { distinct, greatest, groupBy, sum } from "../../src-shared/collections.ts";
 import { businessOf } from "../../src-shared/leverage/tiers.ts";
@@ -17,6 +18,19 @@ function survives({ measure, supplier, ingredient }: Rule): boolean {
   if (measure === "production") return true;
   if (measure.startsWith("volume")) return false;
   return isNamed(ingredient) || (measure === "quantity" && isNamed(supplier));
+}
+
+/** A general break can be above a plant's own contract price, and then applies there too. */
+function mostPaidFor(
+  index: CaseIndex,
+  { supplier, ingredient, plant, price }: OfferRow,
+): number | undefined {
+  if (price === undefined) return undefined;
+  const sources = index.plants.flatMap((at) => index.source(at, supplier, ingredient) ?? []);
+  return greatest(
+    sources.filter(({ offer }) => offer.plant === plant),
+    highestPrice,
+  );
 }
 
 /**
@@ -44,7 +58,8 @@ function costingWhatIsMissed(data: Case, supplier: string): { missed: Case; ceil
       price === undefined
         ? price
         : top(offer.ingredient) - (offer.supplier === supplier ? price : 0);
-    return { ...offer, price: missing(offer.price), spotPrice: missing(offer.spotPrice) };
+    const price = offer.supplier === supplier ? mostPaidFor(index, offer) : offer.price;
+    return { ...offer, price: missing(price), spotPrice: missing(offer.spotPrice) };
   };
   const missed: Case = {
     ...data,

@@ -102,3 +102,29 @@ test("amounts that do not add up to 1 only warn", () => {
   expect(checked.case).not.toBeNull();
   expect(checked.problems).toMatchObject([{ severity: "warning", table: "recipes" }]);
 });
+
+test("a general break is held only against the plants that have no breaks of their own", () => {
+  const resin = { supplier: "Alder", ingredient: "Resin" };
+  const tables = (north: number, general: number) => ({
+    plants: [{ plant: "South" }],
+    offers: [...sound.offers, { ...resin, plant: "North", price: north }],
+    priceBreaks: [
+      { ...resin, from: 50, price: general },
+      { ...resin, plant: "North", from: 50, price: 5 },
+    ],
+  });
+  expect(checkCase({ ...sound, ...tables(8, 9) }).problems).toEqual([]);
+  expect(errorsOf({ ...tables(8, 9), plants: [] })).toEqual([]);
+  expect(errorsOf(tables(12, 11))).toEqual([
+    "priceBreaks, row 1, price: Is above the offer's price of 10.",
+  ]);
+});
+
+test("none of an ingredient that nobody offers leaves a recipe usable", () => {
+  const line = { product: "Resin", recipe: "R1" };
+  const recipes = [
+    { ...line, ingredient: "Resin", amount: 1 },
+    { ...line, ingredient: "Wax", amount: 0 },
+  ];
+  expect(checkCase({ ...sound, recipes }).problems).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import { groupBy, keyOf, sum, tidy } from "../collections.ts";
 import type { CheckedRow } from "./check-cells.ts";
 import { ruleFaults } from "./check-rule.ts";
-import { checkDiscounts, checkPriceBreaks } from "./check-tiers.ts";
+import { checkDiscounts, checkPriceBreaks, type ListPrice } from "./check-tiers.ts";
 import { unknownNameMessage, type CaseNames } from "./names.ts";
 import { reporterFor, suggester, type Problem, type Reporter } from "./problems.ts";
 import { EACH, type NameKind, type OfferRow, type TableName, type Tables } from "./types.ts";
@@ -47,10 +47,11 @@ export function checkRows(checked: CheckedTables, names: CaseNames, problems: Pr
       cells,
     ]),
   );
-  const listPrices = ({ supplier, ingredient, plant }: OfferRow): number[] =>
+  const listPrices = ({ supplier, ingredient, plant }: OfferRow): ListPrice[] =>
     (plant === undefined ? [...names.plant] : [plant]).flatMap((at) => {
       const own = offers.get(keyOf(supplier, ingredient, at));
-      return (own ?? offers.get(keyOf(supplier, ingredient, undefined)))?.price ?? [];
+      const { price } = own ?? offers.get(keyOf(supplier, ingredient, undefined)) ?? {};
+      return price === undefined ? [] : [{ plant: at, price }];
     });
   // A row with an unknown name has its error already.
   const isKnown = ({ cells }: CheckedRow<OfferRow>): boolean =>
@@ -132,7 +133,7 @@ function warnAboutRecipes(checked: CheckedTables, demand: Reporter, recipes: Rep
       demand.warn(index, "product", message + suggestProduct(cells.product));
     }
   for (const { cells, index } of rows)
-    if (!offered.has(cells.ingredient)) {
+    if (cells.amount > 0 && !offered.has(cells.ingredient)) {
       const message = `Nobody offers "${cells.ingredient}", so this recipe cannot be used.`;
       recipes.warn(index, "ingredient", message + suggestIngredient(cells.ingredient));
     }

@@ -1,4 +1,4 @@
-import { groupBy, keyOf } from "../collections.ts";
+import { greatest, groupBy, keyOf } from "../collections.ts";
 import type { CheckedRow } from "./check-cells.ts";
 import type { Reporter } from "./problems.ts";
 import type { DiscountRow, PriceBreakRow } from "./types.ts";
@@ -45,10 +45,15 @@ export function checkDiscounts(rows: CheckedRow<DiscountRow>[], report: Reporter
   }
 }
 
-/** `listPrices` gives the contract prices that a group of breaks would undercut. */
+export interface ListPrice {
+  plant: string;
+  price: number;
+}
+
+/** `listPrices` gives the contract price at the row's plant, or at each plant if it names none. */
 export function checkPriceBreaks(
   rows: CheckedRow<PriceBreakRow>[],
-  listPrices: (row: PriceBreakRow) => number[],
+  listPrices: (row: PriceBreakRow) => ListPrice[],
   report: Reporter,
 ): void {
   const groups = groupBy(rows, ({ cells }) => keyOf(cells.supplier, cells.ingredient, cells.plant));
@@ -59,17 +64,22 @@ export function checkPriceBreaks(
     });
     const [first] = group;
     if (!first) continue;
-    const { supplier, ingredient, price } = first.cells;
-    const prices = listPrices(first.cells);
-    if (prices.length === 0)
+    const { supplier, ingredient, plant, price } = first.cells;
+    const listed = listPrices(first.cells);
+    if (listed.length === 0)
       report.error(
         first.index,
         "ingredient",
         `${supplier} has no contract price for ${ingredient}.`,
       );
-    else if (price > Math.max(...prices))
-      report.error(first.index, "price", `Is above the offer's price of ${Math.max(...prices)}.`);
-    else if (price > Math.min(...prices))
+    const served = listed.filter(
+      (at) => plant !== undefined || !groups.has(keyOf(supplier, ingredient, at.plant)),
+    );
+    if (served.every((at) => price <= at.price)) continue;
+    const highest = greatest(served, (at) => at.price);
+    if (price > highest)
+      report.error(first.index, "price", `Is above the offer's price of ${highest}.`);
+    else
       report.warn(first.index, "price", "Is above one plant's own price, and applies there too.");
   }
 }
