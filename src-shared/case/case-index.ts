@@ -76,7 +76,9 @@ export class CaseIndex {
 
     for (const { plant = this.onlyPlant, supplier, ingredient, quantity, price } of data.ordered) {
       if (quantity === 0) continue;
-      const source = required(this.source(required(plant), supplier, ingredient));
+      const source = this.source(required(plant), supplier, ingredient);
+      // Midway through a list of changes an order may have no offer. Only the end is checked.
+      if (!source) continue;
       if (source.ordered === 0) this.orderedSources.push(source);
       source.ordered += quantity;
       if (price === undefined) continue;

@@ -119,3 +119,9 @@ test("null in a file means left out", () => {
     { kind: "scaleDemand", factor: 2 },
   ]);
 });
+
+test("an extra discount keeps its decimals, since a little less may win nothing", () => {
+  expect(describeChange({ kind: "shiftRates", supplier, by: 0.012341 }, format)).toBe(
+    "Alder gives 1.2341 points more discount",
+  );
+});

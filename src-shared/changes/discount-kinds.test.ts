@@ -33,6 +33,15 @@ describe("matchSupplier", () => {
     ]);
   });
 
+  test("breaks a tie by the alphabet, whatever the capitals", () => {
+    const names = ["Birch", "de Vries", "Elm"];
+    const data = smallCase({
+      offers: names.map((supplier) => ({ supplier, ingredient: "Resin", price: 10 })),
+      discounts: names.map((supplier) => ({ supplier, from: 100, rate: 0.05 })),
+    });
+    expect(rivalsByGenerosity(data, "Birch")[0]?.supplier).toBe("de Vries");
+  });
+
   test.each<[string, Partial<DiscountRow>, Partial<DiscountRow>, string]>([
     ["the higher rate", { from: 1 }, { rate: 0.06 }, "Birch"],
     ["then quantity before spend", { basis: "spend", from: 1 }, {}, "Birch"],

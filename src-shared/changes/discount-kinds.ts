@@ -101,7 +101,7 @@ export const shiftRates = defineKind({
     return withSchedules(data, supplier, shifted);
   },
   describe({ supplier, by }, format) {
-    const points = format.number(Math.abs(by) * 100, 2);
+    const points = format.number(Math.abs(by) * 100, 4);
     return `${supplier} gives ${points} point${points === "1" ? "" : "s"} ${by < 0 ? "less" : "more"} discount`;
   },
 });

@@ -18,7 +18,7 @@ function moreGenerousFirst(a: Generosity, b: Generosity): number {
     b.rate - a.rate ||
     Number(a.basis === "spend") - Number(b.basis === "spend") ||
     a.from - b.from ||
-    Number(a.supplier > b.supplier) - Number(a.supplier < b.supplier)
+    a.supplier.localeCompare(b.supplier, "en")
   );
 }
 

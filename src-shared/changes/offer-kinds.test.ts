@@ -119,3 +119,12 @@ test("excludeSupplier allows what is ordered and no more, and lifts its minimums
   expect(buying(10).cost).toBeCloseTo(110 + 3900 * 0.98);
   expect(() => buying(60)).toThrow(/Birch/);
 });
+
+test("withdrawing what is ordered is a fault of that change, whatever follows it", () => {
+  const ordered = [{ plant: "North", supplier: "Kestrel", ingredient: "Oil", quantity: 10 }];
+  const { faults } = applyChanges(smallCase({ ordered }), [
+    { kind: "removeOffers", supplier: "Kestrel", offers: [{ ingredient: "Oil" }] },
+    { kind: "scaleDemand", factor: 2 },
+  ]);
+  expect(faults).toEqual([{ index: 0, message: expect.stringContaining('no supplier "Kestrel"') }]);
+});
