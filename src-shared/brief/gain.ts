@@ -1,5 +1,8 @@
-import type { PricedPlan } from "../pricing/types.ts";
 import { profitOf } from "../leverage/curve.ts";
+import { supplierIn } from "../pricing/business.ts";
+import type { PricedPlan } from "../pricing/types.ts";
+
+const NO_BUSINESS = { share: 0, revenue: 0, volume: 0 };
 
 /** A supplier's business in a plan, and how far that is from another plan's. */
 export interface Gain {
@@ -16,13 +19,8 @@ export function gainOf(
   asked: PricedPlan,
   margin?: number,
 ): Gain {
-  const businessIn = (plan: PricedPlan): { share: number; revenue: number; volume: number } =>
-    plan.suppliers.find((each) => each.supplier === supplier) ?? {
-      share: 0,
-      revenue: 0,
-      volume: 0,
-    };
-  const [before, after] = [businessIn(now), businessIn(asked)];
+  const before = supplierIn(now, supplier) ?? NO_BUSINESS;
+  const after = supplierIn(asked, supplier) ?? NO_BUSINESS;
   return {
     share: after.share,
     revenue: after.revenue,

@@ -1,6 +1,7 @@
 import type { Schedule, Tier } from "../case/schedules.ts";
 import type { Basis, Case, ScheduleKind } from "../case/types.ts";
 import type { Formatter } from "../format.ts";
+import { supplierIn } from "../pricing/business.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 import { scheduleChanges, termChanges, type TermChange } from "./terms.ts";
 
@@ -33,8 +34,7 @@ export interface Handout {
 }
 
 function businessOf({ plan }: Position, supplier: string): HandoutBusiness {
-  const { quantity = 0, revenue = 0 } =
-    plan.suppliers.find((each) => each.supplier === supplier) ?? {};
+  const { quantity = 0, revenue = 0 } = supplierIn(plan, supplier) ?? {};
   return { quantity, revenue };
 }
 

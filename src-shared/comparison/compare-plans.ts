@@ -1,5 +1,6 @@
 import type { Case } from "../case/types.ts";
 import { distinct, getOrAdd, keyOf } from "../collections.ts";
+import { supplierIn } from "../pricing/business.ts";
 import { pricePlan } from "../pricing/price-plan.ts";
 import { differs } from "../pricing/tolerance.ts";
 import type { Business, PricedPlan, Standing } from "../pricing/types.ts";
@@ -52,7 +53,7 @@ export function businessIn(
   supplier: string,
   plant?: string,
 ): Business | undefined {
-  const company = plan.suppliers.find((business) => business.supplier === supplier);
+  const company = supplierIn(plan, supplier);
   return plant === undefined ? company : company?.plants.find((at) => at.plant === plant);
 }
 
@@ -61,9 +62,7 @@ export function standingIn(
   supplier: string,
   plant?: string,
 ): Standing | undefined {
-  return plan.suppliers
-    .find((business) => business.supplier === supplier)
-    ?.standings.find((standing) => standing.plant === plant);
+  return supplierIn(plan, supplier)?.standings.find((standing) => standing.plant === plant);
 }
 
 /** Every supplier on either side, for the company or within one plant. */

@@ -3,6 +3,7 @@ import { rateAt, type Schedule, type Tier } from "../case/schedules.ts";
 import type { Case } from "../case/types.ts";
 import { kindOf, type Change } from "../changes/change.ts";
 import { required } from "../collections.ts";
+import { supplierIn } from "../pricing/business.ts";
 import { pricePurchases } from "../pricing/price-purchases.ts";
 import type { PricedPlan, Standing, SupplierBusiness } from "../pricing/types.ts";
 import type { Cushion, NextTier, TierPosition } from "./types.ts";
@@ -11,7 +12,7 @@ import type { Cushion, NextTier, TierPosition } from "./types.ts";
 type Gain = (change: Change) => number;
 
 export function businessOf(plan: PricedPlan, supplier: string): SupplierBusiness {
-  return required(plan.suppliers.find((business) => business.supplier === supplier));
+  return required(supplierIn(plan, supplier));
 }
 
 function withTiers({ supplier, plant, basis, kind }: Schedule, tiers: Tier[]): Change {

@@ -1,7 +1,7 @@
+import type { Basis } from "../../../src-shared/case/types.ts";
 import { Expression } from "../program/expression.ts";
 import type { Account } from "./accounts.ts";
 import type { Rung } from "./tiers.ts";
-import type { Basis } from "../../../src-shared/case/types.ts";
 import type { Draft } from "./types.ts";
 
 /** Below this many contested purchases, the ladder's one big-M is tight enough. */
