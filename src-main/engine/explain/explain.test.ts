@@ -103,3 +103,14 @@ test("two shares in conflict blame no demand", async () => {
     expect.stringContaining("Birch"),
   ]);
 });
+
+test("a remedy names the very limit that gives a plan, not a rounded one", async () => {
+  const { reasons } = await solved(
+    caseOf({
+      demand: [{ product: "Resin", quantity: 1001 }],
+      offers: [{ supplier: "Alder", ingredient: "Resin", price: 1.25 }],
+      rules: [{ measure: "volume", max: 1000 }],
+    }),
+  );
+  expect(reasons.join(" ")).toMatch(/Raise the limit in “[^”]*” to 1\D?251\D25\./);
+});

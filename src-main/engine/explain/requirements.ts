@@ -1,7 +1,7 @@
 import { indexOf } from "../../../src-shared/case/case-index.ts";
 import { describeRule, formatMeasure } from "../../../src-shared/case/rule-sentence.ts";
 import { isShare } from "../../../src-shared/case/tables.ts";
-import type { Case, DemandRow, OfferRow, Rule } from "../../../src-shared/case/types.ts";
+import type { Case, DemandRow, Measure, OfferRow, Rule } from "../../../src-shared/case/types.ts";
 import type { Change } from "../../../src-shared/changes/change.ts";
 import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
 
@@ -22,6 +22,17 @@ export interface Requirement {
   loosenedTo(value: number): { sentence: string; change: Change };
 }
 
+const MOST_DECIMALS = 12;
+
+/** A remedy's new limit is shown in full: rounded, it could fall on the side that has no plan. */
+function inFull(value: number, format: Formatter, measure: Measure = "quantity"): string {
+  if (isShare(measure) || measure === "suppliers") return formatMeasure(measure, value, format);
+  let decimals = 0;
+  while (decimals < MOST_DECIMALS && Number(value.toFixed(decimals)) !== value) decimals++;
+  if (measure !== "volume") return format.fixed(decimals).quantity(value);
+  return format.fixed(decimals === 1 ? 2 : decimals).price(value);
+}
+
 /** Rules come first: the search for a conflict then blames them rather than the demand. */
 export function requirementsOf(data: Case): Requirement[] {
   const index = indexOf(data);
@@ -33,7 +44,7 @@ export function requirementsOf(data: Case): Requirement[] {
       if (minQuantity === 0 || excluded) return [];
       const sentence = `${supplier} sells at least ${format.quantity(minQuantity)}, or nothing`;
       const loosenedTo: Requirement["loosenedTo"] = (value) => ({
-        sentence: `Lower ${supplier}'s minimum by ${format.quantity(minQuantity - value)}, to ${format.quantity(value)}.`,
+        sentence: `Lower ${supplier}'s minimum by ${format.quantity(minQuantity - value)}, to ${inFull(value, format)}.`,
         change: { kind: "setSupplierTerms", supplier, minQuantity: value },
       });
       return [
@@ -64,7 +75,7 @@ function ruleRequirements(rule: Rule, format: Formatter): Requirement[] {
         value === 0 && max === undefined
           ? { sentence: `Drop the rule “${sentence}”.`, change: { kind: "replaceRule", rule } }
           : {
-              sentence: `${side === "min" ? "Lower" : "Raise"} the limit in “${sentence}” to ${formatMeasure(measure, value, format)}.`,
+              sentence: `${side === "min" ? "Lower" : "Raise"} the limit in “${sentence}” to ${inFull(value, format, measure)}.`,
               change: { kind: "replaceRule", rule, by: { ...rule, [side]: value } },
             },
     };
@@ -78,7 +89,7 @@ function capacityRequirement(row: OfferRow, format: Formatter): Requirement[] {
   const goods = `${ingredient}${plant ? ` to ${plant}` : ""}`;
   const sentence = `${supplier} can deliver at most ${format.quantity(capacity)} of ${goods}`;
   const loosenedTo: Requirement["loosenedTo"] = (value) => ({
-    sentence: `Have ${supplier} deliver ${format.quantity(value - capacity)} more ${goods}, ${format.quantity(value)} in all.`,
+    sentence: `Have ${supplier} deliver ${format.quantity(value - capacity)} more ${goods}, ${inFull(value, format)} in all.`,
     change: { kind: "setOffers", supplier, offers: [{ ...offer, capacity: value }] },
   });
   return [
@@ -105,7 +116,7 @@ function demandRequirement(row: DemandRow, namePlant: boolean, format: Formatter
     loosest: 0,
     sentence: `${plant ? `${plant} needs` : "You need"} ${format.quantity(quantity)} of ${product}`,
     loosenedTo: (value) => ({
-      sentence: `Cut the demand for ${product}${plant ? ` at ${plant}` : ""} by ${format.quantity(quantity - value)}, to ${format.quantity(value)}.`,
+      sentence: `Cut the demand for ${product}${plant ? ` at ${plant}` : ""} by ${format.quantity(quantity - value)}, to ${inFull(value, format)}.`,
       change: {
         kind: "setDemand",
         ...(plant !== undefined && { plant }),
