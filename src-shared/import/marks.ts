@@ -55,6 +55,8 @@ const UNIT_WORDS = {
   kg: "kg kgs kilo kilos kilogram kilograms kilogramm",
   g: "g gram grams gramm",
   lb: "lb lbs",
+  oz: "oz ounce ounces",
+  cwt: "cwt",
   l: "l ltr litre litres liter liters litro litros litri",
   ml: "ml",
   hl: "hl",

@@ -29,6 +29,7 @@ const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])(?:\d{3}\1)*|(,)(?:\d{2},)+)\d{3}$/;
 const POWERS = new Map(
   Object.entries({ k: 3, tsd: 3, thousand: 3, m: 6, mn: 6, mio: 6, mln: 6, million: 6, bn: 9 }),
 );
+export const BASIS_POINTS = /\b(?:bps?|basis ?points?|basispunkte?|points? de base)\b/i;
 const NOTHING =
   /^(?:[-–—]+|n\/?a|n\.a\.?|n\/q|none|null|nil|no (?:bid|quote|offer)|not (?:offered|quoted|available)|k\.a\.?|n\.v\.t\.?|n\/d|n\.d\.?)$/i;
 
@@ -59,14 +60,16 @@ export function readNumberText(text: string, decimal?: DecimalMark): WrittenNumb
   const bracketed = /^\((.*)\)$/.exec(plain)?.[1];
   const [, before = "", digits, exponent = "0", after = ""] = PARTS.exec(bracketed ?? plain) ?? [];
   if (digits === undefined) return refuse();
-  const marks = readMarks(before.replace(/[-+]/, ""), after);
+  const isInPoints = BASIS_POINTS.exec(after)?.[0] === after.trim();
+  const marks = readMarks(before.replace(/[-+]/, ""), isInPoints ? "%" : after);
   const read = readDigits(digits, decimal);
   if (!marks || !read) return refuse();
   if (read === "ambiguous") {
     const [large, small] = [digits.replace(/[.,]/, ""), Number(digits.replace(",", "."))];
     return { fault: `${quoted(text.trim())} could be ${large} or ${small}.`, ambiguous: true };
   }
-  const power = Number(exponent) + (marks.power ?? 0) - (marks.percent ? 2 : 0);
+  const places = isInPoints ? 4 : marks.percent ? 2 : 0;
+  const power = Number(exponent) + (marks.power ?? 0) - places;
   const size = Number(`${read.digits}e${power}`);
   if (!Number.isFinite(size)) return refuse();
   const isNegative = size > 0 && (bracketed !== undefined || before.includes("-"));

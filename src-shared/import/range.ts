@@ -107,9 +107,10 @@ function readBothSides(text: string, decimal?: DecimalMark): Range | Unreadable 
     if (!low || !high) continue;
     if ("fault" in low) return low;
     if ("fault" in high) return high;
-    // In "25-50k" the k serves both ends; in "500-2k" it cannot.
+    // In "25-50k" the k serves both ends; in "500-2k" it cannot, and "1-50k" may start at 1.
     const scaled = tidy(low.value * 10 ** (high.power ?? 0));
-    if (high.power && !low.power && low.value > 1 && scaled < high.value)
+    const isFirstUnit = low.value === 1 || low.value <= 0.01;
+    if (high.power && !low.power && !isFirstUnit && scaled < high.value)
       return { low: { ...low, value: scaled, power: high.power }, high };
     return low.value <= high.value
       ? { low, high }

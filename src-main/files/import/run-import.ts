@@ -23,12 +23,14 @@ import {
   checkOutcome,
   withoutOrphanBreaks,
 } from "./outcome/outcome.ts";
+import { settleSchedules } from "./outcome/schedules.ts";
 import { previewOf } from "./outcome/sheet-preview.ts";
 import { fileStem } from "./recognise/labels.ts";
 import { learnedFrom } from "./recognise/lessons.ts";
 import { Spellings } from "./recognise/names.ts";
 import { understandAll } from "./recognise/understand.ts";
 import { Conversions } from "./rows/conversions.ts";
+import { withoutAllPlants } from "./rows/demand-totals.ts";
 import { readSettings, type Settings } from "./rows/read-settings.ts";
 import { readSheet } from "./rows/read-sheet.ts";
 import type { Entry, Reading, Session } from "./rows/reading.ts";
@@ -133,7 +135,8 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
       return table ? readSheet(reading, table, session) : [];
     });
   report({ step: "Checking", done: 0.9 });
-  const entries = settleOffers(read, base.offers, findings);
+  const once = settleSchedules(withoutAllPlants(read, findings), findings);
+  const entries = settleOffers(once, base.offers, findings);
   if (entries.length === 0 && !findings.isBlocked && Object.keys(settings).length === 0)
     for (const { name } of request.files)
       findings.fault({ file: name }, "No table with rows was found.");

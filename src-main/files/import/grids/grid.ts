@@ -11,6 +11,8 @@ export const MOST_UNPACKED_BYTES = 400 * 2 ** 20;
 export interface Formatted {
   value: number;
   percent?: boolean;
+  /** The power of ten that it is shown in, which its value already includes. */
+  power?: number;
   currency?: string;
   unit?: string;
   /** How it reads as a name: a code with its leading zeros, or a date. */

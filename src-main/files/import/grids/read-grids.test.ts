@@ -1,7 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { utils } from "@e965/xlsx";
-import { zipSync } from "fflate";
-import { describe, expect, it } from "vitest";
+import { read, utils } from "@e965/xlsx";
+import { unzipSync, zipSync } from "fflate";
+import { describe, expect, it, vi } from "vitest";
+import { describeRemark } from "../../../../src-shared/import/preview.ts";
+import { caseWorkbook } from "../../export/case-workbook.ts";
+import { TEMPLATE_CASE } from "../../export/template.ts";
 import { importing, rowsOf, workbook } from "../testing/importing.ts";
 import { Allowance, MOST_CELLS, MOST_ROWS } from "./grid.ts";
 import { readText } from "./read-text.ts";
@@ -26,6 +29,74 @@ describe("workbooks", () => {
       ]);
     },
   );
+
+  it.each([
+    ["Spend from (£k)", 50_000, "#,##0,", "A 50000 0.02 spend"],
+    ["Spend from", 50, '"£"0"k"', "A 50000 0.02 spend"],
+    ["Volume", 500, '"> "0', "A 501 0.02"],
+    ["Volume", 500, "_(* #,##0_);_(* \\(#,##0\\)", "A 500 0.02"],
+  ])("reads a bound under %s as %d shows in the format %s", (header, v, z, row) => {
+    const rows = [
+      ["Vendor", header, "Rebate"],
+      ["A", { t: "n", v, z }, "2%"],
+    ];
+    expect(rowsOf("discounts", [workbook({ Terms: rows })])).toEqual([row]);
+  });
+
+  it("reads an ods file's currencies, percentages and hidden sheets", () => {
+    const cell = (type: string, text: string, more = "") =>
+      `<table:table-cell office:value-type="${type}" ${more}><text:p>${text}</text:p></table:table-cell>`;
+    const row = (texts: string[], ...cells: string[]) =>
+      `<table:table-row>${[...texts.map((text) => cell("string", text)), ...cells].join("")}</table:table-row>`;
+    const terms =
+      row(["Vendor", "From", "Rebate %"]) +
+      row(
+        ["A"],
+        cell("currency", "$500", 'office:currency="USD" office:value="500"'),
+        cell("percentage", "2%", 'office:value="0.02"'),
+      );
+    const content = `<office:document-content><office:automatic-styles>
+      <style:style style:name="ta2" style:family="table"><style:table-properties table:display="false"/></style:style>
+      </office:automatic-styles><office:body><office:spreadsheet>
+      <table:table table:name="Old" table:style-name="ta2">${terms}</table:table>
+      <table:table table:name="New">${terms}</table:table>
+      </office:spreadsheet></office:body></office:document-content>`;
+    const { name, bytes } = workbook({ Any: [[1]] }, "ods");
+    const file = {
+      name,
+      bytes: zipSync({ ...unzipSync(bytes), "content.xml": Buffer.from(content) }),
+    };
+    expect(rowsOf("discounts", [file])).toEqual(["A 500 0.02 spend"]);
+    expect(importing([file]).preview.currency).toBe("USD");
+  });
+
+  it("prints nothing about an xls file's unknown records", () => {
+    const { name, bytes } = workbook(
+      {
+        Plan: [
+          ["Item", "Qty"],
+          ["A", 5],
+        ],
+      },
+      "xls",
+    );
+    const calcCount = Buffer.from(bytes).indexOf(Buffer.from([0x0c, 0, 2, 0, 100, 0]));
+    bytes[calcCount + 1] = 0x77;
+    const printed = vi.spyOn(console, "error").mockImplementation(() => {});
+    read(bytes);
+    expect(printed).toHaveBeenCalledOnce();
+    expect(rowsOf("demand", [{ name, bytes }])).toEqual(["A 5"]);
+    expect(printed).toHaveBeenCalledOnce();
+    printed.mockRestore();
+  });
+
+  it("says so where a case's own workbook holds two spellings of a name", async () => {
+    const plants = [{ plant: "North" }, { plant: "NORTH" }];
+    const { preview } = importing([await caseWorkbook({ ...TEMPLATE_CASE, plants })]);
+    expect(preview.notes.map(describeRemark).join()).toContain(
+      'cell A3: "NORTH" was read as "North"',
+    );
+  });
 
   it("names the sheet and cell of an error", () => {
     const file = workbook({

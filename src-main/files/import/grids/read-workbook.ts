@@ -1,19 +1,16 @@
-import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
-import { unzipSync, zipSync } from "fflate";
-import { getOrAdd } from "../../../../src-shared/collections.ts";
-import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { FileFault, gridRow, MOST_ROWS, MOST_UNPACKED_BYTES } from "./grid.ts";
-import type { Allowance, Formatted, Grid, RawCell } from "./grid.ts";
-
-const ERRORS: Record<number, string> = {
-  0: "#NULL!",
-  7: "#DIV/0!",
-  15: "#VALUE!",
-  23: "#REF!",
-  29: "#NAME?",
-  36: "#NUM!",
-  42: "#N/A",
-};
+import { read, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
+import {
+  FileFault,
+  gridRow,
+  MOST_ROWS,
+  MOST_UNPACKED_BYTES,
+  type Allowance,
+  type Grid,
+  type RawCell,
+} from "./grid.ts";
+import { hiddenSheetsIn, withTypesAsFormats } from "./open-document.ts";
+import { readCell, type Style } from "./workbook-cell.ts";
 
 const isZip = ([p, k, next = 0]: Uint8Array): boolean => p === 0x50 && k === 0x4b && next < 8;
 
@@ -25,11 +22,8 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return isZip(bytes) || start.startsWith("ÐÏ\x11à") || isMarkup;
 }
 
-/**
- * The archive with nothing compressed. Sizes are added up before anything is unpacked, and no part
- * can grow past the size that it states.
- */
-function unpacked(bytes: Uint8Array): Uint8Array {
+/** Sizes are added up before anything is unpacked, and no part can grow past the size that it states. */
+function unpack(bytes: Uint8Array): Unzipped {
   let total = 0;
   unzipSync(bytes, {
     filter({ originalSize, size }) {
@@ -41,17 +35,33 @@ function unpacked(bytes: Uint8Array): Uint8Array {
     throw new FileFault(
       `This workbook unpacks to more than ${MOST_UNPACKED_BYTES / 2 ** 20} MB. Split it, or save its sheets as CSV.`,
     );
-  return zipSync(unzipSync(bytes), { level: 0 });
+  return unzipSync(bytes);
 }
 
-function open(bytes: Uint8Array): WorkBook {
+/** The library prints what it skips, which would end up among a command's results and messages. */
+function readQuietly(bytes: Uint8Array): WorkBook {
+  const { log, error } = console;
+  console.log = console.error = (): void => {};
   try {
     const options = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false };
-    return read(isZip(bytes) ? unpacked(bytes) : bytes, {
-      ...options,
-      WTF: false,
-      sheetRows: MOST_ROWS + 1,
-    });
+    return read(bytes, { ...options, sheetRows: MOST_ROWS + 1 });
+  } finally {
+    Object.assign(console, { log, error });
+  }
+}
+
+/** The archive with nothing compressed, and the sheets that an ods file hides. */
+function repacked(bytes: Uint8Array): { bytes: Uint8Array; hidden: number[] } {
+  const parts = unpack(bytes);
+  const content = parts["content.xml"] && strFromU8(parts["content.xml"]);
+  if (content) parts["content.xml"] = strToU8(withTypesAsFormats(content));
+  return { bytes: zipSync(parts, { level: 0 }), hidden: content ? hiddenSheetsIn(content) : [] };
+}
+
+function open(file: Uint8Array): { book: WorkBook; hidden: number[] } {
+  try {
+    const { bytes, hidden } = isZip(file) ? repacked(file) : { bytes: file, hidden: [] };
+    return { book: readQuietly(bytes), hidden };
   } catch (error) {
     if (error instanceof FileFault) throw error;
     throw new FileFault(
@@ -60,47 +70,6 @@ function open(bytes: Uint8Array): WorkBook {
         : "This workbook is damaged, or is no workbook.",
     );
   }
-}
-
-type Style = Omit<Formatted, "value"> & { digits?: number };
-
-function styleOf(format: string): Style | null {
-  if (/^00+$/.test(format)) return { digits: format.length };
-  if (SSF.is_date(format)) return { isDate: true };
-  const [positive = ""] = format.split(";");
-  if (positive.replace(/"[^"]*"|\\./g, "").includes("%")) return { percent: true };
-  const literals = positive
-    .replace(/\[\$([^\]-]*)[^\]]*\]/g, " $1 ")
-    .replace(/\[[^\]]*\]|[_*].|["\\]/g, "");
-  const words: string[] = literals.match(/\p{L}*\p{Sc}|\p{L}+|%/gu) ?? [];
-  const currency = words.find((word) => currencyOf(word));
-  const unit = words.map(unitOf).find(Boolean);
-  if (words.includes("%")) return { unit: "%" };
-  return currency || unit ? { currency, unit } : null;
-}
-
-function readCell(cell: CellObject | undefined, styles: Map<string, Style | null>): RawCell {
-  if (!cell) return undefined;
-  const { t: type, v: value, z: format, f: formula } = cell;
-  if (type === "e") {
-    const shown = ERRORS[Number(value)] ?? "#ERROR";
-    return { shown, fault: `The cell holds the error ${shown}.` };
-  }
-  if (typeof value === "string") return value.trim() || undefined;
-  if (typeof value === "boolean") return value;
-  if (value instanceof Date) return { value: 0, isDate: true, shown: value.toJSON()?.slice(0, 10) };
-  if (value === undefined || !Number.isFinite(value))
-    return formula
-      ? {
-          shown: `=${formula}`,
-          fault: "The formula has no saved value. Open the workbook and save it again.",
-        }
-      : undefined;
-  const style = typeof format === "string" && getOrAdd(styles, format, () => styleOf(format));
-  if (!style) return value;
-  if (style.unit === "%") return `${value}%`;
-  if (style.digits) return { value, shown: String(value).padStart(style.digits, "0") };
-  return { value, ...style, ...(style.isDate && { shown: SSF.format("yyyy-mm-dd", value) }) };
 }
 
 /** Merged cells repeat downward. Only numbers repeat sideways, since merged text is a title. */
@@ -122,7 +91,7 @@ function fillMerged(sheet: WorkSheet, rows: (RawCell[] | undefined)[], allowance
 }
 
 export function readWorkbook(file: string, bytes: Uint8Array, allowance: Allowance): Grid[] {
-  const book = open(bytes);
+  const { book, hidden: hiddenAt } = open(bytes);
   const styles = new Map<string, Style | null>();
   const literal = ["Read me", "Settings"].every((name) => book.SheetNames.includes(name));
   return book.SheetNames.map((name, index) => {
@@ -137,7 +106,7 @@ export function readWorkbook(file: string, bytes: Uint8Array, allowance: Allowan
     if (data.length > MOST_ROWS) allowance.take(data.length, 0);
     fillMerged(sheet, cells, allowance);
     const rows = cells.flatMap((row, position) => gridRow(position + 1, row) ?? []);
-    const hidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
+    const hidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden) || hiddenAt.includes(index);
     return { place: { file, sheet: name }, rows, hidden, literal };
   });
 }

@@ -2,8 +2,8 @@ import { required } from "../../../../src-shared/collections.ts";
 import type { SheetCorrection } from "../../../../src-shared/import/preview.ts";
 import { filledIn, isNumeric, textOf, type Grid, type GridRow } from "../grids/grid.ts";
 import { readHeader, tierIn } from "../words/header.ts";
-import { isOnlyMarks } from "../words/text-marks.ts";
 import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";
+import { withSecondHeader } from "./second-header.ts";
 import { sideBySide } from "./side-by-side.ts";
 
 const MOST_BLOCKS = 100;
@@ -62,24 +62,6 @@ function split(rows: GridRow[]): GridRow[][] {
   return [...parts, rows.slice(start)];
 }
 
-/** A row of units under the header is part of it. */
-function withUnits(block: Block): Block {
-  const { header, body } = block;
-  const [units] = body;
-  if (
-    !header ||
-    !units ||
-    block.grid.literal ||
-    !filledIn(units).every((cell) => isOnlyMarks(textOf(cell)))
-  )
-    return block;
-  const cells = header.cells.map((cell, index) => {
-    const unit = textOf(units.cells[index]).replace(/[()[\]]/g, "");
-    return unit ? `${textOf(cell)} (${unit})` : cell;
-  });
-  return { ...block, header: { ...header, cells }, body: body.slice(1) };
-}
-
 export function blocksOf(
   grid: Grid,
   gridId: string,
@@ -102,7 +84,7 @@ export function blocksOf(
         : given === 0
           ? -1
           : all.findIndex(({ number }) => number >= given);
-    return withUnits({
+    return withSecondHeader({
       id,
       grid,
       all,

@@ -2,9 +2,10 @@ import { greatest } from "../../../../src-shared/collections.ts";
 import { saysNothing } from "../../../../src-shared/import/number.ts";
 import { readRangeText } from "../../../../src-shared/import/range.ts";
 import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
-import { choiceOf, TOTAL } from "../words/cell-words.ts";
+import { choiceOf, PENDING, TOTAL } from "../words/cell-words.ts";
 import { NAME_WORDS } from "../words/column-words.ts";
 import { readHeader, type Concept, type Header } from "../words/header.ts";
+import { wordsOf } from "../words/patterns.ts";
 import { marksIn } from "../words/text-marks.ts";
 import type { Block } from "./blocks.ts";
 
@@ -27,7 +28,9 @@ export interface SheetColumn {
 
 function contentOf(sample: RawCell[]): SheetColumn["holds"] {
   const cells = sample.filter((cell) =>
-    typeof cell === "string" ? !saysNothing(cell) : !(typeof cell === "object" && "fault" in cell),
+    typeof cell === "string"
+      ? !saysNothing(cell) && !PENDING.test(wordsOf(cell))
+      : !(typeof cell === "object" && "fault" in cell),
   );
   if (cells.length === 0) return sample.length > 0 ? "numbers" : "nothing";
   const numbers = cells.filter(isNumeric).length;
@@ -42,16 +45,19 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
   const { concept, loose, words } = header;
   const says = (column: string): boolean =>
     sample.some((cell) => choiceOf(column, textOf(cell)) !== undefined);
+  const holdsOnly = (column: string): boolean =>
+    holds === "text" && sample.every((cell) => choiceOf(column, textOf(cell)) !== undefined);
+  // "Applies to" may head plants or kinds, and "Retrospective?" is answered by yes or no.
+  if (words === "applies to" && holdsOnly("kind")) return "kind";
+  if (choiceOf("kind", words) && holdsOnly("flag")) return "kind";
   if (concept && concept in NAME_WORDS) return loose && holds !== "text" ? undefined : concept;
   if (words === "spot" && holds !== "numbers") return "spot";
   if (concept === "unit" && holds === "numbers" && words === "units") return "quantity";
   if (concept === "per" && holds === "text") return "unit";
-  if (holds === "text" && concept && sample.every((cell) => choiceOf("kind", textOf(cell))))
-    return "kind";
+  if (concept && holdsOnly("kind")) return "kind";
   if (concept === "kind" || (!concept && holds === "text")) {
     if (sample.some((cell) => /^spot$/i.test(textOf(cell)))) return "spot";
-    if (concept ? says("kind") : sample.every((cell) => choiceOf("kind", textOf(cell))))
-      return "kind";
+    if (concept ? says("kind") : holdsOnly("kind")) return "kind";
     if (concept && says("basis")) return "basis";
     const isDiscountKind = concept && /^(?:kind|(?:rebate|discount) \w+)$/.test(words);
     return isDiscountKind ? "kind" : undefined;

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import { saysNothing } from "../../../../src-shared/import/number.ts";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import { readHeader } from "../words/header.ts";
+import { isOnlyMarks } from "../words/text-marks.ts";
 
 export const ROWS_SEARCHED = 40;
 
@@ -10,6 +12,14 @@ export function knownWords(row: GridRow): number {
     ({ concept, loose, text }) => concept && !loose && text.length < 50 && !text.endsWith(":"),
   );
   return new Set(known.map(({ concept }) => concept)).size;
+}
+
+/** Currencies and units for the columns, perhaps under a label that says so. */
+export function isUnitsRow(row: GridRow): boolean {
+  const texts = filledIn(row).map(textOf);
+  const isLabelled = /^(?:currency|unit)$/.test(readHeader(texts[0]).concept ?? "");
+  const units = texts.slice(isLabelled ? 1 : 0).filter((text) => !saysNothing(text));
+  return units.length > 0 && units.every(isOnlyMarks);
 }
 
 /** The header is the row that is most like one: known words, as wide as what follows, above numbers. */
@@ -25,7 +35,7 @@ export function headerIndex(rows: GridRow[]): number {
     const isWide = cells.length >= Math.min(2, width) && cells.length * 2 >= width;
     const isData = hasNumbers[index] && words === 0;
     if (isData && cells.length > 1 && cells.length >= width && best >= 0 && bestScore > 4) break;
-    if (isData || !isWide) continue;
+    if (isData || !isWide || (best >= 0 && best === index - 1 && isUnitsRow(row))) continue;
     const isAboveNumbers = hasNumbers[index + 1] || hasNumbers[index + 2];
     if (words === 0 && (!isAboveNumbers || hasNumbers.slice(0, index).filter(Boolean).length > 2))
       continue;

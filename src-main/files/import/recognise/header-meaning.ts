@@ -16,6 +16,14 @@ export function meaningByHeader(
   if (table === "recipes" && isBatchSize(column, columns)) return "per";
   if (concept !== "price" && PACK_SIZE.test(column.header.words) && isPricedByPack(columns))
     return "per";
+  if (
+    column.header.words === "contract" &&
+    column.holds === "numbers" &&
+    has("spotPrice") &&
+    !has("price")
+  )
+    return "price";
+  if (table === "discounts" && concept === "measure") return "basis";
   if (concept === undefined || concept === "comment" || concept === "tier") return undefined;
   if (
     concept === "item" ||

@@ -16,12 +16,17 @@ function holdsKnown(placement: Placement, kind: NameKind, { sample }: SheetColum
 
 /** Of a code and a description, the one that other sheets use is the name. */
 function keepOneColumn(placement: Placement, kind: NameKind): void {
+  const columns = placement.having(kind);
+  const value = MAIN_VALUE[placement.table];
+  // "Supplier 1, Price 1, Supplier 2, Price 2" needs them all.
+  const isNumbered = columns.every(({ header }) => /\b\d+$/.test(header.words));
+  if (isNumbered && value && columns.length === placement.having(value).length) return;
   const rank = (column: SheetColumn): number =>
     (holdsKnown(placement, kind, column) ? 0 : 8) +
     (column.holds === "nothing" ? 16 : 0) +
     (column.header.loose ? 4 : 0) +
     (/desc|name|bezeich|design/.test(column.header.words) ? 1 : 0);
-  const ranked = placement.having(kind).sort((a, b) => rank(a) - rank(b));
+  const ranked = columns.sort((a, b) => rank(a) - rank(b));
   placement.place(ranked.slice(1), "ignore");
 }
 

@@ -57,7 +57,7 @@ export function recogniseTable(
   const own = TABLE_NAMES.find((table) => TABLES[table].label === block.grid.place.sheet);
   if (own && block.grid.literal) return own;
   if (isSettings(block, hint)) return "settings";
-  if (has("measure")) return "rules";
+  if (has("measure") && !isDiscount) return "rules";
   if (hint === "ignore" && !(hasItem && has("price", "quantity", "amount")) && !isDiscount)
     return "ignore";
   if (
@@ -123,7 +123,7 @@ export function recogniseTable(
         : null;
   if (hint && hint !== "settings" && hint !== "plants" && hint !== "suppliers") return hint;
   if (isAcross("supplier")) return hasItem || !hasTiers ? "offers" : "discounts";
-  if (isAcross("plant") || unknown.some(({ header }) => PERIOD.test(header.words)))
+  if (isAcross("plant") || unknown.filter(({ header }) => PERIOD.test(header.words)).length > 1)
     return has("supplier") ? "offers" : "demand";
   if (isAcross("ingredient") && !has("supplier")) return has("plant") ? "demand" : "recipes";
   if (numbers.some(({ hasMoney }) => hasMoney) || (has("supplier") && hasItem && hasTiers))

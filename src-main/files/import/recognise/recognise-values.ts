@@ -1,12 +1,14 @@
 import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import type { Meaning } from "../../../../src-shared/import/meanings.ts";
+import { isNumeric } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
-import { BID_SUMMARY } from "../words/column-words.ts";
+import { PRICE_QUALIFIER } from "../words/column-words.ts";
 import { labelIn, tierIn } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isYear, PERIOD } from "../words/periods.ts";
 import type { Placement } from "./placement.ts";
+import { summariesOfMatrix, withoutSummaries } from "./summary-columns.ts";
 import { ACROSS, neededNames } from "./table-needs.ts";
 
 const labelOf = ({ header }: SheetColumn): string => labelIn(header);
@@ -26,11 +28,7 @@ function isPaired(placement: Placement, values: SheetColumn[]): boolean {
 /** "Alder price" names somebody, and "Net price" does not. */
 function isLabelled(column: SheetColumn): boolean {
   const label = labelOf(column);
-  return (
-    label !== "" &&
-    !isYear(label) &&
-    !/^(?:list|net|gross|new|current|contract|total|base|\d)$/i.test(label)
-  );
+  return label !== "" && !isYear(label) && !PRICE_QUALIFIER.test(wordsOf(label));
 }
 
 /** The columns of figures whose headers may be names, tiers or periods. */
@@ -46,24 +44,31 @@ function matrixColumns(
   const tiers = [...placement.having("from"), ...placement.having("upTo")].filter(
     (column) => /\d/.test(column.header.text) && isTier(column),
   );
-  return [...placement.unplaced("numbers", "ranges", "nothing"), ...tiers].filter(
-    ({ header }) => header.text,
-  );
+  const figures = placement.unplaced("numbers", "ranges", "nothing");
+  // Among the figures, a column that is mostly remarks is still one of them.
+  const remarks = placement
+    .unplaced("text")
+    .filter(({ index, sample }) => index > (figures[0]?.index ?? index) && sample.some(isNumeric));
+  return [...figures, ...remarks, ...tiers].filter(({ header }) => header.text);
 }
 
-function withoutSummaries(placement: Placement, columns: SheetColumn[]): SheetColumn[] {
-  if (placement.table === "recipes" || placement.table === "demand" || columns.length < 3)
-    return columns;
-  const isSummary = (column: SheetColumn): boolean =>
-    BID_SUMMARY.test(wordsOf(labelOf(column))) && !placement.knows("supplier", [labelOf(column)]);
-  placement.place(columns.filter(isSummary), "ignore");
-  return columns.filter((column) => !isSummary(column));
+/** "Price, 100+, 500+": the plain price is the first tier's. */
+function baseAndBreaks(placement: Placement, values: SheetColumn[]): SheetColumn[] {
+  // A bare number may be a year, or count the prices.
+  const isBreak = ({ header, holds }: SheetColumn): boolean =>
+    holds === "numbers" && /\d\D|\D\d/.test(tierIn(header) ?? "");
+  const bases = values.filter((column) => !isTier(column));
+  const breaks = [...values, ...placement.unplaced("numbers")].filter(isBreak);
+  return bases.length === 1 && breaks.length > 0 ? [...bases, ...breaks] : [];
 }
 
 /** Finds the table's main value: in one column, or in a matrix, whose headers then get their meaning. */
 export function recogniseValues(placement: Placement, value: Meaning): void {
   const { table } = placement;
+  placement.place(summariesOfMatrix(placement, value), "ignore");
   const values = placement.having(value);
+  const breaks =
+    value === "price" && placement.lacks("from") ? baseAndBreaks(placement, values) : [];
   const isBare = values.length === 0 && placement.lacks("spotPrice");
   const across = withoutSummaries(placement, matrixColumns(placement, values, isBare));
   const labels = across.map(labelOf);
@@ -73,7 +78,8 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
   const knownKind = choices.find((kind) => placement.knows(kind, labels));
   const missing = (): NameKind[] =>
     neededNames(table).filter((kind) => placement.lacks(kind) && kind !== knownKind);
-  const texts = (): SheetColumn[] => placement.unplaced("text");
+  const texts = (): SheetColumn[] =>
+    placement.unplaced("text").filter((column) => !across.includes(column));
   if (isBare || missing().length <= texts().length)
     for (const kind of missing().slice(-Math.max(1, texts().length)))
       if (kind !== "supplier" || isBare) placement.guess(texts()[0], kind);
@@ -81,7 +87,8 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
   const [periods, tiers] = [across.filter(isPeriod), across.filter(isTier)];
   const numbers = placement.unplaced("numbers", "ranges");
   const isYears = labels.every(isYear);
-  if (table === "demand" && periods.length > 1) placement.place(periods, "acrossPeriod");
+  if (breaks.length > 0) placement.place(breaks, "acrossTier");
+  else if (table === "demand" && periods.length > 1) placement.place(periods, "acrossPeriod");
   else if (placement.allows("acrossTier") && !knownKind && !isYears && tiers.length > 0)
     placement.place(tiers, "acrossTier");
   else if (knownKind || (across.length > 1 && !isYears)) {

@@ -1,6 +1,6 @@
 import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { getOrAdd, greatest, tidy } from "../../../../src-shared/collections.ts";
-import { unitRatio } from "../../../../src-shared/import/marks.ts";
+import { getOrAdd, tidy } from "../../../../src-shared/collections.ts";
+import { unitOf, unitRatio } from "../../../../src-shared/import/marks.ts";
 import {
   readNumberText,
   saysNothing,
@@ -11,21 +11,17 @@ import {
 import type { Place } from "../../../../src-shared/import/preview.ts";
 import { readRangeText, type Range } from "../../../../src-shared/import/range.ts";
 import type { Findings } from "../findings.ts";
-import {
-  cellPlace,
-  isNumeric,
-  rowText,
-  textOf,
-  type GridRow,
-  type RawCell,
-} from "../grids/grid.ts";
+import { cellPlace, isNumeric, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { OPEN_BOUND } from "../words/column-words.ts";
+import { OPEN_BOUND, PER_PACK } from "../words/column-words.ts";
+import { IN_A_YEAR } from "../words/periods.ts";
 import { marksIn, type Marks } from "../words/text-marks.ts";
 import type { Conversions } from "./conversions.ts";
 import { decimalMarkFor } from "./decimal-mark.ts";
+import { rateScaleFor } from "./rate-scale.ts";
 import type { Session } from "./reading.ts";
+import { sheetMarks } from "./sheet-marks.ts";
 import type { Slot } from "./slots.ts";
 
 export type Dimension = "quantity" | "price" | "money" | "rate" | "amount" | "count";
@@ -47,7 +43,7 @@ export class CellReader {
   readonly #conversions: Conversions;
   readonly #decimalMark: ReturnType<typeof decimalMarkFor>;
   readonly #title: Marks;
-  readonly #inPercent = new Map<number, boolean | null>();
+  readonly #rateScale: ReturnType<typeof rateScaleFor>;
   readonly #marks = new Map<string, Marks>();
   #batch?: { names: string[]; size: number };
 
@@ -56,19 +52,8 @@ export class CellReader {
     this.#findings = findings;
     this.#conversions = conversions;
     this.#decimalMark = decimalMarkFor(sheet, findings);
-    const titles = sheet.titles.slice(-6).map(rowText);
-    this.#title = marksIn(
-      titles
-        .flatMap(
-          (title) =>
-            /(?:\b(?:in|en|per|currency|unit)\b|[(€£$]|\b(?:EUR|USD|GBP|CHF)\b).*/i.exec(
-              title,
-            )?.[0] ?? [],
-        )
-        .join(" "),
-    );
-    this.#title.currency ??= stated.currency;
-    this.#title.unit ??= stated.unit;
+    this.#title = sheetMarks(sheet, stated);
+    this.#rateScale = rateScaleFor(sheet, this.#title, findings);
   }
 
   place({ row, column }: At): Place {
@@ -128,7 +113,7 @@ export class CellReader {
     const textIn = (column?: SheetColumn): string =>
       column ? textOf(row.cells[column.index]) : "";
     const [currency, unit] = [textIn(slot.columns.currency), textIn(slot.columns.unit)];
-    const both = unit ? getOrAdd(this.#marks, unit, () => marksIn(unit)) : undefined;
+    const both = unit ? this.#marksIn(unit) : undefined;
     const ownUnit =
       both?.unit ?? (unit && !both?.currency && !/^(units?|%|-)$/i.test(unit) ? unit : undefined);
     const isSign = written.currency === "$" || written.currency === "¥";
@@ -150,38 +135,63 @@ export class CellReader {
     if (written.percent && dimension !== "rate" && dimension !== "amount")
       this.refuse(at, `${shown()} is a percentage, and this column is not.`);
     if (written.percent || dimension === "count") return 1;
-    if (dimension === "rate" && (written.unit || (header.currency && !header.percent)))
+    const isPerUnit = dimension === "rate" && header.unit && /\bper |\//.test(header.text);
+    if (
+      dimension === "rate" &&
+      (written.unit || ((header.currency || isPerUnit) && !header.percent))
+    )
       this.refuse(at, `${shown()} is an amount, and a discount is a percentage.`);
     if (dimension === "rate" || (dimension === "amount" && header.percent))
-      return this.#percentFactor(at, written, dimension);
+      return this.#percentFactor(at, written);
     if (dimension === "amount" && header.unit && header.perUnit)
       return (unitRatio(header.unit, header.perUnit) ?? 1) / header.per;
 
     const marks = this.marksOf(at, written);
-    const { per, unit } = at.slot.columns;
-    const lot = per && dimension === "price" ? this.written({ ...at, column: per }) : undefined;
-    marks.unit ??= lot && (lot.unit ?? per?.header.unit);
+    const lot = dimension === "price" ? this.#lotOf(at) : undefined;
+    marks.unit ??= lot?.unit;
     const convert = (kind: "currency" | "unit"): number =>
       this.#conversions.factor(
         kind,
         marks[kind] ?? (dimension === "amount" ? undefined : this.#title[kind]),
         () => this.place(at),
       );
-    const scale =
-      written.power || (header.scale < 1 && written.currency)
-        ? 1
-        : header.scale * (dimension === "price" || header.scale > 1 ? 1 : this.#titleScale(at));
-    if (dimension === "money") return scale * convert("currency");
-    if (dimension === "quantity") return scale * convert("unit");
+    const scale = this.scale(at, written, dimension);
+    if (dimension === "money") return scale * convert("currency") * this.#periodFactor(at);
+    if (dimension === "quantity") return scale * convert("unit") * this.#periodFactor(at);
     if (dimension === "amount") {
       const factor = convert("unit");
       return factor / (this.#batchSize(at, factor !== 1) ?? header.per);
     }
-    const unitLot = unit && /^\d+/.exec(textOf(at.row.cells[unit.index]))?.[0];
-    const size = lot?.value || Number(unitLot) || (header.per > 1 ? header.per : this.#title.per);
+    const size = lot?.size || (header.per !== 1 ? header.per : this.#titleLot(at));
     // Pence in a title hold for the prices that say nothing else.
     const coin = marks.currency || header.scale !== 1 ? 1 : Math.min(1, this.#title.scale);
     return (scale * coin * convert("currency")) / convert("unit") / size;
+  }
+
+  /** What the header or the title adds to a number with no "k" of its own: 1000 for "£k". */
+  scale(at: At, written: WrittenNumber, dimension: Dimension): number {
+    const { scale } = at.column.header;
+    if (written.power || (scale < 1 && written.currency)) return 1;
+    return scale * (dimension === "price" || scale > 1 ? 1 : this.#titleScale(at));
+  }
+
+  /** What the row says that its price is for: a pack's size, or a unit such as "100 kg". */
+  #lotOf(at: At): { size?: number; unit?: string } {
+    const { per, unit } = at.slot.columns;
+    if (per) {
+      const bare = unitOf(textOf(at.row.cells[per.index]));
+      const lot = bare ? { value: 1, unit: bare } : this.written({ ...at, column: per });
+      if (lot) return { size: lot.value, unit: lot.unit ?? per.header.unit };
+    }
+    const text = unit ? textOf(at.row.cells[unit.index]) : "";
+    const size = text ? this.#marksIn(/^\d/.test(text) ? `per ${text}` : text).per : 1;
+    // A pack of no stated size is a unit of its own.
+    const pack = per ? undefined : PER_PACK.exec(at.column.header.words)?.[1];
+    return { size: size === 1 ? parseInt(text) : size, unit: pack };
+  }
+
+  #marksIn(text: string): Marks {
+    return getOrAdd(this.#marks, text, () => marksIn(text));
   }
 
   /** How much product the row's amount makes. A blank repeats the size above, under a blank product. */
@@ -202,6 +212,23 @@ export class CellReader {
     return this.#batch.size;
   }
 
+  /** A title's "per 100 kg" may be about the freight as well as the prices. */
+  #titleLot(at: At): number {
+    const { per } = this.#title;
+    if (per === 1) return 1;
+    const answer = this.#findings.ask({
+      id: `lot:${this.#sheet.id}`,
+      place: this.place(at),
+      message: `The sheet says "per ${per}". What are the prices for?`,
+      options: [
+        ["lot", `${per} units`],
+        ["unit", "One unit"],
+      ],
+      assume: "lot",
+    });
+    return answer === "lot" ? per : 1;
+  }
+
   #titleScale(at: At): number {
     const { scale } = this.#title;
     if (scale <= 1) return 1;
@@ -217,32 +244,26 @@ export class CellReader {
     return answer === "yes" ? scale : 1;
   }
 
-  /** A plain 3 is 3% under a "%" header, and a plain 0.03 is 3% under any other. The rest is asked. */
-  #percentFactor(at: At, { value }: WrittenNumber, dimension: Dimension): number {
-    if (value === 0) return 1;
-    const inPercent = getOrAdd(this.#inPercent, at.column.index, () => {
-      const { meanings, columns, body } = this.#sheet;
-      const alike = columns.filter(({ index }) => meanings[index] === meanings[at.column.index]);
-      const isRule = this.#sheet.table === "rules";
-      const most = isRule
-        ? value
-        : greatest(body, ({ cells }) => greatest(alike, ({ index }) => plainValue(cells[index])));
-      const isMarked = at.column.header.percent || this.#title.percent;
-      const limit = dimension === "amount" ? most > 1 : most >= 1;
-      if (isMarked === limit) return isMarked;
-      const answer = this.#findings.ask({
-        id: `percent:${this.#sheet.id}`,
-        place: this.place(at),
-        message: `Is ${value} here ${value}% or ${tidy(value * 100)}%?`,
-        options: [
-          ["percent", `${value}%`],
-          ["fraction", `${tidy(value * 100)}%`],
-        ],
-      });
-      return answer === null ? null : answer === "percent";
+  #percentFactor(at: At, { value }: WrittenNumber): number {
+    const factor = value === 0 ? 1 : this.#rateScale(at.column, value, () => this.place(at));
+    if (factor === null) throw UNREAD;
+    return factor;
+  }
+
+  /** A figure for a month or a week is one for the case's period only if that is as long. */
+  #periodFactor(at: At): number {
+    const { period } = at.column.header;
+    if (!period) return 1;
+    const answer = this.#findings.ask({
+      id: `period:${period}`,
+      place: this.place(at),
+      input: "number",
+      message: `This is for one ${period}. How many ${period}s does the case cover?`,
+      options: [[String(IN_A_YEAR[period]), "A year"]],
+      // Demand is read first, and sets the period.
+      assume: this.#sheet.table === "demand" ? "1" : undefined,
     });
-    if (inPercent === null) throw UNREAD;
-    return inPercent ? 0.01 : 1;
+    return Number(answer ?? 1);
   }
 
   #read<Read extends object>(at: At, read: (mark?: DecimalMark) => Read | Unreadable): Read {
@@ -258,11 +279,4 @@ export class CellReader {
     }
     return "fault" in reading ? this.refuse(at, reading.fault) : reading;
   }
-}
-
-/** A cell's number, unless it is written as a percentage. */
-function plainValue(cell: RawCell): number {
-  const read = typeof cell === "string" ? readNumberText(cell.replace(",", "."), ".") : cell;
-  if (typeof read === "number") return read;
-  return typeof read === "object" && "value" in read && !read.percent ? read.value : 0;
 }

@@ -1,9 +1,9 @@
 // A forecast often holds its own sums, under names other than "Total". Read as demand, they would double it.
-import { groupBy, sum, tidy } from "../../../../src-shared/collections.ts";
+import { groupBy, keyOf, sum, tidy } from "../../../../src-shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { ALL_PLANTS } from "../words/cell-words.ts";
+import { ALL_PLANTS, SUM_OF_PLANTS, TOTAL } from "../words/cell-words.ts";
 import { labelIn } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { placeOf, type Entry } from "./reading.ts";
@@ -52,33 +52,51 @@ function withoutLongPeriods(sheet: Understood, entries: Entry[], findings: Findi
 
 /** The months or quarters of one row are one quantity. */
 function addPeriods(entries: Entry[]): Entry[] {
-  return [...groupBy(entries, ({ row }) => row).values()].flatMap((parts) =>
+  return [
+    ...groupBy(entries, ({ row, slot }) => keyOf(String(row.number), slot.names.plant)).values(),
+  ].flatMap((parts) =>
     parts
       .slice(0, 1)
       .map((first) => ({ ...first, cells: { ...first.cells, quantity: tidy(totalOf(parts)) } })),
   );
 }
 
-function plantAsWritten({ slot, row }: Entry): string {
-  return slot.names.plant ?? textOf(slot.columns.plant && row.cells[slot.columns.plant.index]);
+function plantAsWritten({ slot, row, cells }: Entry): string {
+  const column = slot.columns.plant;
+  return slot.names.plant ?? (column ? textOf(row.cells[column.index]) : String(cells.plant ?? ""));
 }
 
-function withoutAllPlants(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
-  const sums = [...groupBy(entries, plantAsWritten)].flatMap(([plant, own]) =>
-    ALL_PLANTS.test(wordsOf(plant)) && !/^any/i.test(plant) ? own : [],
+function mayBeSum(plant: string): boolean {
+  const words = wordsOf(plant);
+  return (
+    (ALL_PLANTS.test(words) && !/^any/.test(words)) ||
+    SUM_OF_PLANTS.test(words) ||
+    TOTAL.test(words)
+  );
+}
+
+/** A row, a column or a sheet for all plants is left out where it equals their sum. */
+export function withoutAllPlants(entries: Entry[], findings: Findings): Entry[] {
+  const demand = entries.filter(
+    ({ table, reading }) => table === "demand" && !reading.sheet.grid.literal,
+  );
+  const sums = [...groupBy(demand, plantAsWritten)].flatMap(([plant, own]) =>
+    mayBeSum(plant) ? own : [],
   );
   const [first] = sums;
   if (!first) return entries;
   const isSum = new Set(sums);
-  const parts = entries.filter((entry) => !isSum.has(entry));
-  const byProduct = groupBy(parts, ({ cells }) => cells.product);
+  const byProduct = groupBy(
+    demand.filter((entry) => !isSum.has(entry)),
+    ({ cells }) => cells.product,
+  );
   const addsUp = [...groupBy(sums, ({ cells }) => cells.product)].every(
     ([product, own]) =>
       Math.abs(totalOf(byProduct.get(product) ?? []) - totalOf(own)) <= ROUNDING * totalOf(own),
   );
   if (!addsUp) return entries;
   const answer = findings.ask({
-    id: `all-plants:${sheet.id}`,
+    id: `all-plants:${first.reading.sheet.id}`,
     place: placeOf(first),
     message: `"${plantAsWritten(first)}" equals the sum of the plants. What is it?`,
     options: [
@@ -87,13 +105,12 @@ function withoutAllPlants(sheet: Understood, entries: Entry[], findings: Finding
     ],
     assume: "total",
   });
-  return answer === "more" ? entries : parts;
+  return answer === "more" ? entries : entries.filter((entry) => !isSum.has(entry));
 }
 
 /** A forecast's demand over the whole period, each unit counted once. */
-export function countedOnce(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
-  const whole = sheet.meanings.includes("acrossPeriod")
+export function overWholePeriod(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
+  return sheet.meanings.includes("acrossPeriod")
     ? addPeriods(withoutLongPeriods(sheet, entries, findings))
     : entries;
-  return sheet.grid.literal ? whole : withoutAllPlants(sheet, whole, findings);
 }

@@ -4,8 +4,9 @@ import { cellPlace, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { nameKey } from "../recognise/names.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { TOTAL } from "../words/cell-words.ts";
+import { TOTAL, TOTAL_OF } from "../words/cell-words.ts";
 import { wordsOf } from "../words/patterns.ts";
+import { isOnlyMarks } from "../words/text-marks.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slots.ts";
 
@@ -84,9 +85,11 @@ export class RowNames {
     const words = wordsOf(cell);
     const isLastName = last !== undefined && last === this.#columns.at(-1)?.[1].index;
     // "Total Care" may be a product, but not where the product's own cell is blank.
+    const rest = words.replace(new RegExp(TOTAL_OF, "g"), "").trim();
+    const isOfGroup = Object.values(this.#above).some((name) => wordsOf(name ?? "") === rest);
     return (
       TOTAL.test(words) &&
-      (!isLastName || /^(grand |sub )?\w+( (demand|quantity|volume|\d+))?$/.test(words))
+      (!isLastName || !words.includes(" ") || !rest || isOnlyMarks(rest) || isOfGroup)
     );
   }
 

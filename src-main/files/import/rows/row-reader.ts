@@ -3,17 +3,15 @@ import { isShare, NAME_KINDS, TABLES } from "../../../../src-shared/case/tables.
 import type { DraftRow, Measure } from "../../../../src-shared/case/types.ts";
 import type { Meaning } from "../../../../src-shared/import/meanings.ts";
 import { saysNothing } from "../../../../src-shared/import/number.ts";
-import type { Range } from "../../../../src-shared/import/range.ts";
 import { textOf, type GridRow } from "../grids/grid.ts";
-import { labelsOf } from "../recognise/labels.ts";
 import { MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import { ALL_PLANTS, choiceOf } from "../words/cell-words.ts";
-import { QUANTITY_WORDS, SPEND_WORDS } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { CellReader, UNREAD, type At, type Dimension } from "./cell-reader.ts";
+import { CellReader, UNREAD, type Dimension } from "./cell-reader.ts";
 import type { Entry, Reading, Session } from "./reading.ts";
 import type { Names } from "./row-names.ts";
 import type { Slot } from "./slots.ts";
+import { TierReader } from "./tier-reader.ts";
 
 const DIMENSIONS = Object.entries({
   quantity: "quantity",
@@ -36,7 +34,8 @@ export class RowReader {
   readonly #table: Entry["table"];
   readonly #session: Session;
   readonly #cells: CellReader;
-  readonly #labels: string;
+  readonly #tiers: TierReader;
+  readonly #respelt = new Set<string>();
   readonly #words = new Map<string, string | boolean | undefined>();
 
   constructor(reading: Reading, table: Entry["table"], session: Session) {
@@ -44,14 +43,14 @@ export class RowReader {
     this.#table = table;
     this.#session = session;
     this.#cells = new CellReader(reading.sheet, session);
-    this.#labels = labelsOf(reading.sheet).map(wordsOf).join(" ");
+    this.#tiers = new TierReader(reading, table, this.#cells, session.findings);
   }
 
   /** Whether the slot holds anything but names. A slot that cannot be read does. */
   read(row: GridRow, slot: Slot, names: Names): boolean {
     try {
       const cells = this.#values(row, slot);
-      const tier = this.#tier(row, slot, cells);
+      const tier = this.#tiers.read(row, slot, cells);
       const value = MAIN_VALUE[this.#table];
       const hasValue = !value || cells[value] !== undefined || cells.spotPrice !== undefined;
       if (!hasValue && !tier) return false;
@@ -75,14 +74,23 @@ export class RowReader {
     const { literal } = this.#reading.sheet.grid;
     const cells: DraftRow = {};
     for (const kind of NAME_KINDS) {
-      const name = slot.names[kind] ?? names[kind];
       const column = slot.columns[kind];
       const cell = column && row.cells[column.index];
+      const name = slot.beside === kind ? textOf(cell) : (slot.names[kind] ?? names[kind]);
       if (column && typeof cell === "object" && "fault" in cell)
         this.#cells.refuse({ row, slot, column }, cell.fault);
       const isNone = kind === "plant" && name && !literal && this.#meansAllPlants(name);
-      if (name && !isNone)
-        cells[kind] = this.#session.spellings.of(kind, name, literal ? "spacing" : undefined);
+      if (!name || isNone) continue;
+      const spelt = this.#session.spellings.of(kind, name, literal ? "spacing" : undefined);
+      cells[kind] = spelt;
+      // A case file may hold both spellings as two names, and then its workbook does too.
+      if (literal && column && spelt !== name && !this.#respelt.has(name)) {
+        this.#respelt.add(name);
+        this.#session.findings.note(
+          this.#cells.place({ row, slot, column }),
+          `${quoted(name)} was read as ${quoted(spelt)}: names that differ only in case or spacing are one name.`,
+        );
+      }
     }
     if (this.#table === "recipes" && !literal) cells.recipe ??= "Standard";
     for (const kind of neededNames(this.#table)) {
@@ -125,7 +133,12 @@ export class RowReader {
       const column = slot.columns[key];
       const text = column ? textOf(row.cells[column.index]) : "";
       if (!column || !text || saysNothing(text)) continue;
-      if (!this.#words.has(key + text)) this.#words.set(key + text, choiceOf(key, text));
+      if (!this.#words.has(key + text))
+        this.#words.set(
+          key + text,
+          choiceOf(key, text) ??
+            (key === "kind" ? kindByFlag(column.header.words, text) : undefined),
+        );
       cells[key] =
         this.#words.get(key + text) ??
         this.#cells.refuse(
@@ -158,62 +171,16 @@ export class RowReader {
     const columns = [...TABLES.discounts.columns, ...TABLES.rules.columns];
     return (columns.find((column) => column.key === key)?.choices ?? ["yes", "no"]).join(", ");
   }
-
-  /** Sets the basis too, where the tier's own form or its header shows that it is a spend. */
-  #tier(row: GridRow, slot: Slot, cells: DraftRow): Entry["tier"] {
-    const { from, upTo, price, rate } = slot.columns;
-    const column =
-      from ?? upTo ?? (this.#reading.layout === "pairs" || slot.tier ? (price ?? rate) : undefined);
-    if (!column) return undefined;
-    const at: At = { row, slot, column };
-    const low = slot.tier
-      ? this.#cells.range(at, "low", slot.tier)
-      : from && this.#cells.range(at, "low");
-    const high = upTo && this.#cells.range({ ...at, column: upTo }, "high");
-    if (!low && !high && cells.price === undefined && cells.rate === undefined) return undefined;
-    const range: Range = { low: low?.low ?? high?.low, high: high?.high ?? low?.high };
-    const bound = range.low ?? range.high;
-    if (!bound) return { range, factor: 1 };
-    const isHeader = column === price || column === rate;
-    const plain = { ...column.header, currency: undefined, unit: undefined, scale: 1 };
-    const source = isHeader ? { ...at, column: { ...column, header: plain } } : at;
-    const marked = {
-      ...bound,
-      currency: bound.currency ?? range.high?.currency,
-      unit: bound.unit ?? range.high?.unit,
-    };
-    if (this.#table === "discounts" && cells.basis === undefined && this.#isSpend(source, marked))
-      cells.basis = "spend";
-    if (this.#table !== "discounts" && SPEND_WORDS.test(source.column.header.words) && !isHeader)
-      this.#cells.refuse(at, "A price break goes by quantity, not by spend.");
-    return {
-      range,
-      factor: this.#cells.factor(source, marked, cells.basis === "spend" ? "money" : "quantity"),
-    };
-  }
-
-  #isSpend(at: At, bound: { value: number; currency?: string; unit?: string }): boolean {
-    const { header } = at.column;
-    if (bound.currency || header.currency || SPEND_WORDS.test(header.words)) return true;
-    if (bound.unit || header.unit || QUANTITY_WORDS.test(header.words)) return false;
-    const marks = this.#cells.marksOf(at, bound);
-    if (marks.currency && !marks.unit) return true;
-    if (!SPEND_WORDS.test(this.#labels.replace(/\b(?:values?|sales|ca)\b/g, ""))) return false;
-    const answer = this.#session.findings.ask({
-      id: `basis:${this.#reading.sheet.id}`,
-      place: this.#cells.place(at),
-      message: "What do these tiers measure?",
-      options: [
-        ["spend", "Spend, as the title says"],
-        ["quantity", "Quantity"],
-      ],
-      assume: "spend",
-    });
-    return answer === "spend";
-  }
 }
 
 function boundDimension(measure: Measure, cell: GridRow["cells"][number]): Dimension {
   if (isShare(measure)) return Number(textOf(cell)) === 1 ? "count" : "rate";
   return measure === "suppliers" ? "count" : measure === "volume" ? "money" : "quantity";
+}
+
+/** A yes or a no under a header such as "Retrospective?". */
+function kindByFlag(header: string, text: string): string | undefined {
+  const [named, isSo] = [choiceOf("kind", header), choiceOf("flag", text)];
+  if (named === undefined || isSo === undefined) return undefined;
+  return (named === "incremental") === isSo ? "incremental" : "all-units";
 }

@@ -1,7 +1,8 @@
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import { required } from "../../../../src-shared/collections.ts";
 import { rowText, type GridRow } from "../grids/grid.ts";
-import { fileStem } from "../recognise/labels.ts";
+import { fileStem, labelsOf } from "../recognise/labels.ts";
+import type { KnownNames } from "../recognise/names.ts";
 import { neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { NAME_FILLERS, NAME_WORDS } from "../words/column-words.ts";
@@ -75,6 +76,23 @@ function likelyName(
   );
 }
 
+/** "North" in "Rebates North" or "Alder prices North", if another sheet has such a plant. */
+function plantInLabel(sheet: Understood, known: KnownNames): string | undefined {
+  const suppliers = known.all("supplier").slice(0, MOST_CANDIDATES);
+  // Without a supplier column, a label of one name is the supplier's.
+  if (sheet.table === "demand" || sheet.meanings.some((each) => /supplier/i.test(each)))
+    suppliers.push("");
+  const labels = new Set(labelsOf(sheet).map((label) => wordsOf(nameIn(label, "plant"))));
+  return known
+    .all("plant")
+    .slice(0, MOST_CANDIDATES)
+    .filter(
+      (plant) => wordsOf(plant) && [...labels].some((label) => label.endsWith(wordsOf(plant))),
+    )
+    .filter((plant) => known.count("supplier", [plant], "") === 0)
+    .find((plant) => suppliers.some((supplier) => labels.has(wordsOf(`${supplier} ${plant}`))));
+}
+
 /** The names that hold for a whole sheet, because it has no column for them. `null` while one is open. */
 export function sheetNames(sheet: Understood, slot: Slot, session: Session): Names | null {
   const { findings, known, sheets } = session;
@@ -86,14 +104,20 @@ export function sheetNames(sheet: Understood, slot: Slot, session: Session): Nam
     sheets.some(
       (other) => other !== sheet && other.table === table && !other.meanings.includes("plant"),
     );
+  const plant =
+    sheet.grid.literal || !lacks("plant") || table === "rules"
+      ? undefined
+      : plantInLabel(sheet, known);
   const hasPlant =
     table !== "recipes" &&
     table !== "suppliers" &&
-    (isOneOfSeveral || labelled(sheet.titles, "plant"));
+    (isOneOfSeveral || plant || labelled(sheet.titles, "plant"));
   for (const kind of [...neededNames(table), ...(hasPlant ? (["plant"] as const) : [])].filter(
     lacks,
   )) {
-    const assume = likelyName(sheet, kind, session);
+    const assume =
+      (kind === "plant" && !labelled(sheet.titles, kind) && plant) ||
+      likelyName(sheet, kind, session);
     const [head = sheet] = kind === "supplier" && assume ? tablesUpTo(sheet, sheets) : [];
     // One answer holds for all the tables of a quote.
     const { id } = likelyName(head, kind, session) === assume ? head : sheet;
@@ -101,7 +125,7 @@ export function sheetNames(sheet: Understood, slot: Slot, session: Session): Nam
       id: `${kind}:${id}`,
       place: sheet.grid.place,
       input: "text",
-      message: `No column names the ${kind}. Which ${kind} is this for?`,
+      message: `No column names the ${kind}. Which ${kind} is this for${kind === "plant" && table !== "demand" ? ", or is it for All" : ""}?`,
       options: known
         .all(kind)
         .slice(0, 100)

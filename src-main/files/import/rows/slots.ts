@@ -1,3 +1,4 @@
+import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import { groupBy, required } from "../../../../src-shared/collections.ts";
 import { MEANING_LABELS, type Meaning } from "../../../../src-shared/import/meanings.ts";
@@ -9,7 +10,8 @@ import { ACROSS, MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { labelIn, tierIn } from "../words/header.ts";
 import { isYear } from "../words/periods.ts";
-import { marksIn } from "../words/text-marks.ts";
+import { matrixSlots } from "./matrix-slots.ts";
+import type { Session } from "./reading.ts";
 
 /** Where one record stands in a row. A list has one slot; a matrix has one for each column. */
 export interface Slot {
@@ -18,19 +20,11 @@ export interface Slot {
   names: Partial<Record<NameKind, string>>;
   /** The tier that its header gives. */
   tier?: string;
+  /** The kind of name that stands beside each value in the row, as in "Supplier 1, Price 1". */
+  beside?: NameKind;
 }
 
 type Columns = Map<Meaning, SheetColumn[]>;
-
-function matrixSlot(meaning: Meaning, column: SheetColumn, value: Meaning): Slot {
-  const label = labelIn(column.header);
-  // A name such as "MT Resins" says nothing of units.
-  const marks = marksIn(`${column.above?.text ?? ""} ${column.header.text.replace(label, "")}`);
-  const columns = { [value]: { ...column, header: { ...column.header, ...marks } } };
-  if (meaning === "acrossTier") return { columns, names: {}, tier: tierIn(column.header) ?? label };
-  const kind = Object.entries(ACROSS).find(([, across]) => across === meaning)?.[0];
-  return { columns, names: kind ? { [kind]: label } : {} };
-}
 
 /** Two header rows: names above, and the same columns under each. */
 function spannedSlots(
@@ -67,9 +61,13 @@ function pairedSlots(
   values: SheetColumn[],
 ): Slot[] | undefined {
   const [from = [], upTo = []] = [byMeaning.get("from"), byMeaning.get("upTo")];
+  const beside = NAME_KINDS.find((kind) => byMeaning.get(kind)?.length === values.length);
+  if (beside) return values.map((column) => ({ columns: { [value]: column }, names: {}, beside }));
   const fits = ({ length }: SheetColumn[]): boolean =>
     length === values.length || length === values.length - 1;
-  const isNumbered = values.some(({ header }) => /\b[12]$/.test(header.words));
+  const isNumbered = values.some(({ header }) =>
+    /\b[12]$|^(?:break|tier) price/.test(header.words),
+  );
   if ((!fits(from) && !fits(upTo)) || (from.length < 2 && upTo.length < 2 && !isNumbered))
     return undefined;
   return values.map((column, position) => ({
@@ -83,7 +81,10 @@ function pairedSlots(
 }
 
 /** `undefined` while it is open which of several columns to use. */
-export function slotsOf(sheet: Understood, findings: Findings): { layout: Layout; slots?: Slot[] } {
+export function slotsOf(
+  sheet: Understood,
+  { findings, known }: Session,
+): { layout: Layout; slots?: Slot[] } {
   const byMeaning: Columns = groupBy(
     sheet.columns,
     ({ index }) => sheet.meanings[index] ?? "ignore",
@@ -91,9 +92,7 @@ export function slotsOf(sheet: Understood, findings: Findings): { layout: Layout
   byMeaning.delete("ignore");
   const value = MAIN_VALUE[required(sheet.table)] ?? "ignore";
   const values = byMeaning.get(value) ?? [];
-  const across = [...byMeaning].flatMap(([meaning, columns]) =>
-    meaning.startsWith("across") ? columns.map((column) => matrixSlot(meaning, column, value)) : [],
-  );
+  const across = matrixSlots(sheet, value, known);
   const spanned = values.length > 1 ? spannedSlots(sheet, byMeaning, values) : undefined;
   const paired = values.length > 1 && !spanned ? pairedSlots(byMeaning, value, values) : undefined;
   const layout = across.length > 0 || spanned ? "matrix" : paired ? "pairs" : "list";

@@ -55,7 +55,29 @@ function checkJoint(below: Tier, end: Bound, entry: Tier, start: number, finding
     });
 }
 
+/** "1-2m" starts at a million where a tier lies below that. Where none does, it may start at 1. */
+function settleStartAtOne(entry: Tier, schedule: Tier[], findings: Findings): void {
+  const { low, high } = entry.tier.range;
+  const size = 10 ** (high?.power ?? 0);
+  if (low?.value !== 1 || low.power || !high?.power || high.value <= size) return;
+  const hasTierBelow = schedule.some(({ tier }) => (tier.range.high?.value ?? Infinity) <= size);
+  const answer = hasTierBelow
+    ? "large"
+    : findings.ask({
+        id: `start:${entry.reading.sheet.id}`,
+        place: placeOf(entry, "from"),
+        message: `This tier ends at ${high.value}. Where does it start?`,
+        options: [
+          ["one", "At 1"],
+          ["large", `At ${size}`],
+        ],
+        assume: high.value >= 10 * size ? "one" : undefined,
+      });
+  if (answer === "large") entry.tier.range.low = { ...low, value: size, power: high.power };
+}
+
 function resolveSchedule(schedule: Tier[], findings: Findings): void {
+  for (const entry of schedule) settleStartAtOne(entry, schedule, findings);
   for (const key of ["basis", "kind"]) {
     const stated = schedule.find(
       ({ cells }) => cells[key] === "spend" || cells[key] === "incremental",

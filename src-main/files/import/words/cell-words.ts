@@ -2,7 +2,7 @@ import { QUANTITY, SPEND } from "./column-words.ts";
 import { containing, exactly, wordsOf } from "./patterns.ts";
 
 export const TOTAL = exactly(
-  `(?:grand_|sub_?)?total(?:_.*)? .*_(?:sub)?total sum summe gesamt(?:summe)? zwischensumme (?:sub)?totaal totale somme suma sous_total`,
+  `(?:grand_|sub_?)?total(?:_.*)? .*_(?:sub)?total sum summe (?:gesamt|teil)(?:summe|ergebnis) gesamt insgesamt zwischensumme (?:sub)?totaal totale somme suma sous_total`,
 );
 export const ALL_PLANTS =
   exactly(`(?:all|any|every)(?:_(?:plant|site|location))? company(?:_?wide)? group(?:_?wide)? global corporate overall total
@@ -52,3 +52,14 @@ export function choiceOf(column: string, text: string): string | boolean | undef
   const choices = own && column !== "spot" ? own : [...(own ?? []), ...(CHOICES.flag ?? [])];
   return choices.find(([, pattern]) => pattern.test(words))?.[0];
 }
+
+/** What may follow "Total" in a row that is one. */
+export const TOTAL_OF = containing(
+  `grand sub sous (?:sub)?total all for of demand quantity qty volume annual year product item material plant site \\d+`,
+);
+/** A name for the plants taken together, which a plant could bear too. */
+export const SUM_OF_PLANTS = exactly(
+  `both(?:_(?:plant|site))? combined consolidated summary overview sum`,
+);
+/** A price that is still to come. */
+export const PENDING = exactly(`poa tb[acd] on_request auf_anfrage sur_demande pending`);

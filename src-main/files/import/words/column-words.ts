@@ -50,7 +50,20 @@ export const VALUE_WORDS = [
   [
     "comment",
     containing(`comment remark note date valid validity lead_time leadtime day week_lead payment incoterm contact email phone
+    (?:available|price|fixed)_(?:until|since) available_from (?:extended|ext|line)_(?:price|cost|value)
     category previous old last prior change bemerkung kommentar commentaire comentario opmerking`),
+  ],
+  [
+    "comment",
+    exactly(
+      `no nr num s_no sr_no pos position line(?:_no)? row index (?:opening_|closing_|safety_)?(?:stock|inventory)`,
+    ),
+  ],
+  [
+    "price",
+    exactly(
+      `(?:fixed|firm)_price(?:_.*)? (?:unit_|net_)?(?:price|cost)_(?:\\w+_){0,2}(?:incl?|including|excl|excluding|with|without)_.*`,
+    ),
   ],
   ["measure", exactly(`measure rule constraint metric rule_type regel regle regla regola`)],
   [
@@ -75,7 +88,7 @@ export const VALUE_WORDS = [
   [
     "unit",
     exactly(
-      `unit uom u_m um unit_of_measure (?:base|order|price)_uom base_unit \\w*einheit me unite unidad eenheid unita`,
+      `unit uom uo_m u_m um unit_of_measure (?:base|order|price)_uom base_unit \\w*einheit me unite unidad eenheid unita`,
     ),
   ],
   ["excluded", exactly(`excluded? blocked gesperrt exclu excluido uitgesloten escluso`)],
@@ -103,7 +116,7 @@ export const VALUE_WORDS = [
   [
     "minQuantity",
     containing(
-      `moq min(?:imum)?_(?:order|commitment|purchase) commitment mindest(?:bestell|abnahme)\\w*`,
+      `moq mo_q min(?:imum)?_(?:order|commitment|purchase) commitment mindest(?:bestell|abnahme)\\w*`,
     ),
   ],
   ["price", containing(`(?:discounted|net|tier|break)_price`)],
@@ -116,7 +129,7 @@ export const VALUE_WORDS = [
   ["price", containing(`${PRICE} quote quoted bid unit_rate`)],
   ["from", exactly(`(?:discount|rebate|rabatt)_(?:from|starts?(?:_at)?|above|over|ab)`)],
   ["upTo", exactly(`(?:discount|rebate|rabatt)_(?:up_to|to|bis)`)],
-  ["rate", containing(`${RATE} rate percent percentage pct satz taux tasa`)],
+  ["rate", containing(`${RATE} rate bps basis_point percent percentage pct satz taux tasa`)],
   [
     "upTo",
     containing(
@@ -145,15 +158,22 @@ export const VALUE_WORDS = [
 
 /** Columns that a buyer adds beside the suppliers' in a comparison of bids. */
 export const BID_SUMMARY = exactly(
-  `(?:lowest|low|cheapest|best|highest|high|average|avg|mean|median|target|budget|baseline|benchmark|should|winning)(?:_(?:price|bid|quote|offer|cost))?
+  `(?:lowest|low|cheapest|best|highest|high|average|avg|mean|median|target|budget|baseline|benchmark|should|winning|current|incumbent|actual)(?:_(?:price|bid|quote|offer|cost))?
   saving delta diff difference variance spread gap rank ranking score bestpreis minimum durchschnitt differenz moyenne ecart`,
 );
-const PACK = anyOf(`pack bag sack drum case box carton pallet roll ibc`);
+export const PACK = anyOf(`pack bag sack drum case box carton pallet roll ibc`);
 export const PACK_PRICE = containing(`(?:price|cost|per)_${PACK} ${PACK}_(?:price|cost)`);
+export const PER_PACK = new RegExp(`\\bper (${PACK})\\b`);
 export const PACK_SIZE = containing(
   `${PACK}_(?:size|qty|quantity|weight) (?:units?|qty|kg|pcs)_per_${PACK}`,
 );
 /** The quantity of product that a recipe's amounts make. */
 export const BATCH_SIZE = containing(
   `(?:base|batch|lot|output|header)_(?:qty|quantity|size|weight) basismenge ansatz(?:grosse|menge) chargengrosse taille_d[eu]_lot`,
+);
+
+/** What sets one price apart from another without naming anybody: "Net price", "Price incl VAT". */
+export const PRICE_QUALIFIER = exactly(
+  `list net gross new current contract total base standard your our special revised proposed agreed final fixed firm break tier
+  delivered ex_works exw fca fob cif dap ddp netto brutto ht ttc (?:incl?|including|excl?|excluding|with|without|before|after)_.* \\d`,
 );

@@ -3,6 +3,7 @@ import { readRangeText } from "../../../../src-shared/import/range.ts";
 import { textOf, type RawCell } from "../grids/grid.ts";
 import { DESCRIPTION, NAME_FILLERS, NAME_WORDS, VALUE_WORDS } from "./column-words.ts";
 import { containing, wordsOf } from "./patterns.ts";
+import { shortPeriodIn, type ShortPeriod } from "./periods.ts";
 import { marksIn, type Marks } from "./text-marks.ts";
 
 export type NameConcept = keyof typeof NAME_WORDS;
@@ -14,6 +15,8 @@ export interface Header extends Marks {
   concept?: Concept;
   /** A name's word among others, as in "North plant": it may be a name itself. */
   loose: boolean;
+  /** What "Monthly demand" or "Capacity per week" is counted over. */
+  period?: ShortPeriod;
 }
 
 function without(words: string, pattern: RegExp): string {
@@ -35,6 +38,7 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
   if (value === "tier" && marks.percent) return { concept: "rate", loose: false };
   if (value && !(value === "unit" && marks.unit)) return { concept: value, loose: false };
   if (name) return { concept: name, loose: true };
+  if (text === "#") return { concept: "comment", loose: false };
   if (words === "a") return { loose: false };
   const onlyMarks = words
     .split(" ")
@@ -55,7 +59,13 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
 export function readHeader(cell: RawCell): Header {
   const text = textOf(cell).slice(0, 600).replace(/\s+/g, " ");
   const marks = marksIn(text);
-  return { text, words: wordsOf(text), ...marks, ...conceptOf(text.slice(0, 300), marks) };
+  return {
+    text,
+    words: wordsOf(text),
+    period: shortPeriodIn(text),
+    ...marks,
+    ...conceptOf(text.slice(0, 300), marks),
+  };
 }
 
 const VALUE_NOUNS =
@@ -68,9 +78,11 @@ export function labelIn({ text, concept, loose }: Header): string {
     const marks = marksIn(part);
     return Boolean(marks.currency ?? marks.unit ?? marks.percent);
   };
-  const bare = text.replace(/[([].*?[)\]]/g, (part) =>
-    isMark(part) && !/\d/.test(part) ? "" : part,
-  );
+  const bare = text
+    .replace(/[([].*?[)\]]/g, (part) => (isMark(part) && !/\d/.test(part) ? "" : part))
+    .replace(/(?<=^\D+?),? (?:in )?([A-Z]{3})$/, (part, code: string) =>
+      currencyOf(code) ? "" : part,
+    );
   const isValue = concept && !loose && !(concept in NAME_WORDS);
   const parts = bare.split(isValue ? /[\s_]+/ : /\s+/).filter((part) => {
     if (/^(?:%|\p{Sc}|(?:\p{Sc}|[A-Z]{3})\/\p{L}+)$/u.test(part)) return false;

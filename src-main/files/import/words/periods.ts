@@ -1,12 +1,31 @@
-import { exactly } from "./patterns.ts";
+import { anyOf, exactly } from "./patterns.ts";
 
+const MONTH =
+  anyOf(`jan(?:uary?|v|vier|uari)? janner ene(?:ro)? gen(?:naio)? feb(?:ruary?|ruari|rero|braio)? fevr?(?:ier)?
+  mar(?:ch|z|s|zo)? maerz mrz mrt maart apr(?:ile?)? a[vb]r(?:il)? mayo? mai mei mag(?:gio)? jun(?:e|i|io)? juin giu(?:gno)?
+  jul(?:y|i|io)? juil(?:let)? lug(?:lio)? aug(?:ust|ustus)? aout ago(?:sto)? sept?(?:ember|embre|iembre)? set(?:tembre)?
+  o[ck]t(?:ober|obre|ubre)? ott(?:obre)? nov(?:ember|embre|iembre)? de[cz](?:ember|embre)? dic(?:iembre|embre)?`);
+const NUMBERED = anyOf(`[qhmw] week wk kw month quarter period`);
+
+/** A month, a quarter, a week or a date. */
 export const PERIOD = exactly(
-  `(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?|mai|okt|dez|
-  [qhmw]_\\d+|(?:week|wk|kw|month|quarter|period)_\\d+)(?:_\\d+)? \\d{4}_(?:q_)?\\d\\d?(?:_\\d\\d)?`.replace(
-    "|\n  ",
-    "|",
-  ),
+  `(?:\\d+_)?(?:${MONTH}|${NUMBERED}_\\d+)(?:_\\d+)? \\d{4}_\\d\\d?(?:_\\d\\d)? (?:\\d\\d?_){1,2}20[2-4]\\d \\d\\d?_\\d\\d?_[2-4]\\d`,
 );
+
+export const IN_A_YEAR = { month: 12, week: 52 };
+export type ShortPeriod = keyof typeof IN_A_YEAR;
+
+export function shortPeriodIn(text: string): ShortPeriod | undefined {
+  if (
+    /\bmonthly|\bmonatlich|\bmensuel|(?:\b(?:per|pro|par) |\/ ?)(?:month|mo|monat|mois)\b/i.test(
+      text,
+    )
+  )
+    return "month";
+  return /\bweekly|(?:\b(?:per|pro|par) |\/ ?)(?:week|wk|woche|semaine)\b/i.test(text)
+    ? "week"
+    : undefined;
+}
 
 export function isYear(label: string): boolean {
   return /^(?:fy ?)?20\d\d$/i.test(label);

@@ -1,5 +1,6 @@
 import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { plainText } from "../../../../src-shared/import/number.ts";
+import { BASIS_POINTS, plainText } from "../../../../src-shared/import/number.ts";
+import { PACK } from "./column-words.ts";
 import { wordsOf } from "./patterns.ts";
 
 /** What a header or a title says about the numbers under it. */
@@ -7,6 +8,8 @@ export interface Marks {
   currency?: string;
   unit?: string;
   percent: boolean;
+  /** A percentage in basis points. */
+  inPoints: boolean;
   /** 1000 for "£k", 0.01 for "pence". */
   scale: number;
   /** 100 for "per 100 kg". */
@@ -22,7 +25,27 @@ const KILOTONNES = /(?<=^|[\s(])(?<!per )(?:kt|k ?tonnes?|kilotonnes?)(?=$|[\s)]
 const PENCE = /\bpence\b|(?:^|[\s(])p ?\/ ?(?:kg|l|litre|unit|each)\b|\(p\)/;
 const CENTS =
   /(?<!per |pour )\b(?:euro ?)?cents?\b|¢|(?:^|[\s(])(?:c|ct|cts) ?\/ ?(?:kg|lb|l|unit|stk)\b/;
-const PER = /(?:\bper|\bpro|\bje|\bpar|\bpor|\/) ?(10+|1[,.' ]000)(?![\d,.])/i;
+// A slash after a digit is part of a date.
+const FOR_EACH = String.raw`(?:\b(?:per|pro|je|par|por)|(?<!\d)/) ?`;
+const LOTS: Record<string, number> = { dozen: 12, hundred: 100, thousand: 1000, mille: 1000 };
+const PER = new RegExp(
+  String.raw`${FOR_EACH}(10+|1[,.' ]000|${Object.keys(LOTS).join("|")})(?![,.]?\d)`,
+  "i",
+);
+const PER_AMOUNT = new RegExp(
+  String.raw`${FOR_EACH}(?:${PACK} (?:of |\())?(\d[,.' ]\d{3}|\d+(?:[.,]\d\d?)?) ?(\p{L}+)`,
+  "iu",
+);
+
+/** 100 in "per 100", 25 in "per bag (25 kg)". */
+function lotIn(text: string): number | undefined {
+  const [, amount, unit = ""] = PER_AMOUNT.exec(text) ?? [];
+  const lot = (unitOf(unit) ? amount : PER.exec(text)?.[1])?.toLowerCase();
+  if (!lot) return undefined;
+  return (
+    LOTS[lot] ?? (Number(lot.replace(/^([1-9])\D(?=\d{3})/, "$1").replace(",", ".")) || undefined)
+  );
+}
 
 export function marksIn(written: string): Marks {
   const text = plainText(written.slice(0, 300)).replace(KILOTONNES, "thousand t");
@@ -36,7 +59,8 @@ export function marksIn(written: string): Marks {
   const units = tokens.flatMap((token, at) =>
     at > 0 && /^[A-Z]$/.test(token) && !/[(/]/.test(text) ? [] : (unitOf(token) ?? []),
   );
-  const per = PER.exec(text)?.[1];
+  const per = lotIn(text);
+  const inPoints = BASIS_POINTS.test(text) && !/\bBP\b/.test(text);
   const sign = /\p{Sc}/u.exec(text)?.[0];
   return {
     currency:
@@ -46,7 +70,8 @@ export function marksIn(written: string): Marks {
       (isPence ? "GBP" : undefined),
     unit: units[0],
     perUnit: units[1],
-    percent: /%|\b(?:percent|percentage|pct|prozent)\b/i.test(text),
+    percent: /%|\b(?:percent|percentage|pct|prozent)\b/i.test(text) || inPoints,
+    inPoints,
     scale: isHundredths
       ? 0.01
       : per
@@ -56,7 +81,7 @@ export function marksIn(written: string): Marks {
           : MILLIONS.test(text)
             ? 1e6
             : 1,
-    per: per ? Number(per.replace(/\D/g, "")) : 1,
+    per: per ?? 1,
   };
 }
 
@@ -65,6 +90,6 @@ export function isOnlyMarks(text: string): boolean {
   const { currency, unit, percent } = marksIn(text);
   const words = wordsOf(text.replace(PER, " ")).split(" ");
   const isMark = (word: string): boolean =>
-    !word || word === "per" || Boolean(unitOf(word) ?? currencyOf(word));
+    !word || word === "per" || word === "bps" || Boolean(unitOf(word) ?? currencyOf(word));
   return Boolean(currency ?? unit ?? percent) && words.every(isMark);
 }

@@ -1,0 +1,85 @@
+// Buyers add their own columns beside a matrix. Taken for suppliers or plants, they would change the plan.
+
+import { sum } from "../../../../src-shared/collections.ts";
+import type { Meaning } from "../../../../src-shared/import/meanings.ts";
+import { readNumberText, type DecimalMark } from "../../../../src-shared/import/number.ts";
+import type { RawCell } from "../grids/grid.ts";
+import type { Block } from "../layout/blocks.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import { BID_SUMMARY } from "../words/column-words.ts";
+import { labelIn } from "../words/header.ts";
+import { wordsOf } from "../words/patterns.ts";
+import type { Placement } from "./placement.ts";
+
+const ROWS_TRIED = 20;
+
+function figureIn(cell: RawCell, mark: DecimalMark): number | undefined {
+  const read = typeof cell === "string" ? readNumberText(cell, mark) : cell;
+  if (typeof read === "number") return read;
+  return typeof read === "object" && "value" in read ? read.value : undefined;
+}
+
+/** Whether the first rows of `column` hold what `combine` makes of the `parts` beside it. */
+function follows(
+  { body }: Block,
+  column: SheetColumn,
+  parts: SheetColumn[],
+  combine: (figures: number[]) => number,
+): boolean {
+  return ([".", ","] as const).some((mark) => {
+    const pairs = body.slice(0, ROWS_TRIED).flatMap(({ cells }) => {
+      const own = figureIn(cells[column.index], mark);
+      const figures = parts.flatMap(({ index }) => figureIn(cells[index], mark) ?? []);
+      return own === undefined || figures.length === 0 ? [] : { own, made: combine(figures) };
+    });
+    return pairs.length > 0 && pairs.every(({ own, made }) => Math.abs(own - made) <= own * 1e-3);
+  });
+}
+
+function isBidSummary(placement: Placement, { header }: SheetColumn): boolean {
+  const label = labelIn(header);
+  return BID_SUMMARY.test(wordsOf(label)) && !placement.knows("supplier", [label]);
+}
+
+/** Columns with a meaningful header, such as Total demand or Max, that only sum up the unnamed ones. */
+export function summariesOfMatrix(placement: Placement, value: Meaning): SheetColumn[] {
+  const { block, table } = placement;
+  const parts = placement
+    .unplaced("numbers")
+    .filter((column) => column.header.text && !isBidSummary(placement, column));
+  if (parts.length < 2) return [];
+  const values = placement.having(value);
+  if (table === "demand")
+    return values.filter((column) =>
+      follows(block, column, parts, (figures) => sum(figures, Number)),
+    );
+  if (table !== "offers" || !placement.lacks("supplier")) return [];
+  const isExtreme = (column: SheetColumn): boolean =>
+    [Math.min, Math.max].some((pick) =>
+      follows(block, column, parts, (figures) => pick(...figures)),
+    );
+  const bounds = (["from", "upTo", "capacity"] as const).flatMap((meaning) =>
+    placement.having(meaning),
+  );
+  return [
+    // Among a single supplier's columns, Current price is the price.
+    ...values.filter(
+      (column) =>
+        isBidSummary(placement, column) &&
+        placement.knows(
+          "supplier",
+          parts.map(({ header }) => labelIn(header)),
+        ),
+    ),
+    ...bounds.filter(isExtreme),
+  ];
+}
+
+/** The matrix's columns without those such as Lowest or Target. */
+export function withoutSummaries(placement: Placement, columns: SheetColumn[]): SheetColumn[] {
+  if (placement.table === "recipes" || placement.table === "demand" || columns.length < 3)
+    return columns;
+  const summaries = columns.filter((column) => isBidSummary(placement, column));
+  placement.place(summaries, "ignore");
+  return columns.filter((column) => !summaries.includes(column));
+}

@@ -1,0 +1,82 @@
+import { quoted } from "../../../../src-shared/case/check-cells.ts";
+import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
+import { distinct, keyOf, required } from "../../../../src-shared/collections.ts";
+import { listOf } from "../../../../src-shared/format.ts";
+import { MEANING_LABELS, sheetKindLabel } from "../../../../src-shared/import/meanings.ts";
+import type { Findings } from "../findings.ts";
+import { cellPlace } from "../grids/grid.ts";
+import type { SheetColumn } from "../layout/columns.ts";
+import { MAIN_VALUE } from "../recognise/table-needs.ts";
+import type { Understood } from "../recognise/understand.ts";
+import type { Entry, Session } from "./reading.ts";
+import type { Slot } from "./slots.ts";
+
+const nameOf = ({ header, letter }: SheetColumn): string =>
+  header.text ? quoted(header.text) : `column ${letter}`;
+
+/** Says which columns were guessed or passed over, and asks where that would change the terms. */
+export function reportColumns(sheet: Understood, table: Entry["table"], findings: Findings): void {
+  const { grid, header, meanings, columns, guessed, corrected } = sheet;
+  for (const column of guessed)
+    findings.note(
+      grid.place,
+      `By its contents, ${nameOf(column)} was read as "${MEANING_LABELS[meanings[column.index] ?? "ignore"]}".`,
+    );
+  const unused = columns.filter(
+    ({ index, holds, letter }) =>
+      meanings[index] === "ignore" && holds !== "nothing" && !corrected.has(letter),
+  );
+  if (unused.length > 0)
+    findings.note(grid.place, `Not imported: ${listOf(unused.map(nameOf), 12)}.`);
+  const terms: Partial<Record<Entry["table"], string[]>> = {
+    offers: ["rate", "fixedCost"],
+    discounts: ["item", "product", "ingredient"],
+  };
+  for (const column of unused.filter(({ concept }) => terms[table]?.includes(concept ?? "")))
+    if (
+      column.concept !== "rate" ||
+      /disc|rebat|rabat|remise|korting|scont|descu/.test(column.header.words)
+    )
+      findings.ask({
+        id: `unused:${sheet.id}:${column.letter}`,
+        place: cellPlace(grid, header?.number ?? 1, column.index),
+        message: `${sheetKindLabel(table)} have no place for ${nameOf(column)}: discounts and fixed costs hold for all that a supplier sells. Correct the file, or confirm:`,
+        options: [["ignore", "Import without this column"]],
+      });
+}
+
+/** Says which headers were taken for names that no other sheet has, and stops at broken or doubled ones. */
+export function reportHeaders(
+  { id, grid, header, table }: Understood,
+  slots: Slot[],
+  { findings, known }: Session,
+): void {
+  for (const kind of NAME_KINDS) {
+    const names = distinct(slots.map((slot) => slot.names[kind]));
+    const fresh = names.filter((name) => known.count(kind, [name], id) === 0).map(quoted);
+    if (fresh.length > 0)
+      findings.note(
+        grid.place,
+        `Each of these headers was read as ${kind === "ingredient" ? "an" : "a"} ${kind}: ${listOf(fresh, 12)}.`,
+      );
+  }
+  const seen = new Set<string>();
+  for (const { columns, names } of slots) {
+    const column = columns[MAIN_VALUE[required(table)] ?? "ignore"];
+    if (!header || !column) continue;
+    const [cell, place] = [
+      header.cells[column.index],
+      cellPlace(grid, header.number, column.index),
+    ];
+    const key = keyOf(column.header.text, ...Object.values(names));
+    if (typeof cell === "object" && "fault" in cell) findings.fault(place, cell.fault);
+    else if (seen.has(key) && table === "demand")
+      findings.ask({
+        id: `same-header:${id}`,
+        place,
+        message: `Two columns are headed ${nameOf(column)}. Correct the columns, or confirm:`,
+        options: [["add", "Add them up"]],
+      });
+    seen.add(key);
+  }
+}
