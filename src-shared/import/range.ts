@@ -62,7 +62,7 @@ const ONE_SIDED: [RegExp, keyof Range, boolean][] = [
 const REST =
   /^(?:\+|>|∞|(?:and |or |& )?(?:above|over|more|up|higher)(?: that)?|beyond|thereafter|rest|remainder|unlimited|no (?:limit|max(?:imum)?)|max|open|inf(?:inity)?|darüber|mehr|unbegrenzt|au-delà|plus|illimité|más|resto|daarboven|meer|oltre)$/;
 const BETWEEN =
-  / ?(?:-|\.{2,3}|~) ?| (?:up to|to|and|but|bis|und|à|a|et|hasta|y|tot|t\/m) | (?=<)/g;
+  / ?(?:-|\.{2,3}|~) ?| (?:up to|to|and|but|bis|und|à|a|et|hasta|y|tot|t\/m) | (?=[<≤])/g;
 
 /** Reads a tier as it is written: "£25k - £49,999", "100k+", "over 500". A bare number is `side`. */
 export function readRangeText(

@@ -32,6 +32,9 @@ it.each([
 it.each([
   "Vendor,Item,Price per 25 kg\nA,Oil,100",
   "Vendor,Item,Price per bag (25 kg)\nA,Oil,100",
+  "Vendor,Item,Price (100 kg)\nA,Oil,400",
+  "Vendor,Item,Price,Unit\nA,Oil,400,p/kg",
+  "Vendor,Item,Qty,Price,Line total\nA,Oil,9,4,36\n,,,Subtotal,36\n,,,VAT 25%,9\n,,,Total,45",
   "Vendor,Item,Price per thousand\nA,Oil,4000",
   "Vendor,Item,Price,Unit\nA,Oil,400,€/100kg",
   'Vendor,Item,Price,Unit\nA,Oil,4000,"1,000 pcs"',
@@ -65,6 +68,10 @@ it.each<[TableName, string, string[]]>([
   ["demand", ",North,,South,\nItem,H1,H2,H1,H2\nA,1,2,3,4", ["North A 3", "South A 7"]],
   ["demand", "Item,Qty\nTotal Care,5\nTotal all products (t),5", ["Total Care 5"]],
   ["recipes", ",P,,Q\nIngredient,R1,R2,R1\nOil,1,2,3", ["P R1 Oil 1", "P R2 Oil 2", "Q R1 Oil 3"]],
+  ["offers", "Vendor,Oil,4711,00123\nA,1,2,3", ["A Oil 1", "A 4711 2", "A 00123 3"]],
+  ["offers", "Vendor,4711,4712\nA,1,2", ["A 4711 1", "A 4712 2"]],
+  ["offers", "Item,3M,Top Price Ltd\nOil,1,2", ["3M Oil 1", "Top Price Ltd Oil 2"]],
+  ["offers", "Item,A,B,Freight per t\nOil,4,5,1", ["A Oil 4 1", "B Oil 5 1"]],
   ["offers", "Vendor,Item,Contract,Spot\nA,Oil,4,5", ["A Oil 4 5"]],
   ["priceBreaks", "Vendor,Item,Base price,100+,500+\nA,Oil,9,8,7", ["A Oil 100 8", "A Oil 500 7"]],
   ["priceBreaks", "Vendor,Item,Price,Break qty,Break price\nA,Oil,9,100,8", ["A Oil 100 8"]],
@@ -133,7 +140,16 @@ it.each<[string[], RegExp, Record<string, string>?, TableName?, string[]?]>([
     "discounts",
     ["A 9 0.01 spend"],
   ],
+  [
+    ["Prices\nItem,A,B,Delta Transport\nOil,4,5,6"],
+    /D2.*one more supplier/,
+    { header: "yes" },
+    "offers",
+    ["A Oil 4", "B Oil 5", "Delta Transport Oil 6"],
+  ],
   [["Item,Price excl VAT,Price incl VAT\nOil,4,5"], /C1.*Which one counts/],
+  [["Vendor,Item,Price,Duty %\nA,Oil,4,6.5"], /D2: Freight is an amount/],
+  [["Vendor,Item,Price,Freight per truck\nA,Oil,4,900"], /D2: Freight is an amount/],
   [["Item,Jan,Feb,Jan\nOil,1,2,3"], /D1: Two columns are headed "Jan"/],
   [["Vendor,From,Rebate per t\nA,9,0.25"], /C2.*is an amount/],
   [["Prices\nItem,Alder,Birch,Cedar\nOil,4,5,ask us\nWax,4,5,soon\nTar,4,5,6"], /D3: "ask us"/],
@@ -150,4 +166,29 @@ it.each([
   ["Prices per 100 kg\nVendor,Item,Price\nA,Oil,400", "lot"],
 ])("says what it assumes of %j", (text, answer) => {
   expect(importing({ "x.csv": text }).preview.questions).toMatchObject([{ answer, assumed: true }]);
+});
+
+it.each([
+  "Item,Qty (x1000)\nOil,5",
+  "Item,Qty (k units)\nOil,5",
+  "Item,Qty (1000 t)\nOil,5",
+  "Item,Qty,Unit\nOil,5,kt",
+])("counts in thousands in %j", (text) => {
+  expect(rowsOf("demand", { "x.csv": text })).toEqual(["Oil 5000"]);
+});
+
+it.each([
+  ["T€", 1500],
+  ["EUR 000", 1500],
+  ["EUR k", 1500],
+  ["$MM", 1_500_000],
+  ["m", 1_500_000],
+])("scales a spend in %s", (scale, from) => {
+  const tiers = { "x.csv": `Vendor,Spend from (${scale}),Rebate\nA,1.5,2%` };
+  expect(rowsOf("discounts", tiers)).toEqual([`A ${from} 0.02 spend`]);
+});
+
+it("points out suppliers that differ only in punctuation", () => {
+  const { preview } = importing({ "x.csv": "Vendor,Item,Price\nA Ltd,Oil,4\nA Ltd.,Wax,5" });
+  expect(preview.notes[0]?.message).toContain('"A Ltd" and "A Ltd." look alike');
 });

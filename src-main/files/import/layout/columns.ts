@@ -1,12 +1,12 @@
 import { greatest } from "../../../../src-shared/collections.ts";
-import { saysNothing } from "../../../../src-shared/import/number.ts";
+import { readNumberText, saysNothing } from "../../../../src-shared/import/number.ts";
 import { readRangeText } from "../../../../src-shared/import/range.ts";
 import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
 import { choiceOf, PENDING, TOTAL } from "../words/cell-words.ts";
-import { NAME_WORDS } from "../words/column-words.ts";
-import { readHeader, type Concept, type Header } from "../words/header.ts";
+import { COMPANY, NAME_WORDS, TERM_FILLERS } from "../words/column-words.ts";
+import { readHeader, tierIn, type Concept, type Header } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { marksIn } from "../words/text-marks.ts";
+import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
 import type { Block } from "./blocks.ts";
 
 const CELLS_SAMPLED = 200;
@@ -111,7 +111,31 @@ export function columnsOf({ header, titles, body }: Block): SheetColumn[] {
     const isTotal =
       column.holds === "numbers" &&
       TOTAL.test(column.header.words) &&
+      !COMPANY.test(column.header.words) &&
       !/demand|q(uanti)?ty|volume|spend|capacity/.test(column.header.words);
     return { ...column, concept: isTotal ? "comment" : conceptOf(column) };
   });
+}
+
+/** The columns that tiers head. Bare numbers may be codes, so they must rise and be the most. */
+export function tierColumns(columns: SheetColumn[]): SheetColumn[] {
+  const tiers = columns.filter(({ header }) => tierIn(header));
+  const bounds = tiers.map(({ header }) =>
+    readNumberText((tierIn(header) ?? "").replace(/[.,](?=\d{3}\b)/g, ""), "."),
+  );
+  const bare = bounds.flatMap((bound) => ("value" in bound ? bound.value : []));
+  if (bare.length < tiers.length) return tiers;
+  const isCode = tiers.some(({ header }) => /^0\d/.test(header.text));
+  const rises = bare.every((bound, position) => bound > (bare[position - 1] ?? -1));
+  return !isCode && rises && tiers.length * 2 > columns.length ? tiers : [];
+}
+
+/** Whether a freight's, a capacity's or a total's header has a word that such headers do not. */
+export function mayBeName({ header, holds, concept }: SheetColumn): boolean {
+  const isTotal = concept === "comment" && TOTAL.test(header.words);
+  if (holds !== "numbers" || !(isTotal || concept === "freight" || concept === "capacity"))
+    return false;
+  const words = wordsOf(header.text.replace(/\(.*?\)/g, ""));
+  const rest = words.replace(new RegExp(TERM_FILLERS, "g"), "").trim();
+  return words.includes(" ") && rest !== "" && !isOnlyMarks(rest);
 }

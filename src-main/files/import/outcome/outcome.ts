@@ -1,4 +1,5 @@
 import { checkCase } from "../../../../src-shared/case/check-case.ts";
+import { quoted } from "../../../../src-shared/case/check-cells.ts";
 import { namesIn, unknownNameMessage } from "../../../../src-shared/case/names.ts";
 import {
   describeProblem,
@@ -9,12 +10,27 @@ import {
 import { TABLES } from "../../../../src-shared/case/tables.ts";
 import type { Case, DraftCase } from "../../../../src-shared/case/types.ts";
 import { applyChanges } from "../../../../src-shared/changes/apply-changes.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import { groupBy, required } from "../../../../src-shared/collections.ts";
+import { listOf } from "../../../../src-shared/format.ts";
 import type { PurchaseRow, Remark } from "../../../../src-shared/import/preview.ts";
 import { MOST_SHOWN, type Findings } from "../findings.ts";
+import { nameKey } from "../recognise/names.ts";
+import { placeOf, type Entry } from "../rows/reading.ts";
+import { wordsOf } from "../words/patterns.ts";
 import { offerKey } from "./keys.ts";
 import { quoteBetween, type Quote } from "./quote.ts";
-import { placeOf, type Entry } from "../rows/reading.ts";
+
+/** "Alder Ltd" and "Alder Ltd." are two names, and what is bought from one earns no tier of the other. */
+function noteLookalikes(draft: DraftCase, findings: Findings): void {
+  const names = namesIn(draft);
+  for (const kind of ["supplier", "plant"] as const)
+    for (const alike of groupBy(names[kind], (name) => nameKey(wordsOf(name))).values())
+      if (alike.length > 1)
+        findings.note(
+          null,
+          `${listOf(alike.map(quoted), 5)} look alike, but are different ${kind}s.`,
+        );
+}
 
 /** Checks the resulting case, and puts each problem at the cell that it came from. */
 export function checkOutcome(
@@ -23,6 +39,7 @@ export function checkOutcome(
   findings: Findings,
 ): { case: Case | null; unfinished: Remark[] } {
   const checked = checkCase(draft);
+  noteLookalikes(draft, findings);
   const sources = new Map(
     checked.problems.length > 0 ? entries.map((entry) => [entry.cells, entry]) : [],
   );

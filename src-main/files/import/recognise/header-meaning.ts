@@ -58,11 +58,19 @@ export function meaningByHeader(
     return hasTiers ? undefined : "from";
   if (table === "offers" || table === "priceBreaks") {
     if (concept === "rate" && !has("price")) return "price";
-    if (concept === "upTo" && !has("from") && /^max/.test(column.header.words) && !repeats(columns))
+    if (
+      concept === "upTo" &&
+      !has("from") &&
+      /^max/.test(column.header.words) &&
+      !repeats(
+        columns,
+        columns.find((other) => other.concept === "price"),
+      )
+    )
       return "capacity";
     if (concept === "quantity" || concept === "minQuantity") {
       const isPaired = columns.filter((other) => other.concept === concept).length > 1;
-      return !hasTiers && (isPaired || table === "priceBreaks" || repeats(columns))
+      return !hasTiers && (isPaired || table === "priceBreaks" || repeats(columns, column))
         ? "from"
         : undefined;
     }
@@ -88,12 +96,12 @@ function isPricedByPack(columns: SheetColumn[]): boolean {
   return prices.length > 0 && prices.every(({ header }) => PACK_PRICE.test(header.words));
 }
 
-/** Whether one offer takes several rows, as it does when each row is a tier. */
-function repeats(columns: SheetColumn[]): boolean {
+/** Whether one offer takes several rows, as it does when each row is a tier. `filled` has a cell in each. */
+function repeats(columns: SheetColumn[], filled?: SheetColumn): boolean {
   const names = columns.filter(({ concept }) =>
     /^(supplier|plant|item|product|ingredient)$/.test(concept ?? ""),
   );
-  const rows = columns.find(({ concept }) => concept === "price")?.sample ?? [];
+  const rows = filled?.sample ?? [];
   const keys = rows.map((_, row) => names.map(({ sample }) => textOf(sample[row])).join());
   const isLeftBlank = names.every(({ sample }) => sample.length < rows.length - 1);
   return isLeftBlank || new Set(keys).size < keys.length;

@@ -16,14 +16,14 @@ export class Placement {
   readonly meanings: Meaning[];
   /** The columns that were placed by their contents alone. */
   readonly guessed: SheetColumn[] = [];
-  readonly #columns: SheetColumn[];
+  readonly columns: SheetColumn[];
   readonly #allowed: Meaning[];
   readonly #known: KnownNames;
 
   constructor(block: Block, table: SheetKind, columns: SheetColumn[], known: KnownNames) {
     this.block = block;
     this.table = table;
-    this.#columns = columns;
+    this.columns = columns;
     this.#allowed = meaningsFor(table);
     this.#known = known;
     this.meanings = columns.map((column) => {
@@ -41,7 +41,7 @@ export class Placement {
   }
 
   having(meaning: Meaning): SheetColumn[] {
-    return this.#columns.filter(({ index }) => this.meanings[index] === meaning);
+    return this.columns.filter(({ index }) => this.meanings[index] === meaning);
   }
 
   /** The columns with such contents whose header says nothing that is known. */

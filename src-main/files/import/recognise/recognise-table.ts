@@ -3,9 +3,9 @@ import type { NameKind } from "../../../../src-shared/case/types.ts";
 import type { SheetKind } from "../../../../src-shared/import/meanings.ts";
 import { filledIn, textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
-import type { SheetColumn } from "../layout/columns.ts";
+import { tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { RATE_WORDS } from "../words/column-words.ts";
-import { labelIn, tierIn, type Concept } from "../words/header.ts";
+import { labelIn, type Concept } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { PERIOD } from "../words/periods.ts";
 import { SETTING_WORDS, SHEET_WORDS } from "../words/sheet-words.ts";
@@ -41,13 +41,15 @@ export function recogniseTable(
   const numbers = columns.filter(({ holds }) => holds === "numbers" || holds === "ranges");
   const unknown = numbers.filter(({ concept }) => !concept);
   const isAcross = (kind: NameKind): boolean =>
+    unknown.filter(({ header }) => header.concept === kind).length > 1 ||
     known.count(
       kind,
       unknown.map(({ header }) => labelIn(header)),
       block.id,
     ) > 0;
   const hasItem = has("item", "product", "ingredient", "description");
-  const hasTiers = has("from", "upTo", "spend") || unknown.some(({ header }) => tierIn(header));
+  const hasTiersAcross = tierColumns(unknown).length > 0;
+  const hasTiers = has("from", "upTo", "spend") || hasTiersAcross;
   const isDiscount = columns.some(
     ({ concept, header }) => concept === "rate" && RATE_WORDS.test(header.words),
   );
@@ -112,7 +114,7 @@ export function recogniseTable(
     // A comparison of bids often shows the volume too.
     !isAcross("supplier") &&
     !(hint === "offers" && unknown.length > 1) &&
-    unknown.every(({ header }) => !tierIn(header))
+    !hasTiersAcross
   )
     return "demand";
   if (numbers.length === 0)

@@ -2,7 +2,7 @@ import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
 import type { NameKind } from "../../../../src-shared/case/types.ts";
 import type { Meaning } from "../../../../src-shared/import/meanings.ts";
 import { isNumeric } from "../grids/grid.ts";
-import type { SheetColumn } from "../layout/columns.ts";
+import { mayBeName, tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { PRICE_QUALIFIER } from "../words/column-words.ts";
 import { labelIn, tierIn } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
@@ -84,14 +84,23 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
     for (const kind of missing().slice(-Math.max(1, texts().length)))
       if (kind !== "supplier" || isBare) placement.guess(texts()[0], kind);
 
-  const [periods, tiers] = [across.filter(isPeriod), across.filter(isTier)];
+  const [periods, tiers] = [across.filter(isPeriod), tierColumns(across)];
   const numbers = placement.unplaced("numbers", "ranges");
   const isYears = labels.every(isYear);
+  const doubtful =
+    across.length > 0 && missing().length > 0 ? placement.columns.filter(mayBeName).length : 0;
+  const areCodes = missing().includes("ingredient") && labels.every(isNumeric);
   if (breaks.length > 0) placement.place(breaks, "acrossTier");
   else if (table === "demand" && periods.length > 1) placement.place(periods, "acrossPeriod");
-  else if (placement.allows("acrossTier") && !knownKind && !isYears && tiers.length > 0)
+  else if (
+    placement.allows("acrossTier") &&
+    !knownKind &&
+    !isYears &&
+    !areCodes &&
+    tiers.length > 0
+  )
     placement.place(tiers, "acrossTier");
-  else if (knownKind || (across.length > 1 && !isYears)) {
+  else if (knownKind || (across.length + doubtful > 1 && !isYears)) {
     const kind =
       knownKind ??
       missing().find((each) => choices.includes(each)) ??

@@ -14,7 +14,7 @@ import type { Findings } from "../findings.ts";
 import { cellPlace, isNumeric, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { OPEN_BOUND, PER_PACK } from "../words/column-words.ts";
+import { OPEN_BOUND, PER_LOAD, PER_PACK } from "../words/column-words.ts";
 import { IN_A_YEAR } from "../words/periods.ts";
 import { marksIn, type Marks } from "../words/text-marks.ts";
 import type { Conversions } from "./conversions.ts";
@@ -134,6 +134,8 @@ export class CellReader {
       this.refuse(at, `${shown()} is money, and this column is not.`);
     if (written.percent && dimension !== "rate" && dimension !== "amount")
       this.refuse(at, `${shown()} is a percentage, and this column is not.`);
+    if (at.column === at.slot.columns.freight && (header.percent || PER_LOAD.test(header.words)))
+      this.refuse(at, `Freight is an amount for each unit, which ${quoted(header.text)} is not.`);
     if (written.percent || dimension === "count") return 1;
     const isPerUnit = dimension === "rate" && header.unit && /\bper |\//.test(header.text);
     if (
@@ -170,9 +172,18 @@ export class CellReader {
 
   /** What the header or the title adds to a number with no "k" of its own: 1000 for "£k". */
   scale(at: At, written: WrittenNumber, dimension: Dimension): number {
-    const { scale } = at.column.header;
+    const scale =
+      at.column.header.scale === 1 ? this.#rowScale(at, dimension) : at.column.header.scale;
     if (written.power || (scale < 1 && written.currency)) return 1;
     return scale * (dimension === "price" || scale > 1 ? 1 : this.#titleScale(at));
+  }
+
+  /** A column of units may say "kt" of the quantities, or "p/kg" of the prices. */
+  #rowScale({ row, slot: { columns } }: At, dimension: Dimension): number {
+    if (!columns.unit) return 1;
+    const { scale, currency } = this.#marksIn(textOf(row.cells[columns.unit.index]));
+    const isOfMoney = currency !== undefined || scale < 1;
+    return isOfMoney === (dimension !== "quantity") ? scale : 1;
   }
 
   /** What the row says that its price is for: a pack's size, or a unit such as "100 kg". */

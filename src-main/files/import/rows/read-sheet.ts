@@ -3,6 +3,7 @@ import type { Findings } from "../findings.ts";
 import { filledIn, isNumeric } from "../grids/grid.ts";
 import { rowKey } from "../outcome/keys.ts";
 import { overWholePeriod } from "./demand-totals.ts";
+import { settleDoubtfulHeaders } from "./doubtful-headers.ts";
 import { readRows } from "./read-rows.ts";
 import { leaveOut, placeOf, type Entry, type Reading, type Session } from "./reading.ts";
 import { reportColumns, reportHeaders } from "./report-columns.ts";
@@ -41,6 +42,7 @@ export function readSheet(reading: Reading, table: Entry["table"], session: Sess
     const figures = filledIn(title).filter(isNumeric).length;
     leaveOut(reading, title, figures > 0 ? "It stands above the header." : "It is a title.");
   }
+  if (!settleDoubtfulHeaders(sheet, findings)) return [];
   reportColumns(sheet, table, findings);
   const { layout, slots } = slotsOf(sheet, session);
   reading.layout = layout;

@@ -4,7 +4,7 @@ import { cellPlace, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { nameKey } from "../recognise/names.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { TOTAL, TOTAL_OF } from "../words/cell-words.ts";
+import { TAX, TOTAL, TOTAL_OF } from "../words/cell-words.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";
 import type { Session } from "./reading.ts";
@@ -81,6 +81,7 @@ export class RowNames {
   isTotal({ cells }: GridRow): boolean {
     const last = this.#columns.findLast(([, { index }]) => cells[index] !== undefined)?.[1].index;
     const cell = last === undefined ? cells.find((each) => each !== undefined) : cells[last];
+    if (last === undefined && TAX.test(wordsOf(textOf(cell)))) return true;
     if (typeof cell !== "string" || !/tota|sum|somme|gesamt/i.test(cell)) return false;
     const words = wordsOf(cell);
     const isLastName = last !== undefined && last === this.#columns.at(-1)?.[1].index;

@@ -63,3 +63,6 @@ export const SUM_OF_PLANTS = exactly(
 );
 /** A price that is still to come. */
 export const PENDING = exactly(`poa tb[acd] on_request auf_anfrage sur_demande pending`);
+
+/** A line between a quotation's subtotal and its total. */
+export const TAX = containing(`vat tax mw_?st tva btw iva`);

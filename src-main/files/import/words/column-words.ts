@@ -177,3 +177,13 @@ export const PRICE_QUALIFIER = exactly(
   `list net gross new current contract total base standard your our special revised proposed agreed final fixed firm break tier
   delivered ex_works exw fca fob cif dap ddp netto brutto ht ttc (?:incl?|including|excl?|excluding|with|without|before|after)_.* \\d`,
 );
+
+/** A company's name, whatever its other words mean. */
+export const COMPANY = exactly(`.+_(?:ltd|limited|gmb_?h|inc|llc|plc|ag|bv|srl|corp)`);
+/** The usual words in the header of a freight, a capacity or a total. Any other may make it a name. */
+export const TERM_FILLERS = containing(
+  `freight shipping transport\\w* duty carriage delivery capacity cap available max(?:imum)? supply limit charge rate per unit
+  grand sub (?:sub)?total all annual year month site plant ${PRICE} ${QUANTITY} ${SPEND} \\d+`,
+);
+
+export const PER_LOAD = containing(`truck\\w* load container shipment order trip ftl`);

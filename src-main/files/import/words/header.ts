@@ -1,7 +1,7 @@
 import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
 import { readRangeText } from "../../../../src-shared/import/range.ts";
 import { textOf, type RawCell } from "../grids/grid.ts";
-import { DESCRIPTION, NAME_FILLERS, NAME_WORDS, VALUE_WORDS } from "./column-words.ts";
+import { COMPANY, DESCRIPTION, NAME_FILLERS, NAME_WORDS, VALUE_WORDS } from "./column-words.ts";
 import { containing, wordsOf } from "./patterns.ts";
 import { shortPeriodIn, type ShortPeriod } from "./periods.ts";
 import { marksIn, type Marks } from "./text-marks.ts";
@@ -34,6 +34,7 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
     return { concept: isOwnCode ? named[1]?.[0] : name, loose: isOwnCode };
   }
   if (DESCRIPTION.test(words)) return { concept: "description", loose: false };
+  if (COMPANY.test(words) && !VALUE_NOUNS.test(words.replace(/ .*/, ""))) return { loose: false };
   const value = VALUE_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
   if (value === "tier" && marks.percent) return { concept: "rate", loose: false };
   if (value && !(value === "unit" && marks.unit)) return { concept: value, loose: false };
@@ -56,16 +57,20 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
   return { concept, loose: false };
 }
 
+/** "(1000 pcs)" is what a price is for, and what a quantity counts in. */
+function bracketedLot(text: string, concept?: Concept): Partial<Marks> {
+  const { per } = marksIn(`per ${/\((\d.*?)\)/.exec(text)?.[1]}`);
+  if (per === 1) return {};
+  if (concept === "price" || concept === "spotPrice") return { per };
+  return per === 1000 && (concept === "quantity" || concept === "capacity") ? { scale: per } : {};
+}
+
 export function readHeader(cell: RawCell): Header {
   const text = textOf(cell).slice(0, 600).replace(/\s+/g, " ");
   const marks = marksIn(text);
-  return {
-    text,
-    words: wordsOf(text),
-    period: shortPeriodIn(text),
-    ...marks,
-    ...conceptOf(text.slice(0, 300), marks),
-  };
+  const meant = conceptOf(text.slice(0, 300), marks);
+  const lot = text.includes("(") && bracketedLot(text, meant.concept);
+  return { text, words: wordsOf(text), period: shortPeriodIn(text), ...marks, ...lot, ...meant };
 }
 
 const VALUE_NOUNS =

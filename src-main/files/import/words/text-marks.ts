@@ -18,9 +18,15 @@ export interface Marks {
   perUnit?: string;
 }
 
-const THOUSANDS =
-  /(?:^|[\s(])(?:'000s?|000s|thousands?|k ?[€£$]|[€£$] ?(?:k|'?000s?)|[kt]eur|kusd|kgbp|tsd\.?)(?=$|[\s)])|\(k\)|\(000\)/i;
-const MILLIONS = /(?:^|[\s(])(?:millions?|mio\.?|m ?[€£$]|[€£$] ?mn?|meur|musd)(?=$|[\s)])/i;
+const MONEY = "(?:[€£$]|eur|usd|gbp|chf)";
+const standingAlone = (forms: string): RegExp =>
+  new RegExp(`(?<=^|[\\s(])(?:${forms})(?=$|[\\s)])`, "i");
+const THOUSANDS = standingAlone(
+  String.raw`'000s?|000s|thousands?|tsd\.?|[kt]${MONEY}|k [€£$]|${MONEY} ?(?:k|'?000s?)|k ?(?:units|pcs)|(?:x ?|in )1[,.' ]?000s?(?=$|\))|(?<=\()(?:k|000)(?=\))`,
+);
+const MILLIONS = standingAlone(
+  String.raw`millions?|mio\.?|m${MONEY}|m [€£$]|${MONEY} ?m[mn]?|(?<=(?:spend|turnover).*\()m(?=\))`,
+);
 const KILOTONNES = /(?<=^|[\s(])(?<!per )(?:kt|k ?tonnes?|kilotonnes?)(?=$|[\s)])/i;
 const PENCE = /\bpence\b|(?:^|[\s(])p ?\/ ?(?:kg|l|litre|unit|each)\b|\(p\)/;
 const CENTS =
