@@ -35,6 +35,8 @@ it.each([
   "Vendor,Item,Price (100 kg)\nA,Oil,400",
   "Vendor,Item,Price,Unit\nA,Oil,400,p/kg",
   "Vendor,Item,Qty,Price,Line total\nA,Oil,9,4,36\n,,,Subtotal,36\n,,,VAT 25%,9\n,,,Total,45",
+  "Vendor,Item,Price per kg,Unit\nA,Oil,4,25 kg bag",
+  "Vendor,Description,Qty,Price\nA,Oil,9,4",
   "Vendor,Item,Price per thousand\nA,Oil,4000",
   "Vendor,Item,Price,Unit\nA,Oil,400,€/100kg",
   'Vendor,Item,Price,Unit\nA,Oil,4000,"1,000 pcs"',

@@ -99,7 +99,7 @@ function isPricedByPack(columns: SheetColumn[]): boolean {
 /** Whether one offer takes several rows, as it does when each row is a tier. `filled` has a cell in each. */
 function repeats(columns: SheetColumn[], filled?: SheetColumn): boolean {
   const names = columns.filter(({ concept }) =>
-    /^(supplier|plant|item|product|ingredient)$/.test(concept ?? ""),
+    /^(supplier|plant|item|product|ingredient|description)$/.test(concept ?? ""),
   );
   const rows = filled?.sample ?? [];
   const keys = rows.map((_, row) => names.map(({ sample }) => textOf(sample[row])).join());

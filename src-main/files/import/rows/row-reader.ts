@@ -7,7 +7,8 @@ import { textOf, type GridRow } from "../grids/grid.ts";
 import { MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import { ALL_PLANTS, choiceOf } from "../words/cell-words.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { CellReader, UNREAD, type Dimension } from "./cell-reader.ts";
+import { CellReader, UNREAD } from "./cell-reader.ts";
+import { FigureReader, type Dimension } from "./figure-reader.ts";
 import type { Entry, Reading, Session } from "./reading.ts";
 import type { Names } from "./row-names.ts";
 import type { Slot } from "./slots.ts";
@@ -34,6 +35,7 @@ export class RowReader {
   readonly #table: Entry["table"];
   readonly #session: Session;
   readonly #cells: CellReader;
+  readonly #figures: FigureReader;
   readonly #tiers: TierReader;
   readonly #respelt = new Set<string>();
   readonly #words = new Map<string, string | boolean | undefined>();
@@ -42,8 +44,9 @@ export class RowReader {
     this.#reading = reading;
     this.#table = table;
     this.#session = session;
-    this.#cells = new CellReader(reading.sheet, session);
-    this.#tiers = new TierReader(reading, table, this.#cells, session.findings);
+    this.#cells = new CellReader(reading.sheet, session.findings);
+    this.#figures = new FigureReader(reading.sheet, this.#cells, session);
+    this.#tiers = new TierReader(reading, table, this.#cells, this.#figures, session.findings);
   }
 
   /** Whether the slot holds anything but names. A slot that cannot be read does. */
@@ -149,7 +152,7 @@ export class RowReader {
     const read = (key: Meaning, dimension: Dimension): void => {
       const column = slot.columns[key];
       if (!column || (key === "capacity" && NO_LIMIT.test(textOf(row.cells[column.index])))) return;
-      const value = this.#cells.number({ row, slot, column }, dimension);
+      const value = this.#figures.number({ row, slot, column }, dimension);
       if (value !== undefined) cells[key] = value;
     };
     for (const [key, dimension] of DIMENSIONS) read(key, dimension);

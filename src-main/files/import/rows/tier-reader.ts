@@ -7,6 +7,7 @@ import { labelsOf } from "../recognise/labels.ts";
 import { QUANTITY_WORDS, SPEND_WORDS } from "../words/column-words.ts";
 import { containing, wordsOf } from "../words/patterns.ts";
 import type { At, CellReader } from "./cell-reader.ts";
+import type { FigureReader } from "./figure-reader.ts";
 import type { Entry, Reading } from "./reading.ts";
 import { footnotesOf } from "./sheet-marks.ts";
 import type { Slot } from "./slots.ts";
@@ -19,16 +20,24 @@ export class TierReader {
   readonly #reading: Reading;
   readonly #table: Entry["table"];
   readonly #cells: CellReader;
+  readonly #figures: FigureReader;
   readonly #findings: Findings;
   readonly #labels: string;
   /** What the sheet says about incremental tiers, where no column gives the kind. */
   readonly #onSteps?: string;
 
-  constructor(reading: Reading, table: Entry["table"], cells: CellReader, findings: Findings) {
+  constructor(
+    reading: Reading,
+    table: Entry["table"],
+    cells: CellReader,
+    figures: FigureReader,
+    findings: Findings,
+  ) {
     const { sheet } = reading;
     this.#reading = reading;
     this.#table = table;
     this.#cells = cells;
+    this.#figures = figures;
     this.#findings = findings;
     this.#labels = labelsOf(sheet).map(wordsOf).join(" ");
     const texts = [
@@ -71,14 +80,14 @@ export class TierReader {
     const dimension = cells.basis === "spend" ? "money" : "quantity";
     // Under "£k", the unit after 50 is 50,001 and not 51,000.
     const inFull = (written: Bound): Bound => {
-      const scale = this.#cells.scale(source, written, dimension);
+      const scale = this.#figures.scale(source, written, dimension);
       return scale > 1
         ? { ...written, value: tidy(written.value * scale), power: Math.log10(scale) }
         : written;
     };
     return {
       range: { low: range.low && inFull(range.low), high: range.high && inFull(range.high) },
-      factor: this.#cells.factor(source, inFull(marked), dimension),
+      factor: this.#figures.factor(source, inFull(marked), dimension),
     };
   }
 
@@ -86,7 +95,7 @@ export class TierReader {
     const { header } = at.column;
     if (bound.currency || header.currency || SPEND_WORDS.test(header.words)) return true;
     if (bound.unit || header.unit || QUANTITY_WORDS.test(header.words)) return false;
-    const marks = this.#cells.marksOf(at, bound);
+    const marks = this.#figures.marksOf(at, bound);
     if (marks.currency && !marks.unit) return true;
     if (!SPEND_WORDS.test(this.#labels.replace(/\b(?:values?|sales|ca)\b/g, ""))) return false;
     const answer = this.#findings.ask({
