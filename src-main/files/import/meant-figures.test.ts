@@ -54,6 +54,8 @@ it.each([
 it.each([
   "No.,Item,UoM,Alder,Birch\n1,Oil,kg,4,6",
   "#,Item,Alder EUR,Birch EUR\n1,Oil,4,6",
+  "Item,Alder price per 25 kg,Birch price (€/100 kg)\nOil,100,600",
+  "Item,Alder price per kg,Birch price (per kg)\nOil,4,6",
   "Item,Alder,Birch,Min,Max\nOil,4,6,4,6",
   "Item,Alder,Birch\nCurrency,EUR,EUR\nOil,4,6",
   "Item,Supplier 1,Price 1,Supplier 2,Price 2\nOil,Alder,4,Birch,6",
@@ -193,4 +195,12 @@ it.each([
 it("points out suppliers that differ only in punctuation", () => {
   const { preview } = importing({ "x.csv": "Vendor,Item,Price\nA Ltd,Oil,4\nA Ltd.,Wax,5" });
   expect(preview.notes[0]?.message).toContain('"A Ltd" and "A Ltd." look alike');
+});
+
+it("takes a known supplier's column for a bid, though only another header says price", () => {
+  const files = {
+    "bids.csv": "Item,Alder,Birch price\nOil,4,6",
+    "x.csv": "Vendor,From,Rebate\nAlder,9,1%",
+  };
+  expect(rowsOf("offers", files)).toEqual(["Alder Oil 4", "Birch Oil 6"]);
 });

@@ -37,10 +37,15 @@ function matrixColumns(
   values: SheetColumn[],
   isBare: boolean,
 ): SheetColumn[] {
-  if (!isBare)
-    return values.length > 1 && !isPaired(placement, values) && values.every(isLabelled)
-      ? values
+  if (!isBare) {
+    const bare = placement
+      .unplaced("numbers")
+      .filter((column) => placement.knows("supplier", [labelOf(column)]));
+    const named = [...values, ...bare];
+    return named.length > 1 && !isPaired(placement, values) && values.every(isLabelled)
+      ? named
       : [];
+  }
   const tiers = [...placement.having("from"), ...placement.having("upTo")].filter(
     (column) => /\d/.test(column.header.text) && isTier(column),
   );

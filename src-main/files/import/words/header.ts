@@ -77,6 +77,8 @@ const VALUE_NOUNS =
   containing(`price cost unit quote bid discount rebate rate demand forecast qty quantity volume amount annual spend
   per for preis rabatt menge bedarf prix remise precio descuento prijs korting prezzo sconto`);
 
+const FOR_A_UNIT = /(?: ?\bper |\/ ?(?=\d))(?:\d[\d,.]* ?)?(\p{L}+)/iu;
+
 /** The name or the tier in a matrix's header: "Alder" in "Alder price (€/t)". */
 export function labelIn({ text, concept, loose }: Header): string {
   const isMark = (part: string): boolean => {
@@ -84,6 +86,8 @@ export function labelIn({ text, concept, loose }: Header): string {
     return Boolean(marks.currency ?? marks.unit ?? marks.percent);
   };
   const bare = text
+    .replace(FOR_A_UNIT, (part, unit: string) => (unitOf(unit) ? "" : part))
+    .replace(/ \(\)/, "")
     .replace(/[([].*?[)\]]/g, (part) => (isMark(part) && !/\d/.test(part) ? "" : part))
     .replace(/(?<=^\D+?),? (?:in )?([A-Z]{3})$/, (part, code: string) =>
       currencyOf(code) ? "" : part,
