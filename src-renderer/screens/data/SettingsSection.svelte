@@ -53,7 +53,7 @@
     <TextField
       label="Currency"
       value={draft.currency}
-      width="132px"
+      width="176px"
       onchange={(currency) => update({ currency })}
     />
   </label>
@@ -62,7 +62,7 @@
     <TextField
       label="Unit"
       value={draft.unit}
-      width="132px"
+      width="176px"
       onchange={(unit) => update({ unit })}
     />
   </label>
@@ -87,7 +87,7 @@
       label="Surplus cost"
       value={draft.options.surplusCost}
       suffix={[draft.currency, draft.unit].filter(Boolean).join("/")}
-      width="132px"
+      width="176px"
       onchange={(surplusCost) => setOptions({ surplusCost })}
     />
   </label>

@@ -116,7 +116,7 @@
       background: var(--surface);
     }
     th .clamp {
-      max-width: 12ch;
+      max-width: 78px;
     }
     tr:has([aria-pressed="true"]) td {
       background: var(--accent-soft);

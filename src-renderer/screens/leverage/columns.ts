@@ -47,7 +47,7 @@ export const COLUMNS: Column[] = [
     cell: ({ most }, format) => limitCell(most, "≤", format),
   },
   {
-    label: "Saving at +1 point",
+    label: "Saving from +1 point",
     help: "What you save if it gives one more point of discount.",
     cell: ({ onePoint }, format) => effectCell(onePoint, format),
   },

@@ -1,7 +1,8 @@
 import { FormatModule, ResizeColumnsModule, ResizeTableModule, Tabulator } from "tabulator-tables";
 import type { ColumnDefinition, RowComponent } from "tabulator-tables";
 import type { Column } from "../../../../src-shared/case/tables.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import { greatest, required } from "../../../../src-shared/collections.ts";
+import { wordsFor } from "../cell-text.ts";
 import { cellWriter, isFigure } from "./read-cell.ts";
 import { span, type Place } from "./selection.svelte.ts";
 import type { Sheet } from "./sheet.svelte.ts";
@@ -9,6 +10,7 @@ import type { Sheet } from "./sheet.svelte.ts";
 Tabulator.registerModule([FormatModule, ResizeColumnsModule, ResizeTableModule]);
 
 const ROW_HEIGHT = 28;
+const LETTER_WIDTH = 7;
 
 /**
  * Draws a sheet with Tabulator, which lays out the columns and keeps only the rows in sight.
@@ -146,9 +148,13 @@ export class GridView {
 }
 
 function definitionOf(column: Column): ColumnDefinition {
+  const longestChoice = greatest(
+    column.choices ?? [],
+    (choice) => `${wordsFor(column, choice)}`.length,
+  );
   return {
     title: column.label,
-    minWidth: isFigure(column) ? 92 : 110,
+    minWidth: Math.max(isFigure(column) ? 92 : 110, longestChoice * LETTER_WIDTH),
     widthGrow: isFigure(column) ? 2 : 3,
     resizable: "header",
     ...(isFigure(column) && { cssClass: "figure" }),

@@ -42,6 +42,8 @@
   );
   const charted = $derived(byBaselineShare(moves.slice(0, MOST_CHARTED)));
 
+  /** A shorter chart leaves its room to the table. */
+  const spareHeight = $derived((MOST_CHARTED - charted.length) * 23);
   const VOLUME_HELP = "Business volume: contract volume before discount, plus spot sales";
   const columns: TableColumn<SupplierMove>[] = $derived([
     { label: "Supplier", value: (move) => move.supplier, cell: name },
@@ -99,7 +101,7 @@
     label="Shares by supplier"
     {columns}
     rows={before ? moves : byBaselineShare(moves)}
-    maxHeight={before ? "max(166px, 60vh - 320px)" : "316px"}
+    maxHeight={before ? `calc(max(166px, 60vh - 320px) + ${spareHeight}px)` : "316px"}
   />
 </Card>
 

@@ -78,17 +78,19 @@
       </div>
       {#if schedule}
         <div class="preview">
-          <div class="row">
-            <Segmented
-              label="Schedule shown"
-              value={schedule.plant}
-              options={schedules.map((one) => ({
-                value: one.plant,
-                label: one.plant ?? "Company",
-              }))}
-              onchange={(scope) => (plant = scope)}
-            />
-          </div>
+          {#if schedules.length > 1 || schedule.plant !== undefined}
+            <div class="row">
+              <Segmented
+                label="Schedule shown"
+                value={schedule.plant}
+                options={schedules.map((one) => ({
+                  value: one.plant,
+                  label: one.plant ?? "Company",
+                }))}
+                onchange={(scope) => (plant = scope)}
+              />
+            </div>
+          {/if}
           <CurveChart
             curve={curveOf(schedule, { data, earlier: data, plan: terms.plan })}
             ghostLabel="Now"

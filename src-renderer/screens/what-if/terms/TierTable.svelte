@@ -93,7 +93,9 @@
     flex-direction: column;
     gap: var(--space-2);
     min-height: 0;
-    padding: 0 0 3px 3px;
+    /* Room for focus rings, which the scrolling box would cut off. */
+    margin-right: -4px;
+    padding: 0 4px 3px 3px;
     overflow: hidden auto;
   }
   table {
@@ -114,10 +116,6 @@
   }
   .remove {
     width: var(--control);
-  }
-  /* The scrolling box would cut off a ring outside the button. */
-  td :global(button) {
-    outline-offset: -2px;
   }
   /* A fault's message would be cut off by the scrolling box. */
   tr {
