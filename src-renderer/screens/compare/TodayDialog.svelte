@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileUp from "@lucide/svelte/icons/file-up";
   import { onDestroy } from "svelte";
+  import type { FileContent } from "../../../src-shared/api/api.ts";
   import { required, sum } from "../../../src-shared/collections.ts";
   import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
   import { countOf } from "../../../src-shared/format.ts";
@@ -11,28 +12,35 @@
   import { scenario } from "../../state/scenario.svelte.ts";
   import { workspace } from "../../state/workspace.svelte.ts";
   import { host } from "../../transport.ts";
+  import { Reading } from "../import/reading.svelte.ts";
   import { choice, TODAY } from "./choice.svelte.ts";
-  import { TodayImport } from "./today-import.svelte.ts";
+
   import TodayPreview from "./TodayPreview.svelte";
 
   let { onclose }: { onclose(): void } = $props();
   const { caseId } = required(workspace.selected);
-  const reader = new TodayImport(caseId);
-  const purchases = $derived(reader.preview?.purchases ?? []);
+  let reading = $state.raw<Reading | null>(null);
+  const purchases = $derived(reading?.preview?.purchases ?? []);
   let text = $state("");
-  onDestroy(() => reader.discard());
+  onDestroy(() => reading?.discard());
+
+  /** Other rows start afresh: what was corrected in the last ones may not fit them. */
+  function read(files: FileContent[]): void {
+    reading?.discard();
+    reading = files.length > 0 ? new Reading(() => ({ kind: "purchases", caseId })) : null;
+    reading?.add(files);
+  }
 
   function paste(pasted: string): void {
     text = pasted;
-    if (text.trim() === "") reader.discard();
-    else reader.start([{ name: "Pasted text", bytes: new TextEncoder().encode(text) }]);
+    read(text.trim() ? [{ name: "Pasted text", bytes: new TextEncoder().encode(text) }] : []);
   }
 
   async function pick(): Promise<void> {
     const files = await host.pickFiles({ extensions: IMPORT_EXTENSIONS, multiple: true });
     if (files.length === 0) return;
     text = "";
-    reader.start(files);
+    read(files);
   }
 
   async function keep(): Promise<boolean> {
@@ -50,7 +58,7 @@
   title={TODAY_NAME}
   width={820}
   submit={workspace.stored?.hasToday ? "Replace the column" : "Add the column"}
-  canSubmit={reader.isReady}
+  canSubmit={reading?.isReady ?? false}
   onsubmit={keep}
   {onclose}
 >
@@ -66,18 +74,18 @@
   <div class="row">
     <Button icon={FileUp} onclick={pick}>Or pick a file…</Button>
     {#if workspace.stored?.hasToday}<Button onclick={remove}>Remove the column</Button>{/if}
-    <p role="status" class:good={reader.isReady}>
-      {#if reader.isReading}
+    <p role="status" class:good={reading?.isReady}>
+      {#if reading?.progress}
         Reading…
-      {:else if reader.isReady}
+      {:else if reading?.isReady}
         {countOf(purchases.length, "line")} read, with
         {scenario.format.quantity(sum(purchases, ({ quantity }) => quantity))} in all.
-      {:else if reader.preview}
+      {:else if reading?.preview}
         Not ready yet.
       {/if}
     </p>
   </div>
-  <TodayPreview {reader} />
+  {#if reading}<TodayPreview {reading} />{/if}
 </Dialog>
 
 <style>

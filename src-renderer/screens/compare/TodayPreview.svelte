@@ -4,11 +4,11 @@
   import { describePlace, describeRemark } from "../../../src-shared/import/preview.ts";
   import { blockersIn } from "../import/places.ts";
   import QuestionField from "../import/QuestionField.svelte";
+  import type { Reading } from "../import/reading.svelte.ts";
   import SheetCells from "../import/SheetCells.svelte";
-  import type { TodayImport } from "./today-import.svelte.ts";
 
-  let { reader }: { reader: TodayImport } = $props();
-  const { preview, failure } = $derived(reader);
+  let { reading }: { reading: Reading } = $props();
+  const { preview, failure } = $derived(reading);
 </script>
 
 {#if failure}
@@ -23,7 +23,7 @@
     {/if}
     {#each questions as question (question.id)}
       <p>{describeRemark(question)}</p>
-      <QuestionField {question} onanswer={(text) => reader.answer(question.id, text)} />
+      <QuestionField {question} onanswer={(text) => reading.answer(question.id, text)} />
     {/each}
     {#each notes as note, at (at)}<p class="muted">{describeRemark(note)}</p>{/each}
     {#each sheets as sheet (sheet.id)}
@@ -33,7 +33,7 @@
           <input
             type="checkbox"
             checked={isRead}
-            onchange={() => reader.correct(sheet.id, { table: isRead ? "ignore" : "purchases" })}
+            onchange={() => reading.correct(sheet.id, { table: isRead ? "ignore" : "purchases" })}
           />
           Read {describePlace(sheet.place)}
         </label>
@@ -48,7 +48,7 @@
         <SheetCells
           {sheet}
           marks={blockersIn(preview, sheet)}
-          oncorrect={(correction) => reader.correct(sheet.id, correction)}
+          oncorrect={(correction) => reading.correct(sheet.id, correction)}
         />
       {/if}
     {/each}

@@ -9,7 +9,8 @@
   import type { ImportSession } from "./session.svelte.ts";
 
   let { session, onshow }: { session: ImportSession; onshow(place: Place): void } = $props();
-  const { preview, failure } = $derived(session);
+  const { reading } = $derived(session);
+  const { preview, failure } = $derived(reading);
 </script>
 
 {#snippet list(title: string, remarks: Remark[], tone?: "bad" | "warn", hint?: string)}
@@ -30,7 +31,7 @@
     <div class="part" role="alert">
       <h3 class="bad">{failure.message}</h3>
       {#each failure.details as detail, position (position)}<p>{detail}</p>{/each}
-      <div><Button onclick={() => session.read()}>Read the files again</Button></div>
+      <div><Button onclick={() => reading.read()}>Read the files again</Button></div>
     </div>
   {:else if preview}
     {@const { faults, faultCount, questions } = preview}
@@ -49,7 +50,7 @@
         <ul aria-label="Questions">
           {#each questions as question (question.id)}
             <RemarkItem remark={question} tone={question.answer ? undefined : "warn"} {onshow}>
-              <QuestionField {question} onanswer={(text) => session.answer(question.id, text)} />
+              <QuestionField {question} onanswer={(text) => reading.answer(question.id, text)} />
             </RemarkItem>
           {/each}
         </ul>

@@ -3,8 +3,6 @@
   import FileUp from "@lucide/svelte/icons/file-up";
   import Button from "../../components/Button.svelte";
   import { importer } from "./importer.svelte.ts";
-
-  let { look }: { look?: "primary" | "plain" | "quiet" } = $props();
 </script>
 
-<Button {look} icon={FileUp} onclick={() => importer.pick("case")}>Import…</Button>
+<Button icon={FileUp} onclick={() => importer.pick("case")}>Import…</Button>

@@ -13,7 +13,8 @@
   import SheetView from "./SheetView.svelte";
 
   let { session, onclose }: { session: ImportSession; onclose(): void } = $props();
-  const { preview, destination } = $derived(session);
+  const { reading, destination } = $derived(session);
+  const { preview } = $derived(reading);
   const sheets = $derived(preview?.sheets ?? []);
 
   let chosenId = $state<string>();
@@ -38,14 +39,14 @@
   {onclose}
 >
   <DestinationBar {session} />
-  <div class="panes" aria-busy={session.progress !== null}>
-    <SheetList {session} shown={sheet} onchoose={(id) => (chosenId = id)} />
+  <div class="panes" aria-busy={reading.progress !== null}>
+    <SheetList {reading} shown={sheet} onchoose={(id) => (chosenId = id)} />
     {#if preview && sheet}
       {#key sheet.id}
-        <SheetView {sheet} {preview} oncorrect={(fix) => session.correct(sheet.id, fix)} />
+        <SheetView {sheet} {preview} oncorrect={(fix) => reading.correct(sheet.id, fix)} />
       {/key}
     {:else}
-      <EmptyState title={session.progress ? "Reading your files…" : "No sheet could be read"} />
+      <EmptyState title={reading.progress ? "Reading your files…" : "No sheet could be read"} />
     {/if}
     <Findings {session} onshow={show} />
   </div>

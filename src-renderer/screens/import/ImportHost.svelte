@@ -25,7 +25,7 @@
       await importer.take(await readFiles([...files]));
     } catch (error) {
       // A toast would lie behind the open dialog.
-      if (importer.session) importer.session.refusal = messageOf(error);
+      if (importer.session) importer.session.reading.refusal = messageOf(error);
       else toasts.failure({ message: "Nothing was imported.", details: [messageOf(error)] });
     }
   }

@@ -4,7 +4,7 @@
   import type { ImportSession } from "./session.svelte.ts";
 
   let { session }: { session: ImportSession } = $props();
-  const { preview, progress, failure } = $derived(session);
+  const { preview, progress, failure, refusal } = $derived(session.reading);
 
   const status = $derived.by(() => {
     if (progress) return `${progress.step}…`;
@@ -23,7 +23,7 @@
 <div class="row">
   {#if progress}<progress aria-label="Progress" value={progress.done}></progress>{/if}
   <p class="truncate" class:good={session.isReady} role="status">{status}</p>
-  {#if session.refusal}<p class="bad" role="alert">{session.refusal}</p>{/if}
+  {#if refusal}<p class="bad" role="alert">{refusal}</p>{/if}
 </div>
 
 <style>

@@ -10,16 +10,16 @@
   import Button from "../../components/Button.svelte";
   import { importer } from "./importer.svelte.ts";
   import { blockersIn } from "./places.ts";
-  import type { ImportSession } from "./session.svelte.ts";
+  import type { Reading } from "./reading.svelte.ts";
 
   interface Props {
-    session: ImportSession;
+    reading: Reading;
     shown?: SheetPreview;
     onchoose(sheetId: string): void;
   }
 
-  let { session, shown, onchoose }: Props = $props();
-  const { preview, files } = $derived(session);
+  let { reading, shown, onchoose }: Props = $props();
+  const { preview, files } = $derived(reading);
 
   function summary({ place, gives }: SheetPreview): string {
     const rows = gives[0] && countOf(gives[0].count, "row");
@@ -36,7 +36,7 @@
           look="quiet"
           icon={X}
           label="Take out {file.name}"
-          onclick={() => session.remove(file)}
+          onclick={() => reading.remove(file)}
         />
       {/if}
     </div>

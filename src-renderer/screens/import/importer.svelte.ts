@@ -29,11 +29,11 @@ class Importer {
     const spreadsheets = files.filter((file) => !isCaseFile(file));
     if (spreadsheets.length === 0) return;
     this.session ??= new ImportSession(destination);
-    this.session.add(spreadsheets);
+    this.session.reading.add(spreadsheets);
   }
 
   close(): void {
-    this.session?.discard();
+    this.session?.reading.discard();
     this.session = null;
   }
 }
