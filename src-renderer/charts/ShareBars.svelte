@@ -3,6 +3,7 @@
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
   import { sum } from "../../src-shared/collections.ts";
   import { inOrder } from "../../src-shared/text-order.ts";
+  import { shortened } from "../components/names.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { inkOn } from "../state/supplier-colours.ts";
   import { theme } from "../state/theme.svelte.ts";
@@ -50,12 +51,6 @@
     };
   });
 
-  function shortScope(position: number): string {
-    const letters = [...(scopes[position] ?? "")];
-    const kept = letters.slice(0, longestScope).join("");
-    return letters.length > longestScope ? `${kept}…` : kept;
-  }
-
   const options: ChartOptions<"bar"> = {
     indexAxis: "y",
     scales: {
@@ -64,7 +59,11 @@
         stacked: true,
         grid: { display: false },
         border: { display: false },
-        ticks: { autoSkip: false, font: { size: 12 }, callback: (_, at) => shortScope(at) },
+        ticks: {
+          autoSkip: false,
+          font: { size: 12 },
+          callback: (_, at) => shortened(scopes[at] ?? "", longestScope),
+        },
       },
     },
     plugins: {

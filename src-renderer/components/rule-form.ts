@@ -1,6 +1,7 @@
 import { isShare, MEASURE_FILTERS } from "../../src-shared/case/tables.ts";
 import { EACH, type Measure, type NameKind, type Rule } from "../../src-shared/case/types.ts";
 import { optionsOf, type Option } from "./option.ts";
+import { withoutUnset } from "./without-unset.ts";
 
 export type Limit = "max" | "min" | "both";
 
@@ -28,8 +29,7 @@ export function limitOf({ min, max }: Rule): Limit {
 
 /** The rule with `patch` laid over it. An `undefined` removes its field. */
 export function patched(rule: Rule, patch: Partial<Rule>): Rule {
-  const fields = Object.entries({ ...rule, ...patch }).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(fields) as Rule;
+  return withoutUnset({ ...rule, ...patch });
 }
 
 /** Keeps the names that the new measure can use, and the bounds only where they mean the same. */

@@ -7,12 +7,9 @@
   import Button from "../components/Button.svelte";
   import Dialog from "../components/Dialog.svelte";
   import { backups } from "./backups.svelte.ts";
+  import { timeText } from "./time-text.ts";
 
   const REASONS = { daily: "Daily", update: "Before an update", restore: "Before a restore" };
-  const when = new Intl.DateTimeFormat(navigator.language, {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
 
   let { list }: { list: BackupList } = $props();
   let restoring = $state.raw<Backup | null>(null);
@@ -21,10 +18,6 @@
   const offered = $derived(
     damage && list.backups.find(({ takenAt, cases }) => cases && takenAt < damage.foundAt),
   );
-
-  function timeOf({ takenAt }: Backup): string {
-    return when.format(Date.parse(takenAt));
-  }
 
   function contentOf({ cases }: Backup): string {
     if (!cases) return "This backup cannot be read";
@@ -50,8 +43,8 @@
     {#if offered}
       {@const { id } = offered}
       <p>
-        The latest backup is from <strong>{timeOf(offered)}</strong>. What you did after that is not
-        in it.
+        The latest backup is from <strong>{timeText(offered.takenAt)}</strong>. What you did after
+        that is not in it.
       </p>
       <div class="row">
         <Button look="primary" onclick={() => backups.restore(id)}>
@@ -76,7 +69,7 @@
       {#each list.backups as backup (backup.id)}
         <li class="row">
           <div>
-            <p>{timeOf(backup)} <span class="muted">· {REASONS[backup.reason]}</span></p>
+            <p>{timeText(backup.takenAt)} <span class="muted">· {REASONS[backup.reason]}</span></p>
             <p class="muted small truncate" title={backup.cases?.join("\n")}>{contentOf(backup)}</p>
           </div>
           <Button disabled={!backup.cases} onclick={() => (restoring = backup)}>Restore…</Button>
@@ -90,7 +83,7 @@
 {#if restoring}
   {@const { id } = restoring}
   <Dialog
-    title="Go back to {timeOf(restoring)}?"
+    title="Go back to {timeText(restoring.takenAt)}?"
     submit="Restore"
     onsubmit={() => backups.restore(id)}
     onclose={() => (restoring = null)}
@@ -103,7 +96,7 @@
 {:else if deleting}
   {@const { id } = deleting}
   <Dialog
-    title="Delete the backup of {timeOf(deleting)}?"
+    title="Delete the backup of {timeText(deleting.takenAt)}?"
     submit="Delete for good"
     onsubmit={() => backups.delete(id)}
     onclose={() => (deleting = null)}

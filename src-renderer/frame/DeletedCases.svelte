@@ -4,14 +4,11 @@
   import Dialog from "../components/Dialog.svelte";
   import { ask } from "../state/ask.ts";
   import { workspace } from "../state/workspace.svelte.ts";
+  import { timeText } from "./time-text.ts";
 
   let { onclose }: { onclose(): void } = $props();
   let deleted = $state.raw<DeletedCase[]>();
   let erasing = $state.raw<DeletedCase | null>(null);
-  const when = new Intl.DateTimeFormat(navigator.language, {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
 
   async function refresh(): Promise<void> {
     deleted = await ask("case.listDeleted", {});
@@ -38,7 +35,7 @@
         <li class="row">
           <p>
             <bdi>{one.name}</bdi><br />
-            <span class="muted small">Deleted {when.format(Date.parse(one.deletedAt))}</span>
+            <span class="muted small">Deleted {timeText(one.deletedAt)}</span>
           </p>
           <Button onclick={() => restore(one.id)}>Bring back</Button>
           <Button look="quiet" onclick={() => (erasing = one)}>Erase…</Button>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import WithPlan from "../leverage/WithPlan.svelte";
+  import WithPlan from "../../components/WithPlan.svelte";
   import BriefView from "./BriefView.svelte";
 </script>
 

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { ROLE_LABELS } from "../../../src-shared/brief/brief.ts";
   import { gainOf, type Gain } from "../../../src-shared/brief/gain.ts";
-  import { describeChange } from "../../../src-shared/changes/change.ts";
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import { lineage } from "../../../src-shared/workspace.ts";
   import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+  import { changeSentences } from "../../components/change-sentences.ts";
   import { answer } from "../../state/answer.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { counterpart } from "../../state/counterpart.svelte.ts";
@@ -26,13 +26,9 @@
     const variants = scenario.summary?.variants ?? [];
     const shared = lineage(variants, scenario.variant?.id ?? null);
     const own = lineage(variants, variant.id).filter((each) => !shared.includes(each));
-    const all = own
-      .flatMap(({ changes }) => changes)
-      .map((change) => describeChange(change, scenario.format));
-    if (all.length === 0) return ["No new terms"];
-    return all.length > MOST_CHANGES
-      ? [...all.slice(0, MOST_CHANGES - 1), `and ${all.length - MOST_CHANGES + 1} more changes`]
-      : all;
+    const changes = own.flatMap((each) => each.changes);
+    if (changes.length === 0) return ["No new terms"];
+    return changeSentences(changes, scenario.format, MOST_CHANGES);
   }
 
   function savingText({ saving, solving, fault, variant }: Picked): string {

@@ -1,11 +1,12 @@
 import { ROLE_LABELS, type NewPick, type Role } from "../../../src-shared/brief/brief.ts";
 import { proposedExtras } from "../../../src-shared/brief/proposals.ts";
+import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
 import type { Change } from "../../../src-shared/changes/change.ts";
 import type { Formatter } from "../../../src-shared/format.ts";
 import { extraDiscount } from "../../../src-shared/leverage/curve.ts";
 import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
 import { pointsText } from "../../charts/response/points.ts";
-import { variantName } from "../leverage/open-variant.ts";
+import { shortened } from "../../components/names.ts";
 
 export interface Proposal {
   what: string;
@@ -61,7 +62,7 @@ export function pickOf(
 ): NewPick {
   return {
     parentId,
-    name: variantName(`${supplier}: ${ROLE_LABELS[role].toLowerCase()}`),
+    name: shortened(`${supplier}: ${ROLE_LABELS[role].toLowerCase()}`, LONGEST_NAME),
     changes,
   };
 }

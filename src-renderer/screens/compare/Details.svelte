@@ -2,11 +2,11 @@
 <script lang="ts">
   import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
   import Card from "../../components/Card.svelte";
+  import { decimalsFor } from "../../components/decimals.ts";
   import SearchField from "../../components/SearchField.svelte";
   import Segmented from "../../components/Segmented.svelte";
   import { matching } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { decimalsFor } from "../plan/columns.ts";
   import { bare } from "../../components/bare-format.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";

@@ -4,7 +4,7 @@
   import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
   import ShareBars from "../../charts/ShareBars.svelte";
   import Card from "../../components/Card.svelte";
-  import { optionsOf } from "../../components/option.ts";
+  import { allOr } from "../../components/option.ts";
   import Segmented from "../../components/Segmented.svelte";
   import { scenario } from "../../state/scenario.svelte.ts";
   import { bare } from "../../components/bare-format.ts";
@@ -16,13 +16,13 @@
   const plants = $derived(
     distinct(columns.flatMap(({ terms }) => (terms ? indexOf(terms).plants : []))),
   );
-  let chosen = $state<string | null>(null);
-  const plant = $derived(plants.find((name) => name === chosen) ?? null);
+  let chosen = $state<string>();
+  const plant = $derived(plants.find((name) => name === chosen));
 
   const rows = $derived.by(() => {
     const plans = columns.map(({ plan }) => plan);
     const all =
-      plant === null
+      plant === undefined
         ? aligned(TOPICS.shares, plans)
         : aligned(TOPICS.plantShares, plans)
             .filter(({ names }) => names[0] === plant)
@@ -54,7 +54,7 @@
       <Segmented
         label="Shares of"
         value={plant}
-        options={[{ value: null, label: "Company" }, ...optionsOf(plants)]}
+        options={allOr("Company", plants)}
         onchange={(name) => (chosen = name)}
       />
     {/if}

@@ -1,6 +1,7 @@
 import type { Case } from "../../../src-shared/case/types.ts";
 import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
 import { savingBetween, type Estimate } from "../../../src-shared/result.ts";
+import { freeName } from "../../components/names.ts";
 
 export const STATUSES = {
   proved: { tone: "good", text: "Proved best" },
@@ -48,11 +49,7 @@ export function savingFrom(from: Outcome, to: Outcome): Estimate | null {
 
 /** A repeated name gets a number. */
 export function toldApart(names: string[]): string[] {
-  const taken = new Set<string>();
-  return names.map((name) => {
-    let free = name;
-    for (let number = 2; taken.has(free); number++) free = `${name} (${number})`;
-    taken.add(free);
-    return free;
-  });
+  const taken: string[] = [];
+  for (const name of names) taken.push(freeName(name, taken));
+  return taken;
 }

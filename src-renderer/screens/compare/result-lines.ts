@@ -1,8 +1,8 @@
-import { describeChange } from "../../../src-shared/changes/change.ts";
 import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
 import type { Formatter } from "../../../src-shared/format.ts";
 import type { Estimate } from "../../../src-shared/result.ts";
 import { changesOf, type Variant } from "../../../src-shared/workspace.ts";
+import { changeSentences } from "../../components/change-sentences.ts";
 import { replanningShown } from "../../components/totals.ts";
 import { BASELINE, TODAY } from "./choice.svelte.ts";
 import type { Column } from "./column.ts";
@@ -53,7 +53,6 @@ export function resultLines(
 export function premises({ id }: Column, variants: Variant[], format: Formatter): string[] {
   if (id === BASELINE) return ["The case as it stands"];
   if (id === TODAY) return ["Your purchases, at the baseline's prices and discounts"];
-  const all = changesOf(variants, id).map((change) => describeChange(change, format));
-  if (all.length <= MOST_CHANGES) return all.length > 0 ? all : ["No changes"];
-  return [...all.slice(0, MOST_CHANGES - 1), `and ${all.length - MOST_CHANGES + 1} more changes`];
+  const changes = changesOf(variants, id);
+  return changes.length > 0 ? changeSentences(changes, format, MOST_CHANGES) : ["No changes"];
 }

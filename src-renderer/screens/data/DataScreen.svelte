@@ -6,7 +6,7 @@
   import Badge from "../../components/Badge.svelte";
   import { navigation, type DataSection } from "../../state/navigation.svelte.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import ExportCaseButton from "../import/ExportCaseButton.svelte";
+  import ExportCaseButton from "../../export/ExportCaseButton.svelte";
   import ImportButton from "../import/ImportButton.svelte";
   import NextStep from "./NextStep.svelte";
   import RulesSection from "./RulesSection.svelte";

@@ -9,7 +9,7 @@
   import ResponseCard from "./ResponseCard.svelte";
   import SupplierTable from "./SupplierTable.svelte";
   import Tiers from "./Tiers.svelte";
-  import WithPlan from "./WithPlan.svelte";
+  import WithPlan from "../../components/WithPlan.svelte";
 
   const table = tableAnalysis();
   const row = $derived(table.value?.rows.find(({ supplier }) => supplier === counterpart.name));

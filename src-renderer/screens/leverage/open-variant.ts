@@ -1,12 +1,9 @@
 import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
 import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
+import { shortened } from "../../components/names.ts";
 import { navigation } from "../../state/navigation.svelte.ts";
 import { scenario } from "../../state/scenario.svelte.ts";
 import { workspace } from "../../state/workspace.svelte.ts";
-
-export function variantName(text: string): string {
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
-}
 
 /** Opens the selected scenario with these changes added. A variant that has just these is reused. */
 export async function openVariant(changes: Change[], name?: string): Promise<void> {
@@ -18,7 +15,12 @@ export async function openVariant(changes: Change[], name?: string): Promise<voi
       variant.parentId === parentId && JSON.stringify(variant.changes) === JSON.stringify(changes),
   );
   const sentences = changes.map((change) => describeChange(change, scenario.format));
-  const variant = { caseId, parentId, name: variantName(name ?? sentences.join("; ")), changes };
+  const variant = {
+    caseId,
+    parentId,
+    name: shortened(name ?? sentences.join("; "), LONGEST_NAME),
+    changes,
+  };
   if (same) await workspace.select({ caseId, variantId: same.id });
   else if (!(await workspace.act("variant.create", variant))) return;
   navigation.open("what-if");

@@ -5,11 +5,12 @@
   import type { PricedPlan, PricedPurchase } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
+  import { decimalsFor, quantityFormat } from "../../components/decimals.ts";
   import SearchField from "../../components/SearchField.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import { matching, type TableColumn } from "../../components/table.ts";
   import { answer } from "../../state/answer.svelte.ts";
-  import { decimalsFor, onlyIf, quantityFormat, summed } from "./columns.ts";
+  import { onlyIf, summed } from "./columns.ts";
 
   type Row = PricedPurchase;
 

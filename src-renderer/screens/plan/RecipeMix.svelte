@@ -4,11 +4,12 @@
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
+  import { quantityFormat } from "../../components/decimals.ts";
   import SearchField from "../../components/SearchField.svelte";
   import Segmented from "../../components/Segmented.svelte";
   import { matching, type TableColumn } from "../../components/table.ts";
   import { scenario } from "../../state/scenario.svelte.ts";
-  import { onlyIf, quantityFormat } from "./columns.ts";
+  import { onlyIf } from "./columns.ts";
   import { recipeRows, type RecipeRow } from "./recipe-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();

@@ -8,10 +8,11 @@
   import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
+  import { quantityFormat } from "../../components/decimals.ts";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
   import { answer } from "../../state/answer.svelte.ts";
-  import { onlyIf, quantityFormat } from "./columns.ts";
+  import { onlyIf } from "./columns.ts";
   import MiniCurve from "./MiniCurve.svelte";
   import { standingRows, type StandingRow } from "./standing-rows.ts";
 

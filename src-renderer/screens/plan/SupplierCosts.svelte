@@ -4,12 +4,13 @@
   import type { Business, PricedPlan } from "../../../src-shared/pricing/types.ts";
   import Card from "../../components/Card.svelte";
   import DataTable from "../../components/DataTable.svelte";
-  import { optionsOf } from "../../components/option.ts";
+  import { quantityFormat } from "../../components/decimals.ts";
+  import { allOr } from "../../components/option.ts";
   import Segmented from "../../components/Segmented.svelte";
   import SupplierName from "../../components/SupplierName.svelte";
   import type { TableColumn } from "../../components/table.ts";
   import { answer } from "../../state/answer.svelte.ts";
-  import { onlyIf, quantityFormat, summed } from "./columns.ts";
+  import { onlyIf, summed } from "./columns.ts";
 
   type Row = Business & { supplier: string; fixedCost: number };
 
@@ -85,7 +86,7 @@
       <Segmented
         label="Cost for"
         value={plant}
-        options={[{ value: undefined, label: "Company" }, ...optionsOf(plants)]}
+        options={allOr("Company", plants)}
         onchange={(name) => (chosen = name)}
       />
     {/if}

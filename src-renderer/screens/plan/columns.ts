@@ -1,5 +1,4 @@
-import { greatest, sum } from "../../../src-shared/collections.ts";
-import type { Formatter } from "../../../src-shared/format.ts";
+import { sum } from "../../../src-shared/collections.ts";
 import type { TableColumn } from "../../components/table.ts";
 
 /** A column of figures with their sum under it. A zero is a dash, so that the rest stand out. */
@@ -11,24 +10,6 @@ export function summed<Row>(
 ): TableColumn<Row> {
   const format = (figure: number): string => (figure === 0 ? "–" : show(figure));
   return { label, value, format, total: format(sum(rows, value)) };
-}
-
-const MOST_DECIMALS = 6;
-
-/** The decimals that give the largest figure `digits` digits, and round none to nothing. */
-export function decimalsFor(values: readonly number[], digits: number): number {
-  const sizes = values.filter((value) => value > 0);
-  if (sizes.length === 0) return 0;
-  const forLargest = digits - 1 - Math.floor(Math.log10(greatest(sizes, (size) => size)));
-  const forSmallest = greatest(sizes, (size) => -Math.floor(Math.log10(size)));
-  const decimals = Math.min(MOST_DECIMALS, Math.max(1, forLargest, forSmallest));
-  const showsWhole = (size: number): boolean => Number.isInteger(Number(size.toFixed(decimals)));
-  return sizes.every(showsWhole) ? 0 : decimals;
-}
-
-/** Shows any of these quantities with the same decimals. */
-export function quantityFormat(format: Formatter, values: number[]): (value: number) => string {
-  return format.fixed(decimalsFor(values, 4)).quantity;
 }
 
 /** For a column that only some cases need. */

@@ -1,9 +1,10 @@
 import type { Column } from "../../../../src-shared/case/tables.ts";
 import type { DraftCase, DraftRow } from "../../../../src-shared/case/types.ts";
 import { getOrAdd } from "../../../../src-shared/collections.ts";
+import { withoutUnset } from "../../../components/without-unset.ts";
 import type { Block } from "./clipboard.ts";
 import { fold, readCell, type Reader } from "./read-cell.ts";
-import { patched, type RowEdit } from "./row-edit.ts";
+import type { RowEdit } from "./row-edit.ts";
 
 /** Puts a block's lines in the rows at `positions`, and adds a row for each line beyond them. */
 export function blockEdit(
@@ -27,7 +28,7 @@ export function blockEdit(
       const isOwn = known === all[position ?? -1]?.[column.key];
       cells[column.key] = readCell(isOwn ? text : known, column, reader);
     });
-    if (position === undefined) added.push(patched({}, cells));
+    if (position === undefined) added.push(withoutUnset(cells));
     else rows.set(position, cells);
   });
   // Gaps are kept, so that columns pasted one by one still line up.

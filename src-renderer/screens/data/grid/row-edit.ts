@@ -1,5 +1,6 @@
 import type { RowSplice } from "../../../../src-shared/api/api.ts";
 import type { DraftRow, TableName } from "../../../../src-shared/case/types.ts";
+import { withoutUnset } from "../../../components/without-unset.ts";
 
 /** One user action on one table. Every position is one from before the action. */
 export interface RowEdit {
@@ -20,17 +21,11 @@ function sameRow(a: DraftRow = {}, b: DraftRow = {}): boolean {
   return a === b || Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
 }
 
-export function patched(row: DraftRow | undefined, cells: DraftRow): DraftRow {
-  return Object.fromEntries(
-    Object.entries({ ...row, ...cells }).filter(([, cell]) => cell !== undefined),
-  );
-}
-
 /** From the last row up, so that no splice moves the next. Rows are inserted below all others edited. */
 export function splicesFor(table: TableName, rows: DraftRow[], edit: RowEdit): RowSplice[] {
   const runs: RowSplice[] = [];
   for (const [position, cells] of [...edit.rows].sort(([a], [b]) => a - b)) {
-    const row = cells && patched(rows[position], cells);
+    const row = cells && withoutUnset({ ...rows[position], ...cells });
     if (row && sameRow(row, rows[position])) continue;
     let run = runs.at(-1);
     if (!run || run.start + run.remove < position)

@@ -8,14 +8,14 @@
   import { bare } from "../../../components/bare-format.ts";
   import Card from "../../../components/Card.svelte";
   import DataTable from "../../../components/DataTable.svelte";
+  import { allOr } from "../../../components/option.ts";
   import Segmented from "../../../components/Segmented.svelte";
   import SupplierName from "../../../components/SupplierName.svelte";
   import type { TableColumn } from "../../../components/table.ts";
   import { answer } from "../../../state/answer.svelte.ts";
-  import { allOr } from "../scopes.ts";
   import { signed } from "../../../components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
-  import ShareBars from "./ShareBars.svelte";
+  import PairedBars from "./PairedBars.svelte";
 
   interface Props {
     /** Absent when there is nothing to compare with. */
@@ -91,7 +91,7 @@
     {/if}
   {/snippet}
   <div class="bars">
-    <ShareBars moves={charted} paired={before !== undefined} {plant} />
+    <PairedBars moves={charted} paired={before !== undefined} {plant} />
     <p class="muted small">
       {#if before}Upper bar: baseline. Lower bar: this variant.{/if}
       {#if charted.length < moves.length}{charted.length} of {moves.length} are drawn.{/if}

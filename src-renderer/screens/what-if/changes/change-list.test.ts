@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { applyChanges } from "../../../../src-shared/changes/apply-changes.ts";
 import type { Change } from "../../../../src-shared/changes/change.ts";
 import { format, smallCase } from "../../../../src-shared/changes/testing/small-case.ts";
-import { variantName, withChange } from "./change-list.ts";
+import { withChange } from "./change-list.ts";
+import { variantName } from "./variant-name.ts";
 
 const curve = (supplier: string, rate: number, plant?: string): Change => ({
   kind: "setSchedule",

@@ -1,10 +1,7 @@
 import type { Change } from "../../../../src-shared/changes/change.ts";
-import { describeChange } from "../../../../src-shared/changes/change.ts";
 import { keyOf } from "../../../../src-shared/collections.ts";
-import type { Formatter } from "../../../../src-shared/format.ts";
 
 const DISCOUNT_KINDS = ["matchSupplier", "setSchedule", "shiftRates", "scaleThresholds"];
-const LONGEST_VARIANT_NAME = 80;
 
 /** Two changes with one target set the same thing outright, so only the later one matters. */
 function targetOf(change: Change): string | undefined {
@@ -59,26 +56,4 @@ export function withChange(changes: readonly Change[], change: Change): Change[]
     !overrides(change, earlier) ||
     changes.slice(position + 1).some((reader) => buildsOn(reader, earlier));
   return [...changes.filter(isNeeded), change];
-}
-
-/** A curve goes on being edited, so its variant's name leaves out the figures. */
-function headline(change: Change, format: Formatter): string {
-  if (change.kind === "setSchedule")
-    return `New tiers from ${change.supplier}${change.plant ? ` at ${change.plant}` : ""}`;
-  if (change.kind === "excludeSupplier") return `Without ${change.supplier}`;
-  if (change.kind === "matchSupplier")
-    return `${change.supplier} matches ${change.bestOfAll ? "the best rates" : (change.like ?? "the most generous")}`;
-  return describeChange(change, format).replace(/^You add the rule “(.*)”$/, "$1");
-}
-
-/** A name for the variant that `change` starts, unlike any in `taken`. */
-export function variantName(change: Change, format: Formatter, taken: readonly string[]): string {
-  const letters = [...headline(change, format)];
-  const name =
-    letters.length > LONGEST_VARIANT_NAME
-      ? `${letters.slice(0, LONGEST_VARIANT_NAME - 1).join("")}…`
-      : letters.join("");
-  let candidate = name;
-  for (let copy = 2; taken.includes(candidate); copy++) candidate = `${name} (${copy})`;
-  return candidate;
 }

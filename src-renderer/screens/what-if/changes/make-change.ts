@@ -6,7 +6,8 @@ import { editChanges } from "../../../state/edits.ts";
 import { scenario } from "../../../state/scenario.svelte.ts";
 import { toasts } from "../../../state/toasts.svelte.ts";
 import { isSameSchedule, scheduleIn } from "../terms/curve-of.ts";
-import { variantName, withChange } from "./change-list.ts";
+import { withChange } from "./change-list.ts";
+import { variantName } from "./variant-name.ts";
 
 /** The terms that a new change starts from. The baseline stands in while a change is faulty. */
 export function currentCase(): Case {

@@ -7,10 +7,11 @@
   import { required } from "../../../../src-shared/collections.ts";
   import RuleBuilder from "../../../components/RuleBuilder.svelte";
   import Segmented from "../../../components/Segmented.svelte";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   let { onclose }: FormProps = $props();
   const data = currentCase();

@@ -6,13 +6,13 @@
   import { namesIn } from "../../../../src-shared/case/names.ts";
   import type { Change } from "../../../../src-shared/changes/change.ts";
   import { distinct, required } from "../../../../src-shared/collections.ts";
-  import { optionsOf } from "../../../components/option.ts";
+  import { allOr, optionsOf } from "../../../components/option.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { allOr } from "../scopes.ts";
   import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   let {
     supplier: onScreen,

@@ -8,13 +8,13 @@
   import { distinct, required } from "../../../../src-shared/collections.ts";
   import Button from "../../../components/Button.svelte";
   import NumberField from "../../../components/NumberField.svelte";
-  import { optionsOf } from "../../../components/option.ts";
+  import { allOr, optionsOf } from "../../../components/option.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { allOr } from "../scopes.ts";
   import Choice from "./Choice.svelte";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   type Break = Omit<PriceBreakRow, "supplier" | "from" | "price"> & {
     from?: number;

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { distinct } from "../../../../src-shared/collections.ts";
+  import { allOr } from "../../../components/option.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { allOr } from "../scopes.ts";
   import Choice from "./Choice.svelte";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
   import Movement from "./Movement.svelte";
 
   let { supplier: onScreen, onclose }: FormProps = $props();

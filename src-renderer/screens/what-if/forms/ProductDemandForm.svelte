@@ -2,13 +2,13 @@
   import { indexOf } from "../../../../src-shared/case/case-index.ts";
   import { namesIn } from "../../../../src-shared/case/names.ts";
   import { required } from "../../../../src-shared/collections.ts";
-  import { optionsOf } from "../../../components/option.ts";
+  import { allOr, optionsOf } from "../../../components/option.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { allOr } from "../scopes.ts";
   import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   let { onclose }: FormProps = $props();
   const data = currentCase();

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import { indexOf } from "../../../../src-shared/case/case-index.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Amount from "./Amount.svelte";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   let { supplier, onclose }: FormProps = $props();
   const data = currentCase();

@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { OfferRow } from "../../../../src-shared/case/types.ts";
+  import { withoutUnset } from "../../../components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import { withoutUnset, type FormProps } from "./form.ts";
+  import type { FormProps } from "./form.ts";
 
   let { supplier, onclose }: FormProps = $props();
   const own = currentCase().offers.filter((offer) => offer.supplier === supplier);

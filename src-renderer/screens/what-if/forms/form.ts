@@ -3,10 +3,3 @@ export interface FormProps {
   supplier: string;
   onclose(): void;
 }
-
-/** Leaves out the fields that are not set, as a stored change does. */
-export function withoutUnset<const Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as Fields;
-}

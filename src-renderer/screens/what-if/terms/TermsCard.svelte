@@ -7,13 +7,12 @@
   import Button from "../../../components/Button.svelte";
   import Card from "../../../components/Card.svelte";
   import EmptyState from "../../../components/EmptyState.svelte";
-  import { optionsOf } from "../../../components/option.ts";
+  import { allOr, optionsOf } from "../../../components/option.ts";
   import Segmented from "../../../components/Segmented.svelte";
   import Select from "../../../components/Select.svelte";
   import { showNumber } from "../../../components/typed-number.ts";
   import { counterpart } from "../../../state/counterpart.svelte.ts";
   import { scenario } from "../../../state/scenario.svelte.ts";
-  import { allOr } from "../scopes.ts";
   import MatchDialog from "./MatchDialog.svelte";
   import PlanOnCurve from "./PlanOnCurve.svelte";
   import type { Terms } from "./terms.svelte.ts";

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
-  import { TABLES } from "../../../src-shared/case/tables.ts";
-  import type { TableName } from "../../../src-shared/case/types.ts";
-  import { required } from "../../../src-shared/collections.ts";
-  import Menu from "../../components/Menu.svelte";
-  import { caseTableCsv } from "../../export/table-csv.ts";
-  import { tableExports } from "../../export/workbooks.ts";
-  import { navigation } from "../../state/navigation.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { host } from "../../transport.ts";
+  import { TABLES } from "../../src-shared/case/tables.ts";
+  import type { TableName } from "../../src-shared/case/types.ts";
+  import { required } from "../../src-shared/collections.ts";
+  import Menu from "../components/Menu.svelte";
+  import { caseTableCsv } from "./table-csv.ts";
+  import { tableExports } from "./workbooks.ts";
+  import { navigation } from "../state/navigation.svelte.ts";
+  import { scenario } from "../state/scenario.svelte.ts";
+  import { host } from "../transport.ts";
 
   const section = $derived(navigation.dataSection);
 

@@ -18,8 +18,8 @@
   const LONGEST_LABEL = 20;
   const LABEL_GAP = 8;
 
-  /** Cut in the middle, since sister companies differ at the end. */
-  function shortened(name: string): string {
+  /** Sister companies differ at the end. */
+  function cutInTheMiddle(name: string): string {
     const letters = [...name];
     return letters.length > LONGEST_LABEL
       ? [...letters.slice(0, LONGEST_LABEL - 7), "…", ...letters.slice(-6)].join("")
@@ -41,7 +41,7 @@
     }),
   );
   const data = $derived({
-    labels: moves.map((move) => shortened(move.supplier)),
+    labels: moves.map((move) => cutInTheMiddle(move.supplier)),
     datasets: [
       ...(paired
         ? [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decimalsFor } from "./columns.ts";
+import { decimalsFor } from "./decimals.ts";
 
 test.each([
   [[1200, 30, 0], 0],

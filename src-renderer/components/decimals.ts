@@ -1,0 +1,20 @@
+import { greatest } from "../../src-shared/collections.ts";
+import type { Formatter } from "../../src-shared/format.ts";
+
+const MOST_DECIMALS = 6;
+
+/** The decimals that give the largest figure `digits` digits, and round none to nothing. */
+export function decimalsFor(values: readonly number[], digits: number): number {
+  const sizes = values.filter((value) => value > 0);
+  if (sizes.length === 0) return 0;
+  const forLargest = digits - 1 - Math.floor(Math.log10(greatest(sizes, (size) => size)));
+  const forSmallest = greatest(sizes, (size) => -Math.floor(Math.log10(size)));
+  const decimals = Math.min(MOST_DECIMALS, Math.max(1, forLargest, forSmallest));
+  const showsWhole = (size: number): boolean => Number.isInteger(Number(size.toFixed(decimals)));
+  return sizes.every(showsWhole) ? 0 : decimals;
+}
+
+/** Shows any of these quantities with the same decimals. */
+export function quantityFormat(format: Formatter, values: number[]): (value: number) => string {
+  return format.fixed(decimalsFor(values, 4)).quantity;
+}
