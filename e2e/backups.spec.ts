@@ -5,14 +5,13 @@ import { type App, expect, runCli, test } from "./support/fixtures.ts";
 
 async function addCase(app: App, name: string) {
   const frame = new Frame(app);
-  await frame.add("New case");
-  await app.page.getByRole("textbox", { name: "Name" }).fill(name);
-  await app.page.getByRole("button", { name: "Create" }).click();
+  await frame.newCase(name);
   await expect(frame.selected).toHaveText(name);
 }
 
-async function restoreLatest({ page }: App) {
-  await page.getByRole("button", { name: "Backups" }).click();
+async function restoreLatest(app: App) {
+  const { page } = app;
+  await new Frame(app).openBackups();
   await page.getByRole("button", { name: "Restore…" }).first().click();
   await page.getByRole("button", { name: "Restore", exact: true }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);

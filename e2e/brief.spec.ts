@@ -1,7 +1,7 @@
 import { RESIN } from "./cases/resin.ts";
 import { BriefScreen, canReadPdf } from "./pages/brief-screen.ts";
-import { expectWellMade } from "./pages/leverage-screen.ts";
 import { expect, test } from "./pages/screens.ts";
+import { expectWellMade } from "./support/accessible.ts";
 
 const supplier = "Birch";
 const cheaper = (factor: number) => ({ kind: "scalePrices", supplier, factor });
@@ -75,6 +75,24 @@ test("proposed positions, and notes, are kept, undone and flagged", async ({ app
 
   await frame.select("Alder: opening ask");
   await expect(brief.warnings).toContainText("measured from “Alder: opening ask”");
+});
+
+test("all proposed positions are used together, or not yet", async ({ app, page, host, frame }) => {
+  test.skip(host !== "browser", "It holds back a browser tab's request.");
+  const brief = new BriefScreen(app);
+  const { promise: released, resolve: release } = Promise.withResolvers<undefined>();
+  await frame.openCase(RESIN);
+  await page.route("**/api/call*", async (route) => {
+    if (route.request().postData()?.includes("leverage.table")) await released;
+    await route.continue();
+  });
+  await frame.goTo("Brief");
+  const useAll = page.getByRole("button", { name: "Use all proposed" });
+  await expect(brief.position("Target")).toContainText("Proposed");
+  await expect(useAll).toBeDisabled();
+  release(undefined);
+  await useAll.click();
+  await expect(brief.row("Terms")).toHaveText([/2 points/, /1 point/, /walk away from Cedar/]);
 });
 
 test("the supplier's page leaks nothing, and a copied curve is warned of", async ({

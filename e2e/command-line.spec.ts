@@ -1,11 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
-
-const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const run = (...args: string[]) =>
-  spawnSync(process.execPath, [inProject("bin/counteroffer.js"), ...args], { encoding: "utf8" });
+import { runCli } from "./support/fixtures.ts";
 
 function fileWith(name: string, content: unknown): string {
   const path = test.info().outputPath(name);
@@ -27,8 +22,8 @@ test.beforeEach(() => test.skip(test.info().project.name !== "browser", "It need
 
 test("solve prints tables, or only JSON", () => {
   const path = fileWith("bids.json", bids);
-  expect(run("solve", path).stdout).toContain("€1,000 (optimal)");
-  const { status, stdout } = run("solve", path, "--json", "--overbuy");
+  expect(runCli("solve", path).stdout).toContain("€1,000 (optimal)");
+  const { status, stdout } = runCli("solve", path, "--json", "--overbuy");
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({
     status: "optimal",
@@ -40,7 +35,7 @@ test("solve prints tables, or only JSON", () => {
 test("compare gives the saving, or exit status 1 where a side has no plan", () => {
   const path = fileWith("bids.json", bids);
   const compared = (...changes: object[]) =>
-    run("compare", path, "--json", "--changes", fileWith("changes.json", changes));
+    runCli("compare", path, "--json", "--changes", fileWith("changes.json", changes));
   expect(
     JSON.parse(compared({ kind: "shiftRates", supplier: "Birch", by: 0.2 }).stdout).saving,
   ).toBe(120);
@@ -65,7 +60,7 @@ test("bad input and usage end with status 2, a place and no stack trace", () => 
       /change 1: .*Did you mean "Birch"/,
     ],
   ] as const) {
-    const { status, stdout, stderr } = run(...args);
+    const { status, stdout, stderr } = runCli(...args);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
     expect(stderr).toMatch(message);
     expect(stderr).not.toMatch(/\n\s+at /);
@@ -74,8 +69,10 @@ test("bad input and usage end with status 2, a place and no stack trace", () => 
 
 test("leverage gives each supplier's figures, and the overbuy argument", () => {
   const path = fileWith("bids.json", bids);
-  expect(run("leverage", path).stdout).toContain("Buying 20 that you do not need would save €40.");
-  expect(JSON.parse(run("leverage", path, "--json").stdout).suppliers).toMatchObject([
+  expect(runCli("leverage", path).stdout).toContain(
+    "Buying 20 that you do not need would save €40.",
+  );
+  expect(JSON.parse(runCli("leverage", path, "--json").stdout).suppliers).toMatchObject([
     { supplier: "Alder", onePoint: expect.closeTo(10), walkAway: expect.closeTo(100) },
     { supplier: "Birch", onePoint: 0, walkAway: 0 },
   ]);
@@ -83,13 +80,15 @@ test("leverage gives each supplier's figures, and the overbuy argument", () => {
 
 test("response gives the steps, and refuses an unknown supplier or range", () => {
   const path = fileWith("bids.json", bids);
-  expect(JSON.parse(run("response", path, "--supplier", "Birch", "--json").stdout)).toMatchObject({
+  expect(
+    JSON.parse(runCli("response", path, "--supplier", "Birch", "--json").stdout),
+  ).toMatchObject({
     breakEven: expect.closeTo(1 / 11, 9),
     steps: [{ from: 0, share: 0 }, { share: 1 }],
   });
-  expect(run("response", path, "--supplier", "Birh")).toMatchObject({
+  expect(runCli("response", path, "--supplier", "Birh")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("Birch"),
   });
-  expect(run("response", path, "--supplier", "Birch", "--up-to", "15").status).toBe(2);
+  expect(runCli("response", path, "--supplier", "Birch", "--up-to", "15").status).toBe(2);
 });

@@ -5,6 +5,7 @@ import { RESIN } from "./cases/resin.ts";
 import { CompareScreen } from "./pages/compare-screen.ts";
 import { exported } from "./pages/exports.ts";
 import { expect, test as base } from "./pages/screens.ts";
+import { WhatIfPage } from "./pages/what-if-page.ts";
 import { expectAccessible } from "./support/accessible.ts";
 
 const test = base.extend<{ compare: CompareScreen }>({
@@ -64,6 +65,21 @@ test("columns are measured from any reference, which is remembered", async ({
   await app.restart();
   await expect(compare.names).toHaveText(["Baseline", "Offer A"]);
   await expect(compare.reference("Offer A")).toBeChecked();
+});
+
+test("a small saving on a large cost has no cents, and is not 0%", async ({
+  page,
+  frame,
+  compare,
+}) => {
+  // 100,000 t at €10 less 8% cost €920,000, of which the cut is €18.40.
+  const demand = [{ product: "Resin", quantity: 100_000 }];
+  await frame.openCase({ ...RESIN, demand, variants: [cut("Token", "Alder", 0.99998)] });
+  await frame.goTo("Compare");
+  await expect(compare.line("Saving").last()).toHaveText("€18 <0.01% cheaper");
+  await expect(compare.line("From new terms").last()).toHaveText("€18");
+  await frame.select("Token");
+  await expect((await WhatIfPage.open(page)).sentence).toContainText("you save €18 (");
 });
 
 test("today's purchases give a saving only when they are like for like", async ({

@@ -22,12 +22,12 @@ test("a range is copied, cut and pasted back, and no name becomes a formula", as
   await offers.paste('=1+1\t"A\nB"\t\t1234.56789\n');
   await offers.press("ControlOrMeta+x");
   await offers.expectRows([...OFFERS, ""]);
-  expect(await offers.clipboard()).toBe(`"'=1+1"\t"A\nB"\t\t1234.56789`);
+  await expect.poll(() => offers.clipboard()).toBe(`"'=1+1"\t"A\nB"\t\t1234.56789`);
   await offers.press("ControlOrMeta+v");
   await offers.expectRows([...OFFERS, "=1+1|A\nB||1,234.56789"]);
   await offers.cell(1, 1).dragTo(offers.cell(2, 2));
   await offers.press("ControlOrMeta+c");
-  expect(await offers.clipboard()).toMatch(/^Alder\tResin\r?\nBirch\tResin$/);
+  await expect.poll(() => offers.clipboard()).toMatch(/^Alder\tResin\r?\nBirch\tResin$/);
 });
 
 test("one value fills the selected range", async ({ data }) => {
@@ -65,7 +65,7 @@ test.describe("in German", () => {
     await discounts.cell(1, 3).click();
     await discounts.paste("1.000\t2,5 %");
     await discounts.press("ControlOrMeta+c");
-    expect(await discounts.clipboard()).toMatch(/^1000\t2,5\s%$/);
+    await expect.poll(() => discounts.clipboard()).toMatch(/^1000\t2,5\s%$/);
     await discounts.type("\t0,5\n");
     await frame.goTo("Plan");
     await expect(plan.cost).toHaveText("9.950 €");

@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
+import { expectAccessible, SCREEN } from "./support/accessible.ts";
 
 const [ALDER, BIRCH, CEDAR] = ["Alder|Resin||10", "Birch|Resin||11", "Cedar|Resin||12"];
 
@@ -225,7 +225,7 @@ test("a long table draws few rows, keeps its place on undo, and is solved on lea
   await expect(offers.active).not.toHaveText(price);
   await frame.undo();
   await expect(offers.active).toHaveText(price);
-  expect(await offers.active.boundingBox()).toEqual(box);
+  await expect.poll(() => offers.active.boundingBox()).toEqual(box);
   await offers.type("oops\n");
   await expect(data.problems).toHaveText([/"oops" is not a number/]);
   await frame.undo();
@@ -247,7 +247,5 @@ for (const colorScheme of ["light", "dark"] as const)
     await expect(offers.cell(4, 4)).toHaveAttribute("aria-invalid", "true");
     await offers.press("Home", "e", "ArrowDown");
     await expect(offers.suggestions).toHaveCount(2);
-    const axe = new AxeBuilder({ page }).setLegacyMode().include("[role=tabpanel]:not([hidden])");
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
+    await expectAccessible(page, SCREEN);
   });

@@ -1,12 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { runCli } from "./support/fixtures.ts";
+import { ROOT } from "./support/session.ts";
 
-const inProject = (path: string) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const run = (...args: string[]) =>
-  spawnSync(process.execPath, [inProject("bin/counteroffer.js"), ...args], { encoding: "utf8" });
+const inProject = (file: string) => path.join(ROOT, file);
 const own = (name: string) => test.info().outputPath(name);
 const workbook = (name: string) => readBack({ name, bytes: readFileSync(own(name)) });
 const COATINGS = inProject("examples/coatings.json");
@@ -18,13 +17,13 @@ test("convert keeps variants and notes in JSON, and says that a workbook cannot"
   const content = { ...JSON.parse(readFileSync(COATINGS, "utf8")), ...preparation };
   writeFileSync(own("in.json"), JSON.stringify(content));
 
-  expect(run("convert", own("in.json"), "--out", own("out.json"))).toMatchObject({
+  expect(runCli("convert", own("in.json"), "--out", own("out.json"))).toMatchObject({
     status: 0,
     stdout: "",
     stderr: "",
   });
   expect(JSON.parse(readFileSync(own("out.json"), "utf8"))).toMatchObject(content);
-  expect(run("convert", own("in.json"), "--out", own("out.xlsx"))).toMatchObject({
+  expect(runCli("convert", own("in.json"), "--out", own("out.xlsx"))).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("variants and notes"),
   });
@@ -40,7 +39,7 @@ test("convert keeps briefs and today's purchases in JSON", () => {
     purchasesToday: [{ supplier, ingredient, quantity: 5 }],
   };
   writeFileSync(own("in.json"), JSON.stringify({ ...data, ...preparation }));
-  expect(run("convert", own("in.json"), "--out", own("out.json")).status).toBe(0);
+  expect(runCli("convert", own("in.json"), "--out", own("out.json")).status).toBe(0);
   expect(JSON.parse(readFileSync(own("out.json"), "utf8"))).toMatchObject(preparation);
 });
 
@@ -51,7 +50,7 @@ test("a bad --out is refused, and nothing is written", () => {
     ["missing/out.xlsx", "no such folder"],
     ["in.json", "being read"],
   ] as const)
-    expect(run("convert", own("in.json"), "--out", own(out))).toMatchObject({
+    expect(runCli("convert", own("in.json"), "--out", own(out))).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(cause),
     });
@@ -60,17 +59,19 @@ test("a bad --out is refused, and nothing is written", () => {
 });
 
 test("solve and compare write the figures that they print", () => {
-  const { cost } = JSON.parse(run("solve", COATINGS, "--json", "--out", own("plan.xlsx")).stdout);
+  const { cost } = JSON.parse(
+    runCli("solve", COATINGS, "--json", "--out", own("plan.xlsx")).stdout,
+  );
   expect(workbook("plan.xlsx").row("Summary", "Total cost")).toEqual([cost]);
   const changes = ["--changes", inProject("examples/kestrel-matches.json")];
   const { saving } = JSON.parse(
-    run("compare", COATINGS, ...changes, "--json", "--out", own("both.xlsx")).stdout,
+    runCli("compare", COATINGS, ...changes, "--json", "--out", own("both.xlsx")).stdout,
   );
   expect(workbook("both.xlsx").row("Summary", "Saving")).toEqual(["Reference", saving]);
 });
 
 test("schema prints the committed schema", () => {
-  expect(run("schema").stdout).toBe(
+  expect(runCli("schema").stdout).toBe(
     readFileSync(inProject("schema/case.schema.json"), "utf8").replaceAll("\r", ""),
   );
 });

@@ -18,6 +18,7 @@ for (const colorScheme of ["light", "dark"] as const)
     await page.getByRole("button", { name: "Add a rule" }).click();
     await expectAccessible(page);
     await page.keyboard.press("Escape");
+    await expect(page.locator("dialog")).toHaveCount(0);
     await data.addRule({ atMost: "5" });
     await frame.goTo("Plan");
     await expect(frame.status).toHaveText("No plan");

@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
-import { AxeBuilder } from "@axe-core/playwright";
 import { CSV_FILES, messyWorkbook, QUOTE } from "./cases/spreadsheets.ts";
 import { expect, type ImportDialog, test } from "./pages/import-dialog.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
+import { expectAccessible } from "./support/accessible.ts";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -141,9 +141,20 @@ test("a long import shows its progress, and is cancelled", async ({ app, page, d
   const rows = Array.from({ length: 400_000 }, (_, row) => `S${row % 50},Part ${row},${row + 1}`);
   const file = path.join(app.folder, "long.csv");
   await writeFile(file, ["Supplier,Material,Price", ...rows].join("\n"));
+  // A step may come and go between two looks from here, so the page keeps each one that it shows.
+  const steps = await page.evaluateHandle(() => {
+    const shown: string[] = [];
+    const note = () =>
+      shown.push(document.querySelector("dialog progress + [role=status]")?.textContent ?? "");
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return shown;
+  });
   await app.pickFiles([file], () => dialog.opener.click());
-  await expect(dialog.root.getByRole("progressbar")).toBeVisible();
-  await expect(dialog.status).toContainText("long.csv");
+  await expect.poll(() => steps.jsonValue()).toContainEqual(expect.stringContaining("long.csv"));
   await dialog.root.getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 
@@ -178,7 +189,6 @@ test("axe finds nothing in the dialog, light or dark", async ({ page, dialog }) 
   await expect(dialog.status).toHaveText("1 fault to mend, 1 question to answer.");
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
+    await expectAccessible(page);
   }
 });

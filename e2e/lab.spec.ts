@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { RESIN } from "./cases/resin.ts";
 import { expect, runCli, test } from "./pages/screens.ts";
+import { expectAccessible } from "./support/accessible.ts";
 
 const WITH_FIXED_COST = { ...RESIN, suppliers: [{ supplier: "Alder", fixedCost: 100 }] };
 
@@ -32,8 +32,7 @@ test("the lab measures a baseline and a variant, and saves a model", async ({
   await expect(lab.cells("Cost")).toHaveText(Array(4).fill("€9,500"));
   await expect(lab.cells("Gap proved")).toHaveText(Array(4).fill("yes"));
   await expect(lab.cells("Variables").first()).toContainText("does not cover several plants");
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include("dialog").analyze();
-  expect(violations).toEqual([]);
+  await expectAccessible(page, "dialog");
 
   await lab.dialog.getByLabel("Model to save").selectOption({ label: "MP1" });
   const file = await app.saveFile(() => lab.press("Save as LP"));
@@ -57,10 +56,12 @@ test("a run goes on behind the closed dialog, and keeps its cells when stopped",
   await frame.choose(name, "Model lab");
   for (const model of ["MP2", "MP3"])
     await lab.dialog.getByRole("checkbox", { name: model }).uncheck();
+  // MP1 takes minutes to prove the example, so it is still at work however slow the clicks are.
+  await lab.dialog.getByRole("textbox", { name: "Time limit a solve" }).fill("600");
   await lab.press("Run");
   await lab.press("Close");
   await frame.choose(name, "Model lab");
-  await expect(lab.status).toContainText("MP1, gap of 0%");
+  await expect(lab.status).toContainText("MP1, gap of 0%", { timeout: 90_000 });
   await lab.press("Stop");
   await expect(lab.status).toHaveText("Stopped");
   await expect(lab.cells("Gap proved").last()).toHaveText("yes");

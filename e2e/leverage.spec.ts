@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
-import { expectWellMade, LeverageScreen } from "./pages/leverage-screen.ts";
+import { LeverageScreen } from "./pages/leverage-screen.ts";
 import { expect, test } from "./pages/screens.ts";
+import { expectWellMade } from "./support/accessible.ts";
 import { editReplies } from "./support/edit-replies.ts";
 
 test("a row has figures that can be checked by hand, and each opens as a variant", async ({
@@ -150,7 +151,7 @@ test("sixty long names fill in, stop and go on, with ranges where unproved", asy
   const leverage = new LeverageScreen(page);
   await frame.openCase(crowdedCase());
   await frame.goTo("Leverage");
-  await page.getByRole("button", { name: "Good enough" }).click();
+  await page.getByRole("button", { name: "Good enough" }).click({ timeout: 90_000 });
   await leverage.card("Response curve").getByRole("button", { name: "Stop" }).click();
   await expect(leverage.table.column(1)).toHaveCount(60);
   await expect(leverage.table.root).toContainText(/€[\d,]+ (to €|or more)/, { timeout: 90_000 });

@@ -1,5 +1,11 @@
 import type { Page } from "@playwright/test";
+import { writeFile } from "node:fs/promises";
+import path from "node:path";
+import { NAMES } from "./cases/awkward.ts";
+import { RESIN } from "./cases/resin.ts";
+import { CompareScreen } from "./pages/compare-screen.ts";
 import { expect, test } from "./pages/import-dialog.ts";
+import { WhatIfPage } from "./pages/what-if-page.ts";
 
 /** Reloads the page, and from then on lists its requests, and each broken rule or other error. */
 async function watch(page: Page) {
@@ -21,11 +27,19 @@ async function watch(page: Page) {
   return { requests, faults };
 }
 
-async function dismiss(page: Page) {
-  const dialogs = page.getByRole("dialog");
-  await expect(dialogs).toHaveCount(1);
-  await page.keyboard.press("Escape");
-  await expect(dialogs).toHaveCount(0);
+/** Waits until `count` dialogs are in the page, and closes the top one. */
+async function dismiss(page: Page, count = 1) {
+  const dialogs = page.locator("dialog");
+  await expect(dialogs).toHaveCount(count);
+  await dialogs.last().getByRole("button", { name: "Close", exact: true }).click();
+  await expect(dialogs).toHaveCount(count - 1);
+}
+
+async function expectPrivate(page: Page, { requests, faults }: Awaited<ReturnType<typeof watch>>) {
+  const own = await page.evaluate(() => `${location.protocol}//${location.host}/`);
+  expect(requests).toContain(own);
+  expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(own))).toEqual([]);
+  expect(faults).toEqual([]);
 }
 
 test("every tab and dialog asks for the app's own files alone, and keeps to the policy", async ({
@@ -35,7 +49,7 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
   dialog,
 }) => {
   test.slow();
-  const { requests, faults } = await watch(page);
+  const seen = await watch(page);
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   const visit = async (name: string) => {
     await button(name).click();
@@ -48,10 +62,12 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
       await frame.choose(name, item);
       await dismiss(page);
     }
+    await visit("Backups");
     await frame.saveCase(name);
     await app.saveFile(() => frame.choose(name, "Export as a workbook"));
     await frame.newCase("Spare");
     await frame.choose("Spare", "Delete");
+    await expect(frame.entry("Spare")).toBeHidden();
     await frame.add("Bring back a deleted case");
     await button("Erase…").click();
     await button("Erase for good").click();
@@ -62,16 +78,10 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
   });
 
   await test.step("What if", async () => {
-    await frame.goTo("What if");
-    await button("Match…").click();
-    await page.getByRole("dialog").locator("[type=submit]").click();
-    await expect(page.getByRole("dialog")).toBeHidden();
-    const forms = page.getByRole("menuitem", { name: /…$/, disabled: false });
-    await button("Add a change").click();
-    await forms.first().waitFor();
-    for (const [position, form] of (await forms.all()).entries()) {
-      if (position > 0) await button("Add a change").click();
-      await form.click();
+    const whatIf = await WhatIfPage.open(page);
+    await whatIf.match();
+    for (const form of await whatIf.forms()) {
+      await whatIf.startChange(form);
       await dismiss(page);
     }
   });
@@ -93,7 +103,8 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
     const views = panel
       .getByRole("radio")
       .or(panel.getByRole("navigation", { name: "Parts of the case" }).getByRole("button"));
-    const settled = () => expect(panel.locator("[aria-busy=true], progress")).toHaveCount(0);
+    const settled = () =>
+      expect(panel.locator("[aria-busy=true], progress")).toHaveCount(0, { timeout: 120_000 });
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();
       await panel.getByRole("button").first().waitFor();
@@ -106,10 +117,87 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
     }
   });
 
-  const own = await page.evaluate(() => `${location.protocol}//${location.host}/`);
-  expect(requests).toContain(own);
-  expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(own))).toEqual([]);
-  expect(faults).toEqual([]);
+  await expectPrivate(page, seen);
+});
+
+test("a hostile name stays text in every dialog, and asks for nothing", async ({
+  app,
+  frame,
+  dialog,
+}) => {
+  test.slow();
+  const { html } = NAMES;
+  const [name, variant] = [`Case ${html}`, `Variant ${html}`];
+  const hostile = JSON.parse(JSON.stringify(RESIN).replace(/Alder|North|Resin/g, `$& ${html}`));
+  const rules = [{ measure: "quantity", supplier: `Alder ${html}`, max: 900 }];
+  await frame.openCase({ ...hostile, name, rules, variants: [{ name: variant }] });
+  // The first backup is taken at the next start.
+  const page = await app.restart();
+  const seen = await watch(page);
+  const button = (label: string) => page.getByRole("button", { name: label, exact: true }).click();
+  const expectText = async (title: string | RegExp, count = 1) => {
+    await expect(frame.dialog(title)).toContainText(html);
+    await expect(page.locator("img[src=x]")).toHaveCount(0);
+    await dismiss(page, count);
+  };
+
+  await test.step("backups", async () => {
+    await frame.openBackups();
+    for (const action of ["Restore…", "Delete…"]) {
+      await frame.dialog("Backups").getByRole("button", { name: action }).first().click();
+      await dismiss(page, 2);
+    }
+    await expectText("Backups");
+  });
+
+  await test.step("What if", async () => {
+    const whatIf = await WhatIfPage.open(page);
+    await button("Match…");
+    await expectText("Whose discounts");
+    await whatIf.choose("Supplier", `Alder ${html}`);
+    for (const form of await whatIf.forms()) {
+      await whatIf.startChange(form);
+      // Only this form names nothing.
+      await (form === "Overbuying…" ? dismiss(page) : expectText(/./));
+    }
+  });
+
+  await test.step("Compare", async () => {
+    await frame.goTo("Compare");
+    await button("Choose columns…");
+    await expectText("Choose columns");
+    await new CompareScreen(app).pasteToday([html, html, html, 1]);
+    await expectText("What we buy today");
+  });
+
+  await test.step("the rail", async () => {
+    await dialog.pick({ "offers.csv": `Supplier,Ingredient,Price\n${html},Wax,10` });
+    await expectText("Import spreadsheets");
+    await frame.choose(name, "Rename");
+    await expect(frame.dialog("Rename").getByRole("textbox")).toHaveValue(name);
+    await dismiss(page);
+    for (const item of ["Notes", "Model lab"]) {
+      await frame.choose(name, item);
+      await expectText(item);
+    }
+    await frame.choose(name, "Delete");
+    await expect(frame.entry(name)).toBeHidden();
+    await frame.add("Bring back a deleted case");
+    await button("Erase…");
+    await expectText(/^Erase/, 2);
+    await expectText("Deleted cases");
+  });
+  await expectPrivate(page, seen);
+
+  await test.step("the offer of a backup after damage", async () => {
+    await app.stop();
+    await writeFile(path.join(app.dataDir, "counteroffer.db"), "not a database ".repeat(100));
+    const damaged = await app.restart();
+    const seenSince = await watch(damaged);
+    await expect(frame.dialog("Your saved work could not be read")).toContainText(html);
+    await expect(damaged.locator("img[src=x]")).toHaveCount(0);
+    await expectPrivate(damaged, seenSince);
+  });
 });
 
 test("the policy stops an inline script and a foreign source, and the watch sees it", async ({

@@ -36,8 +36,7 @@ test("add a rule, see its cost, make the rules conflict, read why, mend it", asy
 
 test("a variant's conflict is mended without touching the case", async ({ frame, data, plan }) => {
   await frame.openCase(CAPPED);
-  await frame.choose("Resin", "New variant");
-  await expect(frame.openTab).toHaveText("What if");
+  await frame.newVariant("Resin");
   await frame.goTo("Plan");
   await plan.addRule(ONE_SUPPLIER);
   await plan.applyRemedy("60%", "this variant");

@@ -25,7 +25,7 @@ for (const colorScheme of ["light", "dark"] as const)
     await whatIf.confirm();
     await expect(whatIf.why).toBeVisible();
     await expectAccessible(page);
-    expect(await overflowOf(page)).toEqual([0, 0]);
+    await expect.poll(() => overflowOf(page)).toEqual([0, 0]);
     await expect(whatIf.why).toBeInViewport({ ratio: 0.99 });
   });
 
@@ -38,15 +38,15 @@ test("every form passes axe, and Escape gives the keyboard back to the menu", as
     priceBreaks: [{ supplier: "Alder", ingredient: "Resin", from: 900, price: 9 }],
   });
   await whatIf.choose("Supplier", "Alder");
-  await whatIf.button("Add a change").click();
-  const items = await page.getByRole("menuitem", { name: "…" }).allInnerTexts();
-  await page.keyboard.press("Escape");
+  await whatIf.waitForAnswer();
+  const items = await whatIf.forms();
   expect(items.length).toBeGreaterThan(10);
   for (const item of items) {
     await whatIf.startChange(item);
     await expect(whatIf.dialog.locator(":focus")).toHaveCount(1);
     await expectAccessible(page);
     await page.keyboard.press("Escape");
+    await expect(page.locator("dialog")).toHaveCount(0);
     await expect(whatIf.button("Add a change")).toBeFocused();
   }
 });
@@ -72,6 +72,6 @@ test("sixty suppliers with long names keep the answer in view", async ({ app, pa
     `If ${names[59]} matches ${names[0]}'s discounts, it wins`,
   );
   await expect(whatIf.answer).toBeInViewport({ ratio: 1 });
-  expect(await overflowOf(page)).toEqual([0, 0]);
+  await expect.poll(() => overflowOf(page)).toEqual([0, 0]);
   expect(Object.keys(await whatIf.shares())).toHaveLength(60);
 });

@@ -3,9 +3,9 @@ import { expect, test } from "./pages/screens.ts";
 
 test("cases and variants are made, undone, redone and found again", async ({ app, frame }) => {
   await frame.openCase(RESIN);
-  await frame.choose("Resin", "New variant");
+  await frame.newVariant("Resin");
   await frame.rename("Variant 1", "Opening ask");
-  await frame.choose("Opening ask", "New variant of this one");
+  await frame.newVariant("Opening ask");
   await frame.rename("Variant 1", "Fallback");
   await frame.writeNotes("Fallback", "Only if they refuse <b>twice</b>");
 
@@ -29,7 +29,7 @@ test("cases and variants are made, undone, redone and found again", async ({ app
 test("a saved case opens again with its variants and notes", async ({ frame, plan }) => {
   await frame.openCase(RESIN);
   await frame.writeNotes("Resin", "Meeting on Tuesday");
-  await frame.choose("Resin", "New variant");
+  await frame.newVariant("Resin");
   await frame.goTo("Plan");
   await plan.addRule({ limitOn: "a supplier's share of quantity", atMost: "60" });
   const file = await frame.saveCase("Resin");
@@ -71,15 +71,18 @@ test("an erased case is gone for good, but only once that is confirmed", async (
 }) => {
   await frame.openCase(RESIN);
   await frame.choose("Resin", "Delete");
+  await expect(frame.entry("Resin")).toBeHidden();
   await frame.add("Bring back a deleted case");
   await page.getByRole("button", { name: "Erase…" }).click();
-  await page.keyboard.press("Escape");
+  await frame.dialog("Erase “Resin”?").press("Escape");
+  // A closed dialog leaves the page a moment later, and only then can it be opened again.
+  await expect(page.locator("dialog")).toHaveCount(1);
   await page.getByRole("button", { name: "Erase…" }).click();
   await page.getByRole("button", { name: "Erase for good" }).click();
-  await expect(page.getByRole("dialog", { name: "Deleted cases" })).toContainText("None.");
+  await expect(frame.dialog("Deleted cases")).toContainText("None.");
   await app.restart();
   await frame.add("Bring back a deleted case");
-  await expect(app.page.getByRole("dialog", { name: "Deleted cases" })).toContainText("None.");
+  await expect(frame.dialog("Deleted cases")).toContainText("None.");
   await expect(frame.entry("Resin")).toBeHidden();
 });
 

@@ -44,7 +44,7 @@
   >
 </svelte:head>
 
-<div class="app">
+<div class="app" data-saving={preferences.saving}>
   {#if workspace.loaded && (railShown || !workspace.stored)}<Rail />{/if}
   {#if workspace.stored}
     <Workbench>

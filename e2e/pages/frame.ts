@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { readdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { type App, expect } from "../support/fixtures.ts";
 
@@ -90,6 +90,26 @@ export class Frame {
     await this.#answer(name, "Create");
   }
 
+  /** It opens on What if once it is stored, and would take the place of a tab chosen before that. */
+  async newVariant(of: string) {
+    await this.choose(of, "New variant");
+    await expect(this.selected).toHaveAccessibleName(/^Variant \d+$/);
+    await expect(this.openTab).toHaveText("What if");
+  }
+
+  /** The day's backup is taken beside the app's start, and the list is read only as it opens. */
+  async openBackups() {
+    const folder = path.join(this.#app.dataDir, "backups");
+    await expect(async () => {
+      expect(await readdir(folder)).toContainEqual(expect.stringMatching(/-daily\.db$/));
+    }).toPass({ timeout: 30_000 });
+    await this.#page.getByRole("button", { name: "Backups" }).click();
+  }
+
+  dialog(title: string | RegExp) {
+    return this.#page.getByRole("dialog", { name: title });
+  }
+
   async rename(name: string, to: string) {
     await this.choose(name, "Rename");
     await this.#answer(to, "Rename");
@@ -102,8 +122,9 @@ export class Frame {
 
   async bringBack(name: string) {
     await this.add("Bring back a deleted case");
-    const row = this.#page.getByRole("dialog").getByRole("listitem").filter({ hasText: name });
+    const row = this.dialog("Deleted cases").getByRole("listitem").filter({ hasText: name });
     await row.getByRole("button", { name: "Bring back" }).click();
+    await expect(this.selected).toHaveText(name);
   }
 
   async undo() {

@@ -1,6 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect } from "../support/fixtures.ts";
 import { Table } from "./table.ts";
 
 export class LeverageScreen {
@@ -49,28 +47,5 @@ export class LeverageScreen {
   async askBackwards(question: string, goal: string) {
     await this.type(question, goal);
     return this.#page.getByRole("group", { name: question }).getByRole("status");
-  }
-}
-
-/** Axe finds nothing in either theme, and no window size scrolls the screen sideways. */
-export async function expectWellMade(page: Page) {
-  const panel = page.locator("[role=tabpanel]:not([hidden])");
-  for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .include("[role=tabpanel]:not([hidden])")
-      .analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-    ).toEqual([]);
-  }
-  for (const [width, height] of [
-    [3840, 2160],
-    [1024, 700],
-    [1280, 800],
-  ] as const) {
-    await page.setViewportSize({ width, height });
-    await expect.poll(() => panel.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
   }
 }

@@ -60,6 +60,17 @@ export class WhatIfPage {
     await this.confirm();
   }
 
+  /** The items of "Add a change" that open a form. */
+  async forms(): Promise<string[]> {
+    const items = this.page.getByRole("menuitem", { name: /…$/, disabled: false });
+    await this.button("Add a change").click();
+    await items.first().waitFor();
+    const names = await items.allInnerTexts();
+    await items.first().press("Escape");
+    await expect(items).toHaveCount(0);
+    return names;
+  }
+
   async startChange(item: string): Promise<void> {
     await this.button("Add a change").click();
     await this.page.getByRole("menuitem", { name: item }).click();
@@ -90,7 +101,9 @@ export class WhatIfPage {
   async tiers(): Promise<{ from: number; rate: number }[]> {
     const read = async (row: Locator, label: RegExp) =>
       (await row.getByRole("textbox", { name: label }).inputValue()).replaceAll(",", "");
-    const rows = await this.page.getByRole("table", { name: "Tiers" }).locator("tbody tr").all();
+    const table = this.page.getByRole("table", { name: "Tiers" });
+    await table.waitFor();
+    const rows = await table.locator("tbody tr").all();
     return Promise.all(
       rows.map(async (row) => ({
         from: Number(await read(row, /^Threshold/)),
@@ -102,6 +115,7 @@ export class WhatIfPage {
   /** Each supplier's row of the shares table, as shown. */
   async shares(): Promise<Record<string, string[]>> {
     const table = this.page.getByRole("table", { name: "Shares by supplier" });
+    await this.waitForAnswer();
     const rows = await table.locator("tbody tr").all();
     const cells = await Promise.all(rows.map((row) => row.getByRole("cell").allInnerTexts()));
     return Object.fromEntries(cells.map(([name = "", ...figures]) => [name.trim(), figures]));

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { test as base, type Page } from "@playwright/test";
+import { expect, test as base, type Page } from "@playwright/test";
 import { startInBrowser } from "./browser-session.ts";
 import { startInElectron, whyElectronCannotRun } from "./electron-session.ts";
 import { type Action, LAUNCHER, type Session } from "./session.ts";
@@ -64,6 +64,8 @@ export const test = base.extend<HostOption & { app: App; hostIsThere: undefined 
       folder,
       dataDir,
       async restart() {
+        // The open tab and case are stored just after they are shown.
+        await expect(session.page.locator("[data-saving=true]")).toHaveCount(0);
         await session.stop();
         session = await start();
         return session.page;

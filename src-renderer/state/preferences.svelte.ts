@@ -1,9 +1,16 @@
+import { untrack } from "svelte";
 import { SvelteMap } from "svelte/reactivity";
 import { ask } from "./ask.ts";
 
 /** Settings of the page that outlast a restart, such as where the user was. */
 class Preferences {
   readonly #values = new SvelteMap<string, string>();
+
+  #unsaved = $state(0);
+
+  get saving(): boolean {
+    return this.#unsaved > 0;
+  }
 
   async load(): Promise<void> {
     const stored = (await ask("preferences.get", {})) ?? {};
@@ -22,7 +29,8 @@ class Preferences {
   set(key: string, value: string): void {
     if (this.get(key) === value) return;
     this.#values.set(key, value);
-    void ask("preferences.set", { key, value });
+    untrack(() => this.#unsaved++);
+    void ask("preferences.set", { key, value }).then(() => this.#unsaved--);
   }
 }
 
