@@ -1,4 +1,4 @@
-// Takes the pictures of the README and the guide, and checks the figures that the guide quotes.
+// Takes the pictures of the README and the docs, and checks the figures that the guide quotes.
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { BriefScreen } from "../pages/brief-screen.ts";
@@ -14,7 +14,7 @@ const CHARTS_SETTLE_MS = 1500;
 async function take(page: Page, name: string) {
   await page.mouse.move(0, 0);
   for (const focused of await page.locator(":focus").all()) await focused.blur();
-  await expect(page.locator("[aria-busy=true]:visible")).toHaveCount(0);
+  await expect(page.locator("[aria-busy=true]:visible, progress")).toHaveCount(0);
   await expect(page.getByText("Imported. Undo takes it all back.")).toBeHidden();
   await page.waitForTimeout(CHARTS_SETTLE_MS);
   await page.screenshot({ path: path.join(import.meta.dirname, `../../docs/images/${name}.png`) });
@@ -25,6 +25,17 @@ test("the README's picture", async ({ page }) => {
   await whatIf.match();
   await whatIf.waitForAnswer();
   await take(page, "what-if");
+});
+
+test("the pictures of Leverage and Brief", async ({ app, page, frame }) => {
+  await frame.goTo("Leverage");
+  await expect(new LeverageScreen(page).figure("Your saving")).toContainText("€");
+  await take(page, "leverage");
+
+  await frame.goTo("Brief");
+  await page.getByRole("button", { name: "Use all proposed" }).click();
+  await expect(new BriefScreen(app).row("Our saving")).toHaveText([/€/, /€/, /€/]);
+  await take(page, "brief");
 });
 
 test("the guide's pictures", async ({ app, page, dialog, frame, plan }) => {
