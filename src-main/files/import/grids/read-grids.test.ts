@@ -9,6 +9,19 @@ import { importing, rowsOf, workbook } from "../testing/importing.ts";
 import { Allowance, MOST_CELLS, MOST_ROWS } from "./grid.ts";
 import { readText } from "./read-text.ts";
 
+const cell = (type: string, text: string, more = "") =>
+  `<table:table-cell office:value-type="${type}" ${more}><text:p>${text}</text:p></table:table-cell>`;
+const row = (texts: string[], ...cells: string[]) =>
+  `<table:table-row>${[...texts.map((text) => cell("string", text)), ...cells].join("")}</table:table-row>`;
+
+function ods(tables: string) {
+  const content = `<office:document-content><office:automatic-styles>
+      <style:style style:name="ta2" style:family="table"><style:table-properties table:display="false"/></style:style>
+      </office:automatic-styles><office:body><office:spreadsheet>${tables}</office:spreadsheet></office:body></office:document-content>`;
+  const { name, bytes } = workbook({ Any: [[1]] }, "ods");
+  return { name, bytes: zipSync({ ...unzipSync(bytes), "content.xml": Buffer.from(content) }) };
+}
+
 describe("workbooks", () => {
   it.each(["xlsx", "xls", "ods"] as const)(
     "reads formats, formulas and merged cells in %s",
@@ -44,10 +57,6 @@ describe("workbooks", () => {
   });
 
   it("reads an ods file's currencies, percentages and hidden sheets", () => {
-    const cell = (type: string, text: string, more = "") =>
-      `<table:table-cell office:value-type="${type}" ${more}><text:p>${text}</text:p></table:table-cell>`;
-    const row = (texts: string[], ...cells: string[]) =>
-      `<table:table-row>${[...texts.map((text) => cell("string", text)), ...cells].join("")}</table:table-row>`;
     const terms =
       row(["Vendor", "From", "Rebate %"]) +
       row(
@@ -55,19 +64,22 @@ describe("workbooks", () => {
         cell("currency", "$500", 'office:currency="USD" office:value="500"'),
         cell("percentage", "2%", 'office:value="0.02"'),
       );
-    const content = `<office:document-content><office:automatic-styles>
-      <style:style style:name="ta2" style:family="table"><style:table-properties table:display="false"/></style:style>
-      </office:automatic-styles><office:body><office:spreadsheet>
-      <table:table table:name="Old" table:style-name="ta2">${terms}</table:table>
-      <table:table table:name="New">${terms}</table:table>
-      </office:spreadsheet></office:body></office:document-content>`;
-    const { name, bytes } = workbook({ Any: [[1]] }, "ods");
-    const file = {
-      name,
-      bytes: zipSync({ ...unzipSync(bytes), "content.xml": Buffer.from(content) }),
-    };
+    const file = ods(`<table:table table:name="Old" table:style-name="ta2">${terms}</table:table>
+      <table:table table:name="New">${terms}</table:table>`);
     expect(rowsOf("discounts", [file])).toEqual(["A 500 0.02 spend"]);
     expect(importing([file]).preview.currency).toBe("USD");
+  });
+
+  it.each([
+    ["float", 50_000, "50", ""],
+    ["currency", 50_000, "£50.0", 'office:currency="GBP"'],
+    ["float", 50, "50.00", ""],
+  ])("scales an ods %s of %d, shown as %s under £k, once", (type, value, shown, more) => {
+    const terms =
+      row(["Vendor", "Spend from (£k)", "Rebate %"]) +
+      row(["A"], cell(type, shown, `${more} office:value="${value}"`), cell("string", "2%"));
+    const file = ods(`<table:table table:name="Terms">${terms}</table:table>`);
+    expect(rowsOf("discounts", [file])).toEqual(["A 50000 0.02 spend"]);
   });
 
   it("prints nothing about an xls file's unknown records", () => {
