@@ -5,6 +5,7 @@ import { noPlan, type Result } from "../../src-shared/result.ts";
 import { Budget } from "./budget.ts";
 import { explainNoPlan } from "./explain/explain.ts";
 import { caseFor } from "./formulations.ts";
+import { costBeyondLimits } from "./model/overbuy.ts";
 import { loadSolver } from "./program/highs.ts";
 import type { SolveHooks, SolveRequest } from "./request.ts";
 import { proofFrom } from "./search/earlier-proof.ts";
@@ -66,10 +67,11 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
     .map((each) => each && priced.get(each))
     .find((each) => each && !isCheaper(best.cost, each.cost));
   const plan = stillBest ?? (near && !budget.isSpent ? steadied(search, best, near) : best);
+  const bound = Math.min(incumbent.bound, costBeyondLimits(indexOf(data)));
   return {
-    status: incumbent.isWithin(gap) ? "optimal" : "feasible",
+    status: incumbent.isWithin(gap, bound) ? "optimal" : "feasible",
     ...plan,
-    bound: Math.min(incumbent.bound, plan.cost),
+    bound: Math.min(bound, plan.cost),
     seconds: budget.secondsUsed,
     reasons: [],
     details,

@@ -45,13 +45,14 @@ test("under share rules that overlap, its cost rules out buying more", async () 
   expect(costBeyondLimits(indexOf(data))).toBeLessThan(Infinity);
 });
 
-test("under share rules that overlap, nothing rules out buying more of what is free", () => {
+test("under share rules that overlap, nothing rules out buying more of what is free", async () => {
   const offers = [
     offer("Alder", { price: 0 }),
     offer("Birch", { price: 10 }),
     offer("Cedar", { price: 10 }),
   ];
-  expect(costBeyondLimits(indexOf(covered({ offers, rules: overlapping })))).toBe(0);
+  const result = await solved(covered({ offers, rules: overlapping }));
+  expect(result).toMatchObject({ status: "feasible", bound: 0 });
 });
 
 test("with no plan under share rules that overlap, the reasons say what was not searched", async () => {

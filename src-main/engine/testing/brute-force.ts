@@ -73,8 +73,9 @@ function buildLp(data: Case, choose: Choose): Program {
       const ordered = sum(sources, (source) => source.ordered);
       lp.atLeast("", bought, use);
       lp.addCost(bought.minus(use), data.options.surplusCost);
-      if (data.options.overbuy) lp.atMost("", quantityOf(own.filter((line) => line.spot)), use);
-      else lp.equal("", bought, ordered > 0 && choose(2) ? ordered : use);
+      const needed = ordered > 0 && choose(2) ? new Expression(ordered) : use;
+      if (!data.options.overbuy) lp.equal("", bought, needed);
+      else lp.atMost("", quantityOf(own.filter((line) => line.spot)).plus(ordered), needed);
       return own;
     }),
   );
