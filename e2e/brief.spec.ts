@@ -126,6 +126,16 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
   await expect(page).toHaveTitle(/Squeeze Alder/);
 });
 
+test("a fixed cost inside the supplier's amounts is warned of", async ({ app, frame }) => {
+  const brief = new BriefScreen(app);
+  await frame.openCase({ ...PREPARED, suppliers: [{ supplier, fixedCost: 25 }] });
+  await frame.goTo("Brief");
+  await brief.choose(supplier);
+  await brief.show("For the supplier");
+  await expect(brief.sheet).toContainText("+€8,385");
+  await expect(brief.warnings.last()).toContainText("include the fixed cost of €25");
+});
+
 test("Save as PDF prints under the page's own title", async ({ app, page, host, frame }) => {
   test.skip(host !== "browser", "A browser tab saves through its print dialog.");
   const brief = new BriefScreen(app);

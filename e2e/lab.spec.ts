@@ -56,7 +56,7 @@ test("a run goes on behind the closed dialog, and keeps its cells when stopped",
   await frame.choose(name, "Model lab");
   for (const model of ["MP2", "MP3"])
     await lab.dialog.getByRole("checkbox", { name: model }).uncheck();
-  // MP1 takes minutes to prove the example, so it is still at work however slow the clicks are.
+  // MP1 is very slow to prove the example, so only its time limit could end it before the clicks.
   await lab.dialog.getByRole("textbox", { name: "Time limit a solve" }).fill("600");
   await lab.press("Run");
   await lab.press("Close");
