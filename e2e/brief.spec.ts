@@ -179,3 +179,12 @@ test("each PDF is one page without the frame, and the supplier's leaks nothing",
   expect(text).toContain("8,360");
   expect(secretsIn(text)).toEqual([]);
 });
+
+test("notes still being typed are kept when the page goes", async ({ app, page, frame }) => {
+  const brief = new BriefScreen(app);
+  await frame.openCase(RESIN);
+  await frame.goTo("Brief");
+  await brief.notes.fill("Ask about freight");
+  await page.reload();
+  await expect(brief.notes).toHaveValue("Ask about freight");
+});

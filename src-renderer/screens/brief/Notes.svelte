@@ -29,6 +29,8 @@
   onDestroy(keep);
 </script>
 
+<svelte:window onpagehide={keep} />
+
 <Card title="Your notes" hint="Only on your own page.">
   <textarea
     dir="auto"
