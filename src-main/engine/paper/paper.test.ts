@@ -75,6 +75,6 @@ test("further terms are refused by name", () => {
   });
   expect(refusalOf(data, "auto")).toBeNull();
   expect(refusalOf(data, "single")).toBe(
-    "The model single does not cover fixed costs, rules and several plants, which this case has.",
+    "The one-plant model does not cover fixed costs, rules and several plants, which this case has.",
   );
 });

@@ -1,6 +1,7 @@
 import { indexOf } from "../../../src-shared/case/case-index.ts";
 import type { Case } from "../../../src-shared/case/types.ts";
 import { listOf } from "../../../src-shared/format.ts";
+import { MODEL_NAMES } from "../../../src-shared/lab/types.ts";
 import type { Formulation } from "../../../src-shared/result.ts";
 
 /** Why a formulation cannot state this case, or `null` if it can. */
@@ -19,5 +20,6 @@ export function refusalOf(data: Case, formulation: Formulation): string | null {
     "several plants": formulation === "single" && indexOf(data).plants.length > 1,
   }).flatMap(([name, isUsed]) => (isUsed ? name : []));
   if (terms.length === 0) return null;
-  return `The model ${formulation} does not cover ${listOf(terms, terms.length)}, which this case has.`;
+  const name = formulation === "single" ? "The one-plant model" : MODEL_NAMES[formulation];
+  return `${name} does not cover ${listOf(terms, terms.length)}, which this case has.`;
 }
