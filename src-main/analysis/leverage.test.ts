@@ -25,6 +25,10 @@ const TABLES = {
     { supplier: "Alder", from: 115, rate: 0.2 },
   ],
 };
+const PAINT_RECIPES = [
+  { product: "Paint", recipe: "Classic", ingredient: "Resin", amount: 1 },
+  { product: "Paint", recipe: "Oily", ingredient: "Oil", amount: 1 },
+];
 const caseWith = (more: object = {}) => caseOf({ ...TABLES, ...more });
 
 describe("a row", () => {
@@ -164,12 +168,7 @@ test("the most counts a break that is above one plant's own price", async () => 
   const data = caseOf({
     plants: [{ plant: "South" }],
     demand: [{ plant: "North", product: "Paint", quantity: 100 }],
-    recipes: ["Resin", "Oil"].map((name) => ({
-      product: "Paint",
-      recipe: name,
-      ingredient: name,
-      amount: 1,
-    })),
+    recipes: PAINT_RECIPES,
     offers: [
       { ...resin, price: 10 },
       { ...resin, plant: "North", price: 8 },
@@ -178,4 +177,19 @@ test("the most counts a break that is above one plant's own price", async () => 
     priceBreaks: [{ ...resin, from: 50, price: 9 }],
   });
   expect((await rowOf(data, "Alder")).most).toEqual({ volume: about(900), exact: true });
+});
+
+test("the most leaves each rival the share that a rule promises it", async () => {
+  const rules = [{ measure: "quantityShare", supplier: "*", ingredient: "Resin", min: 0.2 }];
+  const data = caseOf({
+    demand: [{ product: "Paint", quantity: 100 }],
+    recipes: PAINT_RECIPES,
+    offers: [
+      { supplier: "Alder", ingredient: "Resin", price: 10 },
+      { supplier: "Birch", ingredient: "Resin", price: 10 },
+      { supplier: "Birch", ingredient: "Oil", price: 7 },
+    ],
+    rules,
+  });
+  expect((await rowOf(data, "Alder")).most).toEqual({ volume: about(800), exact: true });
 });

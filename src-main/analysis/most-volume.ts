@@ -12,6 +12,11 @@ import type { Subject } from "./trials.ts";
 /** An ingredient and its supplier. No user's name holds a control character. */
 const FILLER = "\u0001filler";
 
+/** Left as it is, "each supplier" would take in the filler. */
+function forEachSupplier({ suppliers }: CaseIndex, rule: Rule): Rule[] {
+  return rule.supplier === EACH ? suppliers.map((supplier) => ({ ...rule, supplier })) : [rule];
+}
+
 /** Whether a rule means the same with other prices and with the filler. */
 function survives({ measure, supplier, ingredient }: Rule): boolean {
   const isNamed = (name?: string): boolean => name !== undefined && name !== EACH;
@@ -69,7 +74,7 @@ function costingWhatIsMissed(data: Case, supplier: string): { missed: Case; ceil
     discounts: [],
     priceBreaks: [],
     suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
-    rules: data.rules.filter(survives),
+    rules: data.rules.flatMap((rule) => forEachSupplier(index, rule)).filter(survives),
   };
   return { missed, ceiling: sum(index.demand, (row) => row.quantity * best(row.product)) };
 }
