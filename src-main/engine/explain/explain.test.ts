@@ -114,3 +114,12 @@ test("a remedy names the very limit that gives a plan, not a rounded one", async
   );
   expect(reasons.join(" ")).toMatch(/Raise the limit in “[^”]*” to 1\D?251\D25\./);
 });
+
+test("a remedy can loosen both ends of one rule", async () => {
+  const data = caseOf({
+    ...tables,
+    rules: [{ measure: "quantity", ingredient: "*", min: 60, max: 80 }],
+  });
+  const [remedy] = (await solved(data)).remedies;
+  expect(withChanges(data, ...remedy.changes).rules).toMatchObject([{ min: 50, max: 100 }]);
+});

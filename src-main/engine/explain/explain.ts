@@ -136,7 +136,12 @@ function likeliestOf(conflict: Requirement[]): Requirement[] {
 }
 
 function remedyOf(loosening: Loosening): Remedy {
-  const steps = [...loosening].map(([each, value]) => each.loosenedTo(value));
+  const replaced = new Map<object, Rule | undefined>();
+  const steps = [...loosening].map(([each, value]) => {
+    const step = each.loosenedTo(value, replaced.get(each.row));
+    if (step.change.kind === "replaceRule") replaced.set(each.row, step.change.by);
+    return step;
+  });
   const sentences = steps.slice(0, MOST_LISTED).map(({ sentence }) => sentence);
   if (steps.length > MOST_LISTED)
     sentences.push(`Make ${countOf(steps.length - MOST_LISTED, "more such change")}.`);

@@ -18,8 +18,11 @@ export interface Requirement {
   /** The finest step that is worth proposing, where the measure has one. */
   step?: number;
   sentence: string;
-  /** The change that sets it to `value`, and a sentence that tells the buyer to. */
-  loosenedTo(value: number): { sentence: string; change: Change };
+  /**
+   * The change that sets it to `value`, and a sentence that tells the buyer to. `current` is its
+   * rule, where an earlier change has moved the other bound.
+   */
+  loosenedTo(value: number, current?: Rule): { sentence: string; change: Change };
 }
 
 const MOST_DECIMALS = 12;
@@ -71,12 +74,12 @@ function ruleRequirements(rule: Rule, format: Formatter): Requirement[] {
       loosest: side === "min" ? 0 : isShare(measure) ? 1 : Infinity,
       step: measure === "suppliers" ? 1 : isShare(measure) ? 1e-4 : undefined,
       sentence,
-      loosenedTo: (value) =>
+      loosenedTo: (value, current = rule) =>
         value === 0 && max === undefined
           ? { sentence: `Drop the rule “${sentence}”.`, change: { kind: "replaceRule", rule } }
           : {
               sentence: `${side === "min" ? "Lower" : "Raise"} the limit in “${sentence}” to ${inFull(value, format, measure)}.`,
-              change: { kind: "replaceRule", rule, by: { ...rule, [side]: value } },
+              change: { kind: "replaceRule", rule: current, by: { ...current, [side]: value } },
             },
     };
   });
