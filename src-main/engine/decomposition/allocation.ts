@@ -1,6 +1,6 @@
 import { greatest, sum } from "../../../src-shared/collections.ts";
 import type { Budget } from "../budget.ts";
-import { createModel, outcomeOf, timeLimitOf } from "../program/highs.ts";
+import { createModel, runLp } from "../program/highs.ts";
 import type { HighsModel, Outcome } from "../program/highs.ts";
 import type { Account, Market, Route } from "./market.ts";
 import { costAt, ratesOf, type Mix, type Terms } from "./terms.ts";
@@ -139,10 +139,9 @@ export class Allocation {
         filled(mayFallShort ? ROW_SIZE : 0),
       );
     }
-    model.zeroAllClocks();
-    model.options.set(timeLimitOf(budget));
-    this.outcome = outcomeOf(model.run().modelStatus);
-    this.iterations += Math.max(0, Number(model.info.get("simplex_iteration_count")));
+    const { outcome, iterations } = runLp(model, budget);
+    this.outcome = outcome;
+    this.iterations += iterations;
     if (this.outcome !== "optimal") return null;
     return model
       .getSolution()

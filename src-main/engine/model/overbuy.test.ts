@@ -73,3 +73,27 @@ test.each([
   });
   expect(await solved(data)).toMatchObject({ status: "optimal", cost });
 });
+
+test("shares so near 0 and 1 that the simplex method breaks down still give the plan", async () => {
+  const data = covered({
+    options: { overbuy: true, surplusCost: 3 },
+    plants: [{ plant: "North" }],
+    demand: [{ plant: "South", product: "Resin", quantity: 10 }],
+    offers: [
+      offer("Alder", { ingredient: "Wax", price: 11 }),
+      offer("Birch", { plant: "North", price: 0 }),
+      offer("Alder", { price: 10, spotPrice: 12 }),
+      offer("Cedar", { ingredient: "Wax", price: 10, spotPrice: 20 }),
+      offer("Cedar", { spotPrice: 9, capacity: 100 }),
+    ],
+    priceBreaks: [offer("Birch", { from: 20, kind: "incremental", price: 0 })],
+    suppliers: [{ supplier: "Alder", fixedCost: 30, minQuantity: 20 }],
+    ordered: [{ plant: "North", supplier: "Alder", ingredient: "Wax", quantity: 30 }],
+    rules: [
+      share("Alder", { max: 0.01 }),
+      share("Alder", { plant: "North", ingredient: "*", min: 0.999 }),
+    ],
+  });
+  // Alder's 30 are 1% of 3,000, so Cedar sells the 10 that are needed and 2,960 that are not.
+  expect((await solved(data)).cost).toBeCloseTo(30 + 30 * 14 + 10 * 9 + 2960 * 13, 2);
+});

@@ -59,6 +59,33 @@ export function outcomeOf(modelStatus: number): Outcome {
     : "stopped";
 }
 
+function attempt(model: HighsModel): Outcome | "failed" {
+  try {
+    return outcomeOf(model.run().modelStatus);
+  } catch (error) {
+    if (error instanceof Error && error.name === "HighsError") return "failed";
+    throw error;
+  }
+}
+
+/** The simplex method can break down on a badly scaled LP. Then another method tries it afresh. */
+export function runLp(
+  model: HighsModel,
+  budget?: Budget,
+): { outcome: Outcome; iterations: number } {
+  model.zeroAllClocks();
+  model.options.set(timeLimitOf(budget));
+  let outcome = attempt(model);
+  if (outcome === "failed") {
+    model.clearSolver();
+    model.options.set({ solver: "ipm" });
+    outcome = attempt(model);
+    model.options.set({ solver: "choose" });
+  }
+  if (outcome === "failed") return { outcome: "stopped", iterations: 0 };
+  return { outcome, iterations: Math.max(0, Number(model.info.get("simplex_iteration_count"))) };
+}
+
 export function hasSolution(model: HighsModel): boolean {
   const feasible = 2;
   return Number(model.info.get("primal_solution_status")) === feasible;

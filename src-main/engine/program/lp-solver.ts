@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.ts";
-import { createModel, outcomeOf, timeLimitOf, type HighsModel, type Outcome } from "./highs.ts";
+import { createModel, runLp, type HighsModel, type Outcome } from "./highs.ts";
 import type { ScaledProgram } from "./scaling.ts";
 
 /** Binary columns held at 0 or 1. */
@@ -42,10 +42,9 @@ export class LpSolver {
         Float64Array.from(indices, (column) => fixings.get(column) ?? 0),
         Float64Array.from(indices, (column) => fixings.get(column) ?? 1),
       );
-    model.zeroAllClocks();
-    model.options.set(timeLimitOf(budget));
-    this.outcome = outcomeOf(model.run().modelStatus);
-    this.iterations += Math.max(0, Number(model.info.get("simplex_iteration_count")));
+    const { outcome, iterations } = runLp(model, budget);
+    this.outcome = outcome;
+    this.iterations += iterations;
     if (this.outcome !== "optimal") return null;
     const none = new Float64Array();
     const { colValue, colDual, rowDual } =
