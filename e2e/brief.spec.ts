@@ -126,14 +126,14 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
   await expect(page).toHaveTitle(/Squeeze Alder/);
 });
 
-test("a fixed cost inside the supplier's amounts is warned of", async ({ app, frame }) => {
+test("a fixed cost stays out of the supplier's amounts", async ({ app, frame }) => {
   const brief = new BriefScreen(app);
   await frame.openCase({ ...PREPARED, suppliers: [{ supplier, fixedCost: 25 }] });
   await frame.goTo("Brief");
   await brief.choose(supplier);
   await brief.show("For the supplier");
-  await expect(brief.sheet).toContainText("+€8,385");
-  await expect(brief.warnings.last()).toContainText("include the fixed cost of €25");
+  await expect(brief.sheet).toContainText("+€8,360");
+  await expect(brief.sheet).not.toContainText("8,385");
 });
 
 test("Save as PDF prints under the page's own title", async ({ app, page, host, frame }) => {

@@ -18,6 +18,7 @@ export interface HandoutSchedule {
 
 export interface HandoutBusiness {
   quantity: number;
+  /** For the goods alone: a fixed cost may be the buyer's own estimate. */
   revenue: number;
 }
 
@@ -34,8 +35,8 @@ export interface Handout {
 }
 
 function businessOf({ plan }: Position, supplier: string): HandoutBusiness {
-  const { quantity = 0, revenue = 0 } = supplierIn(plan, supplier) ?? {};
-  return { quantity, revenue };
+  const { quantity = 0, revenue = 0, fixedCost = 0 } = supplierIn(plan, supplier) ?? {};
+  return { quantity, revenue: revenue - fixedCost };
 }
 
 function copyOf(schedule?: Schedule): HandoutSchedule | undefined {

@@ -2,9 +2,7 @@ import { outsideChanges, rivalsNamedIn } from "../../../src-shared/brief/giveawa
 import { handoutFor, type Handout } from "../../../src-shared/brief/handout.ts";
 import { scheduleChanges, termChanges } from "../../../src-shared/brief/terms.ts";
 import { changeClause } from "../../../src-shared/changes/change.ts";
-import { greatest } from "../../../src-shared/collections.ts";
 import { listOf, type Formatter } from "../../../src-shared/format.ts";
-import { supplierIn } from "../../../src-shared/pricing/business.ts";
 import { hasPlan, type Result } from "../../../src-shared/result.ts";
 import type { Picked } from "./picked.svelte.ts";
 
@@ -46,10 +44,6 @@ export function handingOver(
     );
   const named = rivalsNamedIn(handout, asked);
   const outside = outsideChanges(terms).map((change) => changeClause(change, format));
-  const fixedCost = greatest(
-    [baseline, plan],
-    (each) => supplierIn(each, supplier)?.fixedCost ?? 0,
-  );
   const warnings = [
     ...shown.giveaways,
     shown.role === "target" &&
@@ -60,8 +54,6 @@ export function handingOver(
     ),
     named.length > 0 &&
       `The name of a plant or an item on the page holds that of ${listOf(named, 3)}. Rename it first.`,
-    fixedCost > 0 &&
-      `The amounts include the fixed cost of ${format.money(fixedCost)}, which the supplier can work out from them.`,
     outside.length > 0 && `What the page promises also assumes that ${listOf(outside, 3)}.`,
     [baseline, plan].some(({ status }) => status !== "optimal") &&
       "A plan is not proved best, so a better one may buy other quantities.",
