@@ -80,3 +80,8 @@ describe("what is ambiguous or faulty", () => {
     if (table) expect(rowsOf(table, { "x.csv": text }, answers)).toEqual(rows);
   });
 });
+
+it("names the cell of a demand that is a range", () => {
+  const { blocks } = importing({ "demand.csv": "Product,Quantity\nResin,100-200\nWax,50\n" });
+  expect(blocks).toEqual(['demand.csv, cell B2: "100-200" is not a number.']);
+});

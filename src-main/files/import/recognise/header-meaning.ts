@@ -45,6 +45,9 @@ export function meaningByHeader(
   }
   if (table === "rules")
     return concept === "from" ? "min" : concept === "upTo" ? "max" : (concept as Meaning);
+  // Demand has no tiers, so a range among its quantities is a fault of that cell.
+  if (table === "demand" && concept === "from" && column.header.concept === "quantity")
+    return has("quantity") ? undefined : "quantity";
   if (table === "discounts" && concept === "off" && !has("rate")) return "rate";
   if (table === "suppliers" && concept === "from") return "minQuantity";
   if (table === "recipes" && (concept === "quantity" || concept === "rate"))
