@@ -184,6 +184,10 @@ test("notes still being typed are kept when the page goes", async ({ app, page, 
   const brief = new BriefScreen(app);
   await frame.openCase(RESIN);
   await frame.goTo("Brief");
+  // A browser tab posts one call at a time, so its last edit must not wait behind the screen's own.
+  await expect(page.getByRole("button", { name: "Use all proposed" })).toBeEnabled();
+  await expect(brief.sheet).toContainText("Walking away costs you nothing");
+  await expect(page.locator('[data-saving="true"]')).toHaveCount(0);
   await brief.notes.fill("Ask about freight");
   await page.reload();
   await expect(brief.notes).toHaveValue("Ask about freight");
