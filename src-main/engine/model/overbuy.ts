@@ -11,13 +11,20 @@ import { shareNeeds, type Need } from "./share-needs.ts";
  * enough to reach, alone, the furthest tier, break, minimum or rule that counts it.
  */
 export function overbuyLimits(index: CaseIndex, uses: UseSpans): Map<Source, number> {
-  if (!index.case.options.overbuy) return new Map();
+  return index.case.options.overbuy ? limitsWithShares(index, uses).limits : new Map();
+}
+
+function limitsWithShares(
+  index: CaseIndex,
+  uses: UseSpans,
+): { limits: Map<Source, number> } & ReturnType<typeof shareNeeds> {
   const limits = limitsWithoutShares(index);
-  for (const [source, need] of shareNeeds(index, uses, limits).needs) {
+  const shares = shareNeeds(index, uses, limits);
+  for (const [source, need] of shares.needs) {
     const limit = Math.max(limits.get(source) ?? 0, unitsFor(source, need));
     if (limit > 0) limits.set(source, limit);
   }
-  return limits;
+  return { limits, ...shares };
 }
 
 /**
@@ -28,9 +35,8 @@ export function costBeyondLimits(index: CaseIndex): number {
   const { overbuy, surplusCost } = index.case.options;
   if (!overbuy) return Infinity;
   const uses = useSpans(index);
-  const { needs, areEnough } = shareNeeds(index, uses, limitsWithoutShares(index));
+  const { limits, needs, areEnough } = limitsWithShares(index, uses);
   if (areEnough) return Infinity;
-  const limits = overbuyLimits(index, uses);
   return [...needs].reduce((least, [source, need]) => {
     const { plant, supplier, ingredient, offer } = source;
     const limit = limits.get(source) ?? 0;
