@@ -1,7 +1,8 @@
 import type { Source } from "../../../src-shared/case/case-index.ts";
-import { contractReach, demandSpans } from "../../../src-shared/case/reach.ts";
+import { contractReach } from "../../../src-shared/case/reach.ts";
 import { getOrAdd, greatest, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
+import { useSpans } from "../model/production.ts";
 import type { Draft, Purchased, Run } from "../model/types.ts";
 
 /** What one plant buys on contract from one supplier: the right-hand sides of (11) and (13). */
@@ -53,9 +54,7 @@ export function addFlows(draft: Draft, demandLabel: string): Flows {
     runs.push(...own);
   }
 
-  const spans = demandSpans(index, (plant, ingredient) => [
-    [keyOf(plant, ingredient), { least: 1, most: 1 }],
-  ]);
+  const spans = useSpans(index);
   const lines = [...uses].flatMap(([key, { plant, ingredient, use }]) => {
     const most = spans.get(key)?.most ?? 0;
     const options = index
