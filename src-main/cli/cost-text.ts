@@ -1,5 +1,5 @@
 import { savingClause } from "../../src-shared/comparison/answer-sentence.ts";
-import type { Formatter } from "../../src-shared/format.ts";
+import { capitalised, type Formatter } from "../../src-shared/format.ts";
 import { DEFAULT_SETTINGS, type Estimate, type PlanResult } from "../../src-shared/result.ts";
 
 type Costed = Pick<PlanResult, "status" | "cost" | "bound">;
@@ -17,6 +17,5 @@ export function describeCost(result: Costed, format: Formatter, gap: number): st
 
 /** In the words of the What if screen. */
 export function describeSaving(saving: Estimate, baselineCost: number, format: Formatter): string {
-  const clause = savingClause(saving, baselineCost, format);
-  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+  return `${capitalised(savingClause(saving, baselineCost, format))}.`;
 }

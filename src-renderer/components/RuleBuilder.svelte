@@ -1,5 +1,6 @@
 <!-- @component A rule, built as a sentence. It is finished when `ruleFaults` finds nothing. -->
 <script lang="ts">
+  import { capitalised } from "../../src-shared/format.ts";
   import { ruleFaults } from "../../src-shared/case/check-rule.ts";
   import { namesIn } from "../../src-shared/case/names.ts";
   import { describeRule } from "../../src-shared/case/rule-sentence.ts";
@@ -64,7 +65,7 @@
   <span class="phrase">
     {word}
     <Select
-      label={kind.charAt(0).toUpperCase() + kind.slice(1)}
+      label={capitalised(kind)}
       value={rule[kind]}
       options={filterOptions(rule.measure, kind, namesFor(kind))}
       onchange={(name) => setName(kind, name)}

@@ -1,3 +1,4 @@
+import { capitalised } from "../format.ts";
 import type { Measure, NameKind, TableName } from "./types.ts";
 
 export interface Column {
@@ -59,7 +60,7 @@ export function isShare(measure: Measure): boolean {
 }
 
 function name(key: NameKind, help: string): Column {
-  return { key, label: key.charAt(0).toUpperCase() + key.slice(1), type: "name", names: key, help };
+  return { key, label: capitalised(key), type: "name", names: key, help };
 }
 function number(key: string, label: string, unit: Column["unit"], help: string): Column {
   return { key, label, type: "number", unit, help };
