@@ -23,6 +23,11 @@ function forbid(files, group) {
   };
 }
 
+// A pattern is written as in .gitignore, where a bare # starts a comment.
+const roomPatterns = (name) => [`**/../${name}/**`, `\\#main/${name}/**`];
+const MAIN = ["**/src-main/**", "\\#main/**"];
+const RENDERER = ["**/src-renderer/**", "\\#renderer/**"];
+
 const packagesNotFor = (room) =>
   Object.keys(SOLE_IMPORTERS)
     .filter((name) => SOLE_IMPORTERS[name] !== room)
@@ -33,9 +38,9 @@ const roomRules = FLOORS.flatMap((rooms, floor) =>
     forbid(
       [`src-main/${room}/**`],
       [
-        ...FLOORS.slice(floor + 1).flatMap((above) => above.map((name) => `**/../${name}/**`)),
+        ...FLOORS.slice(floor + 1).flatMap((above) => above.flatMap(roomPatterns)),
         ...packagesNotFor(room),
-        "**/src-renderer/**",
+        ...RENDERER,
       ],
     ),
   ),
@@ -65,9 +70,6 @@ export default defineConfig(
     },
   },
   roomRules,
-  forbid(
-    ["src-shared/**"],
-    ["node:*", "**/src-main/**", "**/src-renderer/**", ...packagesNotFor()],
-  ),
-  forbid(["src-renderer/**"], ["node:*", "**/src-main/**", ...packagesNotFor()]),
+  forbid(["src-shared/**"], ["node:*", ...MAIN, ...RENDERER, ...packagesNotFor()]),
+  forbid(["src-renderer/**"], ["node:*", ...MAIN, ...packagesNotFor()]),
 );

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { createService } from "../src-main/service/service.ts";
-import type { Method, RequestOf, ResponseOf } from "../src-shared/api/api.ts";
-import { required } from "../src-shared/collections.ts";
+import { createService } from "#main/service/service.ts";
+import type { Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
+import { required } from "#shared/collections.ts";
 
 export type Call = <M extends Method>(method: M, request: RequestOf<M>) => Promise<ResponseOf<M>>;
 

@@ -1,8 +1,8 @@
-import { seededRandom } from "../src-main/engine/random.ts";
-import { indexOf } from "../src-shared/case/case-index.ts";
-import type { Case } from "../src-shared/case/types.ts";
-import { applyChanges } from "../src-shared/changes/apply-changes.ts";
-import { required } from "../src-shared/collections.ts";
+import { seededRandom } from "#main/engine/random.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import { required } from "#shared/collections.ts";
 
 /** Cases that each differ by one dragged corner: up to 15% sideways and a point up or down. */
 export function curveEdits(data: Case, count: number, seed: number): Case[] {

@@ -1,11 +1,11 @@
 // The time from a what-if edit to its answer on the example, beside the bare solve of the same case.
-import { checkCase } from "../src-shared/case/check-case.ts";
-import { namesIn } from "../src-shared/case/names.ts";
-import type { Case } from "../src-shared/case/types.ts";
-import { withChanges } from "../src-shared/changes/apply-changes.ts";
-import type { Change } from "../src-shared/changes/change.ts";
-import { greatest, required, sum } from "../src-shared/collections.ts";
-import { DEFAULT_SETTINGS } from "../src-shared/result.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import { namesIn } from "#shared/case/names.ts";
+import type { Case } from "#shared/case/types.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { greatest, required, sum } from "#shared/collections.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import { hardware, median, timed, withService } from "./bench-app.ts";
 
 const lane = "bench";
@@ -43,7 +43,7 @@ const { firstAnswerMs, answers } = await withService(async (call) => {
 // Read before this thread loads a solver of its own, which the app never does.
 const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
 
-const { solve } = await import("../src-main/engine/solve.ts");
+const { solve } = await import("#main/engine/solve.ts");
 await solve({ case: required(answers[0]).case, settings: DEFAULT_SETTINGS });
 const bare = [];
 for (const answer of answers) {

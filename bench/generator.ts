@@ -1,7 +1,7 @@
-import { seededRandom } from "../src-main/engine/random.ts";
-import { indexOf } from "../src-shared/case/case-index.ts";
-import { emptyCase, type Case, type DiscountRow } from "../src-shared/case/types.ts";
-import { addTo, keyOf, required } from "../src-shared/collections.ts";
+import { seededRandom } from "#main/engine/random.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { emptyCase, type Case, type DiscountRow } from "#shared/case/types.ts";
+import { addTo, keyOf, required } from "#shared/collections.ts";
 
 interface Shape {
   plants: number;

@@ -4,11 +4,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { readCaseFile } from "../src-main/files/case-file.ts";
-import { caseWorkbook } from "../src-main/files/export/case-workbook.ts";
-import { runImport } from "../src-main/files/import/run-import.ts";
-import { emptyCase, type DraftCase } from "../src-shared/case/types.ts";
-import { required, sum } from "../src-shared/collections.ts";
+import { readCaseFile } from "#main/files/case-file.ts";
+import { caseWorkbook } from "#main/files/export/case-workbook.ts";
+import { runImport } from "#main/files/import/run-import.ts";
+import { emptyCase, type DraftCase } from "#shared/case/types.ts";
+import { required, sum } from "#shared/collections.ts";
 import { hardware } from "./bench-app.ts";
 
 const SUPPLIERS = 50;

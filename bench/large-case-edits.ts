@@ -1,5 +1,5 @@
 // What the store's actions take as a case grows.
-import { required } from "../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { hardware, median, timed, withService, type Call } from "./bench-app.ts";
 
 const SUPPLIERS = 50;

@@ -1,13 +1,13 @@
 // The example's whole leverage table, against its solves run cold one after another.
 import { fileURLToPath } from "node:url";
-import { leverageTable } from "../src-main/analysis/leverage.ts";
-import type { Solve } from "../src-main/analysis/solve.ts";
-import { solve } from "../src-main/engine/solve.ts";
-import { writeCaseFile } from "../src-main/files/case-file.ts";
-import type { Case } from "../src-shared/case/types.ts";
-import { kindOf } from "../src-shared/changes/change.ts";
-import { required } from "../src-shared/collections.ts";
-import { DEFAULT_SETTINGS, hasPlan } from "../src-shared/result.ts";
+import { leverageTable } from "#main/analysis/leverage.ts";
+import type { Solve } from "#main/analysis/solve.ts";
+import { solve } from "#main/engine/solve.ts";
+import { writeCaseFile } from "#main/files/case-file.ts";
+import type { Case } from "#shared/case/types.ts";
+import { kindOf } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
+import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
 import { hardware, median, timed, withService, type Call } from "./bench-app.ts";
 import { caseIn, rounded, withWorker } from "./speed/runs.ts";
 

@@ -1,14 +1,14 @@
 // The bounds and costs in docs/lab.md. They are proved, so they do not depend on the machine.
 import { readFileSync } from "node:fs";
-import { textTable } from "../src-main/cli/text-table.ts";
-import { caseFor } from "../src-main/engine/formulations.ts";
-import { inspectModel } from "../src-main/engine/inspect.ts";
-import { solve } from "../src-main/engine/solve.ts";
-import { readCaseFile } from "../src-main/files/case-file.ts";
-import type { Case } from "../src-shared/case/types.ts";
-import { required } from "../src-shared/collections.ts";
-import { formatterFor } from "../src-shared/format.ts";
-import { DEFAULT_SETTINGS, type Formulation } from "../src-shared/result.ts";
+import { textTable } from "#main/cli/text-table.ts";
+import { caseFor } from "#main/engine/formulations.ts";
+import { inspectModel } from "#main/engine/inspect.ts";
+import { solve } from "#main/engine/solve.ts";
+import { readCaseFile } from "#main/files/case-file.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { formatterFor } from "#shared/format.ts";
+import { DEFAULT_SETTINGS, type Formulation } from "#shared/result.ts";
 import { generateCase } from "./generator.ts";
 
 const SEEDS = [1, 2, 3];

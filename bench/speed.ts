@@ -1,7 +1,7 @@
 // Our solver against the paper's MP2, on generated cases and on any case files given.
 import { writeFileSync } from "node:fs";
 import { Command } from "commander";
-import type { Case } from "../src-shared/case/types.ts";
+import type { Case } from "#shared/case/types.ts";
 import { hardware } from "./bench-app.ts";
 import { generateCase, type SHAPES } from "./generator.ts";
 import { chartOf } from "./speed/chart.ts";

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { readBack } from "#main/files/export/testing/read-back.ts";
 import { AWKWARD, NAMES } from "./cases/awkward.ts";
 import { BriefScreen } from "./pages/brief-screen.ts";
 import { exported } from "./pages/exports.ts";

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { readBack } from "#main/files/export/testing/read-back.ts";
 import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { CompareScreen } from "./pages/compare-screen.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
-import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { readBack } from "#main/files/export/testing/read-back.ts";
 import { runCli } from "./support/fixtures.ts";
 import { ROOT } from "./support/session.ts";
 

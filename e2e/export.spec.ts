@@ -1,4 +1,4 @@
-import { readBack } from "../src-main/files/export/testing/read-back.ts";
+import { readBack } from "#main/files/export/testing/read-back.ts";
 import { CSV_FILES, QUOTE } from "./cases/spreadsheets.ts";
 import { exported } from "./pages/exports.ts";
 import { expect, test } from "./pages/import-dialog.ts";

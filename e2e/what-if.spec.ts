@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
-import { formatterFor } from "../src-shared/format.ts";
-import type { PlanResult } from "../src-shared/result.ts";
+import { formatterFor } from "#shared/format.ts";
+import type { PlanResult } from "#shared/result.ts";
 import { openSmallCase } from "./pages/what-if-cases.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
 import { expect, runCli, test } from "./support/fixtures.ts";

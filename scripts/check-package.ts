@@ -7,8 +7,8 @@ import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { generateCase } from "../bench/generator.ts";
-import { DATABASE_FILE } from "../src-main/store/database.ts";
-import { readMigrations } from "../src-main/store/migrate.ts";
+import { DATABASE_FILE } from "#main/store/database.ts";
+import { readMigrations } from "#main/store/migrate.ts";
 import { openArchive, packWithoutElectron } from "./package-check/pack.ts";
 
 const PROBE = import.meta.resolve("./package-check/thread-probe.ts");

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { eventually, folderWith } from "../src-main/browser/testing/host-parts.ts";
+import { eventually, folderWith } from "#main/browser/testing/host-parts.ts";
 import { runDownload } from "./download.ts";
 
 const script = (source: string) => path.join(folderWith({ "install.cjs": source }), "install.cjs");

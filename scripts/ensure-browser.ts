@@ -1,6 +1,6 @@
 // Finds a Chromium for the end-to-end tests, or gets one by the first means that works here.
 import { execSync } from "node:child_process";
-import { messageOf } from "../src-shared/api/wire.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import { findChromium, NPM_CHROMIUM } from "./chromium.ts";
 import { installNpmChromium } from "./npm-chromium.ts";
 

@@ -1,11 +1,7 @@
 // Electron's binary does not come with its npm package. `npm start` fetches it once, here, so that
 // the app itself never makes an outside request. Without it the app opens in the browser.
 import path from "node:path";
-import {
-  findElectronBinary,
-  findElectronPackage,
-  hasDisplay,
-} from "../src-main/cli/electron-binary.ts";
+import { findElectronBinary, findElectronPackage, hasDisplay } from "#main/cli/electron-binary.ts";
 import { runDownload } from "./download.ts";
 
 const PATIENCE_MS = 8000;

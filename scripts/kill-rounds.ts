@@ -1,6 +1,6 @@
 // Usage: node scripts/kill-rounds.ts [rounds]. Each round's number is its seed.
 import { availableParallelism } from "node:os";
-import { killRound, type Round } from "../src-main/store/testing/kill-round.ts";
+import { killRound, type Round } from "#main/store/testing/kill-round.ts";
 
 const total = Number(process.argv[2] ?? 200);
 if (!Number.isInteger(total) || total < 1) throw new Error("Give a whole number of rounds.");

@@ -1,5 +1,5 @@
-import type { Host } from "../src-shared/api/api.ts";
-import type { Bridge } from "../src-shared/api/wire.ts";
+import type { Host } from "#shared/api/api.ts";
+import type { Bridge } from "#shared/api/wire.ts";
 import { browserHost } from "./transport/browser-host.ts";
 import { electronHost } from "./transport/electron-host.ts";
 

@@ -1,11 +1,11 @@
-import { modelFor } from "../../src-main/engine/formulations.ts";
-import { choicesOf } from "../../src-main/engine/decomposition/choices.ts";
-import { marketOf } from "../../src-main/engine/decomposition/market.ts";
-import { readCaseFile, writeCaseFile } from "../../src-main/files/case-file.ts";
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { modelFor } from "#main/engine/formulations.ts";
+import { choicesOf } from "#main/engine/decomposition/choices.ts";
+import { marketOf } from "#main/engine/decomposition/market.ts";
+import { readCaseFile, writeCaseFile } from "#main/files/case-file.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { median, timed, withService } from "../bench-app.ts";
 import { rounded, type Solver } from "./runs.ts";
 

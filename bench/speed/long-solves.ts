@@ -1,7 +1,7 @@
-import { inspectModel } from "../../src-main/engine/inspect.ts";
-import { loadSolver } from "../../src-main/engine/program/highs.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
+import { inspectModel } from "#main/engine/inspect.ts";
+import { loadSolver } from "#main/engine/program/highs.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
 import { timed } from "../bench-app.ts";
 import { rounded, type Run, type Solver } from "./runs.ts";
 

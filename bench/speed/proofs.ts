@@ -1,7 +1,7 @@
-import { bare } from "../../src-main/analysis/compare.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { bare } from "#main/analysis/compare.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { hasPlan } from "#shared/result.ts";
 import { median } from "../bench-app.ts";
 import { curveEdits } from "../curve-edits.ts";
 import { geometricMean, rounded, type Solver } from "./runs.ts";

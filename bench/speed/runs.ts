@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { readCaseFile } from "../../src-main/files/case-file.ts";
-import { Pool } from "../../src-main/jobs/pool.ts";
-import { SOLVE_TASK } from "../../src-main/jobs/solve-task.ts";
-import type { SolveRequest } from "../../src-main/engine/request.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import { DEFAULT_SETTINGS, type Result, type SolverSettings } from "../../src-shared/result.ts";
+import { readCaseFile } from "#main/files/case-file.ts";
+import { Pool } from "#main/jobs/pool.ts";
+import { SOLVE_TASK } from "#main/jobs/solve-task.ts";
+import type { SolveRequest } from "#main/engine/request.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { DEFAULT_SETTINGS, type Result, type SolverSettings } from "#shared/result.ts";
 
 export interface Sample {
   seconds: number;

@@ -1,4 +1,4 @@
-import { smallCase } from "../../src-shared/changes/testing/small-case.ts";
+import { smallCase } from "#shared/changes/testing/small-case.ts";
 import type { App } from "../support/fixtures.ts";
 import { Frame } from "./frame.ts";
 import { WhatIfPage } from "./what-if-page.ts";

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { decode, encode, type StreamMessage } from "../../src-shared/api/wire.ts";
+import { decode, encode, type StreamMessage } from "#shared/api/wire.ts";
 
 /** Reloads a browser tab so that `edit` may alter each reply's value on its way there. */
 export async function editReplies(page: Page, edit: (value: unknown) => void) {

@@ -1,12 +1,8 @@
 import { mkdtempSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { _electron, expect } from "@playwright/test";
-import {
-  electronEnvironment,
-  findElectronBinary,
-  hasDisplay,
-} from "../../src-main/cli/electron-binary.ts";
-import { required } from "../../src-shared/collections.ts";
+import { electronEnvironment, findElectronBinary, hasDisplay } from "#main/cli/electron-binary.ts";
+import { required } from "#shared/collections.ts";
 import { ROOT, type Session } from "./session.ts";
 
 export function whyElectronCannotRun(): string | null {

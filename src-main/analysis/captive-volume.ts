@@ -1,8 +1,8 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { businessOf } from "../../src-shared/leverage/tiers.ts";
-import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { businessOf } from "#shared/leverage/tiers.ts";
+import type { VolumeLimit } from "#shared/leverage/types.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { hasPlan } from "#shared/result.ts";
 import { bare } from "./compare.ts";
 import { isProved } from "./proof.ts";
 import type { Subject } from "./trials.ts";

@@ -1,9 +1,9 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
-import { isCheaper } from "../../src-shared/pricing/tolerance.ts";
-import type { Plan } from "../../src-shared/pricing/types.ts";
-import { hasPlan, savingBetween } from "../../src-shared/result.ts";
-import type { Estimate, PlanResult, Result, SolveProgress } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+import { hasPlan, savingBetween } from "#shared/result.ts";
+import type { Estimate, PlanResult, Result, SolveProgress } from "#shared/result.ts";
 import type { Solve } from "./solve.ts";
 
 export interface Compared {

@@ -1,7 +1,7 @@
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import type { Case, OfferRow, OrderRow } from "../../src-shared/case/types.ts";
-import type { Surplus } from "../../src-shared/pricing/types.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case, OfferRow, OrderRow } from "#shared/case/types.ts";
+import type { Surplus } from "#shared/pricing/types.ts";
+import { hasPlan } from "#shared/result.ts";
 import type { Solve } from "./solve.ts";
 
 /** A quantity of an ingredient at a plant. */

@@ -1,5 +1,5 @@
-import type { SupplierBusiness } from "../../src-shared/pricing/types.ts";
-import type { ResponseStep } from "../../src-shared/leverage/types.ts";
+import type { SupplierBusiness } from "#shared/pricing/types.ts";
+import type { ResponseStep } from "#shared/leverage/types.ts";
 
 /** Two costs closer than this fraction are a tie. */
 export const TIE = 1e-9;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { emptyCase, type Case } from "../../src-shared/case/types.ts";
-import { labRemarks, labTables } from "../../src-shared/lab/tables.ts";
-import { LAB_MODELS, type LabReport } from "../../src-shared/lab/types.ts";
-import { hasPlan, noPlan } from "../../src-shared/result.ts";
+import { emptyCase, type Case } from "#shared/case/types.ts";
+import { labRemarks, labTables } from "#shared/lab/tables.ts";
+import { LAB_MODELS, type LabReport } from "#shared/lab/types.ts";
+import { hasPlan, noPlan } from "#shared/result.ts";
 import { inspectModel } from "../engine/inspect.ts";
 import { solve } from "../engine/solve.ts";
 import { runLab, type Instruments } from "./lab.ts";

@@ -1,10 +1,10 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { describeStep } from "../../src-shared/lab/tables.ts";
-import { LAB_GAPS, LAB_MODELS } from "../../src-shared/lab/types.ts";
-import type { LabColumn, LabProgress, LabReport } from "../../src-shared/lab/types.ts";
-import type { LabRun, LabSettings, LabSize, LabStep } from "../../src-shared/lab/types.ts";
-import { DEFAULT_SETTINGS, hasPlan } from "../../src-shared/result.ts";
-import type { Formulation, Result } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { describeStep } from "#shared/lab/tables.ts";
+import { LAB_GAPS, LAB_MODELS } from "#shared/lab/types.ts";
+import type { LabColumn, LabProgress, LabReport } from "#shared/lab/types.ts";
+import type { LabRun, LabSettings, LabSize, LabStep } from "#shared/lab/types.ts";
+import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
+import type { Formulation, Result } from "#shared/result.ts";
 import { refusalOf } from "../engine/paper/scope.ts";
 import type { SolveRequest } from "../engine/request.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { withChanges } from "../../src-shared/changes/apply-changes.ts";
-import { required } from "../../src-shared/collections.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
+import { required } from "#shared/collections.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { caseOf } from "../engine/testing/solving.ts";
 import { leverageTable } from "./leverage.ts";
 import { planOf, ready, rowOf, solveHere } from "./testing/analysing.ts";

@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { businessOf, tierPositions } from "../../src-shared/leverage/tiers.ts";
-import type { AnalysisProgress, LeverageRow } from "../../src-shared/leverage/types.ts";
-import type { LeverageTable } from "../../src-shared/leverage/types.ts";
-import type { PlanResult } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { businessOf, tierPositions } from "#shared/leverage/tiers.ts";
+import type { AnalysisProgress, LeverageRow } from "#shared/leverage/types.ts";
+import type { LeverageTable } from "#shared/leverage/types.ts";
+import type { PlanResult } from "#shared/result.ts";
 import { solveCaptive } from "./captive-volume.ts";
 import { improvedBy } from "./compare.ts";
 import { solveMost } from "./most-volume.ts";

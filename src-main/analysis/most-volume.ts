@@ -1,11 +1,11 @@
-import { indexOf, type CaseIndex, type Recipe } from "../../src-shared/case/case-index.ts";
-import { highestPrice } from "../../src-shared/case/reach.ts";
-import { EACH, type Case, type OfferRow, type Rule } from "../../src-shared/case/types.ts";
-import { distinct, greatest, groupBy, sum } from "../../src-shared/collections.ts";
-import { businessOf } from "../../src-shared/leverage/tiers.ts";
-import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { indexOf, type CaseIndex, type Recipe } from "#shared/case/case-index.ts";
+import { highestPrice } from "#shared/case/reach.ts";
+import { EACH, type Case, type OfferRow, type Rule } from "#shared/case/types.ts";
+import { distinct, greatest, groupBy, sum } from "#shared/collections.ts";
+import { businessOf } from "#shared/leverage/tiers.ts";
+import type { VolumeLimit } from "#shared/leverage/types.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { hasPlan } from "#shared/result.ts";
 import { isProved } from "./proof.ts";
 import type { Subject } from "./trials.ts";
 

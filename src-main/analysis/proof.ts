@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type PlanResult } from "../../src-shared/result.ts";
+import { DEFAULT_SETTINGS, type PlanResult } from "#shared/result.ts";
 
 const ROUNDING = 1e-9;
 

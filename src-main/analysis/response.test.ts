@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { bothGain, discountForSaving, discountForShare } from "../../src-shared/leverage/curve.ts";
-import { pointAt, profitAt } from "../../src-shared/leverage/curve.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { bothGain, discountForSaving, discountForShare } from "#shared/leverage/curve.ts";
+import { pointAt, profitAt } from "#shared/leverage/curve.ts";
+import { hasPlan } from "#shared/result.ts";
 import { caseOf } from "../engine/testing/solving.ts";
 import type { Solve } from "./solve.ts";
 import { curveOf, solveHere } from "./testing/analysing.ts";

@@ -1,6 +1,6 @@
-import type { RuleCost } from "../../src-shared/api/api.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { hasPlan, savingBetween, type PlanResult } from "../../src-shared/result.ts";
+import type { RuleCost } from "#shared/api/api.ts";
+import type { Case } from "#shared/case/types.ts";
+import { hasPlan, savingBetween, type PlanResult } from "#shared/result.ts";
 import { bare, improvedBy } from "./compare.ts";
 import type { Solve } from "./solve.ts";
 

@@ -1,4 +1,4 @@
-import type { Result, SolveProgress } from "../../src-shared/result.ts";
+import type { Result, SolveProgress } from "#shared/result.ts";
 import type { SolveRequest } from "../engine/request.ts";
 
 export type Question = Omit<SolveRequest, "settings">;

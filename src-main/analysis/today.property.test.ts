@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatterFor } from "../../src-shared/format.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { formatterFor } from "#shared/format.ts";
+import { hasPlan } from "#shared/result.ts";
 import { randomCase } from "../engine/testing/random-case.ts";
 import { expectSameCost, solved } from "../engine/testing/solving.ts";
 import type { Solve } from "./solve.ts";

@@ -1,9 +1,9 @@
-import { indexOf, type Source } from "../../src-shared/case/case-index.ts";
-import { dearestPrice, demandSpans, lowestPrice, type Span } from "../../src-shared/case/reach.ts";
-import { EACH, type Case } from "../../src-shared/case/types.ts";
-import { getOrAdd, greatest, keyOf, sum } from "../../src-shared/collections.ts";
-import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
-import { contractVolume } from "../../src-shared/pricing/price-purchases.ts";
+import { indexOf, type Source } from "#shared/case/case-index.ts";
+import { dearestPrice, demandSpans, lowestPrice, type Span } from "#shared/case/reach.ts";
+import { EACH, type Case } from "#shared/case/types.ts";
+import { getOrAdd, greatest, keyOf, sum } from "#shared/collections.ts";
+import type { VolumeLimit } from "#shared/leverage/types.ts";
+import { contractVolume } from "#shared/pricing/price-purchases.ts";
 
 export interface VolumeLimits {
   captive: VolumeLimit;

@@ -1,5 +1,5 @@
-import type { Method, RequestOf } from "../../src-shared/api/api.ts";
-import { decode } from "../../src-shared/api/wire.ts";
+import type { Method, RequestOf } from "#shared/api/api.ts";
+import { decode } from "#shared/api/wire.ts";
 
 export interface Call {
   method: Method;

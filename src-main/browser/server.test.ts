@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { type IncomingMessage, request, type RequestOptions } from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { createEvents } from "../../src-renderer/transport/events.ts";
-import { connect } from "../../src-renderer/transport/http-api.ts";
-import type { AppEvent } from "../../src-shared/api/api.ts";
-import { encode, MAX_MESSAGE_LENGTH } from "../../src-shared/api/wire.ts";
+import { createEvents } from "#renderer/transport/events.ts";
+import { connect } from "#renderer/transport/http-api.ts";
+import type { AppEvent } from "#shared/api/api.ts";
+import { encode, MAX_MESSAGE_LENGTH } from "#shared/api/wire.ts";
 import { startBrowserHost } from "./server.ts";
 import { builtPage, echoService, eventually } from "./testing/host-parts.ts";
 

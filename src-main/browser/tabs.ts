@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { ServerResponse } from "node:http";
-import type { Acted, Api, AppEvent, InLane, Reply } from "../../src-shared/api/api.ts";
-import { encode, messageOf, refusal, type StreamMessage } from "../../src-shared/api/wire.ts";
+import type { Acted, Api, AppEvent, InLane, Reply } from "#shared/api/api.ts";
+import { encode, messageOf, refusal, type StreamMessage } from "#shared/api/wire.ts";
 import type { Call } from "./read-call.ts";
 
 /** Each tab holds one of the six connections that a browser allows, and calls need the rest. */

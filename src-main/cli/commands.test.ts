@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { DEFAULT_SETTINGS, noPlan } from "../../src-shared/result.ts";
+import { DEFAULT_SETTINGS, noPlan } from "#shared/result.ts";
 import { folderWith } from "../browser/testing/host-parts.ts";
 import { MATCH, RESIN } from "../service/testing/harness.ts";
 import { compareCommand } from "./compare.ts";

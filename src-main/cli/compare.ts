@@ -1,7 +1,7 @@
-import { describeChange } from "../../src-shared/changes/change.ts";
-import { distinct } from "../../src-shared/collections.ts";
-import { formatterFor, type Formatter } from "../../src-shared/format.ts";
-import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
+import { describeChange } from "#shared/changes/change.ts";
+import { distinct } from "#shared/collections.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
+import { hasPlan, type PlanResult } from "#shared/result.ts";
 import { compare } from "../analysis/compare.ts";
 import { describeCost, describeSaving } from "./cost-text.ts";
 import { explainNoPlan } from "./no-plan.ts";

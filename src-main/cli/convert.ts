@@ -1,6 +1,6 @@
-import { isError } from "../../src-shared/case/problems.ts";
-import type { DraftCase } from "../../src-shared/case/types.ts";
-import { countOf, listOf } from "../../src-shared/format.ts";
+import { isError } from "#shared/case/problems.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import { countOf, listOf } from "#shared/format.ts";
 import { readCaseFile, writeCaseFile, type Preparation } from "../files/case-file.ts";
 import { BadInput } from "./bad-input.ts";
 import type { ImportFlags } from "./case-flags.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { formatterFor } from "../../src-shared/format.ts";
-import { savingBetween } from "../../src-shared/result.ts";
+import { formatterFor } from "#shared/format.ts";
+import { savingBetween } from "#shared/result.ts";
 import { describeCost, describeSaving } from "./cost-text.ts";
 
 const format = formatterFor({ currency: "EUR", unit: "t" }, "en");

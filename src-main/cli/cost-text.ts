@@ -1,6 +1,6 @@
-import { savingClause } from "../../src-shared/comparison/answer-sentence.ts";
-import { capitalised, type Formatter } from "../../src-shared/format.ts";
-import { DEFAULT_SETTINGS, type Estimate, type PlanResult } from "../../src-shared/result.ts";
+import { savingClause } from "#shared/comparison/answer-sentence.ts";
+import { capitalised, type Formatter } from "#shared/format.ts";
+import { DEFAULT_SETTINGS, type Estimate, type PlanResult } from "#shared/result.ts";
 
 type Costed = Pick<PlanResult, "status" | "cost" | "bound">;
 

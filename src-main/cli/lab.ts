@@ -1,8 +1,8 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import { describeStep, labRemarks, labTables } from "../../src-shared/lab/tables.ts";
-import { MODEL_NAMES, type LabReport, type LabSettings } from "../../src-shared/lab/types.ts";
-import type { Formulation } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { describeStep, labRemarks, labTables } from "#shared/lab/tables.ts";
+import { MODEL_NAMES, type LabReport, type LabSettings } from "#shared/lab/types.ts";
+import type { Formulation } from "#shared/result.ts";
 import { runLab } from "../analysis/lab.ts";
 import { WORKER_FILE } from "../browser/built-files.ts";
 import { refusalOf } from "../engine/paper/scope.ts";

@@ -1,9 +1,9 @@
-import { estimateText } from "../../src-shared/comparison/estimate-text.ts";
-import { distinct } from "../../src-shared/collections.ts";
-import { formatterFor, type Formatter } from "../../src-shared/format.ts";
-import type { Figure, LeverageRow, LeverageTable } from "../../src-shared/leverage/types.ts";
-import type { VolumeLimit } from "../../src-shared/leverage/types.ts";
-import { hasPlan, type Estimate } from "../../src-shared/result.ts";
+import { estimateText } from "#shared/comparison/estimate-text.ts";
+import { distinct } from "#shared/collections.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
+import type { Figure, LeverageRow, LeverageTable } from "#shared/leverage/types.ts";
+import type { VolumeLimit } from "#shared/leverage/types.ts";
+import { hasPlan, type Estimate } from "#shared/result.ts";
 import { leverageTable } from "../analysis/leverage.ts";
 import { reportNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";

@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { messageOf } from "../../src-shared/api/wire.ts";
-import { LAB_MODELS, LAB_SECONDS } from "../../src-shared/lab/types.ts";
-import { DEFAULT_UP_TO } from "../../src-shared/leverage/types.ts";
-import type { Formulation } from "../../src-shared/result.ts";
+import { messageOf } from "#shared/api/wire.ts";
+import { LAB_MODELS, LAB_SECONDS } from "#shared/lab/types.ts";
+import { DEFAULT_UP_TO } from "#shared/leverage/types.ts";
+import type { Formulation } from "#shared/result.ts";
 import { BadInput } from "./bad-input.ts";
 import { addExamples } from "./examples.ts";
 import type { LabFlags } from "./lab.ts";

@@ -1,4 +1,4 @@
-import type { NoPlanResult } from "../../src-shared/result.ts";
+import type { NoPlanResult } from "#shared/result.ts";
 import { printJson, printMessage } from "./terminal.ts";
 
 /** A search that was stopped has not shown that there is no plan, and must not say so. */

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { messageOf } from "../../src-shared/api/wire.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import { resolveDataDir } from "../service/data-dir.ts";
 import { packagePath } from "../store/package-root.ts";
 import {

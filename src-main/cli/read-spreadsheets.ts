@@ -1,9 +1,9 @@
-import type { FileContent } from "../../src-shared/api/api.ts";
-import { checkCase } from "../../src-shared/case/check-case.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import { describePlace, describeRemark } from "../../src-shared/import/preview.ts";
-import type { Question, SheetPreview } from "../../src-shared/import/preview.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { describePlace, describeRemark } from "#shared/import/preview.ts";
+import type { Question, SheetPreview } from "#shared/import/preview.ts";
 import { runImport } from "../files/import/run-import.ts";
 import { BadInput } from "./bad-input.ts";
 import type { ImportFlags } from "./case-flags.ts";

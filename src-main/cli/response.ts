@@ -1,10 +1,10 @@
-import { estimateText } from "../../src-shared/comparison/estimate-text.ts";
-import { namesIn, unknownNameMessage } from "../../src-shared/case/names.ts";
-import { didYouMean } from "../../src-shared/case/problems.ts";
-import { formatterFor, listOf, type Formatter } from "../../src-shared/format.ts";
-import { bothGain, pointOn } from "../../src-shared/leverage/curve.ts";
-import type { ResponseCurve } from "../../src-shared/leverage/types.ts";
-import { DEFAULT_SETTINGS, hasPlan } from "../../src-shared/result.ts";
+import { estimateText } from "#shared/comparison/estimate-text.ts";
+import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
+import { didYouMean } from "#shared/case/problems.ts";
+import { formatterFor, listOf, type Formatter } from "#shared/format.ts";
+import { bothGain, pointOn } from "#shared/leverage/curve.ts";
+import type { ResponseCurve } from "#shared/leverage/types.ts";
+import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
 import { RESPONSE_GAP, responseCurve } from "../analysis/response.ts";
 import { BadInput } from "./bad-input.ts";
 import { reportNoPlan } from "./no-plan.ts";

@@ -1,6 +1,6 @@
-import { describeRule } from "../../src-shared/case/rule-sentence.ts";
-import { formatterFor, type Formatter } from "../../src-shared/format.ts";
-import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
+import { describeRule } from "#shared/case/rule-sentence.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
+import { hasPlan, type PlanResult } from "#shared/result.ts";
 import { describeCost } from "./cost-text.ts";
 import { explainNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";

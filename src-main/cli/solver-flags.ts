@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { DEFAULT_SETTINGS, FORMULATIONS, type SolverSettings } from "../../src-shared/result.ts";
+import { DEFAULT_SETTINGS, FORMULATIONS, type SolverSettings } from "#shared/result.ts";
 import { withCaseFlags, type ImportFlags } from "./case-flags.ts";
 
 export interface SolverFlags extends SolverSettings, ImportFlags {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 
 /** A command that prints once its input has ended, and then has more to do. */
 const COMMAND = `

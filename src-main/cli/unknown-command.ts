@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { quoted } from "../../src-shared/case/check-cells.ts";
-import { didYouMean } from "../../src-shared/case/problems.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { didYouMean } from "#shared/case/problems.ts";
 import { BadInput } from "./bad-input.ts";
 import { statOf } from "./write-output.ts";
 

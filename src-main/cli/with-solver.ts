@@ -1,6 +1,6 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { formatterFor } from "../../src-shared/format.ts";
-import type { SolveProgress } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { formatterFor } from "#shared/format.ts";
+import type { SolveProgress } from "#shared/result.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { WORKER_FILE } from "../browser/built-files.ts";
 import { refusalOf } from "../engine/paper/scope.ts";

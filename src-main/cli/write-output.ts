@@ -1,6 +1,6 @@
 import { statSync, type BigIntStats } from "node:fs";
 import path from "node:path";
-import { messageOf } from "../../src-shared/api/wire.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import type { ExportOrder } from "../files/export/write-export.ts";
 import { runExport } from "../jobs/export-task.ts";
 import { replaceFile } from "../shell/disk.ts";

@@ -1,6 +1,6 @@
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import type { Formulation } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { Formulation } from "#shared/result.ts";
 import { buildModel } from "./model/build.ts";
 import type { PlanModel } from "./model/types.ts";
 import { buildPaperModel } from "./paper/build.ts";

@@ -1,7 +1,7 @@
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { addTo } from "../../src-shared/collections.ts";
-import type { Formulation } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { addTo } from "#shared/collections.ts";
+import type { Formulation } from "#shared/result.ts";
 import { Budget } from "./budget.ts";
 import { modelFor } from "./formulations.ts";
 import { typicalCost } from "./model/typical-cost.ts";

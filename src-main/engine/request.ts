@@ -1,6 +1,6 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import type { Plan } from "../../src-shared/pricing/types.ts";
-import type { SolveProgress, SolverSettings } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+import type { SolveProgress, SolverSettings } from "#shared/result.ts";
 import type { StartPartner } from "./decomposition/partner.ts";
 
 /** Part of every stored result's key. Raise it when the same request could get another answer. */

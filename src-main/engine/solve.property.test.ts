@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
-import { applyChanges, withChanges } from "../../src-shared/changes/apply-changes.ts";
-import { hasPlan } from "../../src-shared/result.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import { applyChanges, withChanges } from "#shared/changes/apply-changes.ts";
+import { hasPlan } from "#shared/result.ts";
 import { bruteForce } from "./testing/brute-force.ts";
 import { randomCase } from "./testing/random-case.ts";
 import { caseOf, expectSameCost, solved } from "./testing/solving.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import { withChanges } from "../../src-shared/changes/apply-changes.ts";
-import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import { buildModel } from "./model/build.ts";
 import { solve } from "./solve.ts";
 import { caseOf, quantities, solved } from "./testing/solving.ts";

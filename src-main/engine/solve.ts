@@ -1,7 +1,7 @@
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import { distinct } from "../../src-shared/collections.ts";
-import { isCheaper } from "../../src-shared/pricing/tolerance.ts";
-import { noPlan, type Result } from "../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { distinct } from "#shared/collections.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
+import { noPlan, type Result } from "#shared/result.ts";
 import { Budget } from "./budget.ts";
 import { explainNoPlan } from "./explain/explain.ts";
 import { caseFor } from "./formulations.ts";

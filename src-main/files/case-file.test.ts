@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeProblem, isError } from "../../src-shared/case/problems.ts";
-import { required } from "../../src-shared/collections.ts";
+import { describeProblem, isError } from "#shared/case/problems.ts";
+import { required } from "#shared/collections.ts";
 import { readCaseFile, writeCaseFile } from "./case-file.ts";
 import { fileNameFor } from "./file-name.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { TABLE_NAMES, TABLES } from "../../src-shared/case/tables.ts";
-import type { DraftCase, DraftRow, TableName } from "../../src-shared/case/types.ts";
-import { amount } from "../../src-shared/changes/kind.ts";
+import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
+import { amount } from "#shared/changes/kind.ts";
 
 const cell = z.union([z.string(), z.number(), z.boolean()]).nullish();
 

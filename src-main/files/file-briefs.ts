@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { ROLES, type Brief } from "../../src-shared/brief/brief.ts";
-import type { Problem } from "../../src-shared/case/problems.ts";
-import { name } from "../../src-shared/changes/kind.ts";
-import { groupBy } from "../../src-shared/collections.ts";
-import type { Variant } from "../../src-shared/workspace.ts";
+import { ROLES, type Brief } from "#shared/brief/brief.ts";
+import type { Problem } from "#shared/case/problems.ts";
+import { name } from "#shared/changes/kind.ts";
+import { groupBy } from "#shared/collections.ts";
+import type { Variant } from "#shared/workspace.ts";
 
 const DELETED = "deleted";
 

@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { FileContent } from "../../src-shared/api/api.ts";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../../src-shared/api/wire.ts";
-import type { Problem } from "../../src-shared/case/problems.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "#shared/api/wire.ts";
+import type { Problem } from "#shared/case/problems.ts";
 
 const MOST_SYNTAX_ERRORS = 20;
 

@@ -1,4 +1,4 @@
-import type { ImportProgress } from "../../src-shared/import/preview.ts";
+import type { ImportProgress } from "#shared/import/preview.ts";
 import type { Imported, ImportRequest } from "../files/import/run-import.ts";
 import { Cancelled, type TaskHooks, type TaskKind } from "./task.ts";
 

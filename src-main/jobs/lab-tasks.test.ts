@@ -1,7 +1,7 @@
 import { BroadcastChannel, setEnvironmentData } from "node:worker_threads";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { emptyCase } from "../../src-shared/case/types.ts";
-import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import { emptyCase } from "#shared/case/types.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import { instrumentsIn } from "./lab-tasks.ts";
 import { Pool } from "./pool.ts";
 import { SOLVE_TASK } from "./solve-task.ts";

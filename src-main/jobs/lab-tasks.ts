@@ -1,6 +1,6 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import type { LabSize, ModelFormat } from "../../src-shared/lab/types.ts";
-import type { Formulation, Result } from "../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { LabSize, ModelFormat } from "#shared/lab/types.ts";
+import type { Formulation, Result } from "#shared/result.ts";
 import type { Inspection, Instruments } from "../analysis/lab.ts";
 import type { SolveRequest } from "../engine/request.ts";
 import type { Pool } from "./pool.ts";

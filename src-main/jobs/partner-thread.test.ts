@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { generateCase } from "../../bench/generator.ts";
-import { indexOf } from "../../src-shared/case/case-index.ts";
+import { indexOf } from "#shared/case/case-index.ts";
 import { choicesOf } from "../engine/decomposition/choices.ts";
 import { marketOf } from "../engine/decomposition/market.ts";
 import { figuresOf } from "../engine/decomposition/partner.ts";

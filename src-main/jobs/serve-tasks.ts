@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { messageOf } from "../../src-shared/api/wire.ts";
-import { required } from "../../src-shared/collections.ts";
+import { messageOf } from "#shared/api/wire.ts";
+import { required } from "#shared/collections.ts";
 import type { FromWorker, TaskHooks, ToWorker } from "./task.ts";
 
 /** Bad input belongs in the output: a runner that throws costs its worker's life. */

@@ -1,6 +1,6 @@
-import { pricePlan } from "../../src-shared/pricing/price-plan.ts";
-import { noPlan } from "../../src-shared/result.ts";
-import type { Result, SolveProgress, SolverSettings } from "../../src-shared/result.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { noPlan } from "#shared/result.ts";
+import type { Result, SolveProgress, SolverSettings } from "#shared/result.ts";
 import { bare } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
 import type { SolveRequest } from "../engine/request.ts";

@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
-import { emptyCase } from "../../src-shared/case/types.ts";
-import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import { emptyCase } from "#shared/case/types.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import type { Inspection } from "../analysis/lab.ts";
 import { exportModel, inspectModel } from "../engine/inspect.ts";
 import type { SolveHooks, SolveRequest } from "../engine/request.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { changeSchema, type Change } from "../../src-shared/changes/change.ts";
-import { name } from "../../src-shared/changes/kind.ts";
-import type { Variant } from "../../src-shared/workspace.ts";
+import { changeSchema, type Change } from "#shared/changes/change.ts";
+import { name } from "#shared/changes/kind.ts";
+import type { Variant } from "#shared/workspace.ts";
 import { DEEPEST_VARIANT } from "../files/case-file.ts";
 import type { Action } from "../store/action.ts";
 import { Refusal } from "./failure.ts";

@@ -1,8 +1,8 @@
-import type { Answer, RequestOf } from "../../src-shared/api/api.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import type { Today } from "../../src-shared/comparison/today.ts";
-import { formatterFor } from "../../src-shared/format.ts";
-import { hasPlan, type Estimate, type SolveProgress } from "../../src-shared/result.ts";
+import type { Answer, RequestOf } from "#shared/api/api.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { Today } from "#shared/comparison/today.ts";
+import { formatterFor } from "#shared/format.ts";
+import { hasPlan, type Estimate, type SolveProgress } from "#shared/result.ts";
 import { compare } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { priceToday } from "../analysis/today.ts";

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { DATABASE_FILE } from "../store/database.ts";
 import { spoil } from "../store/testing/spoil.ts";
 import { everything, MATCH, startApp, type App } from "./testing/harness.ts";

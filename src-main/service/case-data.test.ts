@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { jsonFile, MATCH, RESIN, startApp } from "./testing/harness.ts";
 
 const EVERY_TERM = {

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { Failure } from "../../src-shared/api/api.ts";
-import { messageOf } from "../../src-shared/api/wire.ts";
+import type { Failure } from "#shared/api/api.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import { Cancelled, WorkerFailure } from "../jobs/task.ts";
 import { asStorageError } from "../store/storage-error.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { AppEvent, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
+import type { AppEvent, Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
 import type { Pool } from "../jobs/pool.ts";
 import type { Store } from "../store/store.ts";
 import type { OpenImport } from "./imports.ts";

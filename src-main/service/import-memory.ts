@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MEANINGS, SHEET_KINDS } from "../../src-shared/import/meanings.ts";
-import type { SheetCorrection } from "../../src-shared/import/preview.ts";
+import { MEANINGS, SHEET_KINDS } from "#shared/import/meanings.ts";
+import type { SheetCorrection } from "#shared/import/preview.ts";
 import type { Store } from "../store/store.ts";
 
 export const correction = z.object({

@@ -1,10 +1,6 @@
-import { required } from "../../src-shared/collections.ts";
-import type {
-  ImportChoices,
-  ImportPreview,
-  ImportTarget,
-} from "../../src-shared/import/preview.ts";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import { required } from "#shared/collections.ts";
+import type { ImportChoices, ImportPreview, ImportTarget } from "#shared/import/preview.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import type { ImportRequest } from "../files/import/run-import.ts";
 import { IMPORT_TASK } from "../jobs/import-task.ts";
 import { Cancelled } from "../jobs/task.ts";

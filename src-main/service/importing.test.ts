@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { required } from "../../src-shared/collections.ts";
-import type { ImportTarget } from "../../src-shared/import/preview.ts";
+import { required } from "#shared/collections.ts";
+import type { ImportTarget } from "#shared/import/preview.ts";
 import { textFile } from "../files/import/testing/importing.ts";
 import { everything, startApp } from "./testing/harness.ts";
 

@@ -1,5 +1,5 @@
-import type { FileContent } from "../../src-shared/api/api.ts";
-import type { ImportTarget } from "../../src-shared/import/preview.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import type { ImportTarget } from "#shared/import/preview.ts";
 import type { Imported } from "../files/import/run-import.ts";
 
 /** An import between its first preview and its commit. */

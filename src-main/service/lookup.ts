@@ -1,4 +1,4 @@
-import { lineage, type Scenario, type Variant } from "../../src-shared/workspace.ts";
+import { lineage, type Scenario, type Variant } from "#shared/workspace.ts";
 import type { CaseRecord } from "../store/cases.ts";
 import type { Store } from "../store/store.ts";
 import type { VariantRecord } from "../store/variants.ts";

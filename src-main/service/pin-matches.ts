@@ -1,7 +1,7 @@
-import type { Case } from "../../src-shared/case/types.ts";
-import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
-import type { Change } from "../../src-shared/changes/change.ts";
-import { rivalsByGenerosity } from "../../src-shared/changes/matching.ts";
+import type { Case } from "#shared/case/types.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { rivalsByGenerosity } from "#shared/changes/matching.ts";
 
 /**
  * Gives each "match the most generous supplier" the name that this picks today, so that a later

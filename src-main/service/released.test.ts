@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { DATABASE_FILE } from "../store/database.ts";
 import { peek } from "../store/inspect.ts";
 import { readMigrations } from "../store/migrate.ts";

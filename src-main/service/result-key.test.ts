@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
-import { emptyCase } from "../../src-shared/case/types.ts";
-import { DEFAULT_SETTINGS } from "../../src-shared/result.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import { emptyCase } from "#shared/case/types.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import type { SolveRequest } from "../engine/request.ts";
 import { resultKey } from "./result-key.ts";
 

@@ -1,4 +1,4 @@
-import type { AppEvent } from "../../src-shared/api/api.ts";
+import type { AppEvent } from "#shared/api/api.ts";
 import type { DataFolder } from "../store/data-folder.ts";
 import { isDamage } from "../store/storage-error.ts";
 import { failureOf } from "./failure.ts";

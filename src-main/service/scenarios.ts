@@ -1,9 +1,9 @@
-import { checkCase, type CheckedCase } from "../../src-shared/case/check-case.ts";
-import { describeProblem, isError } from "../../src-shared/case/problems.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
-import { keyOf } from "../../src-shared/collections.ts";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import { checkCase, type CheckedCase } from "#shared/case/check-case.ts";
+import { describeProblem, isError } from "#shared/case/problems.ts";
+import type { Case } from "#shared/case/types.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import { keyOf } from "#shared/collections.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import type { Store } from "../store/store.ts";
 import { Refusal } from "./failure.ts";
 import { openCase, openLineage } from "./lookup.ts";

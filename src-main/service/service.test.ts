@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { DATABASE_FILE } from "../store/database.ts";
 import { everything, MATCH, startApp } from "./testing/harness.ts";
 

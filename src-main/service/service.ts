@@ -1,6 +1,6 @@
-import type { Api, AppEvent, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
-import { quoted } from "../../src-shared/case/check-cells.ts";
-import { DEFAULT_SETTINGS, type SolverSettings } from "../../src-shared/result.ts";
+import type { Api, AppEvent, Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { DEFAULT_SETTINGS, type SolverSettings } from "#shared/result.ts";
 import { Pool, type PoolOptions } from "../jobs/pool.ts";
 import { DataFolder } from "../store/data-folder.ts";
 import { Store } from "../store/store.ts";

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { getOrAdd, keyOf } from "../../src-shared/collections.ts";
-import type { Plan } from "../../src-shared/pricing/types.ts";
-import { hasPlan, type Result, type SolverSettings } from "../../src-shared/result.ts";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import { getOrAdd, keyOf } from "#shared/collections.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+import { hasPlan, type Result, type SolverSettings } from "#shared/result.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import { bare } from "../analysis/compare.ts";
 import type { Question, Solve } from "../analysis/solve.ts";
 import type { Earlier, SolveRequest } from "../engine/request.ts";

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { BroadcastChannel, setEnvironmentData } from "node:worker_threads";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import type { Change } from "../../src-shared/changes/change.ts";
-import { required } from "../../src-shared/collections.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
 import { MATCH, RESIN, startApp } from "./testing/harness.ts";
 import type { Held, Order } from "./testing/held-worker.ts";
 

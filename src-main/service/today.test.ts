@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { required } from "../../src-shared/collections.ts";
-import type { PurchaseRow } from "../../src-shared/import/preview.ts";
+import { required } from "#shared/collections.ts";
+import type { PurchaseRow } from "#shared/import/preview.ts";
 import { readBack } from "../files/export/testing/read-back.ts";
 import { jsonFile, RESIN, startApp } from "./testing/harness.ts";
 

@@ -1,5 +1,5 @@
 import type { IpcRenderer } from "electron";
-import type { Bridge } from "../../src-shared/api/wire.ts";
+import type { Bridge } from "#shared/api/wire.ts";
 import { CHANNELS } from "./channels.ts";
 
 /** Wrappers only: the page gets neither `ipcRenderer` nor its events, and can name no channel. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import type { BrowserWindow } from "electron";
-import type { FileContent } from "../../src-shared/api/api.ts";
+import type { FileContent } from "#shared/api/api.ts";
 import { fileNameFor } from "../files/file-name.ts";
 import { readFiles, replaceFile } from "./disk.ts";
 import type { Electron } from "./electron.ts";

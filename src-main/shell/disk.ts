@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
-import type { FileContent } from "../../src-shared/api/api.ts";
-import { MAX_FILE_BYTES, messageOf, TOO_LARGE } from "../../src-shared/api/wire.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { MAX_FILE_BYTES, messageOf, TOO_LARGE } from "#shared/api/wire.ts";
 
 const NO_RIGHT = "Another program has it open, or you have no right to use it.";
 const CAUSES: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, truncateSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAX_FILE_BYTES } from "../../src-shared/api/wire.ts";
+import { MAX_FILE_BYTES } from "#shared/api/wire.ts";
 import { folderWith } from "../browser/testing/host-parts.ts";
 import { launch } from "./testing/launch.ts";
 

@@ -1,7 +1,7 @@
 import type { BrowserWindow } from "electron";
 import { z } from "zod";
-import type { Api, Reply } from "../../src-shared/api/api.ts";
-import { MAX_MESSAGE_LENGTH, messageOf, refusal, TOO_LARGE } from "../../src-shared/api/wire.ts";
+import type { Api, Reply } from "#shared/api/api.ts";
+import { MAX_MESSAGE_LENGTH, messageOf, refusal, TOO_LARGE } from "#shared/api/wire.ts";
 import { readCall, UNREADABLE_CALL } from "../browser/read-call.ts";
 import { CHANNELS } from "./channels.ts";
 import { Dialogs } from "./dialogs.ts";

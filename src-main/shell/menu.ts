@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
-import type { MenuCommand } from "../../src-shared/api/api.ts";
+import type { MenuCommand } from "#shared/api/api.ts";
 
 const SEPARATOR: Item = { type: "separator" };
 const TABS = {

@@ -1,7 +1,7 @@
-import type { Api } from "../../src-shared/api/api.ts";
-import { messageOf } from "../../src-shared/api/wire.ts";
-import { required } from "../../src-shared/collections.ts";
-import { isCaseFile } from "../../src-shared/import/preview.ts";
+import type { Api } from "#shared/api/api.ts";
+import { messageOf } from "#shared/api/wire.ts";
+import { required } from "#shared/collections.ts";
+import { isCaseFile } from "#shared/import/preview.ts";
 import { readFiles } from "./disk.ts";
 import type { Electron } from "./electron.ts";
 import type { MainWindow } from "./window.ts";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { MenuItemConstructorOptions as Item } from "electron";
 import { describe, expect, test, vi } from "vitest";
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { eventually, folderWith } from "../browser/testing/host-parts.ts";
 import { readLaunchArguments } from "./launch-arguments.ts";
 import { launch, prepare, run } from "./testing/launch.ts";

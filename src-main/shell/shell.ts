@@ -1,6 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
-import { messageOf } from "../../src-shared/api/wire.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import type { Service } from "../service/service.ts";
 import { makePrivateFolder } from "../store/disk.ts";
 import { explained } from "../store/storage-error.ts";

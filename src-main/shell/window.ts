@@ -1,5 +1,5 @@
 import type { BrowserWindow } from "electron";
-import type { AppEvent } from "../../src-shared/api/api.ts";
+import type { AppEvent } from "#shared/api/api.ts";
 import { CHANNELS } from "./channels.ts";
 import type { Electron } from "./electron.ts";
 import { textMenu } from "./menu.ts";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
-import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { DraftCase } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import type { PurchaseRow } from "../../src-shared/import/preview.ts";
-import type { Variant } from "../../src-shared/workspace.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import type { PurchaseRow } from "#shared/import/preview.ts";
+import type { Variant } from "#shared/workspace.ts";
 import type { CaseFields } from "./cases.ts";
 import { applyEdit, type Edit, type Records } from "./edits.ts";
 import { splicesBetween } from "./splices.ts";

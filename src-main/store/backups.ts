@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import { BACKUPS_KEPT, type Backup, type BackupReason } from "../../src-shared/api/backups.ts";
+import { BACKUPS_KEPT, type Backup, type BackupReason } from "#shared/api/backups.ts";
 import { makePrivateFile, makePrivateFolder, putInPlace } from "./disk.ts";
 import { inspect, peek } from "./inspect.ts";
 import { IN_USE, StorageError } from "./storage-error.ts";

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import type { Brief } from "../../src-shared/brief/brief.ts";
-import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
-import { emptyCase } from "../../src-shared/case/types.ts";
-import type { CaseOptions, DraftCase, TableName } from "../../src-shared/case/types.ts";
-import { required } from "../../src-shared/collections.ts";
-import type { PurchaseRow } from "../../src-shared/import/preview.ts";
+import type { Brief } from "#shared/brief/brief.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import { emptyCase } from "#shared/case/types.ts";
+import type { CaseOptions, DraftCase, TableName } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import type { PurchaseRow } from "#shared/import/preview.ts";
 import type { Database } from "./database.ts";
 import { readRows, TableEditor } from "./rows.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Damage } from "../../src-shared/api/backups.ts";
+import type { Damage } from "#shared/api/backups.ts";
 import { stampOf } from "./backups.ts";
 import { copyPrivately, hasContent, makePrivateFolder, OWNER_ONLY, putInPlace } from "./disk.ts";
 

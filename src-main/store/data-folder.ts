@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import type { BackupList, BackupReason } from "../../src-shared/api/backups.ts";
+import type { BackupList, BackupReason } from "#shared/api/backups.ts";
 import { Backups } from "./backups.ts";
 import { forgetDamage, keepDamaged, readDamage } from "./damage.ts";
 import { Database, DATABASE_FILE } from "./database.ts";

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import { getOrAdd } from "../../src-shared/collections.ts";
+import { getOrAdd } from "#shared/collections.ts";
 import { makePrivateFile, OWNER_ONLY } from "./disk.ts";
 import { LOCK_WAIT_MS } from "./inspect.ts";
 import { migrate, readMigrations, refuseUnknown } from "./migrate.ts";

@@ -1,7 +1,7 @@
-import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { TableName } from "../../src-shared/case/types.ts";
-import { getOrAdd, required } from "../../src-shared/collections.ts";
-import type { PurchaseRow } from "../../src-shared/import/preview.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import type { TableName } from "#shared/case/types.ts";
+import { getOrAdd, required } from "#shared/collections.ts";
+import type { PurchaseRow } from "#shared/import/preview.ts";
 import type { CaseFields, Cases } from "./cases.ts";
 import type { Database } from "./database.ts";
 import { TableEditor } from "./rows.ts";

@@ -1,4 +1,4 @@
-import type { Result } from "../../src-shared/result.ts";
+import type { Result } from "#shared/result.ts";
 import type { Database } from "./database.ts";
 
 /** Marking a result as used is a write to disk, so it is done no more often than this. */

@@ -1,6 +1,6 @@
-import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { DraftRow, TableName } from "../../src-shared/case/types.ts";
-import { required, sum } from "../../src-shared/collections.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import type { DraftRow, TableName } from "#shared/case/types.ts";
+import { required, sum } from "#shared/collections.ts";
 import type { Database } from "./database.ts";
 
 const BLOCK_ROWS = 500;

@@ -1,6 +1,6 @@
-import type { RowSplice } from "../../src-shared/api/api.ts";
-import { TABLE_NAMES, TABLES } from "../../src-shared/case/tables.ts";
-import type { DraftCase, DraftRow, TableName } from "../../src-shared/case/types.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
 
 /** Differences this close together share a splice, which bounds the number of splices. */
 const NEAR_ROWS = 16;

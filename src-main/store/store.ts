@@ -1,5 +1,5 @@
-import type { Acted } from "../../src-shared/api/api.ts";
-import { lineage, type Scenario, type Workspace } from "../../src-shared/workspace.ts";
+import type { Acted } from "#shared/api/api.ts";
+import { lineage, type Scenario, type Workspace } from "#shared/workspace.ts";
 import { Action } from "./action.ts";
 import { Cases } from "./cases.ts";
 import type { Database } from "./database.ts";

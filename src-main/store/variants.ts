@@ -1,5 +1,5 @@
-import { required } from "../../src-shared/collections.ts";
-import type { Variant } from "../../src-shared/workspace.ts";
+import { required } from "#shared/collections.ts";
+import type { Variant } from "#shared/workspace.ts";
 import type { Database } from "./database.ts";
 
 export interface VariantRecord extends Variant {

@@ -1,8 +1,8 @@
 <!-- @component One bar a scope, divided between the suppliers. Wide parts carry their name. -->
 <script lang="ts">
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
-  import { sum } from "../../src-shared/collections.ts";
-  import { inOrder } from "../../src-shared/text-order.ts";
+  import { sum } from "#shared/collections.ts";
+  import { inOrder } from "#shared/text-order.ts";
   import { shortened } from "../components/names.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import { inkOn } from "../state/supplier-colours.ts";

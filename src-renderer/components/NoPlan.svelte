@@ -1,8 +1,8 @@
 <!-- @component Why there is no plan, and the least loosenings that would give one. -->
 <script lang="ts">
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import type { Change } from "../../src-shared/changes/change.ts";
-  import type { NoPlanResult } from "../../src-shared/result.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import type { NoPlanResult } from "#shared/result.ts";
   import { answer } from "../state/answer.svelte.ts";
   import { changeCase, editChanges } from "../state/edits.ts";
   import { scenario } from "../state/scenario.svelte.ts";

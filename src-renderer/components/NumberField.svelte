@@ -1,7 +1,7 @@
 <!-- @component A number in the user's locale. It is taken on Enter or on leaving the field. -->
 <script lang="ts">
-  import { LARGEST_NUMBER } from "../../src-shared/case/check-cells.ts";
-  import { tidy } from "../../src-shared/collections.ts";
+  import { LARGEST_NUMBER } from "#shared/case/check-cells.ts";
+  import { tidy } from "#shared/collections.ts";
   import { readTypedNumber, showNumber } from "./typed-number.ts";
 
   interface Props {

@@ -1,13 +1,13 @@
 <!-- @component A rule, built as a sentence. It is finished when `ruleFaults` finds nothing. -->
 <script lang="ts">
-  import { capitalised } from "../../src-shared/format.ts";
-  import { ruleFaults } from "../../src-shared/case/check-rule.ts";
-  import { namesIn } from "../../src-shared/case/names.ts";
-  import { describeRule } from "../../src-shared/case/rule-sentence.ts";
-  import { isShare } from "../../src-shared/case/tables.ts";
-  import { EACH, type DraftCase, type Measure } from "../../src-shared/case/types.ts";
-  import type { NameKind, Rule } from "../../src-shared/case/types.ts";
-  import { distinct } from "../../src-shared/collections.ts";
+  import { capitalised } from "#shared/format.ts";
+  import { ruleFaults } from "#shared/case/check-rule.ts";
+  import { namesIn } from "#shared/case/names.ts";
+  import { describeRule } from "#shared/case/rule-sentence.ts";
+  import { isShare } from "#shared/case/tables.ts";
+  import { EACH, type DraftCase, type Measure } from "#shared/case/types.ts";
+  import type { NameKind, Rule } from "#shared/case/types.ts";
+  import { distinct } from "#shared/collections.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import NumberField from "./NumberField.svelte";
   import { filterOptions, LIMIT_OPTIONS, limitOf, MEASURE_OPTIONS, patched } from "./rule-form.ts";

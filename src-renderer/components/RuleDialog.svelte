@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import { ruleFaults } from "../../src-shared/case/check-rule.ts";
-  import type { DraftCase, Rule } from "../../src-shared/case/types.ts";
+  import { ruleFaults } from "#shared/case/check-rule.ts";
+  import type { DraftCase, Rule } from "#shared/case/types.ts";
   import Dialog from "./Dialog.svelte";
   import { NEW_RULE } from "./rule-form.ts";
   import RuleBuilder from "./RuleBuilder.svelte";

@@ -1,6 +1,6 @@
 <!-- @component A switch between a few choices. With many, or long ones, it becomes a select. -->
 <script lang="ts" generics="Value">
-  import { sum } from "../../src-shared/collections.ts";
+  import { sum } from "#shared/collections.ts";
   import type { Option } from "./option.ts";
   import Select from "./Select.svelte";
 

@@ -1,6 +1,6 @@
 <!-- @component A line of stored text. It is taken on Enter or on leaving the field. -->
 <script lang="ts">
-  import { LONGEST_NAME } from "../../src-shared/case/check-cells.ts";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
 
   interface Props {
     /** For screen readers. */

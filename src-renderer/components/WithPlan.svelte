@@ -1,8 +1,8 @@
 <!-- @component Draws its children once the selected scenario has a current plan, or says why not. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Case } from "../../src-shared/case/types.ts";
-  import { hasPlan, type PlanResult } from "../../src-shared/result.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import { hasPlan, type PlanResult } from "#shared/result.ts";
   import WithoutPlan from "./WithoutPlan.svelte";
   import { answer } from "../state/answer.svelte.ts";
   import { scenario } from "../state/scenario.svelte.ts";

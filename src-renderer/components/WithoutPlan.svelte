@@ -2,7 +2,7 @@
 <script lang="ts">
   import Hourglass from "@lucide/svelte/icons/hourglass";
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import { hasPlan } from "../../src-shared/result.ts";
+  import { hasPlan } from "#shared/result.ts";
   import { answer } from "../state/answer.svelte.ts";
   import { navigation } from "../state/navigation.svelte.ts";
   import { scenario } from "../state/scenario.svelte.ts";

@@ -1,5 +1,5 @@
-import { describeChange, type Change } from "../../src-shared/changes/change.ts";
-import type { Formatter } from "../../src-shared/format.ts";
+import { describeChange, type Change } from "#shared/changes/change.ts";
+import type { Formatter } from "#shared/format.ts";
 
 /** One sentence a change, in at most `most` lines: the last then counts the rest. */
 export function changeSentences(changes: Change[], format: Formatter, most: number): string[] {

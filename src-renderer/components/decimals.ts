@@ -1,5 +1,5 @@
-import { greatest } from "../../src-shared/collections.ts";
-import type { Formatter } from "../../src-shared/format.ts";
+import { greatest } from "#shared/collections.ts";
+import type { Formatter } from "#shared/format.ts";
 
 const MOST_DECIMALS = 6;
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ruleFaults } from "../../src-shared/case/check-rule.ts";
-import { MEASURES } from "../../src-shared/case/tables.ts";
-import type { Rule } from "../../src-shared/case/types.ts";
+import { ruleFaults } from "#shared/case/check-rule.ts";
+import { MEASURES } from "#shared/case/tables.ts";
+import type { Rule } from "#shared/case/types.ts";
 import { withLimit, withMeasure } from "./rule-form.ts";
 
 const share: Rule = { measure: "volumeShare", supplier: "Alder", plant: "North", max: 0.4 };

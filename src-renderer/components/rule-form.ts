@@ -1,5 +1,5 @@
-import { isShare, MEASURE_FILTERS } from "../../src-shared/case/tables.ts";
-import { EACH, type Measure, type NameKind, type Rule } from "../../src-shared/case/types.ts";
+import { isShare, MEASURE_FILTERS } from "#shared/case/tables.ts";
+import { EACH, type Measure, type NameKind, type Rule } from "#shared/case/types.ts";
 import { optionsOf, type Option } from "./option.ts";
 import { withoutUnset } from "./without-unset.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatterFor } from "../../src-shared/format.ts";
+import { formatterFor } from "#shared/format.ts";
 import { formatBeside, replanningShown } from "./totals.ts";
 
 const format = formatterFor({ currency: "EUR", unit: "t" }, "en");

@@ -1,5 +1,5 @@
-import type { SavingSplit } from "../../src-shared/comparison/compare-plans.ts";
-import type { Formatter } from "../../src-shared/format.ts";
+import type { SavingSplit } from "#shared/comparison/compare-plans.ts";
+import type { Formatter } from "#shared/format.ts";
 
 /** Beside a total of this size, cents are noise. */
 const LARGE_TOTAL = 100_000;

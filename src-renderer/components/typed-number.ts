@@ -1,4 +1,4 @@
-import { tidy } from "../../src-shared/collections.ts";
+import { tidy } from "#shared/collections.ts";
 
 /** A number as a field shows it: in full, so that leaving the field unedited changes nothing. */
 export function showNumber(value: number, locale: string): string {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
-  import { TABLES } from "../../src-shared/case/tables.ts";
-  import type { TableName } from "../../src-shared/case/types.ts";
-  import { required } from "../../src-shared/collections.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import type { TableName } from "#shared/case/types.ts";
+  import { required } from "#shared/collections.ts";
   import Menu from "../components/Menu.svelte";
   import { caseTableCsv } from "./table-csv.ts";
   import { tableExports } from "./workbooks.ts";

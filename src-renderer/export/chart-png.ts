@@ -1,4 +1,4 @@
-import { required } from "../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { theme } from "../state/theme.svelte.ts";
 
 export interface LegendEntry {

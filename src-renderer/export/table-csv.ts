@@ -1,7 +1,7 @@
-import { TABLES } from "../../src-shared/case/tables.ts";
-import type { DraftCase, TableName } from "../../src-shared/case/types.ts";
-import { writeCsv } from "../../src-shared/export/csv.ts";
-import type { ColumnKind } from "../../src-shared/export/table.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import type { DraftCase, TableName } from "#shared/case/types.ts";
+import { writeCsv } from "#shared/export/csv.ts";
+import type { ColumnKind } from "#shared/export/table.ts";
 import { cellText, type TableColumn } from "../components/table.ts";
 
 /** A column holds percentages if the screen shows each of its figures as one. */

@@ -1,6 +1,6 @@
-import type { FileContent } from "../../src-shared/api/api.ts";
-import { hasPlan } from "../../src-shared/result.ts";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { hasPlan } from "#shared/result.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import type { MenuItem } from "../components/menu.ts";
 import { answer } from "../state/answer.svelte.ts";
 import { ask } from "../state/ask.ts";

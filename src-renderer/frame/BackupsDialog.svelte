@@ -1,9 +1,9 @@
 <!-- @component Lists the backups. After damage, it offers the latest one from before. -->
 <script lang="ts">
   import Trash from "@lucide/svelte/icons/trash-2";
-  import { BACKUPS_KEPT } from "../../src-shared/api/backups.ts";
-  import type { Backup, BackupList } from "../../src-shared/api/backups.ts";
-  import { listOf } from "../../src-shared/format.ts";
+  import { BACKUPS_KEPT } from "#shared/api/backups.ts";
+  import type { Backup, BackupList } from "#shared/api/backups.ts";
+  import { listOf } from "#shared/format.ts";
   import Button from "../components/Button.svelte";
   import Dialog from "../components/Dialog.svelte";
   import { backups } from "./backups.svelte.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DeletedCase } from "../../src-shared/api/api.ts";
+  import type { DeletedCase } from "#shared/api/api.ts";
   import Button from "../components/Button.svelte";
   import Dialog from "../components/Dialog.svelte";
   import { ask } from "../state/ask.ts";

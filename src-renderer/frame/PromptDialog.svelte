@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LONGEST_NAME } from "../../src-shared/case/check-cells.ts";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
   import Dialog from "../components/Dialog.svelte";
   import { prompts, type Prompt } from "./prompt.svelte.ts";
 

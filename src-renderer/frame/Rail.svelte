@@ -11,7 +11,7 @@
   import Redo from "@lucide/svelte/icons/redo-2";
   import Sun from "@lucide/svelte/icons/sun";
   import Undo from "@lucide/svelte/icons/undo-2";
-  import { countOf } from "../../src-shared/format.ts";
+  import { countOf } from "#shared/format.ts";
   import Button from "../components/Button.svelte";
   import Menu from "../components/Menu.svelte";
   import type { MenuEntry } from "../components/menu.ts";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Ellipsis from "@lucide/svelte/icons/ellipsis";
   import type { Snippet } from "svelte";
-  import type { Scenario } from "../../src-shared/workspace.ts";
+  import type { Scenario } from "#shared/workspace.ts";
   import type { Icon } from "../components/icon.ts";
   import Menu from "../components/Menu.svelte";
   import { workspace } from "../state/workspace.svelte.ts";

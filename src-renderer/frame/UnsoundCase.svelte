@@ -1,7 +1,7 @@
 <script lang="ts">
   import Table from "@lucide/svelte/icons/table-2";
-  import { isError } from "../../src-shared/case/problems.ts";
-  import { countOf } from "../../src-shared/format.ts";
+  import { isError } from "#shared/case/problems.ts";
+  import { countOf } from "#shared/format.ts";
   import Button from "../components/Button.svelte";
   import EmptyState from "../components/EmptyState.svelte";
   import { navigation } from "../state/navigation.svelte.ts";

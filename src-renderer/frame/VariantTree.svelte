@@ -2,9 +2,9 @@
 <script lang="ts">
   import GitBranch from "@lucide/svelte/icons/git-branch";
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import { applyChanges } from "../../src-shared/changes/apply-changes.ts";
-  import type { Change } from "../../src-shared/changes/change.ts";
-  import { changesOf, type CaseSummary, type Variant } from "../../src-shared/workspace.ts";
+  import { applyChanges } from "#shared/changes/apply-changes.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import { changesOf, type CaseSummary, type Variant } from "#shared/workspace.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import RailRow from "./RailRow.svelte";
   import VariantTree from "./VariantTree.svelte";

@@ -1,4 +1,4 @@
-import type { BackupList } from "../../src-shared/api/backups.ts";
+import type { BackupList } from "#shared/api/backups.ts";
 import { ask } from "../state/ask.ts";
 import { toasts } from "../state/toasts.svelte.ts";
 import { workspace } from "../state/workspace.svelte.ts";

@@ -1,4 +1,4 @@
-import type { AppEvent, MenuCommand } from "../../src-shared/api/api.ts";
+import type { AppEvent, MenuCommand } from "#shared/api/api.ts";
 import { importer } from "../screens/import/importer.svelte.ts";
 import { lab } from "../screens/lab/lab.svelte.ts";
 import { createVariant, saveCaseFile, travel } from "../state/case-actions.ts";

@@ -11,7 +11,7 @@ import Microscope from "@lucide/svelte/icons/microscope";
 import Pencil from "@lucide/svelte/icons/pencil";
 import StickyNote from "@lucide/svelte/icons/sticky-note";
 import Trash from "@lucide/svelte/icons/trash-2";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import type { MenuEntry, MenuItem } from "../components/menu.ts";
 import { exportTables, exportTemplate } from "../export/workbooks.ts";
 import { importer } from "../screens/import/importer.svelte.ts";

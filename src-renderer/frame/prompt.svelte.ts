@@ -1,4 +1,4 @@
-import type { Scenario } from "../../src-shared/workspace.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import { createCase, update } from "../state/case-actions.ts";
 
 export interface Prompt {

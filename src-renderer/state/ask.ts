@@ -1,4 +1,4 @@
-import type { Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
+import type { Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
 import { host } from "../transport.ts";
 import { toasts } from "./toasts.svelte.ts";
 

@@ -1,5 +1,5 @@
-import type { ExampleName } from "../../src-shared/api/api.ts";
-import type { Scenario } from "../../src-shared/workspace.ts";
+import type { ExampleName } from "#shared/api/api.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import { host } from "../transport.ts";
 import { ask } from "./ask.ts";
 import { freeVariantName } from "./edits.ts";

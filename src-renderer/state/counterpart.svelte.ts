@@ -1,4 +1,4 @@
-import { briefFor, type BriefEdit } from "../../src-shared/brief/brief.ts";
+import { briefFor, type BriefEdit } from "#shared/brief/brief.ts";
 import { answer } from "./answer.svelte.ts";
 import { supplierWithMostToGain } from "./most-to-gain.ts";
 import { preferences } from "./preferences.svelte.ts";

@@ -1,7 +1,7 @@
-import type { RowSplice } from "../../src-shared/api/api.ts";
-import type { DraftCase, DraftRow, Rule } from "../../src-shared/case/types.ts";
-import type { Change } from "../../src-shared/changes/change.ts";
-import { groupBy } from "../../src-shared/collections.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import type { DraftCase, DraftRow, Rule } from "#shared/case/types.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { groupBy } from "#shared/collections.ts";
 import { scenario } from "./scenario.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
 

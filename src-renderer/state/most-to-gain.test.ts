@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { smallCase } from "../../src-shared/changes/testing/small-case.ts";
+import { smallCase } from "#shared/changes/testing/small-case.ts";
 import { supplierWithMostToGain } from "./most-to-gain.ts";
 
 test("the supplier furthest behind the best rate comes first", () => {

@@ -1,7 +1,7 @@
-import { indexOf } from "../../src-shared/case/case-index.ts";
-import { contractReach } from "../../src-shared/case/reach.ts";
-import type { Case } from "../../src-shared/case/types.ts";
-import { greatest } from "../../src-shared/collections.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { contractReach } from "#shared/case/reach.ts";
+import type { Case } from "#shared/case/types.ts";
+import { greatest } from "#shared/collections.ts";
 
 /**
  * The supplier to show first: the one furthest behind the best rate on offer, and among equals the

@@ -1,5 +1,5 @@
-import { TABLE_NAMES } from "../../src-shared/case/tables.ts";
-import type { TableName } from "../../src-shared/case/types.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import type { TableName } from "#shared/case/types.ts";
 import { preferences } from "./preferences.svelte.ts";
 
 export const TAB_IDS = ["data", "plan", "what-if", "compare", "leverage", "brief"] as const;

@@ -1,4 +1,4 @@
-import type { Failure } from "../../src-shared/api/api.ts";
+import type { Failure } from "#shared/api/api.ts";
 
 export interface Toast {
   id: number;

@@ -1,6 +1,6 @@
-import type { Acted, Method, RequestOf, ResponseOf } from "../../src-shared/api/api.ts";
-import type { DraftCase } from "../../src-shared/case/types.ts";
-import type { Scenario, StoredCase, Workspace } from "../../src-shared/workspace.ts";
+import type { Acted, Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import type { Scenario, StoredCase, Workspace } from "#shared/workspace.ts";
 import { ask } from "./ask.ts";
 import { preferences } from "./preferences.svelte.ts";
 

@@ -1,5 +1,5 @@
-import type { FileContent, Host } from "../../src-shared/api/api.ts";
-import { messageOf } from "../../src-shared/api/wire.ts";
+import type { FileContent, Host } from "#shared/api/api.ts";
+import { messageOf } from "#shared/api/wire.ts";
 import { createEvents } from "./events.ts";
 import { connect } from "./http-api.ts";
 import { readFiles } from "./read-files.ts";

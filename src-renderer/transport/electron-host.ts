@@ -1,5 +1,5 @@
-import type { Host, Method, Reply, ResponseOf } from "../../src-shared/api/api.ts";
-import { type Bridge, encode, messageOf, refusal } from "../../src-shared/api/wire.ts";
+import type { Host, Method, Reply, ResponseOf } from "#shared/api/api.ts";
+import { type Bridge, encode, messageOf, refusal } from "#shared/api/wire.ts";
 import { createEvents } from "./events.ts";
 
 async function attempt<T>(request: () => Promise<Reply<T>>): Promise<Reply<T>> {

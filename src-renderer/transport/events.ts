@@ -1,4 +1,4 @@
-import type { Api, AppEvent } from "../../src-shared/api/api.ts";
+import type { Api, AppEvent } from "#shared/api/api.ts";
 
 export interface Events extends Pick<Api, "subscribe"> {
   emit(event: AppEvent): void;

@@ -1,4 +1,4 @@
-import type { Api, Method, Reply, ResponseOf } from "../../src-shared/api/api.ts";
+import type { Api, Method, Reply, ResponseOf } from "#shared/api/api.ts";
 import {
   decode,
   encode,
@@ -7,7 +7,7 @@ import {
   refusal,
   type StreamMessage,
   TOO_LARGE,
-} from "../../src-shared/api/wire.ts";
+} from "#shared/api/wire.ts";
 import type { Events } from "./events.ts";
 
 const STOPPED =

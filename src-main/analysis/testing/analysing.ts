@@ -1,8 +1,8 @@
-import type { Case } from "../../../src-shared/case/types.ts";
-import { required } from "../../../src-shared/collections.ts";
-import type { Figure } from "../../../src-shared/leverage/types.ts";
-import { DEFAULT_SETTINGS, hasPlan } from "../../../src-shared/result.ts";
-import { solved } from "../../engine/testing/solving.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import type { Figure } from "#shared/leverage/types.ts";
+import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
+import { solved } from "#main/engine/testing/solving.ts";
 import { leverageTable } from "../leverage.ts";
 import { RESPONSE_GAP, responseCurve } from "../response.ts";
 import type { Solve } from "../solve.ts";

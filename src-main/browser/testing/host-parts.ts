@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { vi } from "vitest";
-import type { AppEvent, Reply } from "../../../src-shared/api/api.ts";
-import type { Service } from "../../service/service.ts";
-import { tempFolder } from "../../store/testing/temp-folder.ts";
+import type { AppEvent, Reply } from "#shared/api/api.ts";
+import type { Service } from "#main/service/service.ts";
+import { tempFolder } from "#main/store/testing/temp-folder.ts";
 
 /** As `vi.waitFor`, whose own second is too short on a busy machine. */
 export function eventually(check: () => void): Promise<void> {

@@ -1,4 +1,4 @@
-import { greatest, sum } from "../../../src-shared/collections.ts";
+import { greatest, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { createModel, runLp } from "../program/highs.ts";
 import type { HighsModel, Outcome } from "../program/highs.ts";

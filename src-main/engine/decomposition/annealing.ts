@@ -1,4 +1,4 @@
-import { required, sum } from "../../../src-shared/collections.ts";
+import { required, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { Ledger } from "./ledger.ts";
 import type { Market } from "./market.ts";

@@ -1,4 +1,4 @@
-import { required, sum } from "../../../src-shared/collections.ts";
+import { required, sum } from "#shared/collections.ts";
 import type { Account, Level, Market } from "./market.ts";
 import type { Terms } from "./terms.ts";
 

@@ -1,7 +1,7 @@
-import type { CaseIndex, Recipe, Source } from "../../../src-shared/case/case-index.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
-import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
-import type { Plan, Production, Purchase } from "../../../src-shared/pricing/types.ts";
+import type { CaseIndex, Recipe, Source } from "#shared/case/case-index.ts";
+import { isShare } from "#shared/case/tables.ts";
+import { addTo, getOrAdd, keyOf } from "#shared/collections.ts";
+import type { Plan, Production, Purchase } from "#shared/pricing/types.ts";
 import { overbuyLimits } from "../model/overbuy.ts";
 import { limitsOf, type Limit } from "./limits.ts";
 

@@ -1,4 +1,4 @@
-import { required } from "../../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { seededRandom } from "../random.ts";
 import type { Search } from "../search/search.ts";
 import { anneal } from "./annealing.ts";

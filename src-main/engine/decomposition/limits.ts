@@ -1,9 +1,9 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { ruleScopes } from "../../../src-shared/case/rule-scopes.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
-import type { Rule } from "../../../src-shared/case/types.ts";
-import { addTo, groupBy, required } from "../../../src-shared/collections.ts";
-import { exceeds } from "../../../src-shared/pricing/tolerance.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { ruleScopes } from "#shared/case/rule-scopes.ts";
+import { isShare } from "#shared/case/tables.ts";
+import type { Rule } from "#shared/case/types.ts";
+import { addTo, groupBy, required } from "#shared/collections.ts";
+import { exceeds } from "#shared/pricing/tolerance.ts";
 import type { Way } from "./choices.ts";
 
 /** Σ weight × the part of each way that a plan takes ≤ most. */

@@ -1,6 +1,6 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { rateAt, reaches, type Schedule } from "../../../src-shared/case/schedules.ts";
-import { getOrAdd, groupBy, keyOf, required, sum } from "../../../src-shared/collections.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { rateAt, reaches, type Schedule } from "#shared/case/schedules.ts";
+import { getOrAdd, groupBy, keyOf, required, sum } from "#shared/collections.ts";
 import { earnsDiscount, unitCost, type Buy, type Choices, type Way } from "./choices.ts";
 
 /** A tier within reach. The first of a ladder asks for nothing: its `from` is 0. */

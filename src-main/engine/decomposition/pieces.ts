@@ -1,4 +1,4 @@
-import { greatest, required } from "../../../src-shared/collections.ts";
+import { greatest, required } from "#shared/collections.ts";
 import type { Market, Piece } from "./market.ts";
 
 /**

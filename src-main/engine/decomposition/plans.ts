@@ -1,4 +1,4 @@
-import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
 import type { Budget } from "../budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import type { Allocation } from "./allocation.ts";

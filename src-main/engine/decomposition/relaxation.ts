@@ -1,4 +1,4 @@
-import { addTo, required, sum } from "../../../src-shared/collections.ts";
+import { addTo, required, sum } from "#shared/collections.ts";
 import type { Board } from "./account-problem.ts";
 import type { Market } from "./market.ts";
 import { Pieces } from "./pieces.ts";

@@ -1,4 +1,4 @@
-import { required, sum } from "../../../src-shared/collections.ts";
+import { required, sum } from "#shared/collections.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Decision } from "./branching.ts";
 import type { Market } from "./market.ts";

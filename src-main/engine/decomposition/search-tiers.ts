@@ -1,7 +1,7 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { addTo, keyOf, sum } from "../../../src-shared/collections.ts";
-import type { Plan } from "../../../src-shared/pricing/types.ts";
-import type { SolveDetails } from "../../../src-shared/result.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { addTo, keyOf, sum } from "#shared/collections.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+import type { SolveDetails } from "#shared/result.ts";
 import type { Search } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
 import { earnsDiscount, planOf, type Choices } from "./choices.ts";

@@ -1,4 +1,4 @@
-import { greatest } from "../../../src-shared/collections.ts";
+import { greatest } from "#shared/collections.ts";
 import { AccountProblem, FIRST_REWARD_STEP, type Board } from "./account-problem.ts";
 import type { Level, Seller } from "./market.ts";
 import { ThresholdSearch, type Rewarded } from "./threshold-search.ts";

@@ -1,8 +1,8 @@
-import { indexOf, type CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { incrementalRebate, rowsOf, type Schedule } from "../../../src-shared/case/schedules.ts";
-import type { Case, Rule } from "../../../src-shared/case/types.ts";
-import type { Plan } from "../../../src-shared/pricing/types.ts";
-import type { SolveDetails } from "../../../src-shared/result.ts";
+import { indexOf, type CaseIndex } from "#shared/case/case-index.ts";
+import { incrementalRebate, rowsOf, type Schedule } from "#shared/case/schedules.ts";
+import type { Case, Rule } from "#shared/case/types.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+import type { SolveDetails } from "#shared/result.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import type { Search } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";

@@ -1,5 +1,5 @@
-import { tierReached } from "../../../src-shared/case/schedules.ts";
-import { required, sum } from "../../../src-shared/collections.ts";
+import { tierReached } from "#shared/case/schedules.ts";
+import { required, sum } from "#shared/collections.ts";
 import type { Account, Level, Market, Route } from "./market.ts";
 
 /** A tier for each seller and, for each account, a tier of its own or `null` for the company's rate. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withChanges } from "../../../src-shared/changes/apply-changes.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
 import { caseOf, solved } from "../testing/solving.ts";
 import { smallestConflict } from "./conflict.ts";
 

@@ -1,6 +1,6 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case, DemandRow } from "../../../src-shared/case/types.ts";
-import { keyOf } from "../../../src-shared/collections.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case, DemandRow } from "#shared/case/types.ts";
+import { keyOf } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { buildModel } from "../model/build.ts";
 import { LpSolver } from "../program/lp-solver.ts";

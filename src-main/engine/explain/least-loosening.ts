@@ -1,4 +1,4 @@
-import { tidy } from "../../../src-shared/collections.ts";
+import { tidy } from "#shared/collections.ts";
 import type { Requirement } from "./requirements.ts";
 
 const MOST_DOUBLINGS = 80;

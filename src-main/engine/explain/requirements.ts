@@ -1,9 +1,9 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import { describeRule, formatMeasure } from "../../../src-shared/case/rule-sentence.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
-import type { Case, DemandRow, Measure, OfferRow, Rule } from "../../../src-shared/case/types.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { describeRule, formatMeasure } from "#shared/case/rule-sentence.ts";
+import { isShare } from "#shared/case/tables.ts";
+import type { Case, DemandRow, Measure, OfferRow, Rule } from "#shared/case/types.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
 
 /** One limit that a buyer could loosen, as a single number. */
 export interface Requirement {

@@ -1,7 +1,7 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case, DemandRow, OfferRow } from "../../../src-shared/case/types.ts";
-import { distinct } from "../../../src-shared/collections.ts";
-import { formatterFor, listOf } from "../../../src-shared/format.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case, DemandRow, OfferRow } from "#shared/case/types.ts";
+import { distinct } from "#shared/collections.ts";
+import { formatterFor, listOf } from "#shared/format.ts";
 import type { Loosening } from "./feasibility.ts";
 import type { Requirement } from "./requirements.ts";
 

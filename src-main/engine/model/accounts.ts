@@ -1,6 +1,6 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { contractReach, highestPrice, type Span } from "../../../src-shared/case/reach.ts";
-import { getOrAdd, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { contractReach, highestPrice, type Span } from "#shared/case/reach.ts";
+import { getOrAdd, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { total } from "../program/expression.ts";
 import type { LeastMade } from "./production.ts";
 import type { Amount, Line } from "./types.ts";

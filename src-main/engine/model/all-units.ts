@@ -1,5 +1,5 @@
-import { rateAt } from "../../../src-shared/case/schedules.ts";
-import { distinct } from "../../../src-shared/collections.ts";
+import { rateAt } from "#shared/case/schedules.ts";
+import { distinct } from "#shared/collections.ts";
 import { Expression } from "../program/expression.ts";
 import type { Accounts } from "./accounts.ts";
 import { addLadderRebate, type RateStep } from "./ladder.ts";

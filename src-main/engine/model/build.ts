@@ -1,4 +1,4 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
 import { Program } from "../program/program.ts";
 import { accountsOf } from "./accounts.ts";
 import { addAllUnitsDiscounts } from "./all-units.ts";

@@ -1,4 +1,4 @@
-import { incrementalRebate, type Schedule } from "../../../src-shared/case/schedules.ts";
+import { incrementalRebate, type Schedule } from "#shared/case/schedules.ts";
 import type { Account } from "./accounts.ts";
 import type { Draft } from "./types.ts";
 

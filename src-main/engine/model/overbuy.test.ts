@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { indexOf } from "../../../src-shared/case/case-index.ts";
+import { indexOf } from "#shared/case/case-index.ts";
 import { caseOf, quantities, solved } from "../testing/solving.ts";
 import { costBeyondLimits } from "./overbuy.ts";
 

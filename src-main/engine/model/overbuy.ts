@@ -1,8 +1,8 @@
-import type { CaseIndex, Source } from "../../../src-shared/case/case-index.ts";
-import { highestPrice, lowestPrice } from "../../../src-shared/case/reach.ts";
-import { EACH, type Rule } from "../../../src-shared/case/types.ts";
-import { greatest, groupBy, keyOf } from "../../../src-shared/collections.ts";
-import { contractVolume } from "../../../src-shared/pricing/price-purchases.ts";
+import type { CaseIndex, Source } from "#shared/case/case-index.ts";
+import { highestPrice, lowestPrice } from "#shared/case/reach.ts";
+import { EACH, type Rule } from "#shared/case/types.ts";
+import { greatest, groupBy, keyOf } from "#shared/collections.ts";
+import { contractVolume } from "#shared/pricing/price-purchases.ts";
 import { useSpans, type UseSpans } from "./production.ts";
 import { shareNeeds, type Need } from "./share-needs.ts";
 

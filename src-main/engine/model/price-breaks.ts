@@ -1,6 +1,6 @@
-import type { Source } from "../../../src-shared/case/case-index.ts";
-import { reaches, tierReached } from "../../../src-shared/case/schedules.ts";
-import { contractVolume } from "../../../src-shared/pricing/price-purchases.ts";
+import type { Source } from "#shared/case/case-index.ts";
+import { reaches, tierReached } from "#shared/case/schedules.ts";
+import { contractVolume } from "#shared/pricing/price-purchases.ts";
 import { Expression } from "../program/expression.ts";
 import type { Amount, Draft } from "./types.ts";
 

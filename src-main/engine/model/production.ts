@@ -1,7 +1,7 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { demandSpans, type Span } from "../../../src-shared/case/reach.ts";
-import type { DemandRow } from "../../../src-shared/case/types.ts";
-import { getOrAdd, keyOf, required } from "../../../src-shared/collections.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { demandSpans, type Span } from "#shared/case/reach.ts";
+import type { DemandRow } from "#shared/case/types.ts";
+import { getOrAdd, keyOf, required } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import type { Amount, Draft, Run } from "./types.ts";
 

@@ -1,6 +1,6 @@
-import type { Source } from "../../../src-shared/case/case-index.ts";
-import { highestPrice } from "../../../src-shared/case/reach.ts";
-import { groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
+import type { Source } from "#shared/case/case-index.ts";
+import { highestPrice } from "#shared/case/reach.ts";
+import { groupBy, keyOf, sum } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import { overbuyLimits } from "./overbuy.ts";
 import { contractVolumeOf } from "./price-breaks.ts";

@@ -1,7 +1,7 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { addTo, getOrAdd, keyOf } from "../../../src-shared/collections.ts";
-import { pricePurchases } from "../../../src-shared/pricing/price-purchases.ts";
-import type { Plan, Production } from "../../../src-shared/pricing/types.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { addTo, getOrAdd, keyOf } from "#shared/collections.ts";
+import { pricePurchases } from "#shared/pricing/price-purchases.ts";
+import type { Plan, Production } from "#shared/pricing/types.ts";
 import type { Bought, PlanModel } from "./types.ts";
 
 /** 499.99999999999994 becomes 500. */

@@ -1,7 +1,7 @@
-import { ruleScopes } from "../../../src-shared/case/rule-scopes.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
-import type { Case, Rule } from "../../../src-shared/case/types.ts";
-import { groupBy } from "../../../src-shared/collections.ts";
+import { ruleScopes } from "#shared/case/rule-scopes.ts";
+import { isShare } from "#shared/case/tables.ts";
+import type { Case, Rule } from "#shared/case/types.ts";
+import { groupBy } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import type { Sells } from "./supplier-terms.ts";
 import type { Draft, Line, Run } from "./types.ts";

@@ -1,9 +1,9 @@
-import type { CaseIndex, Source } from "../../../src-shared/case/case-index.ts";
-import { dearestPrice } from "../../../src-shared/case/reach.ts";
-import { ruleScopes } from "../../../src-shared/case/rule-scopes.ts";
-import { isShare } from "../../../src-shared/case/tables.ts";
-import type { Rule } from "../../../src-shared/case/types.ts";
-import { getOrAdd, greatest, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
+import type { CaseIndex, Source } from "#shared/case/case-index.ts";
+import { dearestPrice } from "#shared/case/reach.ts";
+import { ruleScopes } from "#shared/case/rule-scopes.ts";
+import { isShare } from "#shared/case/tables.ts";
+import type { Rule } from "#shared/case/types.ts";
+import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import type { UseSpans } from "./production.ts";
 
 /** A quantity and a volume, either of which a term may ask for. */

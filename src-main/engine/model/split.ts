@@ -1,4 +1,4 @@
-import type { Basis } from "../../../src-shared/case/types.ts";
+import type { Basis } from "#shared/case/types.ts";
 import { Expression } from "../program/expression.ts";
 import type { Account } from "./accounts.ts";
 import type { Rung } from "./tiers.ts";

@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, keyOf } from "../../../src-shared/collections.ts";
+import { getOrAdd, groupBy, keyOf } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import type { Draft, Line } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { reaches, type Schedule } from "../../../src-shared/case/schedules.ts";
+import { reaches, type Schedule } from "#shared/case/schedules.ts";
 import { Expression } from "../program/expression.ts";
 import type { Account } from "./accounts.ts";
 import type { Draft } from "./types.ts";

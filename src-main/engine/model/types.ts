@@ -1,5 +1,5 @@
-import type { CaseIndex, Source } from "../../../src-shared/case/case-index.ts";
-import type { Span } from "../../../src-shared/case/reach.ts";
+import type { CaseIndex, Source } from "#shared/case/case-index.ts";
+import type { Span } from "#shared/case/reach.ts";
 import type { Expression } from "../program/expression.ts";
 import type { Program } from "../program/program.ts";
 

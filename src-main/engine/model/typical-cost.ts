@@ -1,5 +1,5 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import { sum } from "../../../src-shared/collections.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { sum } from "#shared/collections.ts";
 
 /** The size of a plan's cost, for scaling: each product by its cheapest recipe, at list prices. */
 export function typicalCost(index: CaseIndex): number {

@@ -1,5 +1,5 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import type { Formulation } from "../../../src-shared/result.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import type { Formulation } from "#shared/result.ts";
 import { Draft, type PlanModel } from "../model/types.ts";
 import { Program } from "../program/program.ts";
 import { addFlows } from "./flows.ts";

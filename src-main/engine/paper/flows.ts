@@ -1,6 +1,6 @@
-import type { Source } from "../../../src-shared/case/case-index.ts";
-import { contractReach } from "../../../src-shared/case/reach.ts";
-import { getOrAdd, greatest, groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
+import type { Source } from "#shared/case/case-index.ts";
+import { contractReach } from "#shared/case/reach.ts";
+import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import { useSpans } from "../model/production.ts";
 import type { Draft, Purchased, Run } from "../model/types.ts";

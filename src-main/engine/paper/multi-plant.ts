@@ -1,5 +1,5 @@
-import { rateAt } from "../../../src-shared/case/schedules.ts";
-import { greatest, required, sum } from "../../../src-shared/collections.ts";
+import { rateAt } from "#shared/case/schedules.ts";
+import { greatest, required, sum } from "#shared/collections.ts";
 import type { Draft } from "../model/types.ts";
 import { Expression, total } from "../program/expression.ts";
 import type { Trade } from "./flows.ts";

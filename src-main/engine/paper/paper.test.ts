@@ -2,7 +2,7 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { generateCase } from "../../../bench/generator.ts";
-import { DEFAULT_SETTINGS } from "../../../src-shared/result.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import { exportModel, inspectModel } from "../inspect.ts";
 import { randomCase } from "../testing/random-case.ts";
 import { caseOf, expectSameCost, solved } from "../testing/solving.ts";

@@ -1,8 +1,8 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import { listOf } from "../../../src-shared/format.ts";
-import { MODEL_NAMES } from "../../../src-shared/lab/types.ts";
-import type { Formulation } from "../../../src-shared/result.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { listOf } from "#shared/format.ts";
+import { MODEL_NAMES } from "#shared/lab/types.ts";
+import type { Formulation } from "#shared/result.ts";
 
 /** Why a formulation cannot state this case, or `null` if it can. */
 export function refusalOf(data: Case, formulation: Formulation): string | null {

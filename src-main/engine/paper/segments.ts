@@ -1,4 +1,4 @@
-import { reaches, tierReached, type Tier } from "../../../src-shared/case/schedules.ts";
+import { reaches, tierReached, type Tier } from "#shared/case/schedules.ts";
 import { total, type Expression } from "../program/expression.ts";
 import type { Draft } from "../model/types.ts";
 

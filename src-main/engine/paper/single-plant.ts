@@ -1,5 +1,5 @@
-import { rateAt, type Tier } from "../../../src-shared/case/schedules.ts";
-import { distinct, greatest } from "../../../src-shared/collections.ts";
+import { rateAt, type Tier } from "#shared/case/schedules.ts";
+import { distinct, greatest } from "#shared/collections.ts";
 import type { Draft } from "../model/types.ts";
 import { total } from "../program/expression.ts";
 import type { Trade } from "./flows.ts";

@@ -1,4 +1,4 @@
-import { exceeds } from "../../../src-shared/pricing/tolerance.ts";
+import { exceeds } from "#shared/pricing/tolerance.ts";
 import { Expression } from "./expression.ts";
 
 export interface Column {

@@ -1,4 +1,4 @@
-import { greatest } from "../../../src-shared/collections.ts";
+import { greatest } from "#shared/collections.ts";
 import type { Program } from "./program.ts";
 
 // The solver's tolerances are absolute, so every case is brought to these sizes, in any units.

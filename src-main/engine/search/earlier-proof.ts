@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import { rateAt, type Tier } from "../../../src-shared/case/schedules.ts";
-import { TABLE_NAMES } from "../../../src-shared/case/tables.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { rateAt, type Tier } from "#shared/case/schedules.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import type { Case } from "#shared/case/types.ts";
 import type { Earlier } from "../request.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Formulation, SolveDetails } from "../../../src-shared/result.ts";
+import type { Formulation, SolveDetails } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
 import { choicesOf } from "../decomposition/choices.ts";
 import { searchTiers } from "../decomposition/search-tiers.ts";

@@ -1,7 +1,7 @@
-import type { Case } from "../../../src-shared/case/types.ts";
-import { pricePlan } from "../../../src-shared/pricing/price-plan.ts";
-import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
-import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
+import type { Case } from "#shared/case/types.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
+import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import type { SolveHooks } from "../request.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../src-shared/collections.ts";
+import { groupBy } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { solveMip } from "../program/mip-solver.ts";
 import { seededRandom } from "../random.ts";

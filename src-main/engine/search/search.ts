@@ -1,5 +1,5 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import type { Plan } from "../../../src-shared/pricing/types.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import type { Plan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import type { StartPartner } from "../decomposition/partner.ts";
 import type { EarlierProof } from "./earlier-proof.ts";

@@ -1,6 +1,6 @@
-import { addTo, groupBy, keyOf } from "../../../src-shared/collections.ts";
-import { isCheaper } from "../../../src-shared/pricing/tolerance.ts";
-import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
+import { addTo, groupBy, keyOf } from "#shared/collections.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
+import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import { buildModel } from "../model/build.ts";
 import { Expression, total } from "../program/expression.ts";

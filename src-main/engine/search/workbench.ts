@@ -1,6 +1,6 @@
-import type { CaseIndex } from "../../../src-shared/case/case-index.ts";
-import type { Plan, PricedPlan } from "../../../src-shared/pricing/types.ts";
-import type { SolveDetails } from "../../../src-shared/result.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
+import type { SolveDetails } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
 import { readPlan, switchesFor } from "../model/read-plan.ts";
 import type { PlanModel } from "../model/types.ts";

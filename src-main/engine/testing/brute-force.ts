@@ -1,8 +1,8 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import { ruleScopes } from "../../../src-shared/case/rule-scopes.ts";
-import { incrementalRebate } from "../../../src-shared/case/schedules.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import { groupBy, sum } from "../../../src-shared/collections.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { ruleScopes } from "#shared/case/rule-scopes.ts";
+import { incrementalRebate } from "#shared/case/schedules.ts";
+import type { Case } from "#shared/case/types.ts";
+import { groupBy, sum } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import { loadSolver } from "../program/highs.ts";
 import { LpSolver } from "../program/lp-solver.ts";

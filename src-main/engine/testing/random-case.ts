@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { checkCase } from "../../../src-shared/case/check-case.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import type { Case } from "#shared/case/types.ts";
 
 /** A small case with round figures, so that plans often sit exactly on thresholds and limits. */
 export function randomCase(seed: number, withTerms: boolean): Case {

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
-import { checkCase } from "../../../src-shared/case/check-case.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import { DEFAULT_SETTINGS, type Result } from "../../../src-shared/result.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import type { Case } from "#shared/case/types.ts";
+import { DEFAULT_SETTINGS, type Result } from "#shared/result.ts";
 import type { SolveRequest } from "../request.ts";
 import { solve } from "../solve.ts";
 

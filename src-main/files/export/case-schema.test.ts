@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, it } from "vitest";
-import { emptyCase } from "../../../src-shared/case/types.ts";
+import { emptyCase } from "#shared/case/types.ts";
 import { readCaseFile, writeCaseFile } from "../case-file.ts";
 import { caseSchema } from "./case-schema.ts";
 import { TEMPLATE_CASE } from "./template.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { LARGEST_NUMBER, LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
-import { TABLES, type Column, type Table } from "../../../src-shared/case/tables.ts";
-import { changeSchema } from "../../../src-shared/changes/change.ts";
-import { purchaseRows, TODAY_NAME } from "../../../src-shared/comparison/today.ts";
+import { LARGEST_NUMBER, LONGEST_NAME } from "#shared/case/check-cells.ts";
+import { TABLES, type Column, type Table } from "#shared/case/tables.ts";
+import { changeSchema } from "#shared/changes/change.ts";
+import { purchaseRows, TODAY_NAME } from "#shared/comparison/today.ts";
 import { fileBrief } from "../file-briefs.ts";
 
 type Schema = Record<string, unknown>;

@@ -1,11 +1,11 @@
 import { read } from "@e965/xlsx";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkCase } from "../../../src-shared/case/check-case.ts";
-import { TABLES } from "../../../src-shared/case/tables.ts";
-import { emptyCase, type DraftCase } from "../../../src-shared/case/types.ts";
-import { DEFAULT_SETTINGS } from "../../../src-shared/result.ts";
-import { solve } from "../../engine/solve.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import { emptyCase, type DraftCase } from "#shared/case/types.ts";
+import { DEFAULT_SETTINGS } from "#shared/result.ts";
+import { solve } from "#main/engine/solve.ts";
 import { caseWorkbook } from "./case-workbook.ts";
 import { TEMPLATE_CASE, templateWorkbook } from "./template.ts";
 import { AWKWARD_NAMES, readBack } from "./testing/read-back.ts";

@@ -1,6 +1,6 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { isShare, TABLE_NAMES, TABLES, type Column } from "../../../src-shared/case/tables.ts";
-import type { DraftCase, DraftRow, Measure } from "../../../src-shared/case/types.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { isShare, TABLE_NAMES, TABLES, type Column } from "#shared/case/tables.ts";
+import type { DraftCase, DraftRow, Measure } from "#shared/case/types.ts";
 import { decimalsIn, plainFormat, rateFormat } from "./number-formats.ts";
 import { readMeSheet } from "./read-me-sheet.ts";
 import { cellOf, lengthOf, STYLES, tableSheet, widthFor } from "./sheet.ts";

@@ -1,5 +1,5 @@
-import { aligned, TOPICS, type Topic } from "../../../src-shared/comparison/side-by-side.ts";
-import type { ColumnKind } from "../../../src-shared/export/table.ts";
+import { aligned, TOPICS, type Topic } from "#shared/comparison/side-by-side.ts";
+import type { ColumnKind } from "#shared/export/table.ts";
 import { formatFor } from "./number-formats.ts";
 import { planOf, type Side } from "./report.ts";
 import { resultSheet } from "./result-table.ts";

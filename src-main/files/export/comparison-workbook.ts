@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import type { Cell } from "../../../src-shared/case/types.ts";
-import { greatest, required } from "../../../src-shared/collections.ts";
-import { answerParts, savingClause } from "../../../src-shared/comparison/answer-sentence.ts";
-import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
-import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
-import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import type { Cell } from "#shared/case/types.ts";
+import { greatest, required } from "#shared/collections.ts";
+import { answerParts, savingClause } from "#shared/comparison/answer-sentence.ts";
+import { splitSaving } from "#shared/comparison/compare-plans.ts";
+import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
 import { comparisonSheets, unpricedSheets } from "./comparison-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
 import { cautionsOf, changeSentences, COST_PARTS, isSolved, openBound, planOf } from "./report.ts";

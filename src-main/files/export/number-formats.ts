@@ -1,6 +1,6 @@
-import { greatest, tidy } from "../../../src-shared/collections.ts";
-import type { ColumnKind } from "../../../src-shared/export/table.ts";
-import { formatterFor, type Units } from "../../../src-shared/format.ts";
+import { greatest, tidy } from "#shared/collections.ts";
+import type { ColumnKind } from "#shared/export/table.ts";
+import { formatterFor, type Units } from "#shared/format.ts";
 
 const MOST_DECIMALS = 6;
 

@@ -1,7 +1,7 @@
-import { SCHEDULE_KIND_LABELS } from "../../../src-shared/case/tables.ts";
-import { sortedByNames } from "../../../src-shared/comparison/side-by-side.ts";
-import type { Units } from "../../../src-shared/format.ts";
-import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+import { SCHEDULE_KIND_LABELS } from "#shared/case/tables.ts";
+import { sortedByNames } from "#shared/comparison/side-by-side.ts";
+import type { Units } from "#shared/format.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
 import { resultSheet } from "./result-table.ts";
 import type { Sheet } from "./sheet.ts";
 

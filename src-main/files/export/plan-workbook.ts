@@ -1,7 +1,7 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { describeRule } from "../../../src-shared/case/rule-sentence.ts";
-import { formatterFor, type Formatter } from "../../../src-shared/format.ts";
-import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { describeRule } from "#shared/case/rule-sentence.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
 import { formatFor } from "./number-formats.ts";
 import { planSheets } from "./plan-sheets.ts";
 import {

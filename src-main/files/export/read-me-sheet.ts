@@ -1,4 +1,4 @@
-import { TABLES, type Column } from "../../../src-shared/case/tables.ts";
+import { TABLES, type Column } from "#shared/case/tables.ts";
 import { cellOf, paragraph, section, STYLES, type Sheet, type SheetCell } from "./sheet.ts";
 
 const WIDTHS = [20, 11, 100];

@@ -1,10 +1,10 @@
-import type { Case } from "../../../src-shared/case/types.ts";
-import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
-import type { UnpricedLine } from "../../../src-shared/comparison/today.ts";
-import type { Formatter } from "../../../src-shared/format.ts";
-import type { CostParts, PricedPlan } from "../../../src-shared/pricing/types.ts";
-import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "../../../src-shared/result.ts";
-import type { Estimate, Result } from "../../../src-shared/result.ts";
+import type { Case } from "#shared/case/types.ts";
+import { describeChange, type Change } from "#shared/changes/change.ts";
+import type { UnpricedLine } from "#shared/comparison/today.ts";
+import type { Formatter } from "#shared/format.ts";
+import type { CostParts, PricedPlan } from "#shared/pricing/types.ts";
+import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "#shared/result.ts";
+import type { Estimate, Result } from "#shared/result.ts";
 
 /** A plan to report on: a baseline, a variant, or what is bought today. */
 export interface Side {

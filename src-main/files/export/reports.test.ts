@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { emptyCase, type Case } from "../../../src-shared/case/types.ts";
-import { withChanges } from "../../../src-shared/changes/apply-changes.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { pricePlan } from "../../../src-shared/pricing/price-plan.ts";
-import { DEFAULT_SETTINGS, type PlanResult } from "../../../src-shared/result.ts";
-import { solve } from "../../engine/solve.ts";
+import { emptyCase, type Case } from "#shared/case/types.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { DEFAULT_SETTINGS, type PlanResult } from "#shared/result.ts";
+import { solve } from "#main/engine/solve.ts";
 import { comparisonWorkbook } from "./comparison-workbook.ts";
 import { planWorkbook } from "./plan-workbook.ts";
 import type { Side } from "./report.ts";

@@ -1,6 +1,6 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import type { ColumnKind, ExportTable } from "../../../src-shared/export/table.ts";
-import type { Units } from "../../../src-shared/format.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import type { ColumnKind, ExportTable } from "#shared/export/table.ts";
+import type { Units } from "#shared/format.ts";
 import { formatFor } from "./number-formats.ts";
 import { tableSheet, type Sheet, type SheetColumn } from "./sheet.ts";
 import { writeWorkbook } from "./write-workbook.ts";

@@ -1,6 +1,6 @@
 import type { CellObject } from "write-excel-file/node";
-import type { Cell } from "../../../src-shared/case/types.ts";
-import { greatest } from "../../../src-shared/collections.ts";
+import type { Cell } from "#shared/case/types.ts";
+import { greatest } from "#shared/collections.ts";
 
 export interface SheetCell extends Omit<CellObject, "value" | "type"> {
   value?: Cell;

@@ -1,5 +1,5 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { emptyCase, type Case } from "../../../src-shared/case/types.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { emptyCase, type Case } from "#shared/case/types.ts";
 import { caseWorkbook } from "./case-workbook.ts";
 
 /** The optional tables stay empty: a sample limit left in by mistake would change a real plan. */

@@ -1,7 +1,7 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import type { DraftCase } from "../../../src-shared/case/types.ts";
-import type { ExportTable } from "../../../src-shared/export/table.ts";
-import type { Units } from "../../../src-shared/format.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import type { ExportTable } from "#shared/export/table.ts";
+import type { Units } from "#shared/format.ts";
 import { caseWorkbook } from "./case-workbook.ts";
 import { comparisonWorkbook } from "./comparison-workbook.ts";
 import { planWorkbook } from "./plan-workbook.ts";

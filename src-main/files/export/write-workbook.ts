@@ -2,9 +2,9 @@ import type { Blob } from "node:buffer";
 import type { Stream } from "node:stream";
 import writeXlsxFile, { type Feature } from "write-excel-file/node";
 import { getCellAddress } from "write-excel-file/utility";
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { countOf } from "../../../src-shared/format.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { required } from "#shared/collections.ts";
+import { countOf } from "#shared/format.ts";
 import { fileNameFor } from "../file-name.ts";
 import type { Sheet, SheetCell } from "./sheet.ts";
 

@@ -1,4 +1,4 @@
-import type { Place, Question, Remark } from "../../../src-shared/import/preview.ts";
+import type { Place, Question, Remark } from "#shared/import/preview.ts";
 
 export const MOST_SHOWN = 200;
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { checkCase } from "../../../src-shared/case/check-case.ts";
-import { required } from "../../../src-shared/collections.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import { required } from "#shared/collections.ts";
 import { readCaseFile, writeCaseFile } from "../case-file.ts";
 import { caseWorkbook } from "../export/case-workbook.ts";
 import { TEMPLATE_CASE } from "../export/template.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { TableName } from "../../../src-shared/case/types.ts";
+import type { TableName } from "#shared/case/types.ts";
 import { importing, rowsOf } from "./testing/importing.ts";
 
 describe("layouts", () => {

@@ -1,16 +1,16 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { emptyCase, type Case, type DraftCase } from "../../../src-shared/case/types.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { distinct, groupBy } from "../../../src-shared/collections.ts";
-import { listOf } from "../../../src-shared/format.ts";
-import { SHEET_KINDS } from "../../../src-shared/import/meanings.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { emptyCase, type Case, type DraftCase } from "#shared/case/types.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { distinct, groupBy } from "#shared/collections.ts";
+import { listOf } from "#shared/format.ts";
+import { SHEET_KINDS } from "#shared/import/meanings.ts";
 import type {
   ImportChoices,
   ImportPreview,
   ImportProgress,
   ImportTarget,
   SheetCorrection,
-} from "../../../src-shared/import/preview.ts";
+} from "#shared/import/preview.ts";
 import { Findings } from "./findings.ts";
 import { Allowance } from "./grids/grid.ts";
 import { readGrids } from "./grids/read-grids.ts";

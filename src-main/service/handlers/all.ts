@@ -1,4 +1,4 @@
-import type { Method } from "../../../src-shared/api/api.ts";
+import type { Method } from "#shared/api/api.ts";
 import type { Topic } from "../handler.ts";
 import { backupHandlers } from "./backups.ts";
 import { briefHandlers } from "./briefs.ts";

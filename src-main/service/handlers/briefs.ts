@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { briefFor, ROLES, withBrief } from "../../../src-shared/brief/brief.ts";
-import { name } from "../../../src-shared/changes/kind.ts";
-import { margin } from "../../files/file-briefs.ts";
+import { briefFor, ROLES, withBrief } from "#shared/brief/brief.ts";
+import { name } from "#shared/changes/kind.ts";
+import { margin } from "#main/files/file-briefs.ts";
 import { addVariant, newVariant } from "../add-variant.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Topic } from "../handler.ts";

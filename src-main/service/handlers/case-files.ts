@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { Acted } from "../../../src-shared/api/api.ts";
-import { listOf } from "../../../src-shared/format.ts";
-import { writeCaseFile } from "../../files/case-file.ts";
-import type { Store } from "../../store/store.ts";
+import type { Acted } from "#shared/api/api.ts";
+import { listOf } from "#shared/format.ts";
+import { writeCaseFile } from "#main/files/case-file.ts";
+import type { Store } from "#main/store/store.ts";
 import { addWholeCase, preparationOf, readExample, readWholeCase } from "../add-case.ts";
 import type { WholeCase } from "../add-case.ts";
 import { field, oneCase, type Topic } from "../handler.ts";

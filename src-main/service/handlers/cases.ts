@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { emptyCase } from "../../../src-shared/case/types.ts";
-import { name } from "../../../src-shared/changes/kind.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { caseOptions } from "../../files/draft-schema.ts";
-import type { Store } from "../../store/store.ts";
+import { emptyCase } from "#shared/case/types.ts";
+import { name } from "#shared/changes/kind.ts";
+import { required } from "#shared/collections.ts";
+import { caseOptions } from "#main/files/draft-schema.ts";
+import type { Store } from "#main/store/store.ts";
 import { addWholeCase, preparationOf } from "../add-case.ts";
 import { Refusal } from "../failure.ts";
 import { field, oneCase, type Topic } from "../handler.ts";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../../../src-shared/api/wire.ts";
-import { name } from "../../../src-shared/changes/kind.ts";
-import { sum } from "../../../src-shared/collections.ts";
-import { describeRemark } from "../../../src-shared/import/preview.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "#shared/api/wire.ts";
+import { name } from "#shared/changes/kind.ts";
+import { sum } from "#shared/collections.ts";
+import { describeRemark } from "#shared/import/preview.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Context, type Topic } from "../handler.ts";
 import { correction } from "../import-memory.ts";

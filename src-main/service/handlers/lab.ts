@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { MODEL_FORMATS, MODEL_NAMES } from "../../../src-shared/lab/types.ts";
-import { FORMULATIONS } from "../../../src-shared/result.ts";
-import { runLab } from "../../analysis/lab.ts";
-import { refusalOf } from "../../engine/paper/scope.ts";
-import { fileNameFor } from "../../files/file-name.ts";
-import { instrumentsIn, MODEL_FILE_TASK } from "../../jobs/lab-tasks.ts";
+import { MODEL_FORMATS, MODEL_NAMES } from "#shared/lab/types.ts";
+import { FORMULATIONS } from "#shared/result.ts";
+import { runLab } from "#main/analysis/lab.ts";
+import { refusalOf } from "#main/engine/paper/scope.ts";
+import { fileNameFor } from "#main/files/file-name.ts";
+import { instrumentsIn, MODEL_FILE_TASK } from "#main/jobs/lab-tasks.ts";
 import { Refusal } from "../failure.ts";
 import { oneScenario, scenarioInLane, type Topic } from "../handler.ts";
 import { openLineage } from "../lookup.ts";

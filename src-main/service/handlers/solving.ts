@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { hasPlan } from "../../../src-shared/result.ts";
-import { ruleCosts } from "../../analysis/rule-costs.ts";
+import { hasPlan } from "#shared/result.ts";
+import { ruleCosts } from "#main/analysis/rule-costs.ts";
 import { answer } from "../answers.ts";
 import { Refusal } from "../failure.ts";
 import { inLane, scenarioInLane, type Topic } from "../handler.ts";

@@ -1,4 +1,4 @@
-import { purchaseRows } from "../../../src-shared/comparison/today.ts";
+import { purchaseRows } from "#shared/comparison/today.ts";
 import { today } from "../answers.ts";
 import { field, oneCase, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";

@@ -1,8 +1,8 @@
 import { chmodSync, chownSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Reply } from "../../../src-shared/api/api.ts";
-import { messageOf } from "../../../src-shared/api/wire.ts";
-import { required } from "../../../src-shared/collections.ts";
+import type { Reply } from "#shared/api/api.ts";
+import { messageOf } from "#shared/api/wire.ts";
+import { required } from "#shared/collections.ts";
 import { createService } from "../service.ts";
 
 // A process of its own, since it gives up root or lives on a tiny disk. It prints what it was told.

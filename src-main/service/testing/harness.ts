@@ -1,9 +1,9 @@
 import { onTestFinished } from "vitest";
-import type { AppEvent, Failure, Method } from "../../../src-shared/api/api.ts";
-import type { RequestOf, ResponseOf, RowSplice } from "../../../src-shared/api/api.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { tempFolder } from "../../store/testing/temp-folder.ts";
+import type { AppEvent, Failure, Method } from "#shared/api/api.ts";
+import type { RequestOf, ResponseOf, RowSplice } from "#shared/api/api.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
+import { tempFolder } from "#main/store/testing/temp-folder.ts";
 import { createService, type ServiceOptions } from "../service.ts";
 
 /** Alder costs 100 × 10 × 0.9 = 900, Birch 100 × 9.5 = 950, or 855 on Alder's terms. */

@@ -1,8 +1,8 @@
 import { BroadcastChannel, getEnvironmentData, receiveMessageOnPort } from "node:worker_threads";
-import { hasPlan, type Result } from "../../../src-shared/result.ts";
-import type { SolveHooks, SolveRequest } from "../../engine/request.ts";
-import { solve } from "../../engine/solve.ts";
-import { serveTasks } from "../../jobs/serve-tasks.ts";
+import { hasPlan, type Result } from "#shared/result.ts";
+import type { SolveHooks, SolveRequest } from "#main/engine/request.ts";
+import { solve } from "#main/engine/solve.ts";
+import { serveTasks } from "#main/jobs/serve-tasks.ts";
 
 /** Ends a held solve. Each carries the number of the solve that it is for. */
 export interface Order {

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { electronHost } from "../../../src-renderer/transport/electron-host.ts";
-import type { AppEvent } from "../../../src-shared/api/api.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { builtPage, echoService, folderWith } from "../../browser/testing/host-parts.ts";
+import { electronHost } from "#renderer/transport/electron-host.ts";
+import type { AppEvent } from "#shared/api/api.ts";
+import { required } from "#shared/collections.ts";
+import { builtPage, echoService, folderWith } from "#main/browser/testing/host-parts.ts";
 import { createBridge } from "../bridge.ts";
 import { type ShellOptions, startShell } from "../shell.ts";
 import { createStandIn } from "./stand-in.ts";

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { required } from "../../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { DataFolder } from "../data-folder.ts";
 import { Store } from "../store.ts";
 import { CASE_ID, dataAfter, editAt, migrationsFor, type Work } from "./kill-script.ts";

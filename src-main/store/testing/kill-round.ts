@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { required } from "../../../src-shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { DataFolder } from "../data-folder.ts";
 import { Store } from "../store.ts";
 import { firstVersionIn } from "./first-version.ts";

@@ -1,5 +1,5 @@
-import { emptyCase, type DraftCase } from "../../../src-shared/case/types.ts";
-import type { RowSplice } from "../../../src-shared/api/api.ts";
+import { emptyCase, type DraftCase } from "#shared/case/types.ts";
+import type { RowSplice } from "#shared/api/api.ts";
 import { readMigrations } from "../migrate.ts";
 
 /** What the killed process does, step by step, so that its parent knows what must be stored. */

@@ -1,9 +1,9 @@
 <!-- @component The handles of a curve. They lie over the canvas, so that they take focus and have names. -->
 <script lang="ts">
   import { tick } from "svelte";
-  import type { Tier } from "../../../src-shared/case/schedules.ts";
-  import type { Basis } from "../../../src-shared/case/types.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import type { Tier } from "#shared/case/schedules.ts";
+  import type { Basis } from "#shared/case/types.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { describeTier } from "./curve.ts";
   import { afterKey, gridFor, HIGHEST_RATE, moveCorner, snap, withTier } from "./tier-edits.ts";
   import type { Extent, TierEditor } from "./tier-edits.ts";

@@ -1,10 +1,10 @@
 <!-- @component A discount schedule as steps. With `editor`, its corners can be moved. -->
 <script lang="ts">
   import type { ChartArea, ChartDataset, ChartOptions, Plugin } from "chart.js";
-  import { rateAt, type Tier } from "../../../src-shared/case/schedules.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { withAlpha } from "../../state/supplier-colours.ts";
-  import { theme } from "../../state/theme.svelte.ts";
+  import { rateAt, type Tier } from "#shared/case/schedules.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { withAlpha } from "#renderer/state/supplier-colours.ts";
+  import { theme } from "#renderer/state/theme.svelte.ts";
   import Chart from "../Chart.svelte";
   import Corners from "./Corners.svelte";
   import { averageOf, extentOf, rivalNear, stepsOf, type Point } from "./curve-lines.ts";

@@ -1,4 +1,4 @@
-import { incrementalRebate, rateAt, type Tier } from "../../../src-shared/case/schedules.ts";
+import { incrementalRebate, rateAt, type Tier } from "#shared/case/schedules.ts";
 import type { Curve } from "./curve.ts";
 import { extentFor, type Extent } from "./tier-edits.ts";
 

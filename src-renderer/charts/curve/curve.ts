@@ -1,6 +1,6 @@
-import type { Schedule, Tier } from "../../../src-shared/case/schedules.ts";
-import type { Basis } from "../../../src-shared/case/types.ts";
-import type { Formatter } from "../../../src-shared/format.ts";
+import type { Schedule, Tier } from "#shared/case/schedules.ts";
+import type { Basis } from "#shared/case/types.ts";
+import type { Formatter } from "#shared/format.ts";
 
 /** All that a curve chart draws. Every line is read on the basis of `schedule`. */
 export interface Curve {

@@ -1,5 +1,5 @@
-import type { Tier } from "../../../src-shared/case/schedules.ts";
-import { tidy } from "../../../src-shared/collections.ts";
+import type { Tier } from "#shared/case/schedules.ts";
+import { tidy } from "#shared/collections.ts";
 
 /** The ends of the chart's two axes, or the steps along them. */
 export type Extent = Tier;

@@ -2,10 +2,10 @@
 <script lang="ts">
   import type { ChartData, ChartOptions } from "chart.js";
   import type { AnnotationOptions } from "chartjs-plugin-annotation";
-  import { pointOn, type CurvePoint, type Range } from "../../../src-shared/leverage/curve.ts";
-  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { theme } from "../../state/theme.svelte.ts";
+  import { pointOn, type CurvePoint, type Range } from "#shared/leverage/curve.ts";
+  import type { ResponseCurve } from "#shared/leverage/types.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { theme } from "#renderer/state/theme.svelte.ts";
   import Chart from "../Chart.svelte";
   import type { Point } from "../curve/curve-lines.ts";
 

@@ -1,4 +1,4 @@
-import type { Formatter } from "../../../src-shared/format.ts";
+import type { Formatter } from "#shared/format.ts";
 
 /** Extra discount in points, with the decimals that an ask just past a step's edge needs. */
 export function pointsText(extra: number, format: Formatter, mostDecimals = 2): string {

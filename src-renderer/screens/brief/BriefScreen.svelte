@@ -1,5 +1,5 @@
 <script lang="ts">
-  import WithPlan from "../../components/WithPlan.svelte";
+  import WithPlan from "#renderer/components/WithPlan.svelte";
   import BriefView from "./BriefView.svelte";
 </script>
 

@@ -1,17 +1,17 @@
 <!-- @component The buyer's own page. -->
 <script lang="ts">
-  import { ROLE_LABELS } from "../../../src-shared/brief/brief.ts";
-  import { scheduleChanges } from "../../../src-shared/brief/terms.ts";
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import { businessIn } from "../../../src-shared/comparison/compare-plans.ts";
-  import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import type { PlanResult } from "../../../src-shared/result.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { ROLE_LABELS } from "#shared/brief/brief.ts";
+  import { scheduleChanges } from "#shared/brief/terms.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import { businessIn } from "#shared/comparison/compare-plans.ts";
+  import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import type { PlanResult } from "#shared/result.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { limitCell } from "../leverage/cells.ts";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import type { Picked } from "./picked.svelte.ts";
   import { axisTitle, today } from "./sheet-text.ts";
   import SheetPositions from "./SheetPositions.svelte";

@@ -1,8 +1,8 @@
 <!-- @component One supplier's notes. They are stored on a pause in typing, and on leaving. -->
 <script lang="ts">
   import { onDestroy, untrack } from "svelte";
-  import Card from "../../components/Card.svelte";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 
   const PAUSE_MILLISECONDS = 1500;
   const supplier = untrack(() => counterpart.name);

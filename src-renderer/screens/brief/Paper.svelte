@@ -5,7 +5,7 @@ It is as wide as A4 and as high as Letter, so it fits both, and it shrinks to st
 <script lang="ts">
   import { Portal } from "bits-ui";
   import type { Snippet } from "svelte";
-  import { navigation } from "../../state/navigation.svelte.ts";
+  import { navigation } from "#renderer/state/navigation.svelte.ts";
   import "./sheet.css";
   import Warning from "./Warning.svelte";
 

@@ -1,13 +1,13 @@
 <!-- @component The variant for each role, or what the analysis proposes for it. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { ROLE_LABELS, type Role } from "../../../src-shared/brief/brief.ts";
-  import Button from "../../components/Button.svelte";
-  import Card from "../../components/Card.svelte";
-  import type { Option } from "../../components/option.ts";
-  import Select from "../../components/Select.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { ROLE_LABELS, type Role } from "#shared/brief/brief.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import type { Option } from "#renderer/components/option.ts";
+  import Select from "#renderer/components/Select.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import type { Picked } from "./picked.svelte.ts";
   import { pickOf, type Proposal } from "./propose.ts";
   import Warning from "./Warning.svelte";

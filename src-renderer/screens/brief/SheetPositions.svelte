@@ -1,15 +1,15 @@
 <!-- @component Opening ask, target and walk-away side by side, with what each side gets. -->
 <script lang="ts">
-  import { ROLE_LABELS } from "../../../src-shared/brief/brief.ts";
-  import { gainOf, type Gain } from "../../../src-shared/brief/gain.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import { lineage } from "../../../src-shared/workspace.ts";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { changeSentences } from "../../components/change-sentences.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
-  import { signed } from "../../components/signed.ts";
+  import { ROLE_LABELS } from "#shared/brief/brief.ts";
+  import { gainOf, type Gain } from "#shared/brief/gain.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import { lineage } from "#shared/workspace.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { changeSentences } from "#renderer/components/change-sentences.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import type { Picked } from "./picked.svelte.ts";
 
   let { plan, picks }: { plan: PricedPlan; picks: Picked[] } = $props();

@@ -1,8 +1,8 @@
 <!-- @component The largest suppliers' shares, and this supplier's among them. -->
 <script lang="ts">
-  import { greatest, sum } from "../../../src-shared/collections.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { greatest, sum } from "#shared/collections.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
 
   let { plan, supplier }: { plan: PricedPlan; supplier: string } = $props();
   const MOST_NAMED = 7;

@@ -1,13 +1,9 @@
 <!-- @component The page to hand over. It reads none of the app's state, only its `Handout`. -->
 <script lang="ts">
-  import {
-    handoutTitle,
-    type Handout,
-    type HandoutSchedule,
-  } from "../../../src-shared/brief/handout.ts";
-  import { formatterFor, type Units } from "../../../src-shared/format.ts";
-  import { describeTier } from "../../charts/curve/curve.ts";
-  import { formatBeside } from "../../components/totals.ts";
+  import { handoutTitle, type Handout, type HandoutSchedule } from "#shared/brief/handout.ts";
+  import { formatterFor, type Units } from "#shared/format.ts";
+  import { describeTier } from "#renderer/charts/curve/curve.ts";
+  import { formatBeside } from "#renderer/components/totals.ts";
   import { axisTitle, today } from "./sheet-text.ts";
   import TermsChart from "./TermsChart.svelte";
 

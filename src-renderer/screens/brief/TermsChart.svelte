@@ -1,6 +1,6 @@
 <!-- @component Discount schedules as steps. It is SVG, so that it prints sharp. -->
 <script lang="ts" module>
-  import type { Tier } from "../../../src-shared/case/schedules.ts";
+  import type { Tier } from "#shared/case/schedules.ts";
 
   export interface TermsLine {
     label: string;
@@ -13,9 +13,9 @@
 </script>
 
 <script lang="ts">
-  import { rateAt } from "../../../src-shared/case/schedules.ts";
-  import { stepsOf } from "../../charts/curve/curve-lines.ts";
-  import { extentFor } from "../../charts/curve/tier-edits.ts";
+  import { rateAt } from "#shared/case/schedules.ts";
+  import { stepsOf } from "#renderer/charts/curve/curve-lines.ts";
+  import { extentFor } from "#renderer/charts/curve/tier-edits.ts";
 
   interface Props {
     label: string;

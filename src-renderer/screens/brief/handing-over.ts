@@ -1,9 +1,9 @@
-import { outsideChanges, rivalsNamedIn } from "../../../src-shared/brief/giveaways.ts";
-import { handoutFor, type Handout } from "../../../src-shared/brief/handout.ts";
-import { scheduleChanges, termChanges } from "../../../src-shared/brief/terms.ts";
-import { changeClause } from "../../../src-shared/changes/change.ts";
-import { listOf, type Formatter } from "../../../src-shared/format.ts";
-import { hasPlan, type Result } from "../../../src-shared/result.ts";
+import { outsideChanges, rivalsNamedIn } from "#shared/brief/giveaways.ts";
+import { handoutFor, type Handout } from "#shared/brief/handout.ts";
+import { scheduleChanges, termChanges } from "#shared/brief/terms.ts";
+import { changeClause } from "#shared/changes/change.ts";
+import { listOf, type Formatter } from "#shared/format.ts";
+import { hasPlan, type Result } from "#shared/result.ts";
 import type { Picked } from "./picked.svelte.ts";
 
 export type HandingOver =

@@ -1,16 +1,16 @@
 import { untrack } from "svelte";
-import type { Answer, Reply } from "../../../src-shared/api/api.ts";
-import type { Role } from "../../../src-shared/brief/brief.ts";
-import { giveaways, type AskedTerms } from "../../../src-shared/brief/giveaways.ts";
-import { applyChanges } from "../../../src-shared/changes/apply-changes.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { hasPlan, savingBetween } from "../../../src-shared/result.ts";
-import { changesOf, lineage } from "../../../src-shared/workspace.ts";
-import { answer } from "../../state/answer.svelte.ts";
-import { ask } from "../../state/ask.ts";
-import { scenario } from "../../state/scenario.svelte.ts";
-import { host } from "../../transport.ts";
-import { counterpart } from "../../state/counterpart.svelte.ts";
+import type { Answer, Reply } from "#shared/api/api.ts";
+import type { Role } from "#shared/brief/brief.ts";
+import { giveaways, type AskedTerms } from "#shared/brief/giveaways.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { hasPlan, savingBetween } from "#shared/result.ts";
+import { changesOf, lineage } from "#shared/workspace.ts";
+import { answer } from "#renderer/state/answer.svelte.ts";
+import { ask } from "#renderer/state/ask.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { host } from "#renderer/transport.ts";
+import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 
 /** The variant picked for one role in the open brief, and its plan. Make it in a component. */
 export class Picked {

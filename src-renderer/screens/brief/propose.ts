@@ -1,12 +1,12 @@
-import { ROLE_LABELS, type NewPick, type Role } from "../../../src-shared/brief/brief.ts";
-import { proposedExtras } from "../../../src-shared/brief/proposals.ts";
-import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
-import type { Change } from "../../../src-shared/changes/change.ts";
-import type { Formatter } from "../../../src-shared/format.ts";
-import { extraDiscount } from "../../../src-shared/leverage/curve.ts";
-import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
-import { pointsText } from "../../charts/response/points.ts";
-import { shortened } from "../../components/names.ts";
+import { ROLE_LABELS, type NewPick, type Role } from "#shared/brief/brief.ts";
+import { proposedExtras } from "#shared/brief/proposals.ts";
+import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+import type { Change } from "#shared/changes/change.ts";
+import type { Formatter } from "#shared/format.ts";
+import { extraDiscount } from "#shared/leverage/curve.ts";
+import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
+import { pointsText } from "#renderer/charts/response/points.ts";
+import { shortened } from "#renderer/components/names.ts";
 
 export interface Proposal {
   what: string;

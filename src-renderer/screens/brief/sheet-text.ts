@@ -1,5 +1,5 @@
-import type { Basis } from "../../../src-shared/case/types.ts";
-import type { Units } from "../../../src-shared/format.ts";
+import type { Basis } from "#shared/case/types.ts";
+import type { Units } from "#shared/format.ts";
 
 export function today(): string {
   return new Date().toLocaleDateString(navigator.language, { dateStyle: "long" });

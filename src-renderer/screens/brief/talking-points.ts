@@ -1,9 +1,9 @@
-import type { Formatter } from "../../../src-shared/format.ts";
-import type { LeverageRow, ResponseCurve } from "../../../src-shared/leverage/types.ts";
-import { formatAmount } from "../../charts/curve/curve.ts";
-import { pointsText } from "../../charts/response/points.ts";
-import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-import { inOrder } from "../../../src-shared/text-order.ts";
+import type { Formatter } from "#shared/format.ts";
+import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
+import { formatAmount } from "#renderer/charts/curve/curve.ts";
+import { pointsText } from "#renderer/charts/response/points.ts";
+import { estimateText } from "#shared/comparison/estimate-text.ts";
+import { inOrder } from "#shared/text-order.ts";
 import { overbuyArgument, walkAwayArgument } from "../leverage/arguments.ts";
 import { roomOf, scopeOf } from "../leverage/cells.ts";
 

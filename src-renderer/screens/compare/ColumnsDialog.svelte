@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
-  import { lineage } from "../../../src-shared/workspace.ts";
-  import Dialog from "../../components/Dialog.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { workspace } from "../../state/workspace.svelte.ts";
+  import { TODAY_NAME } from "#shared/comparison/today.ts";
+  import { lineage } from "#shared/workspace.ts";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { workspace } from "#renderer/state/workspace.svelte.ts";
   import { choice, MOST_VARIANTS, TODAY } from "./choice.svelte.ts";
 
   let { onclose }: { onclose(): void } = $props();

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Columns from "@lucide/svelte/icons/columns-3";
-  import Button from "../../components/Button.svelte";
-  import Card from "../../components/Card.svelte";
-  import EmptyState from "../../components/EmptyState.svelte";
-  import { navigation } from "../../state/navigation.svelte.ts";
-  import { preferences } from "../../state/preferences.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { workspace } from "../../state/workspace.svelte.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import EmptyState from "#renderer/components/EmptyState.svelte";
+  import { navigation } from "#renderer/state/navigation.svelte.ts";
+  import { preferences } from "#renderer/state/preferences.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { workspace } from "#renderer/state/workspace.svelte.ts";
   import ColumnsDialog from "./ColumnsDialog.svelte";
   import { Comparison } from "./comparison.svelte.ts";
   import Details from "./Details.svelte";

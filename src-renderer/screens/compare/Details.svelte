@@ -1,13 +1,13 @@
 <!-- @component The plans side by side, down to ingredients, recipes and tiers. -->
 <script lang="ts">
-  import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
-  import Card from "../../components/Card.svelte";
-  import { decimalsFor } from "../../components/decimals.ts";
-  import SearchField from "../../components/SearchField.svelte";
-  import Segmented from "../../components/Segmented.svelte";
-  import { matching } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { bare } from "../../components/bare-format.ts";
+  import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import { decimalsFor } from "#renderer/components/decimals.ts";
+  import SearchField from "#renderer/components/SearchField.svelte";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import { matching } from "#renderer/components/table.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { bare } from "#renderer/components/bare-format.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";
 

@@ -1,11 +1,11 @@
 <!-- @component Figures of the plans side by side, each with its difference from the reference's. -->
 <script lang="ts">
-  import type { AlignedRow } from "../../../src-shared/comparison/side-by-side.ts";
-  import { differs } from "../../../src-shared/pricing/tolerance.ts";
-  import DataTable from "../../components/DataTable.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { signed } from "../../components/signed.ts";
+  import type { AlignedRow } from "#shared/comparison/side-by-side.ts";
+  import { differs } from "#shared/pricing/tolerance.ts";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import type { Column } from "./column.ts";
 
   interface Props {

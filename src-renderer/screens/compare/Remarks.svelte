@@ -1,13 +1,13 @@
 <!-- @component What today's purchases show, and why a column has no plan or no saving. -->
 <script lang="ts">
-  import { savingClause } from "../../../src-shared/comparison/answer-sentence.ts";
-  import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
-  import type { Today, UnpricedLine } from "../../../src-shared/comparison/today.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { savingClause } from "#shared/comparison/answer-sentence.ts";
+  import { TODAY_NAME } from "#shared/comparison/today.ts";
+  import type { Today, UnpricedLine } from "#shared/comparison/today.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { BASELINE, TODAY } from "./choice.svelte.ts";
   import { savingFrom, STATUSES, type Column } from "./column.ts";
 

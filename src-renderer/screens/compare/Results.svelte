@@ -1,12 +1,12 @@
 <!-- @component One column a plan: what it assumes, what it costs and what it saves. -->
 <script lang="ts">
-  import { greatest } from "../../../src-shared/collections.ts";
-  import { writeCsv } from "../../../src-shared/export/csv.ts";
-  import Badge from "../../components/Badge.svelte";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { offerExport } from "../../export/card-exports.svelte.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { greatest } from "#shared/collections.ts";
+  import { writeCsv } from "#shared/export/csv.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { offerExport } from "#renderer/export/card-exports.svelte.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import { STATUSES } from "./column.ts";
   import type { Comparison } from "./comparison.svelte.ts";

@@ -1,8 +1,8 @@
 <!-- @component A saving, or its range where it rests on a plan that is not proved best. -->
 <script lang="ts">
-  import type { Estimate } from "../../../src-shared/result.ts";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import type { Estimate } from "#shared/result.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
 
   let { saving, of: whole }: { saving: Estimate; of: number } = $props();
   const LEAST_PART = 0.0001;

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import { distinct, greatest } from "../../../src-shared/collections.ts";
-  import { aligned, TOPICS } from "../../../src-shared/comparison/side-by-side.ts";
-  import ShareBars from "../../charts/ShareBars.svelte";
-  import Card from "../../components/Card.svelte";
-  import { allOr } from "../../components/option.ts";
-  import Segmented from "../../components/Segmented.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { bare } from "../../components/bare-format.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { distinct, greatest } from "#shared/collections.ts";
+  import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
+  import ShareBars from "#renderer/charts/ShareBars.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import { allOr } from "#renderer/components/option.ts";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { bare } from "#renderer/components/bare-format.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";
 

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { termsThatDiffer } from "../../../src-shared/comparison/terms-that-differ.ts";
-  import type { TermRow } from "../../../src-shared/comparison/terms-that-differ.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { termsThatDiffer } from "#shared/comparison/terms-that-differ.ts";
+  import type { TermRow } from "#shared/comparison/terms-that-differ.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { Column } from "./column.ts";
 
   let { columns, referenceAt }: { columns: Column[]; referenceAt: number } = $props();

@@ -2,16 +2,16 @@
 <script lang="ts">
   import FileUp from "@lucide/svelte/icons/file-up";
   import { onDestroy } from "svelte";
-  import type { FileContent } from "../../../src-shared/api/api.ts";
-  import { required, sum } from "../../../src-shared/collections.ts";
-  import { TODAY_NAME } from "../../../src-shared/comparison/today.ts";
-  import { countOf } from "../../../src-shared/format.ts";
-  import { IMPORT_EXTENSIONS } from "../../../src-shared/import/preview.ts";
-  import Button from "../../components/Button.svelte";
-  import Dialog from "../../components/Dialog.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import { workspace } from "../../state/workspace.svelte.ts";
-  import { host } from "../../transport.ts";
+  import type { FileContent } from "#shared/api/api.ts";
+  import { required, sum } from "#shared/collections.ts";
+  import { TODAY_NAME } from "#shared/comparison/today.ts";
+  import { countOf } from "#shared/format.ts";
+  import { IMPORT_EXTENSIONS } from "#shared/import/preview.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { workspace } from "#renderer/state/workspace.svelte.ts";
+  import { host } from "#renderer/transport.ts";
   import { Reading } from "../import/reading.svelte.ts";
   import { choice, TODAY } from "./choice.svelte.ts";
 

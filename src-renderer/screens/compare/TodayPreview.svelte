@@ -1,7 +1,7 @@
 <!-- @component How the purchases were read, what stands in the way, and the means to correct it. -->
 <script lang="ts">
-  import { countOf } from "../../../src-shared/format.ts";
-  import { describePlace, describeRemark } from "../../../src-shared/import/preview.ts";
+  import { countOf } from "#shared/format.ts";
+  import { describePlace, describeRemark } from "#shared/import/preview.ts";
   import { blockersIn } from "../import/places.ts";
   import QuestionField from "../import/QuestionField.svelte";
   import type { Reading } from "../import/reading.svelte.ts";

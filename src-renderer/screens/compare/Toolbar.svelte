@@ -2,9 +2,9 @@
   import Columns from "@lucide/svelte/icons/columns-3";
   import Download from "@lucide/svelte/icons/download";
   import ShoppingCart from "@lucide/svelte/icons/shopping-cart";
-  import Button from "../../components/Button.svelte";
-  import { shownComparison } from "../../export/shown-comparison.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import { shownComparison } from "#renderer/export/shown-comparison.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import type { Comparison } from "./comparison.svelte.ts";
 

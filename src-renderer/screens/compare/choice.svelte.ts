@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { preferences } from "../../state/preferences.svelte.ts";
-import { scenario } from "../../state/scenario.svelte.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
+import { preferences } from "#renderer/state/preferences.svelte.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
 
 export const MOST_VARIANTS = 6;
 export const BASELINE = "baseline";

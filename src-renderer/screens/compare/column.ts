@@ -1,7 +1,7 @@
-import type { Case } from "../../../src-shared/case/types.ts";
-import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-import { savingBetween, type Estimate } from "../../../src-shared/result.ts";
-import { freeName } from "../../components/names.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
+import { savingBetween, type Estimate } from "#shared/result.ts";
+import { freeName } from "#renderer/components/names.ts";
 
 export const STATUSES = {
   proved: { tone: "good", text: "Proved best" },

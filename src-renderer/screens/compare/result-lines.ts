@@ -1,9 +1,9 @@
-import { splitSaving } from "../../../src-shared/comparison/compare-plans.ts";
-import type { Formatter } from "../../../src-shared/format.ts";
-import type { Estimate } from "../../../src-shared/result.ts";
-import { changesOf, type Variant } from "../../../src-shared/workspace.ts";
-import { changeSentences } from "../../components/change-sentences.ts";
-import { replanningShown } from "../../components/totals.ts";
+import { splitSaving } from "#shared/comparison/compare-plans.ts";
+import type { Formatter } from "#shared/format.ts";
+import type { Estimate } from "#shared/result.ts";
+import { changesOf, type Variant } from "#shared/workspace.ts";
+import { changeSentences } from "#renderer/components/change-sentences.ts";
+import { replanningShown } from "#renderer/components/totals.ts";
 import { BASELINE, TODAY } from "./choice.svelte.ts";
 import type { Column } from "./column.ts";
 

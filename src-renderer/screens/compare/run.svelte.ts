@@ -1,12 +1,12 @@
-import type { Answer, Failure } from "../../../src-shared/api/api.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import type { Applied } from "../../../src-shared/changes/apply-changes.ts";
-import type { Today } from "../../../src-shared/comparison/today.ts";
-import { hasPlan, type SolveProgress } from "../../../src-shared/result.ts";
-import type { Scenario } from "../../../src-shared/workspace.ts";
-import { fits, MISMATCH } from "../../state/answer.svelte.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
-import { host } from "../../transport.ts";
+import type { Answer, Failure } from "#shared/api/api.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { Applied } from "#shared/changes/apply-changes.ts";
+import type { Today } from "#shared/comparison/today.ts";
+import { hasPlan, type SolveProgress } from "#shared/result.ts";
+import type { Scenario } from "#shared/workspace.ts";
+import { fits, MISMATCH } from "#renderer/state/answer.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
+import { host } from "#renderer/transport.ts";
 import type { Outcome } from "./column.ts";
 
 const SOLVING: Outcome = { status: "solving", plan: null, remarks: [] };

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { isError } from "../../../src-shared/case/problems.ts";
-  import { TABLE_NAMES, TABLES } from "../../../src-shared/case/tables.ts";
-  import { groupBy } from "../../../src-shared/collections.ts";
-  import { countOf } from "../../../src-shared/format.ts";
-  import Badge from "../../components/Badge.svelte";
-  import { navigation, type DataSection } from "../../state/navigation.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
-  import ExportCaseButton from "../../export/ExportCaseButton.svelte";
+  import { isError } from "#shared/case/problems.ts";
+  import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+  import { groupBy } from "#shared/collections.ts";
+  import { countOf } from "#shared/format.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import { navigation, type DataSection } from "#renderer/state/navigation.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import ExportCaseButton from "#renderer/export/ExportCaseButton.svelte";
   import ImportButton from "../import/ImportButton.svelte";
   import NextStep from "./NextStep.svelte";
   import RulesSection from "./RulesSection.svelte";

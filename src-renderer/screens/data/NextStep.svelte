@@ -1,8 +1,8 @@
 <!-- @component What a case still lacks before it can be solved for the first time. -->
 <script lang="ts">
-  import type { DraftCase } from "../../../src-shared/case/types.ts";
-  import Button from "../../components/Button.svelte";
-  import { navigation } from "../../state/navigation.svelte.ts";
+  import type { DraftCase } from "#shared/case/types.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import { navigation } from "#renderer/state/navigation.svelte.ts";
   import ImportButton from "../import/ImportButton.svelte";
 
   let { draft }: { draft: DraftCase } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { isError, type Problem } from "../../../src-shared/case/problems.ts";
-  import { TABLES } from "../../../src-shared/case/tables.ts";
-  import { countOf } from "../../../src-shared/format.ts";
-  import Badge from "../../components/Badge.svelte";
+  import { isError, type Problem } from "#shared/case/problems.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import { countOf } from "#shared/format.ts";
+  import Badge from "#renderer/components/Badge.svelte";
 
   interface Props {
     problems: Problem[];

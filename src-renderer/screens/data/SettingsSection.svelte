@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { RequestOf } from "../../../src-shared/api/api.ts";
-  import type { Problem } from "../../../src-shared/case/problems.ts";
-  import type { CaseOptions, DraftCase } from "../../../src-shared/case/types.ts";
-  import type { CaseSummary } from "../../../src-shared/workspace.ts";
-  import Card from "../../components/Card.svelte";
-  import NumberField from "../../components/NumberField.svelte";
-  import TextField from "../../components/TextField.svelte";
-  import { workspace } from "../../state/workspace.svelte.ts";
+  import type { RequestOf } from "#shared/api/api.ts";
+  import type { Problem } from "#shared/case/problems.ts";
+  import type { CaseOptions, DraftCase } from "#shared/case/types.ts";
+  import type { CaseSummary } from "#shared/workspace.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import TextField from "#renderer/components/TextField.svelte";
+  import { workspace } from "#renderer/state/workspace.svelte.ts";
   import ProblemList from "./ProblemList.svelte";
 
   interface Props {

@@ -2,12 +2,12 @@
   import ListPlus from "@lucide/svelte/icons/list-plus";
   import Trash from "@lucide/svelte/icons/trash-2";
   import { untrack } from "svelte";
-  import type { Problem } from "../../../src-shared/case/problems.ts";
-  import type { Table } from "../../../src-shared/case/tables.ts";
-  import type { DraftCase } from "../../../src-shared/case/types.ts";
-  import Button from "../../components/Button.svelte";
-  import Card from "../../components/Card.svelte";
-  import SearchField from "../../components/SearchField.svelte";
+  import type { Problem } from "#shared/case/problems.ts";
+  import type { Table } from "#shared/case/tables.ts";
+  import type { DraftCase } from "#shared/case/types.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import SearchField from "#renderer/components/SearchField.svelte";
   import { unitsNote } from "./cell-text.ts";
   import Grid from "./grid/Grid.svelte";
   import { Sheet } from "./grid/sheet.svelte.ts";

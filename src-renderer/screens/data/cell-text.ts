@@ -1,7 +1,7 @@
-import { SCHEDULE_KIND_LABELS, type Column, type Table } from "../../../src-shared/case/tables.ts";
-import type { Cell } from "../../../src-shared/case/types.ts";
-import { distinct } from "../../../src-shared/collections.ts";
-import type { Units } from "../../../src-shared/format.ts";
+import { SCHEDULE_KIND_LABELS, type Column, type Table } from "#shared/case/tables.ts";
+import type { Cell } from "#shared/case/types.ts";
+import { distinct } from "#shared/collections.ts";
+import type { Units } from "#shared/format.ts";
 
 const CHOICE_LABELS = new Map<Cell, string>(
   Object.entries({ ...SCHEDULE_KIND_LABELS, quantity: "Quantity", spend: "Spend" }),

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Segmented from "../../components/Segmented.svelte";
-  import Select from "../../components/Select.svelte";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import Select from "#renderer/components/Select.svelte";
   import { DESTINATIONS, MODE_LABELS, type Destination } from "./destination.ts";
   import type { ImportSession } from "./session.svelte.ts";
 

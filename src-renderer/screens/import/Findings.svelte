@@ -1,8 +1,8 @@
 <!-- @component What stands in the import's way, what it would do, and what is good to know. -->
 <script lang="ts">
-  import { countOf } from "../../../src-shared/format.ts";
-  import type { Place, Remark } from "../../../src-shared/import/preview.ts";
-  import Button from "../../components/Button.svelte";
+  import { countOf } from "#shared/format.ts";
+  import type { Place, Remark } from "#shared/import/preview.ts";
+  import Button from "#renderer/components/Button.svelte";
   import Outcome from "./Outcome.svelte";
   import QuestionField from "./QuestionField.svelte";
   import RemarkItem from "./RemarkItem.svelte";

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
-  import type { Place } from "../../../src-shared/import/preview.ts";
-  import Dialog from "../../components/Dialog.svelte";
-  import EmptyState from "../../components/EmptyState.svelte";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+  import type { Place } from "#shared/import/preview.ts";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import EmptyState from "#renderer/components/EmptyState.svelte";
   import { DESTINATIONS } from "./destination.ts";
   import DestinationBar from "./DestinationBar.svelte";
   import Findings from "./Findings.svelte";

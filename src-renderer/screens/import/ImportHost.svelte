@@ -1,10 +1,10 @@
 <!-- @component Takes files that are dropped anywhere on the window, and shows the open import. -->
 <script lang="ts">
   import FileUp from "@lucide/svelte/icons/file-up";
-  import { messageOf } from "../../../src-shared/api/wire.ts";
-  import EmptyState from "../../components/EmptyState.svelte";
-  import { toasts } from "../../state/toasts.svelte.ts";
-  import { readFiles } from "../../transport/read-files.ts";
+  import { messageOf } from "#shared/api/wire.ts";
+  import EmptyState from "#renderer/components/EmptyState.svelte";
+  import { toasts } from "#renderer/state/toasts.svelte.ts";
+  import { readFiles } from "#renderer/transport/read-files.ts";
   import ImportDialog from "./ImportDialog.svelte";
   import { importer } from "./importer.svelte.ts";
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { sum } from "../../../src-shared/collections.ts";
-  import { countOf } from "../../../src-shared/format.ts";
+  import { sum } from "#shared/collections.ts";
+  import { countOf } from "#shared/format.ts";
   import type { ImportSession } from "./session.svelte.ts";
 
   let { session }: { session: ImportSession } = $props();

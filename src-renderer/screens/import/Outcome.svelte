@@ -1,9 +1,9 @@
 <!-- @component What the import would do: rows by table, or for a quote all that differs. -->
 <script lang="ts">
-  import { TABLES } from "../../../src-shared/case/tables.ts";
-  import { groupBy } from "../../../src-shared/collections.ts";
-  import { countOf } from "../../../src-shared/format.ts";
-  import type { ImportPreview, TableEffect } from "../../../src-shared/import/preview.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import { groupBy } from "#shared/collections.ts";
+  import { countOf } from "#shared/format.ts";
+  import type { ImportPreview, TableEffect } from "#shared/import/preview.ts";
   import type { Destination } from "./destination.ts";
 
   let { preview, destination }: { preview: ImportPreview; destination: Destination } = $props();

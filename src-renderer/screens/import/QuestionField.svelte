@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
-  import type { Question } from "../../../src-shared/import/preview.ts";
-  import Badge from "../../components/Badge.svelte";
-  import Button from "../../components/Button.svelte";
-  import NumberField from "../../components/NumberField.svelte";
-  import Select from "../../components/Select.svelte";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+  import type { Question } from "#shared/import/preview.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import Button from "#renderer/components/Button.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import Select from "#renderer/components/Select.svelte";
 
   let { question, onanswer }: { question: Question; onanswer(answer: string): void } = $props();
   const { input, options, answer, message, assumed } = $derived(question);

@@ -1,10 +1,10 @@
 <!-- @component Imported rows as the case will hold them, unrounded. -->
 <script lang="ts">
-  import { TABLES } from "../../../src-shared/case/tables.ts";
-  import type { DraftRow, TableName } from "../../../src-shared/case/types.ts";
-  import DataTable from "../../components/DataTable.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { showNumber } from "../../components/typed-number.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import type { DraftRow, TableName } from "#shared/case/types.ts";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { showNumber } from "#renderer/components/typed-number.ts";
 
   let { table, rows }: { table: TableName; rows: DraftRow[] } = $props();
 

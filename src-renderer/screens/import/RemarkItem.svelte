@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { describePlace, type Place, type Remark } from "../../../src-shared/import/preview.ts";
+  import { describePlace, type Place, type Remark } from "#shared/import/preview.ts";
 
   interface Props {
     remark: Remark;

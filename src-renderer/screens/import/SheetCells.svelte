@@ -1,9 +1,9 @@
 <!-- @component The top of a sheet as it is written, with each column's meaning above it. -->
 <script lang="ts">
-  import { MEANING_LABELS, meaningsFor } from "../../../src-shared/import/meanings.ts";
-  import type { Remark, SheetCorrection } from "../../../src-shared/import/preview.ts";
-  import type { SheetPreview } from "../../../src-shared/import/preview.ts";
-  import Select from "../../components/Select.svelte";
+  import { MEANING_LABELS, meaningsFor } from "#shared/import/meanings.ts";
+  import type { Remark, SheetCorrection } from "#shared/import/preview.ts";
+  import type { SheetPreview } from "#shared/import/preview.ts";
+  import Select from "#renderer/components/Select.svelte";
   import { isFilled } from "./places.ts";
 
   interface Props {

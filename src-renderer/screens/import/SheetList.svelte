@@ -4,10 +4,10 @@
   import Plus from "@lucide/svelte/icons/plus";
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
   import X from "@lucide/svelte/icons/x";
-  import { countOf } from "../../../src-shared/format.ts";
-  import { sheetKindLabel } from "../../../src-shared/import/meanings.ts";
-  import type { SheetPreview } from "../../../src-shared/import/preview.ts";
-  import Button from "../../components/Button.svelte";
+  import { countOf } from "#shared/format.ts";
+  import { sheetKindLabel } from "#shared/import/meanings.ts";
+  import type { SheetPreview } from "#shared/import/preview.ts";
+  import Button from "#renderer/components/Button.svelte";
   import { importer } from "./importer.svelte.ts";
   import { blockersIn } from "./places.ts";
   import type { Reading } from "./reading.svelte.ts";

@@ -1,12 +1,12 @@
 <!-- @component How one sheet was understood, with the means to correct it. -->
 <script lang="ts">
-  import { countOf } from "../../../src-shared/format.ts";
-  import { SHEET_KINDS, sheetKindLabel } from "../../../src-shared/import/meanings.ts";
-  import { describePlace, type ImportPreview } from "../../../src-shared/import/preview.ts";
-  import type { SheetCorrection, SheetPreview } from "../../../src-shared/import/preview.ts";
-  import Badge from "../../components/Badge.svelte";
-  import NumberField from "../../components/NumberField.svelte";
-  import Select from "../../components/Select.svelte";
+  import { countOf } from "#shared/format.ts";
+  import { SHEET_KINDS, sheetKindLabel } from "#shared/import/meanings.ts";
+  import { describePlace, type ImportPreview } from "#shared/import/preview.ts";
+  import type { SheetCorrection, SheetPreview } from "#shared/import/preview.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import Select from "#renderer/components/Select.svelte";
   import { blockersIn } from "./places.ts";
   import ReadRows from "./ReadRows.svelte";
   import SheetCells from "./SheetCells.svelte";

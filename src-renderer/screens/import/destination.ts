@@ -1,6 +1,6 @@
-import { namesIn } from "../../../src-shared/case/names.ts";
-import type { DraftCase } from "../../../src-shared/case/types.ts";
-import type { ImportMode, ImportPreview } from "../../../src-shared/import/preview.ts";
+import { namesIn } from "#shared/case/names.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import type { ImportMode, ImportPreview } from "#shared/import/preview.ts";
 
 export type Destination = "new" | "case" | "variant";
 

@@ -1,11 +1,7 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import {
-  CASE_EXTENSIONS,
-  IMPORT_EXTENSIONS,
-  isCaseFile,
-} from "../../../src-shared/import/preview.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
-import { host } from "../../transport.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { CASE_EXTENSIONS, IMPORT_EXTENSIONS, isCaseFile } from "#shared/import/preview.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
+import { host } from "#renderer/transport.ts";
 import type { Destination } from "./destination.ts";
 import { ImportSession } from "./session.svelte.ts";
 

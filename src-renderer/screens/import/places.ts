@@ -1,5 +1,5 @@
-import type { ImportPreview, Place, Remark } from "../../../src-shared/import/preview.ts";
-import type { ColumnPreview, SheetPreview } from "../../../src-shared/import/preview.ts";
+import type { ImportPreview, Place, Remark } from "#shared/import/preview.ts";
+import type { ColumnPreview, SheetPreview } from "#shared/import/preview.ts";
 
 /** The faults and open questions: all that stands in the way. */
 export function blockers({ faults, questions }: ImportPreview): Remark[] {

@@ -1,12 +1,12 @@
-import type { Failure, FileContent, Reply } from "../../../src-shared/api/api.ts";
+import type { Failure, FileContent, Reply } from "#shared/api/api.ts";
 import type {
   ImportChoices,
   ImportPreview,
   ImportProgress,
   ImportTarget,
   SheetCorrection,
-} from "../../../src-shared/import/preview.ts";
-import { host } from "../../transport.ts";
+} from "#shared/import/preview.ts";
+import { host } from "#renderer/transport.ts";
 
 const NO_CHOICES: ImportChoices = { sheets: {}, answers: {} };
 

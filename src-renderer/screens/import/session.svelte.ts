@@ -1,15 +1,11 @@
-import type { FileContent } from "../../../src-shared/api/api.ts";
-import { TABLE_NAMES } from "../../../src-shared/case/tables.ts";
-import type {
-  ImportMode,
-  ImportPreview,
-  ImportTarget,
-} from "../../../src-shared/import/preview.ts";
-import { navigation } from "../../state/navigation.svelte.ts";
-import { scenario } from "../../state/scenario.svelte.ts";
-import { toasts } from "../../state/toasts.svelte.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
-import { host } from "../../transport.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import type { ImportMode, ImportPreview, ImportTarget } from "#shared/import/preview.ts";
+import { navigation } from "#renderer/state/navigation.svelte.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { toasts } from "#renderer/state/toasts.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
+import { host } from "#renderer/transport.ts";
 import { likelyDestination, type Destination } from "./destination.ts";
 import { Reading } from "./reading.svelte.ts";
 

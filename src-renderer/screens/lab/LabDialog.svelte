@@ -1,10 +1,10 @@
 <!-- @component The paper's models and ours, measured on one scenario. -->
 <script lang="ts">
-  import { describeStep, labRemarks } from "../../../src-shared/lab/tables.ts";
-  import { LAB_MODELS, MODEL_NAMES } from "../../../src-shared/lab/types.ts";
-  import Button from "../../components/Button.svelte";
-  import Dialog from "../../components/Dialog.svelte";
-  import NumberField from "../../components/NumberField.svelte";
+  import { describeStep, labRemarks } from "#shared/lab/tables.ts";
+  import { LAB_MODELS, MODEL_NAMES } from "#shared/lab/types.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
   import { lab, type Run } from "./lab.svelte.ts";
   import LabTable from "./LabTable.svelte";
   import SaveModel from "./SaveModel.svelte";

@@ -1,8 +1,8 @@
 <!-- @component One column a model. `step` marks the cells that are being worked out. -->
 <script lang="ts">
-  import { sum } from "../../../src-shared/collections.ts";
-  import { labTables } from "../../../src-shared/lab/tables.ts";
-  import { MODEL_NAMES, type LabReport, type LabStep } from "../../../src-shared/lab/types.ts";
+  import { sum } from "#shared/collections.ts";
+  import { labTables } from "#shared/lab/tables.ts";
+  import { MODEL_NAMES, type LabReport, type LabStep } from "#shared/lab/types.ts";
 
   let { report, step }: { report: LabReport; step?: LabStep } = $props();
   const tables = $derived(labTables(report, navigator.language));

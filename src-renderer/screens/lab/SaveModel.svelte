@@ -1,9 +1,9 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
-  import { LAB_MODELS, MODEL_FORMATS, MODEL_NAMES } from "../../../src-shared/lab/types.ts";
-  import type { Formulation } from "../../../src-shared/result.ts";
-  import Button from "../../components/Button.svelte";
-  import Select from "../../components/Select.svelte";
+  import { LAB_MODELS, MODEL_FORMATS, MODEL_NAMES } from "#shared/lab/types.ts";
+  import type { Formulation } from "#shared/result.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Select from "#renderer/components/Select.svelte";
   import { lab } from "./lab.svelte.ts";
 
   const options = LAB_MODELS.map((value) => ({

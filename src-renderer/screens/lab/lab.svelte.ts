@@ -1,11 +1,11 @@
-import type { Failure } from "../../../src-shared/api/api.ts";
-import { LAB_MODELS, LAB_SECONDS } from "../../../src-shared/lab/types.ts";
-import type { LabProgress, LabReport, ModelFormat } from "../../../src-shared/lab/types.ts";
-import type { Formulation } from "../../../src-shared/result.ts";
-import { changesOf, type Scenario } from "../../../src-shared/workspace.ts";
-import { ask } from "../../state/ask.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
-import { host } from "../../transport.ts";
+import type { Failure } from "#shared/api/api.ts";
+import { LAB_MODELS, LAB_SECONDS } from "#shared/lab/types.ts";
+import type { LabProgress, LabReport, ModelFormat } from "#shared/lab/types.ts";
+import type { Formulation } from "#shared/result.ts";
+import { changesOf, type Scenario } from "#shared/workspace.ts";
+import { ask } from "#renderer/state/ask.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
+import { host } from "#renderer/transport.ts";
 
 export interface Run {
   /** Its own, so that a late event of the run before cannot be taken for its. */

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
-  import Card from "../../components/Card.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
+  import type { LeverageRow } from "#shared/leverage/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { overbuyArgument, walkAwayArgument } from "./arguments.ts";
   import { overbuyCell, walkAwayCell, type Cell } from "./cells.ts";
   import VariantLink from "./VariantLink.svelte";

@@ -5,13 +5,13 @@
     discountForShare,
     pointAt,
     type Ask,
-  } from "../../../src-shared/leverage/curve.ts";
-  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
-  import { pointsText } from "../../charts/response/points.ts";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import NumberField from "../../components/NumberField.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  } from "#shared/leverage/curve.ts";
+  import type { ResponseCurve } from "#shared/leverage/types.ts";
+  import { pointsText } from "#renderer/charts/response/points.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { curve, onanswer }: { curve: ResponseCurve; onanswer(extra: number): void } = $props();

@@ -1,15 +1,15 @@
 <script lang="ts">
   import FileText from "@lucide/svelte/icons/file-text";
-  import Button from "../../components/Button.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import { navigation } from "../../state/navigation.svelte.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import { navigation } from "#renderer/state/navigation.svelte.ts";
   import { tableAnalysis } from "./analysis.svelte.ts";
   import Arguments from "./Arguments.svelte";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import ResponseCard from "./ResponseCard.svelte";
   import SupplierTable from "./SupplierTable.svelte";
   import Tiers from "./Tiers.svelte";
-  import WithPlan from "../../components/WithPlan.svelte";
+  import WithPlan from "#renderer/components/WithPlan.svelte";
 
   const table = tableAnalysis();
   const row = $derived(table.value?.rows.find(({ supplier }) => supplier === counterpart.name));

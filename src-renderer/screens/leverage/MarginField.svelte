@@ -1,6 +1,6 @@
 <script lang="ts">
-  import NumberField from "../../components/NumberField.svelte";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 </script>
 
 <div

@@ -1,7 +1,7 @@
 <!-- @component How far an analysis is, with the means to stop it or go on. -->
 <script lang="ts">
-  import Button from "../../components/Button.svelte";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { CurveAnalysis, TableAnalysis } from "./analysis.svelte.ts";
 
   interface Props {

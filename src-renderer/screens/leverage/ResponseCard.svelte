@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { DEFAULT_UP_TO } from "../../../src-shared/leverage/types.ts";
-  import Card from "../../components/Card.svelte";
-  import Select from "../../components/Select.svelte";
+  import { DEFAULT_UP_TO } from "#shared/leverage/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import Select from "#renderer/components/Select.svelte";
   import { curveAnalysis } from "./analysis.svelte.ts";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import MarginField from "./MarginField.svelte";
   import Progress from "./Progress.svelte";
   import ResponseView from "./ResponseView.svelte";

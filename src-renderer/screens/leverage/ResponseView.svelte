@@ -1,21 +1,16 @@
 <script lang="ts">
-  import { required } from "../../../src-shared/collections.ts";
-  import { listOf } from "../../../src-shared/format.ts";
-  import {
-    bothGain,
-    pointAt,
-    profitAt,
-    type CurvePoint,
-  } from "../../../src-shared/leverage/curve.ts";
-  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
-  import { pointsText } from "../../charts/response/points.ts";
-  import ResponseChart from "../../charts/response/ResponseChart.svelte";
-  import Button from "../../components/Button.svelte";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import NumberField from "../../components/NumberField.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { signed } from "../../components/signed.ts";
-  import { proposedExtras } from "../../../src-shared/brief/proposals.ts";
+  import { required } from "#shared/collections.ts";
+  import { listOf } from "#shared/format.ts";
+  import { bothGain, pointAt, profitAt, type CurvePoint } from "#shared/leverage/curve.ts";
+  import type { ResponseCurve } from "#shared/leverage/types.ts";
+  import { pointsText } from "#renderer/charts/response/points.ts";
+  import ResponseChart from "#renderer/charts/response/ResponseChart.svelte";
+  import Button from "#renderer/components/Button.svelte";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { signed } from "#renderer/components/signed.ts";
+  import { proposedExtras } from "#shared/brief/proposals.ts";
   import BackwardQuestions from "./BackwardQuestions.svelte";
   import { openVariant } from "./open-variant.ts";
   import StepTable from "./StepTable.svelte";

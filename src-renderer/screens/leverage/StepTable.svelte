@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { tidy } from "../../../src-shared/collections.ts";
-  import { askFor, profitAt, type CurvePoint } from "../../../src-shared/leverage/curve.ts";
-  import type { ResponseCurve } from "../../../src-shared/leverage/types.ts";
-  import DataTable from "../../components/DataTable.svelte";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { signed } from "../../components/signed.ts";
+  import { tidy } from "#shared/collections.ts";
+  import { askFor, profitAt, type CurvePoint } from "#shared/leverage/curve.ts";
+  import type { ResponseCurve } from "#shared/leverage/types.ts";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import VariantLink from "./VariantLink.svelte";
 
   let { curve, margin }: { curve: ResponseCurve; margin?: number } = $props();

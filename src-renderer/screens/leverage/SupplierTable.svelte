@@ -1,13 +1,13 @@
 <script lang="ts">
   import CircleHelp from "@lucide/svelte/icons/circle-help";
-  import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
-  import Button from "../../components/Button.svelte";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import type { LeverageRow } from "#shared/leverage/types.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import type { TableAnalysis } from "./analysis.svelte.ts";
   import { exported, restsOnUnprovedSolve } from "./cells.ts";
   import CellView from "./CellView.svelte";

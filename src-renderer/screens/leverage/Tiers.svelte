@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { LeverageRow, TierPosition } from "../../../src-shared/leverage/types.ts";
-  import { formatAmount } from "../../charts/curve/curve.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import type { LeverageRow, TierPosition } from "#shared/leverage/types.ts";
+  import { formatAmount } from "#renderer/charts/curve/curve.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { cushionCell, nextTierCell, scopeOf } from "./cells.ts";
   import CellView from "./CellView.svelte";
 

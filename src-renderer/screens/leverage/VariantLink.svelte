@@ -1,8 +1,8 @@
 <!-- @component A figure that opens the variant behind it. -->
 <script lang="ts">
-  import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
-  import { inOrder } from "../../../src-shared/text-order.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { describeChange, type Change } from "#shared/changes/change.ts";
+  import { inOrder } from "#shared/text-order.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { openVariant } from "./open-variant.ts";
 
   interface Props {

@@ -1,12 +1,12 @@
 import { untrack } from "svelte";
-import type { AppEvent, Failure, Reply } from "../../../src-shared/api/api.ts";
-import type { AnalysisProgress, Figure } from "../../../src-shared/leverage/types.ts";
-import type { LeverageTable, ResponseCurve } from "../../../src-shared/leverage/types.ts";
-import { hasPlan } from "../../../src-shared/result.ts";
-import type { Scenario } from "../../../src-shared/workspace.ts";
-import { answer } from "../../state/answer.svelte.ts";
-import { ask } from "../../state/ask.ts";
-import { host } from "../../transport.ts";
+import type { AppEvent, Failure, Reply } from "#shared/api/api.ts";
+import type { AnalysisProgress, Figure } from "#shared/leverage/types.ts";
+import type { LeverageTable, ResponseCurve } from "#shared/leverage/types.ts";
+import { hasPlan } from "#shared/result.ts";
+import type { Scenario } from "#shared/workspace.ts";
+import { answer } from "#renderer/state/answer.svelte.ts";
+import { ask } from "#renderer/state/ask.ts";
+import { host } from "#renderer/transport.ts";
 
 interface Run<Value> {
   key: string;

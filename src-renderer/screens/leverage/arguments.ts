@@ -1,8 +1,8 @@
-import { distinct } from "../../../src-shared/collections.ts";
-import { listOf, type Formatter } from "../../../src-shared/format.ts";
-import type { LeverageRow } from "../../../src-shared/leverage/types.ts";
-import { pointsText } from "../../charts/response/points.ts";
-import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+import { distinct } from "#shared/collections.ts";
+import { listOf, type Formatter } from "#shared/format.ts";
+import type { LeverageRow } from "#shared/leverage/types.ts";
+import { pointsText } from "#renderer/charts/response/points.ts";
+import { estimateText } from "#shared/comparison/estimate-text.ts";
 import { walkAwayCell } from "./cells.ts";
 
 const PENDING = "Not worked out yet.";

@@ -1,5 +1,5 @@
-import type { Change } from "../../../src-shared/changes/change.ts";
-import { listOf, type Formatter } from "../../../src-shared/format.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { listOf, type Formatter } from "#shared/format.ts";
 import type {
   Cushion,
   Effect,
@@ -7,11 +7,11 @@ import type {
   LeverageRow,
   TierPosition,
   VolumeLimit,
-} from "../../../src-shared/leverage/types.ts";
-import { differs } from "../../../src-shared/pricing/tolerance.ts";
-import type { Estimate } from "../../../src-shared/result.ts";
-import { formatAmount } from "../../charts/curve/curve.ts";
-import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
+} from "#shared/leverage/types.ts";
+import { differs } from "#shared/pricing/tolerance.ts";
+import type { Estimate } from "#shared/result.ts";
+import { formatAmount } from "#renderer/charts/curve/curve.ts";
+import { estimateText } from "#shared/comparison/estimate-text.ts";
 
 /** One figure of the leverage table. */
 export interface Cell {

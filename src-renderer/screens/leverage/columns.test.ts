@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { required } from "../../../src-shared/collections.ts";
-import { formatterFor } from "../../../src-shared/format.ts";
-import type { LeverageRow, TierPosition } from "../../../src-shared/leverage/types.ts";
-import type { Estimate } from "../../../src-shared/result.ts";
+import { required } from "#shared/collections.ts";
+import { formatterFor } from "#shared/format.ts";
+import type { LeverageRow, TierPosition } from "#shared/leverage/types.ts";
+import type { Estimate } from "#shared/result.ts";
 import { walkAwayArgument } from "./arguments.ts";
 import { COLUMNS } from "./columns.ts";
 

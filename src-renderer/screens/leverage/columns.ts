@@ -1,5 +1,5 @@
-import { type Formatter } from "../../../src-shared/format.ts";
-import type { LeverageRow, TierPosition } from "../../../src-shared/leverage/types.ts";
+import { type Formatter } from "#shared/format.ts";
+import type { LeverageRow, TierPosition } from "#shared/leverage/types.ts";
 import {
   cushionCell,
   effectCell,

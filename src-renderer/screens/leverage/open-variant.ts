@@ -1,9 +1,9 @@
-import { LONGEST_NAME } from "../../../src-shared/case/check-cells.ts";
-import { describeChange, type Change } from "../../../src-shared/changes/change.ts";
-import { shortened } from "../../components/names.ts";
-import { navigation } from "../../state/navigation.svelte.ts";
-import { scenario } from "../../state/scenario.svelte.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
+import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+import { describeChange, type Change } from "#shared/changes/change.ts";
+import { shortened } from "#renderer/components/names.ts";
+import { navigation } from "#renderer/state/navigation.svelte.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
 
 /** Opens the selected scenario with these changes added. A variant that has just these is reused. */
 export async function openVariant(changes: Change[], name?: string): Promise<void> {

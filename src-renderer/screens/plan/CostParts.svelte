@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import Card from "../../components/Card.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
 
   let { plan }: { plan: PricedPlan } = $props();
   const { format } = $derived(answer);

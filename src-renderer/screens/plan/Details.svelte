@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { PlanResult } from "../../../src-shared/result.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import type { PlanResult } from "#shared/result.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
 
   let { result }: { result: PlanResult } = $props();
   const facts = $derived.by(() => {

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { sum } from "../../../src-shared/collections.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import { sum } from "#shared/collections.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import type { Estimate, PlanResult } from "#shared/result.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
 
   interface Props {
     plan: PricedPlan;

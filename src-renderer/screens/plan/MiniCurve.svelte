@@ -1,7 +1,7 @@
 <!-- @component A discount schedule as steps, filled up to where the plan stands. -->
 <script lang="ts">
-  import { greatest } from "../../../src-shared/collections.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { greatest } from "#shared/collections.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { StandingRow } from "./standing-rows.ts";
 
   let { row }: { row: StandingRow } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { hasPlan } from "../../../src-shared/result.ts";
-  import WithoutPlan from "../../components/WithoutPlan.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { hasPlan } from "#shared/result.ts";
+  import WithoutPlan from "#renderer/components/WithoutPlan.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import PlanView from "./PlanView.svelte";
 
   const { solved, result, progress } = $derived(answer);

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import type { Estimate, PlanResult } from "../../../src-shared/result.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import type { Estimate, PlanResult } from "#shared/result.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import CostParts from "./CostParts.svelte";
   import Details from "./Details.svelte";
   import Headline from "./Headline.svelte";

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import { differs } from "../../../src-shared/pricing/tolerance.ts";
-  import type { PricedPlan, PricedPurchase } from "../../../src-shared/pricing/types.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import { decimalsFor, quantityFormat } from "../../components/decimals.ts";
-  import SearchField from "../../components/SearchField.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import { matching, type TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import { differs } from "#shared/pricing/tolerance.ts";
+  import type { PricedPlan, PricedPurchase } from "#shared/pricing/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { decimalsFor, quantityFormat } from "#renderer/components/decimals.ts";
+  import SearchField from "#renderer/components/SearchField.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import { matching, type TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { onlyIf, summed } from "./columns.ts";
 
   type Row = PricedPurchase;

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import type { PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import { quantityFormat } from "../../components/decimals.ts";
-  import SearchField from "../../components/SearchField.svelte";
-  import Segmented from "../../components/Segmented.svelte";
-  import { matching, type TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { quantityFormat } from "#renderer/components/decimals.ts";
+  import SearchField from "#renderer/components/SearchField.svelte";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import { matching, type TableColumn } from "#renderer/components/table.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { onlyIf } from "./columns.ts";
   import { recipeRows, type RecipeRow } from "./recipe-rows.ts";
 

@@ -2,22 +2,22 @@
   import Plus from "@lucide/svelte/icons/plus";
   import Scale from "@lucide/svelte/icons/scale";
   import { untrack } from "svelte";
-  import { describeRule } from "../../../src-shared/case/rule-sentence.ts";
-  import { NAME_KINDS } from "../../../src-shared/case/tables.ts";
-  import { EACH, type Case, type Rule } from "../../../src-shared/case/types.ts";
-  import { groupBy } from "../../../src-shared/collections.ts";
-  import { listOf } from "../../../src-shared/format.ts";
-  import type { BindingRule, PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import type { Estimate } from "../../../src-shared/result.ts";
-  import Badge from "../../components/Badge.svelte";
-  import Button from "../../components/Button.svelte";
-  import Card from "../../components/Card.svelte";
-  import EmptyState from "../../components/EmptyState.svelte";
-  import { estimateText } from "../../../src-shared/comparison/estimate-text.ts";
-  import RuleDialog from "../../components/RuleDialog.svelte";
-  import { answer } from "../../state/answer.svelte.ts";
-  import { addRule, editChanges } from "../../state/edits.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import { describeRule } from "#shared/case/rule-sentence.ts";
+  import { NAME_KINDS } from "#shared/case/tables.ts";
+  import { EACH, type Case, type Rule } from "#shared/case/types.ts";
+  import { groupBy } from "#shared/collections.ts";
+  import { listOf } from "#shared/format.ts";
+  import type { BindingRule, PricedPlan } from "#shared/pricing/types.ts";
+  import type { Estimate } from "#shared/result.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import EmptyState from "#renderer/components/EmptyState.svelte";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import RuleDialog from "#renderer/components/RuleDialog.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { addRule, editChanges } from "#renderer/state/edits.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { ruleCosts } from "./rule-costs.svelte.ts";
 
   interface Props {

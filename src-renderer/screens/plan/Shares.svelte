@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import type { PricedPlan, SupplierBusiness } from "../../../src-shared/pricing/types.ts";
-  import ShareBars from "../../charts/ShareBars.svelte";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import type { PricedPlan, SupplierBusiness } from "#shared/pricing/types.ts";
+  import ShareBars from "#renderer/charts/ShareBars.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { summed } from "./columns.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { indexOf } from "../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../src-shared/case/types.ts";
-  import type { Business, PricedPlan } from "../../../src-shared/pricing/types.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import { quantityFormat } from "../../components/decimals.ts";
-  import { allOr } from "../../components/option.ts";
-  import Segmented from "../../components/Segmented.svelte";
-  import SupplierName from "../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { answer } from "../../state/answer.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import type { Business, PricedPlan } from "#shared/pricing/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { quantityFormat } from "#renderer/components/decimals.ts";
+  import { allOr } from "#renderer/components/option.ts";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { onlyIf, summed } from "./columns.ts";
 
   type Row = Business & { supplier: string; fixedCost: number };

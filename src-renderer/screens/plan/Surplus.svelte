@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { PricedPlan, Surplus } from "../../../src-shared/pricing/types.ts";
-  import Card from "../../components/Card.svelte";
-  import DataTable from "../../components/DataTable.svelte";
-  import type { TableColumn } from "../../components/table.ts";
-  import { scenario } from "../../state/scenario.svelte.ts";
+  import type { PricedPlan, Surplus } from "#shared/pricing/types.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { summed } from "./columns.ts";
 
   let { plan }: { plan: PricedPlan } = $props();

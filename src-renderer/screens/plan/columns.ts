@@ -1,5 +1,5 @@
-import { sum } from "../../../src-shared/collections.ts";
-import type { TableColumn } from "../../components/table.ts";
+import { sum } from "#shared/collections.ts";
+import type { TableColumn } from "#renderer/components/table.ts";
 
 /** A column of figures with their sum under it. A zero is a dash, so that the rest stand out. */
 export function summed<Row>(

@@ -1,7 +1,7 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import { groupBy, keyOf, sum } from "../../../src-shared/collections.ts";
-import type { PricedPlan, Production } from "../../../src-shared/pricing/types.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { groupBy, keyOf, sum } from "#shared/collections.ts";
+import type { PricedPlan, Production } from "#shared/pricing/types.ts";
 
 export interface RecipeRow extends Production {
   /** Of all that this plant makes of the product. */

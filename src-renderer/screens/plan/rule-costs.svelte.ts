@@ -1,7 +1,7 @@
-import type { RuleCost } from "../../../src-shared/api/api.ts";
-import { ask } from "../../state/ask.ts";
-import { scenario } from "../../state/scenario.svelte.ts";
-import { workspace } from "../../state/workspace.svelte.ts";
+import type { RuleCost } from "#shared/api/api.ts";
+import { ask } from "#renderer/state/ask.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
 
 const lane = "ruleCosts";
 

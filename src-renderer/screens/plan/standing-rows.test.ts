@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { emptyCase, type Case } from "../../../src-shared/case/types.ts";
-import { required } from "../../../src-shared/collections.ts";
-import { pricePlan } from "../../../src-shared/pricing/price-plan.ts";
+import { emptyCase, type Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { standingRows } from "./standing-rows.ts";
 
 test("each schedule says where it applies, and how far off a better rate is", () => {

@@ -1,8 +1,8 @@
-import { indexOf } from "../../../src-shared/case/case-index.ts";
-import type { Tier } from "../../../src-shared/case/schedules.ts";
-import type { Case } from "../../../src-shared/case/types.ts";
-import { required } from "../../../src-shared/collections.ts";
-import type { PricedPlan, Standing } from "../../../src-shared/pricing/types.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Tier } from "#shared/case/schedules.ts";
+import type { Case } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
+import type { PricedPlan, Standing } from "#shared/pricing/types.ts";
 
 export interface StandingRow extends Standing {
   supplier: string;

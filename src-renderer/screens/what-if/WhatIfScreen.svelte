@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counterpart } from "../../state/counterpart.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import AnswerPane from "./answer/AnswerPane.svelte";
   import ChangesCard from "./changes/ChangesCard.svelte";
   import { Terms } from "./terms/terms.svelte.ts";

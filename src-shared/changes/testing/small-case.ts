@@ -1,9 +1,9 @@
-import { checkCase } from "../../case/check-case.ts";
-import { describeProblem } from "../../case/problems.ts";
-import type { Case } from "../../case/types.ts";
-import { formatterFor } from "../../format.ts";
-import { pricePlan } from "../../pricing/price-plan.ts";
-import type { PricedPlan } from "../../pricing/types.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import { describeProblem } from "#shared/case/problems.ts";
+import type { Case } from "#shared/case/types.ts";
+import { formatterFor } from "#shared/format.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
 
 export const format = formatterFor({ currency: "EUR", unit: "t" }, "en-US");
 

@@ -1,6 +1,6 @@
 import { read, utils, type CellObject } from "@e965/xlsx";
-import type { FileContent } from "../../../../src-shared/api/api.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { required } from "#shared/collections.ts";
 
 /** A workbook as a library other than its writer reads it. */
 export function readBack({ bytes }: FileContent) {

@@ -1,6 +1,6 @@
-import { tidy } from "../../../../src-shared/collections.ts";
-import { readNumberText } from "../../../../src-shared/import/number.ts";
-import type { Place } from "../../../../src-shared/import/preview.ts";
+import { tidy } from "#shared/collections.ts";
+import { readNumberText } from "#shared/import/number.ts";
+import type { Place } from "#shared/import/preview.ts";
 
 export const MOST_ROWS = 1_000_000;
 export const MOST_CELLS = 12_000_000;

@@ -1,5 +1,5 @@
 // What the library overlooks in an ods file's content.xml.
-import { getOrAdd } from "../../../../src-shared/collections.ts";
+import { getOrAdd } from "#shared/collections.ts";
 
 const NUMBER_CELL =
   /<table:table-cell [^<>]*office:value-type="(percentage|currency|float)"[^<>]*>(?=<text:p>([^<]*)|)/g;

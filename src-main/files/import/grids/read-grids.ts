@@ -1,5 +1,5 @@
-import type { FileContent } from "../../../../src-shared/api/api.ts";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../../../../src-shared/api/wire.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "#shared/api/wire.ts";
 import type { Findings } from "../findings.ts";
 import { FileFault, type Allowance, type Grid } from "./grid.ts";
 import { readText } from "./read-text.ts";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { addTo, greatest } from "../../../../src-shared/collections.ts";
+import { addTo, greatest } from "#shared/collections.ts";
 import { FileFault, gridRow, type Allowance, type Grid, type GridRow } from "./grid.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];

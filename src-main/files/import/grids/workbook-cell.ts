@@ -1,7 +1,7 @@
 import { SSF, type CellObject } from "@e965/xlsx";
-import { getOrAdd } from "../../../../src-shared/collections.ts";
-import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { readRangeText } from "../../../../src-shared/import/range.ts";
+import { getOrAdd } from "#shared/collections.ts";
+import { currencyOf, unitOf } from "#shared/import/marks.ts";
+import { readRangeText } from "#shared/import/range.ts";
 import type { Formatted, RawCell } from "./grid.ts";
 
 const ERRORS: Record<number, string> = {

@@ -1,5 +1,5 @@
-import { required } from "../../../../src-shared/collections.ts";
-import type { SheetCorrection } from "../../../../src-shared/import/preview.ts";
+import { required } from "#shared/collections.ts";
+import type { SheetCorrection } from "#shared/import/preview.ts";
 import { filledIn, isNumeric, textOf, type Grid, type GridRow } from "../grids/grid.ts";
 import { readHeader, tierIn } from "../words/header.ts";
 import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";

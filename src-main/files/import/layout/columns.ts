@@ -1,6 +1,6 @@
-import { greatest } from "../../../../src-shared/collections.ts";
-import { readNumberText, saysNothing } from "../../../../src-shared/import/number.ts";
-import { readRangeText } from "../../../../src-shared/import/range.ts";
+import { greatest } from "#shared/collections.ts";
+import { readNumberText, saysNothing } from "#shared/import/number.ts";
+import { readRangeText } from "#shared/import/range.ts";
 import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
 import { choiceOf, PENDING, TOTAL } from "../words/cell-words.ts";
 import { COMPANY, NAME_WORDS, TERM_FILLERS } from "../words/column-words.ts";

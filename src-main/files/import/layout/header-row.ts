@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { saysNothing } from "../../../../src-shared/import/number.ts";
+import { saysNothing } from "#shared/import/number.ts";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import { readHeader } from "../words/header.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";

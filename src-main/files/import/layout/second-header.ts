@@ -1,4 +1,4 @@
-import { readRangeText } from "../../../../src-shared/import/range.ts";
+import { readRangeText } from "#shared/import/range.ts";
 import { textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { readHeader } from "../words/header.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";

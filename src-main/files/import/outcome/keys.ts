@@ -1,6 +1,6 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { DraftRow, TableName } from "../../../../src-shared/case/types.ts";
-import { keyOf } from "../../../../src-shared/collections.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { DraftRow, TableName } from "#shared/case/types.ts";
+import { keyOf } from "#shared/collections.ts";
 
 const OFFER = ["supplier", "ingredient", "plant"];
 

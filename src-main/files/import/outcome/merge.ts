@@ -1,8 +1,8 @@
-import { TABLE_NAMES, TABLES } from "../../../../src-shared/case/tables.ts";
-import type { DraftCase, DraftRow, TableName } from "../../../../src-shared/case/types.ts";
-import { groupBy } from "../../../../src-shared/collections.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
-import type { TableEffect } from "../../../../src-shared/import/preview.ts";
+import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
+import { groupBy } from "#shared/collections.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
+import type { TableEffect } from "#shared/import/preview.ts";
 import { rowKey } from "./keys.ts";
 import type { Entry } from "../rows/reading.ts";
 

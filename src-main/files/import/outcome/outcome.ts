@@ -1,18 +1,13 @@
-import { checkCase } from "../../../../src-shared/case/check-case.ts";
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { namesIn, unknownNameMessage } from "../../../../src-shared/case/names.ts";
-import {
-  describeProblem,
-  isError,
-  suggester,
-  type Problem,
-} from "../../../../src-shared/case/problems.ts";
-import { TABLES } from "../../../../src-shared/case/tables.ts";
-import type { Case, DraftCase } from "../../../../src-shared/case/types.ts";
-import { applyChanges } from "../../../../src-shared/changes/apply-changes.ts";
-import { groupBy, required } from "../../../../src-shared/collections.ts";
-import { listOf } from "../../../../src-shared/format.ts";
-import type { PurchaseRow, Remark } from "../../../../src-shared/import/preview.ts";
+import { checkCase } from "#shared/case/check-case.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
+import { describeProblem, isError, suggester, type Problem } from "#shared/case/problems.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import type { Case, DraftCase } from "#shared/case/types.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import { groupBy, required } from "#shared/collections.ts";
+import { listOf } from "#shared/format.ts";
+import type { PurchaseRow, Remark } from "#shared/import/preview.ts";
 import { MOST_SHOWN, type Findings } from "../findings.ts";
 import { nameKey } from "../recognise/names.ts";
 import { placeOf, type Entry } from "../rows/reading.ts";

@@ -1,13 +1,8 @@
-import type {
-  Case,
-  DiscountRow,
-  OfferRow,
-  PriceBreakRow,
-} from "../../../../src-shared/case/types.ts";
-import type { Change } from "../../../../src-shared/changes/change.ts";
-import { distinct, groupBy, keyOf, required } from "../../../../src-shared/collections.ts";
-import { formatterFor, type Formatter } from "../../../../src-shared/format.ts";
-import type { Difference } from "../../../../src-shared/import/preview.ts";
+import type { Case, DiscountRow, OfferRow, PriceBreakRow } from "#shared/case/types.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { distinct, groupBy, keyOf, required } from "#shared/collections.ts";
+import { formatterFor, type Formatter } from "#shared/format.ts";
+import type { Difference } from "#shared/import/preview.ts";
 
 export const QUOTE_TABLES = ["offers", "discounts", "priceBreaks", "suppliers"];
 

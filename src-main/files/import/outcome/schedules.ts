@@ -1,5 +1,5 @@
-import { groupBy, required } from "../../../../src-shared/collections.ts";
-import { describePlace } from "../../../../src-shared/import/preview.ts";
+import { groupBy, required } from "#shared/collections.ts";
+import { describePlace } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { leaveOut, placeOf, type Entry } from "../rows/reading.ts";
 import { rowKey } from "./keys.ts";

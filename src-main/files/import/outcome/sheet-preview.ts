@@ -1,5 +1,5 @@
-import { groupBy } from "../../../../src-shared/collections.ts";
-import type { SheetPreview } from "../../../../src-shared/import/preview.ts";
+import { groupBy } from "#shared/collections.ts";
+import type { SheetPreview } from "#shared/import/preview.ts";
 import { textOf, type RawCell } from "../grids/grid.ts";
 import type { Entry, Reading } from "../rows/reading.ts";
 

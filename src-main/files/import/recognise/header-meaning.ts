@@ -1,4 +1,4 @@
-import type { Meaning, SheetKind } from "../../../../src-shared/import/meanings.ts";
+import type { Meaning, SheetKind } from "#shared/import/meanings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { BATCH_SIZE, PACK_PRICE, PACK_SIZE } from "../words/column-words.ts";

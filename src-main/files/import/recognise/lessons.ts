@@ -1,4 +1,4 @@
-import type { ImportChoices, SheetCorrection } from "../../../../src-shared/import/preview.ts";
+import type { ImportChoices, SheetCorrection } from "#shared/import/preview.ts";
 import { headerKey, ROWS_SEARCHED } from "../layout/header-row.ts";
 import type { Understood } from "./understand.ts";
 

@@ -1,6 +1,6 @@
-import { NAME_KINDS, TABLE_NAMES, TABLES } from "../../../../src-shared/case/tables.ts";
-import { EACH, type DraftCase, type NameKind } from "../../../../src-shared/case/types.ts";
-import { getOrAdd } from "../../../../src-shared/collections.ts";
+import { NAME_KINDS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import { EACH, type DraftCase, type NameKind } from "#shared/case/types.ts";
+import { getOrAdd } from "#shared/collections.ts";
 
 /** Names with the same key are one name. */
 export function nameKey(name: string): string {

@@ -1,9 +1,5 @@
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import {
-  meaningsFor,
-  type Meaning,
-  type SheetKind,
-} from "../../../../src-shared/import/meanings.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 import type { Block } from "../layout/blocks.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { meaningByHeader } from "./header-meaning.ts";

@@ -1,6 +1,6 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import type { SheetKind } from "../../../../src-shared/import/meanings.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import type { SheetKind } from "#shared/import/meanings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import type { SheetColumn } from "../layout/columns.ts";

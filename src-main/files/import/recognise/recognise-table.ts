@@ -1,6 +1,6 @@
-import { TABLE_NAMES, TABLES } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import type { SheetKind } from "../../../../src-shared/import/meanings.ts";
+import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import type { SheetKind } from "#shared/import/meanings.ts";
 import { filledIn, textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import { tierColumns, type SheetColumn } from "../layout/columns.ts";

@@ -1,6 +1,6 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
 import { isNumeric } from "../grids/grid.ts";
 import { mayBeName, tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { PRICE_QUALIFIER } from "../words/column-words.ts";

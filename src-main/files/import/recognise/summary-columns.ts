@@ -1,8 +1,8 @@
 // Buyers add their own columns beside a matrix. Taken for suppliers or plants, they would change the plan.
 
-import { sum } from "../../../../src-shared/collections.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
-import { readNumberText, type DecimalMark } from "../../../../src-shared/import/number.ts";
+import { sum } from "#shared/collections.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
+import { readNumberText, type DecimalMark } from "#shared/import/number.ts";
 import type { RawCell } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import type { SheetColumn } from "../layout/columns.ts";

@@ -1,6 +1,6 @@
-import { TABLES } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import { isTable, type Meaning, type SheetKind } from "../../../../src-shared/import/meanings.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import { isTable, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 
 export const ACROSS = {
   supplier: "acrossSupplier",

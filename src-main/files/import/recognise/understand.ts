@@ -1,13 +1,9 @@
 import { createHash } from "node:crypto";
-import { namesIn } from "../../../../src-shared/case/names.ts";
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { DraftCase, NameKind } from "../../../../src-shared/case/types.ts";
-import {
-  meaningsFor,
-  type Meaning,
-  type SheetKind,
-} from "../../../../src-shared/import/meanings.ts";
-import type { SheetCorrection } from "../../../../src-shared/import/preview.ts";
+import { namesIn } from "#shared/case/names.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { DraftCase, NameKind } from "#shared/case/types.ts";
+import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
+import type { SheetCorrection } from "#shared/import/preview.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/blocks.ts";
 import { columnsOf, type SheetColumn } from "../layout/columns.ts";

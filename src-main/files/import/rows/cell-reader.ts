@@ -4,9 +4,9 @@ import {
   type DecimalMark,
   type Unreadable,
   type WrittenNumber,
-} from "../../../../src-shared/import/number.ts";
-import type { Place } from "../../../../src-shared/import/preview.ts";
-import { readRangeText, type Range } from "../../../../src-shared/import/range.ts";
+} from "#shared/import/number.ts";
+import type { Place } from "#shared/import/preview.ts";
+import { readRangeText, type Range } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import {
   cellPlace,

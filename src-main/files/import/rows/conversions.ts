@@ -1,6 +1,6 @@
-import { tidy } from "../../../../src-shared/collections.ts";
-import { currencyOf, unitOf, unitRatio } from "../../../../src-shared/import/marks.ts";
-import type { Place } from "../../../../src-shared/import/preview.ts";
+import { tidy } from "#shared/collections.ts";
+import { currencyOf, unitOf, unitRatio } from "#shared/import/marks.ts";
+import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 
 /** A case has one currency and one unit: its own, or else the first that a sheet names. */

@@ -1,6 +1,6 @@
-import type { DecimalMark } from "../../../../src-shared/import/number.ts";
-import type { Place } from "../../../../src-shared/import/preview.ts";
-import { readRangeText } from "../../../../src-shared/import/range.ts";
+import type { DecimalMark } from "#shared/import/number.ts";
+import type { Place } from "#shared/import/preview.ts";
+import { readRangeText } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { NAME_WORDS } from "../words/column-words.ts";

@@ -1,5 +1,5 @@
 // A forecast often holds its own sums, under names other than "Total". Read as demand, they would double it.
-import { groupBy, keyOf, sum, tidy } from "../../../../src-shared/collections.ts";
+import { groupBy, keyOf, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Understood } from "../recognise/understand.ts";

@@ -1,6 +1,6 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import { MEANING_LABELS } from "../../../../src-shared/import/meanings.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import { MEANING_LABELS } from "#shared/import/meanings.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace } from "../grids/grid.ts";
 import { mayBeName } from "../layout/columns.ts";

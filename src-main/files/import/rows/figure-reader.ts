@@ -1,7 +1,7 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { getOrAdd, tidy } from "../../../../src-shared/collections.ts";
-import { unitOf, unitRatio } from "../../../../src-shared/import/marks.ts";
-import type { WrittenNumber } from "../../../../src-shared/import/number.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { getOrAdd, tidy } from "#shared/collections.ts";
+import { unitOf, unitRatio } from "#shared/import/marks.ts";
+import type { WrittenNumber } from "#shared/import/number.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";

@@ -1,6 +1,6 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import { distinct } from "../../../../src-shared/collections.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import { distinct } from "#shared/collections.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
 import { isNumeric } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import type { KnownNames } from "../recognise/names.ts";

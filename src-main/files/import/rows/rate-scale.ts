@@ -1,6 +1,6 @@
-import { getOrAdd, greatest, tidy } from "../../../../src-shared/collections.ts";
-import { readNumberText } from "../../../../src-shared/import/number.ts";
-import type { Place } from "../../../../src-shared/import/preview.ts";
+import { getOrAdd, greatest, tidy } from "#shared/collections.ts";
+import { readNumberText } from "#shared/import/number.ts";
+import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import type { RawCell } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";

@@ -1,5 +1,5 @@
-import { required } from "../../../../src-shared/collections.ts";
-import { MEANING_LABELS, sheetKindLabel } from "../../../../src-shared/import/meanings.ts";
+import { required } from "#shared/collections.ts";
+import { MEANING_LABELS, sheetKindLabel } from "#shared/import/meanings.ts";
 import { cellPlace, filledIn, isNumeric, rowText, textOf, type GridRow } from "../grids/grid.ts";
 import { MAIN_VALUE } from "../recognise/table-needs.ts";
 import { BID_SUMMARY } from "../words/column-words.ts";

@@ -1,6 +1,6 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import type { CaseOptions } from "../../../../src-shared/case/types.ts";
-import { readNumberText } from "../../../../src-shared/import/number.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import type { CaseOptions } from "#shared/case/types.ts";
+import { readNumberText } from "#shared/import/number.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { choiceOf } from "../words/cell-words.ts";

@@ -1,4 +1,4 @@
-import { groupBy, sum, tidy } from "../../../../src-shared/collections.ts";
+import { groupBy, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { filledIn, isNumeric } from "../grids/grid.ts";
 import { rowKey } from "../outcome/keys.ts";

@@ -1,7 +1,7 @@
-import type { DraftRow, TableName } from "../../../../src-shared/case/types.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
-import type { Layout, Place, SheetPreview } from "../../../../src-shared/import/preview.ts";
-import type { Range } from "../../../../src-shared/import/range.ts";
+import type { DraftRow, TableName } from "#shared/case/types.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
+import type { Layout, Place, SheetPreview } from "#shared/import/preview.ts";
+import type { Range } from "#shared/import/range.ts";
 import type { Conversions } from "./conversions.ts";
 import { MOST_SHOWN, type Findings } from "../findings.ts";
 import { cellPlace, rowText, type GridRow } from "../grids/grid.ts";

@@ -1,8 +1,8 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import { distinct, keyOf, required } from "../../../../src-shared/collections.ts";
-import { listOf } from "../../../../src-shared/format.ts";
-import { MEANING_LABELS, sheetKindLabel } from "../../../../src-shared/import/meanings.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import { distinct, keyOf, required } from "#shared/collections.ts";
+import { listOf } from "#shared/format.ts";
+import { MEANING_LABELS, sheetKindLabel } from "#shared/import/meanings.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";

@@ -1,5 +1,5 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
 import { cellPlace, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { nameKey } from "../recognise/names.ts";

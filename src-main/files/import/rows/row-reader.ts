@@ -1,8 +1,8 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import { isShare, NAME_KINDS, TABLES } from "../../../../src-shared/case/tables.ts";
-import type { DraftRow, Measure } from "../../../../src-shared/case/types.ts";
-import type { Meaning } from "../../../../src-shared/import/meanings.ts";
-import { saysNothing } from "../../../../src-shared/import/number.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import { isShare, NAME_KINDS, TABLES } from "#shared/case/tables.ts";
+import type { DraftRow, Measure } from "#shared/case/types.ts";
+import type { Meaning } from "#shared/import/meanings.ts";
+import { saysNothing } from "#shared/import/number.ts";
 import { textOf, type GridRow } from "../grids/grid.ts";
 import { MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import { ALL_PLANTS, choiceOf } from "../words/cell-words.ts";

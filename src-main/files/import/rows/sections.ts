@@ -1,4 +1,4 @@
-import type { NameKind } from "../../../../src-shared/case/types.ts";
+import type { NameKind } from "#shared/case/types.ts";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { KnownNames } from "../recognise/names.ts";
 import type { Understood } from "../recognise/understand.ts";

@@ -1,5 +1,5 @@
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
 import { rowText, type GridRow } from "../grids/grid.ts";
 import { fileStem, labelsOf } from "../recognise/labels.ts";
 import type { KnownNames } from "../recognise/names.ts";

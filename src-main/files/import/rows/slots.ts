@@ -1,8 +1,8 @@
-import { NAME_KINDS } from "../../../../src-shared/case/tables.ts";
-import type { NameKind } from "../../../../src-shared/case/types.ts";
-import { groupBy, required } from "../../../../src-shared/collections.ts";
-import { MEANING_LABELS, type Meaning } from "../../../../src-shared/import/meanings.ts";
-import type { Layout } from "../../../../src-shared/import/preview.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { NameKind } from "#shared/case/types.ts";
+import { groupBy, required } from "#shared/collections.ts";
+import { MEANING_LABELS, type Meaning } from "#shared/import/meanings.ts";
+import type { Layout } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";

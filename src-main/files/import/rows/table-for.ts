@@ -1,5 +1,5 @@
-import { SHEET_KINDS, sheetKindLabel } from "../../../../src-shared/import/meanings.ts";
-import type { ImportTarget } from "../../../../src-shared/import/preview.ts";
+import { SHEET_KINDS, sheetKindLabel } from "#shared/import/meanings.ts";
+import type { ImportTarget } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { rowText } from "../grids/grid.ts";
 import { QUOTE_TABLES } from "../outcome/quote.ts";

@@ -1,6 +1,6 @@
-import type { DraftRow } from "../../../../src-shared/case/types.ts";
-import { tidy } from "../../../../src-shared/collections.ts";
-import type { Bound, Range } from "../../../../src-shared/import/range.ts";
+import type { DraftRow } from "#shared/case/types.ts";
+import { tidy } from "#shared/collections.ts";
+import type { Bound, Range } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import type { GridRow } from "../grids/grid.ts";
 import { labelsOf } from "../recognise/labels.ts";

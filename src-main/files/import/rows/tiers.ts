@@ -1,5 +1,5 @@
-import { groupBy, required, tidy } from "../../../../src-shared/collections.ts";
-import { nextUp, startAfter, startAt, type Bound } from "../../../../src-shared/import/range.ts";
+import { groupBy, required, tidy } from "#shared/collections.ts";
+import { nextUp, startAfter, startAt, type Bound } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import { offerKey } from "../outcome/keys.ts";
 import { placeOf, type Entry } from "./reading.ts";

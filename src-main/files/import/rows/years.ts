@@ -1,4 +1,4 @@
-import { distinct, required } from "../../../../src-shared/collections.ts";
+import { distinct, required } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { cellPlace, textOf } from "../grids/grid.ts";
 import { exactly } from "../words/patterns.ts";

@@ -1,9 +1,9 @@
 import { utils, write, type BookType, type WorkSheet } from "@e965/xlsx";
 import { expect } from "vitest";
-import type { FileContent } from "../../../../src-shared/api/api.ts";
-import { TABLES } from "../../../../src-shared/case/tables.ts";
-import type { TableName } from "../../../../src-shared/case/types.ts";
-import { describeRemark } from "../../../../src-shared/import/preview.ts";
+import type { FileContent } from "#shared/api/api.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import type { TableName } from "#shared/case/types.ts";
+import { describeRemark } from "#shared/import/preview.ts";
 import { runImport, type ImportRequest } from "../run-import.ts";
 
 export const textFile = (name: string, text: string) => ({

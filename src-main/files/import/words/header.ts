@@ -1,5 +1,5 @@
-import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { readRangeText } from "../../../../src-shared/import/range.ts";
+import { currencyOf, unitOf } from "#shared/import/marks.ts";
+import { readRangeText } from "#shared/import/range.ts";
 import { textOf, type RawCell } from "../grids/grid.ts";
 import { COMPANY, DESCRIPTION, NAME_FILLERS, NAME_WORDS, VALUE_WORDS } from "./column-words.ts";
 import { containing, wordsOf } from "./patterns.ts";

@@ -1,4 +1,4 @@
-import type { SheetKind } from "../../../../src-shared/import/meanings.ts";
+import type { SheetKind } from "#shared/import/meanings.ts";
 import { PLANT, PRICE, RATE, SUPPLIER } from "./column-words.ts";
 import { containing, exactly } from "./patterns.ts";
 

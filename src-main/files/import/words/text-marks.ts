@@ -1,5 +1,5 @@
-import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { BASIS_POINTS, plainText } from "../../../../src-shared/import/number.ts";
+import { currencyOf, unitOf } from "#shared/import/marks.ts";
+import { BASIS_POINTS, plainText } from "#shared/import/number.ts";
 import { PACK } from "./column-words.ts";
 import { wordsOf } from "./patterns.ts";
 

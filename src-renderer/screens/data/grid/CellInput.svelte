@@ -4,7 +4,7 @@ is typed, so that the first key, an accent or an input method starts an edit, an
 -->
 <script lang="ts">
   import { onDestroy } from "svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { GridView } from "./grid-view.ts";
   import { destination } from "./moves.ts";
   import { fold, isFigure } from "./read-cell.ts";

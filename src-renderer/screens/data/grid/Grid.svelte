@@ -3,7 +3,7 @@
   import "tabulator-tables/dist/css/tabulator.css";
   import "./grid.css";
   import { onMount, untrack } from "svelte";
-  import { required } from "../../../../src-shared/collections.ts";
+  import { required } from "#shared/collections.ts";
   import CellInput from "./CellInput.svelte";
   import { GridView } from "./grid-view.ts";
   import type { Place } from "./selection.svelte.ts";

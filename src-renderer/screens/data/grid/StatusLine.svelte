@@ -1,9 +1,9 @@
 <!-- @component Under a grid: an offer to rename, or else what is wrong with the active cell, or its help. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { countOf } from "../../../../src-shared/format.ts";
-  import Button from "../../../components/Button.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { countOf } from "#shared/format.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { renameEverywhere, stands } from "./rename-offer.ts";
   import type { Sheet } from "./sheet.svelte.ts";
 

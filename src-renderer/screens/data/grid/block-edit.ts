@@ -1,7 +1,7 @@
-import type { Column } from "../../../../src-shared/case/tables.ts";
-import type { DraftCase, DraftRow } from "../../../../src-shared/case/types.ts";
-import { getOrAdd } from "../../../../src-shared/collections.ts";
-import { withoutUnset } from "../../../components/without-unset.ts";
+import type { Column } from "#shared/case/tables.ts";
+import type { DraftCase, DraftRow } from "#shared/case/types.ts";
+import { getOrAdd } from "#shared/collections.ts";
+import { withoutUnset } from "#renderer/components/without-unset.ts";
 import type { Block } from "./clipboard.ts";
 import { fold, readCell, type Reader } from "./read-cell.ts";
 import type { RowEdit } from "./row-edit.ts";

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import type { Column, Table } from "../../../../src-shared/case/tables.ts";
-import { tidy } from "../../../../src-shared/collections.ts";
-import { countOf, listOf } from "../../../../src-shared/format.ts";
-import { readNumberText } from "../../../../src-shared/import/number.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import type { Column, Table } from "#shared/case/tables.ts";
+import { tidy } from "#shared/collections.ts";
+import { countOf, listOf } from "#shared/format.ts";
+import { readNumberText } from "#shared/import/number.ts";
 import { fold, type Reader } from "./read-cell.ts";
 import type { Area } from "./selection.svelte.ts";
 

@@ -1,7 +1,7 @@
 import { FormatModule, ResizeColumnsModule, ResizeTableModule, Tabulator } from "tabulator-tables";
 import type { ColumnDefinition, RowComponent } from "tabulator-tables";
-import type { Column } from "../../../../src-shared/case/tables.ts";
-import { greatest, required } from "../../../../src-shared/collections.ts";
+import type { Column } from "#shared/case/tables.ts";
+import { greatest, required } from "#shared/collections.ts";
 import { wordsFor } from "../cell-text.ts";
 import { cellWriter, isFigure } from "./read-cell.ts";
 import { span, type Place } from "./selection.svelte.ts";

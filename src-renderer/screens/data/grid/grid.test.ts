@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TABLES } from "../../../../src-shared/case/tables.ts";
-import { required } from "../../../../src-shared/collections.ts";
+import { TABLES } from "#shared/case/tables.ts";
+import { required } from "#shared/collections.ts";
 import { blockEdit } from "./block-edit.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";
 import { cellWriter, readCell, readerFor } from "./read-cell.ts";

@@ -1,9 +1,9 @@
-import { quoted } from "../../../../src-shared/case/check-cells.ts";
-import type { Column } from "../../../../src-shared/case/tables.ts";
-import type { Cell } from "../../../../src-shared/case/types.ts";
-import type { Units } from "../../../../src-shared/format.ts";
-import { currencyOf, unitOf } from "../../../../src-shared/import/marks.ts";
-import { readNumberText, type DecimalMark } from "../../../../src-shared/import/number.ts";
+import { quoted } from "#shared/case/check-cells.ts";
+import type { Column } from "#shared/case/tables.ts";
+import type { Cell } from "#shared/case/types.ts";
+import type { Units } from "#shared/format.ts";
+import { currencyOf, unitOf } from "#shared/import/marks.ts";
+import { readNumberText, type DecimalMark } from "#shared/import/number.ts";
 import { wordsFor } from "../cell-text.ts";
 
 export interface Reader extends Units {

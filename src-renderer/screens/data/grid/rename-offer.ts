@@ -1,8 +1,8 @@
-import type { CaseNames, Rename } from "../../../../src-shared/case/names.ts";
-import { TABLE_NAMES } from "../../../../src-shared/case/tables.ts";
-import { sum } from "../../../../src-shared/collections.ts";
-import { scenario } from "../../../state/scenario.svelte.ts";
-import { workspace } from "../../../state/workspace.svelte.ts";
+import type { CaseNames, Rename } from "#shared/case/names.ts";
+import { TABLE_NAMES } from "#shared/case/tables.ts";
+import { sum } from "#shared/collections.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { workspace } from "#renderer/state/workspace.svelte.ts";
 
 /** An edit of one name, which could be made in every table and variant instead. */
 export interface RenameOffer {

@@ -1,6 +1,6 @@
-import type { RowSplice } from "../../../../src-shared/api/api.ts";
-import type { DraftRow, TableName } from "../../../../src-shared/case/types.ts";
-import { withoutUnset } from "../../../components/without-unset.ts";
+import type { RowSplice } from "#shared/api/api.ts";
+import type { DraftRow, TableName } from "#shared/case/types.ts";
+import { withoutUnset } from "#renderer/components/without-unset.ts";
 
 /** One user action on one table. Every position is one from before the action. */
 export interface RowEdit {

@@ -1,5 +1,5 @@
-import type { Column } from "../../../../src-shared/case/tables.ts";
-import type { DraftRow } from "../../../../src-shared/case/types.ts";
+import type { Column } from "#shared/case/tables.ts";
+import type { DraftRow } from "#shared/case/types.ts";
 import type { RowEdit } from "./row-edit.ts";
 
 export interface Sort {

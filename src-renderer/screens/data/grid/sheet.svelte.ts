@@ -1,10 +1,10 @@
-import { namesIn } from "../../../../src-shared/case/names.ts";
-import { isError, type Problem } from "../../../../src-shared/case/problems.ts";
-import type { Column, Table } from "../../../../src-shared/case/tables.ts";
-import { distinct, required } from "../../../../src-shared/collections.ts";
-import { countOf } from "../../../../src-shared/format.ts";
-import { scenario } from "../../../state/scenario.svelte.ts";
-import { toasts } from "../../../state/toasts.svelte.ts";
+import { namesIn } from "#shared/case/names.ts";
+import { isError, type Problem } from "#shared/case/problems.ts";
+import type { Column, Table } from "#shared/case/tables.ts";
+import { distinct, required } from "#shared/collections.ts";
+import { countOf } from "#shared/format.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { toasts } from "#renderer/state/toasts.svelte.ts";
 import { wordsFor } from "../cell-text.ts";
 import { blockEdit, boughtAsTheyAre } from "./block-edit.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";

@@ -1,11 +1,11 @@
 <script lang="ts">
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
-  import { spotlightOf } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import { hasPlan } from "../../../../src-shared/result.ts";
-  import EmptyState from "../../../components/EmptyState.svelte";
-  import NoPlan from "../../../components/NoPlan.svelte";
-  import { answer } from "../../../state/answer.svelte.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { spotlightOf } from "#shared/comparison/answer-sentence.ts";
+  import { hasPlan } from "#shared/result.ts";
+  import EmptyState from "#renderer/components/EmptyState.svelte";
+  import NoPlan from "#renderer/components/NoPlan.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import Headline from "./Headline.svelte";
   import SharesCard from "./SharesCard.svelte";
   import WhyCard from "./WhyCard.svelte";

@@ -4,11 +4,11 @@
     savingClause,
     answerParts,
     type Comparison,
-  } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import type { PlanResult } from "../../../../src-shared/result.ts";
-  import Badge from "../../../components/Badge.svelte";
-  import { answer } from "../../../state/answer.svelte.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  } from "#shared/comparison/answer-sentence.ts";
+  import type { PlanResult } from "#shared/result.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
 
   interface Props {
     comparison?: Comparison;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ChartOptions, Scale } from "chart.js";
-  import { greatest } from "../../../../src-shared/collections.ts";
-  import type { SupplierMove } from "../../../../src-shared/comparison/compare-plans.ts";
-  import Chart from "../../../charts/Chart.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
-  import { theme } from "../../../state/theme.svelte.ts";
+  import { greatest } from "#shared/collections.ts";
+  import type { SupplierMove } from "#shared/comparison/compare-plans.ts";
+  import Chart from "#renderer/charts/Chart.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { theme } from "#renderer/state/theme.svelte.ts";
 
   interface Props {
     moves: SupplierMove[];

@@ -1,6 +1,6 @@
 <!-- @component The weightiest reasons of one sort, and the rest on request. -->
 <script lang="ts">
-  import { inOrder } from "../../../../src-shared/text-order.ts";
+  import { inOrder } from "#shared/text-order.ts";
 
   let { title, lines }: { title: string; lines: string[] } = $props();
   const FIRST_SHOWN = 2;

@@ -1,19 +1,16 @@
 <script lang="ts">
-  import type { Spotlight } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import {
-    supplierMoves,
-    type SupplierMove,
-  } from "../../../../src-shared/comparison/compare-plans.ts";
-  import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
-  import { bare } from "../../../components/bare-format.ts";
-  import Card from "../../../components/Card.svelte";
-  import DataTable from "../../../components/DataTable.svelte";
-  import { allOr } from "../../../components/option.ts";
-  import Segmented from "../../../components/Segmented.svelte";
-  import SupplierName from "../../../components/SupplierName.svelte";
-  import type { TableColumn } from "../../../components/table.ts";
-  import { answer } from "../../../state/answer.svelte.ts";
-  import { signed } from "../../../components/signed.ts";
+  import type { Spotlight } from "#shared/comparison/answer-sentence.ts";
+  import { supplierMoves, type SupplierMove } from "#shared/comparison/compare-plans.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import { bare } from "#renderer/components/bare-format.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { allOr } from "#renderer/components/option.ts";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
   import PairedBars from "./PairedBars.svelte";
 

@@ -1,22 +1,18 @@
 <script lang="ts">
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import type { Case } from "../../../../src-shared/case/types.ts";
-  import type { Comparison } from "../../../../src-shared/comparison/answer-sentence.ts";
-  import { purchaseMoves, splitSaving } from "../../../../src-shared/comparison/compare-plans.ts";
-  import {
-    describeRateChange,
-    describeSwitch,
-    plantSwitches,
-  } from "../../../../src-shared/comparison/reasons.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Case } from "#shared/case/types.ts";
+  import type { Comparison } from "#shared/comparison/answer-sentence.ts";
+  import { purchaseMoves, splitSaving } from "#shared/comparison/compare-plans.ts";
+  import { describeRateChange, describeSwitch, plantSwitches } from "#shared/comparison/reasons.ts";
   import {
     rateChanges,
     recipeSwitches,
     sourceSwitches,
     type Switch,
-  } from "../../../../src-shared/comparison/reasons.ts";
-  import Card from "../../../components/Card.svelte";
-  import { replanningShown } from "../../../components/totals.ts";
-  import { answer } from "../../../state/answer.svelte.ts";
+  } from "#shared/comparison/reasons.ts";
+  import Card from "#renderer/components/Card.svelte";
+  import { replanningShown } from "#renderer/components/totals.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import ReasonGroup from "./ReasonGroup.svelte";
 
   let { comparison, newTerms }: { comparison: Comparison; newTerms: Case } = $props();

@@ -1,4 +1,4 @@
-import type { SupplierMove } from "../../../../src-shared/comparison/compare-plans.ts";
+import type { SupplierMove } from "#shared/comparison/compare-plans.ts";
 
 export function volumeGained({ volume, moved }: SupplierMove): number {
   return moved ? volume.after - volume.before : 0;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import type { Component } from "svelte";
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import Menu from "../../../components/Menu.svelte";
-  import type { MenuEntry, MenuItem } from "../../../components/menu.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import Menu from "#renderer/components/Menu.svelte";
+  import type { MenuEntry, MenuItem } from "#renderer/components/menu.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import AddRuleForm from "../forms/AddRuleForm.svelte";
   import ChangeRuleForm from "../forms/ChangeRuleForm.svelte";
   import DemandForm from "../forms/DemandForm.svelte";

@@ -1,9 +1,9 @@
 <!-- @component A form for one change. It reads the change back as a sentence, or says what is wrong. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { describeChange, type Change } from "../../../../src-shared/changes/change.ts";
-  import Dialog from "../../../components/Dialog.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { describeChange, type Change } from "#shared/changes/change.ts";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { makeChange, tryChange } from "./make-change.ts";
 
   interface Props {

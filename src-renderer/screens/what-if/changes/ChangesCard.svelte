@@ -1,14 +1,14 @@
 <script lang="ts">
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
   import X from "@lucide/svelte/icons/x";
-  import { describeChange, type Change } from "../../../../src-shared/changes/change.ts";
-  import { lineage } from "../../../../src-shared/workspace.ts";
-  import Badge from "../../../components/Badge.svelte";
-  import Button from "../../../components/Button.svelte";
-  import Card from "../../../components/Card.svelte";
-  import { editChanges } from "../../../state/edits.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
-  import { workspace } from "../../../state/workspace.svelte.ts";
+  import { describeChange, type Change } from "#shared/changes/change.ts";
+  import { lineage } from "#shared/workspace.ts";
+  import Badge from "#renderer/components/Badge.svelte";
+  import Button from "#renderer/components/Button.svelte";
+  import Card from "#renderer/components/Card.svelte";
+  import { editChanges } from "#renderer/state/edits.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { workspace } from "#renderer/state/workspace.svelte.ts";
   import AddChange from "./AddChange.svelte";
 
   let { supplier }: { supplier: string } = $props();

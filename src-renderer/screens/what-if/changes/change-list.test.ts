@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyChanges } from "../../../../src-shared/changes/apply-changes.ts";
-import type { Change } from "../../../../src-shared/changes/change.ts";
-import { format, smallCase } from "../../../../src-shared/changes/testing/small-case.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { format, smallCase } from "#shared/changes/testing/small-case.ts";
 import { withChange } from "./change-list.ts";
 import { variantName } from "./variant-name.ts";
 

@@ -1,5 +1,5 @@
-import type { Change } from "../../../../src-shared/changes/change.ts";
-import { keyOf } from "../../../../src-shared/collections.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { keyOf } from "#shared/collections.ts";
 
 const DISCOUNT_KINDS = ["matchSupplier", "setSchedule", "shiftRates", "scaleThresholds"];
 

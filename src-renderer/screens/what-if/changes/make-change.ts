@@ -1,10 +1,10 @@
-import type { Case } from "../../../../src-shared/case/types.ts";
-import { applyChanges, type Applied } from "../../../../src-shared/changes/apply-changes.ts";
-import type { Change } from "../../../../src-shared/changes/change.ts";
-import { required } from "../../../../src-shared/collections.ts";
-import { editChanges } from "../../../state/edits.ts";
-import { scenario } from "../../../state/scenario.svelte.ts";
-import { toasts } from "../../../state/toasts.svelte.ts";
+import type { Case } from "#shared/case/types.ts";
+import { applyChanges, type Applied } from "#shared/changes/apply-changes.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
+import { editChanges } from "#renderer/state/edits.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { toasts } from "#renderer/state/toasts.svelte.ts";
 import { isSameSchedule, scheduleIn } from "../terms/curve-of.ts";
 import { withChange } from "./change-list.ts";
 import { variantName } from "./variant-name.ts";

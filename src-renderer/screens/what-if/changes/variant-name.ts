@@ -1,7 +1,7 @@
-import type { Change } from "../../../../src-shared/changes/change.ts";
-import { describeChange } from "../../../../src-shared/changes/change.ts";
-import type { Formatter } from "../../../../src-shared/format.ts";
-import { freeName, shortened } from "../../../components/names.ts";
+import type { Change } from "#shared/changes/change.ts";
+import { describeChange } from "#shared/changes/change.ts";
+import type { Formatter } from "#shared/format.ts";
+import { freeName, shortened } from "#renderer/components/names.ts";
 
 const LONGEST_VARIANT_NAME = 80;
 

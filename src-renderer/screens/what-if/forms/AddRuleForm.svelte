@@ -1,5 +1,5 @@
 <script lang="ts">
-  import RuleDialog from "../../../components/RuleDialog.svelte";
+  import RuleDialog from "#renderer/components/RuleDialog.svelte";
   import { currentCase, makeChange } from "../changes/make-change.ts";
   import type { FormProps } from "./form.ts";
 

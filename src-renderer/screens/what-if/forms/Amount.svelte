@@ -1,6 +1,6 @@
 <!-- @component A captioned number that follows each keystroke, and may be empty. -->
 <script lang="ts">
-  import NumberField from "../../../components/NumberField.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
 
   interface Props {
     label: string;

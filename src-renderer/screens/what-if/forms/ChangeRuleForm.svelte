@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { ruleFaults } from "../../../../src-shared/case/check-rule.ts";
-  import { describeRule } from "../../../../src-shared/case/rule-sentence.ts";
-  import type { Rule } from "../../../../src-shared/case/types.ts";
-  import { isSameRule } from "../../../../src-shared/changes/buyer-kinds.ts";
-  import type { Change } from "../../../../src-shared/changes/change.ts";
-  import { required } from "../../../../src-shared/collections.ts";
-  import RuleBuilder from "../../../components/RuleBuilder.svelte";
-  import Segmented from "../../../components/Segmented.svelte";
-  import { withoutUnset } from "../../../components/without-unset.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { ruleFaults } from "#shared/case/check-rule.ts";
+  import { describeRule } from "#shared/case/rule-sentence.ts";
+  import type { Rule } from "#shared/case/types.ts";
+  import { isSameRule } from "#shared/changes/buyer-kinds.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import { required } from "#shared/collections.ts";
+  import RuleBuilder from "#renderer/components/RuleBuilder.svelte";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import type { FormProps } from "./form.ts";

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
-  import type { Option } from "../../../components/option.ts";
-  import Select from "../../../components/Select.svelte";
+  import type { Option } from "#renderer/components/option.ts";
+  import Select from "#renderer/components/Select.svelte";
 
   interface Props {
     label: string;

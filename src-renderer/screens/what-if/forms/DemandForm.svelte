@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import { distinct } from "../../../../src-shared/collections.ts";
-  import { allOr } from "../../../components/option.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { distinct } from "#shared/collections.ts";
+  import { allOr } from "#renderer/components/option.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Choice from "./Choice.svelte";

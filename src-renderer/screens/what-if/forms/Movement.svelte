@@ -1,7 +1,7 @@
 <!-- @component "Down by 5%", which gives the factor 0.95. -->
 <script lang="ts">
   import { untrack } from "svelte";
-  import { tidy } from "../../../../src-shared/collections.ts";
+  import { tidy } from "#shared/collections.ts";
   import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";
 

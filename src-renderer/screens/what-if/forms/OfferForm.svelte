@@ -1,13 +1,13 @@
 <!-- @component One offer, revised or new. With `newcomer`, from a supplier that the case does not have. -->
 <script lang="ts">
   import { untrack } from "svelte";
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import { LONGEST_NAME } from "../../../../src-shared/case/check-cells.ts";
-  import { namesIn } from "../../../../src-shared/case/names.ts";
-  import type { Change } from "../../../../src-shared/changes/change.ts";
-  import { distinct, required } from "../../../../src-shared/collections.ts";
-  import { allOr, optionsOf } from "../../../components/option.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+  import { namesIn } from "#shared/case/names.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import { distinct, required } from "#shared/collections.ts";
+  import { allOr, optionsOf } from "#renderer/components/option.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Amount from "./Amount.svelte";

@@ -1,16 +1,16 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import X from "@lucide/svelte/icons/x";
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import { SCHEDULE_KIND_LABELS, SCHEDULE_KINDS } from "../../../../src-shared/case/tables.ts";
-  import type { PriceBreakRow } from "../../../../src-shared/case/types.ts";
-  import type { Change } from "../../../../src-shared/changes/change.ts";
-  import { distinct, required } from "../../../../src-shared/collections.ts";
-  import Button from "../../../components/Button.svelte";
-  import NumberField from "../../../components/NumberField.svelte";
-  import { allOr, optionsOf } from "../../../components/option.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { SCHEDULE_KIND_LABELS, SCHEDULE_KINDS } from "#shared/case/tables.ts";
+  import type { PriceBreakRow } from "#shared/case/types.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import { distinct, required } from "#shared/collections.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import { allOr, optionsOf } from "#renderer/components/option.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Choice from "./Choice.svelte";

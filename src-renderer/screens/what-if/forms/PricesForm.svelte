@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { distinct } from "../../../../src-shared/collections.ts";
-  import { allOr } from "../../../components/option.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import { distinct } from "#shared/collections.ts";
+  import { allOr } from "#renderer/components/option.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Choice from "./Choice.svelte";

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import { namesIn } from "../../../../src-shared/case/names.ts";
-  import { required } from "../../../../src-shared/collections.ts";
-  import { allOr, optionsOf } from "../../../components/option.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { namesIn } from "#shared/case/names.ts";
+  import { required } from "#shared/collections.ts";
+  import { allOr, optionsOf } from "#renderer/components/option.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Amount from "./Amount.svelte";

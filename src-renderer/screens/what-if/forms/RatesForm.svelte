@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tidy } from "../../../../src-shared/collections.ts";
+  import { tidy } from "#shared/collections.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import Amount from "./Amount.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { OfferRow } from "../../../../src-shared/case/types.ts";
-  import { withoutUnset } from "../../../components/without-unset.ts";
+  import type { OfferRow } from "#shared/case/types.ts";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
   import type { FormProps } from "./form.ts";

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import { indexOf } from "../../../../src-shared/case/case-index.ts";
-  import type { Change } from "../../../../src-shared/changes/change.ts";
-  import { rivalsByGenerosity } from "../../../../src-shared/changes/matching.ts";
-  import { describeTier } from "../../../charts/curve/curve.ts";
-  import CurveChart from "../../../charts/curve/CurveChart.svelte";
-  import Dialog from "../../../components/Dialog.svelte";
-  import Segmented from "../../../components/Segmented.svelte";
-  import SupplierName from "../../../components/SupplierName.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
+  import type { Change } from "#shared/changes/change.ts";
+  import { rivalsByGenerosity } from "#shared/changes/matching.ts";
+  import { describeTier } from "#renderer/charts/curve/curve.ts";
+  import CurveChart from "#renderer/charts/curve/CurveChart.svelte";
+  import Dialog from "#renderer/components/Dialog.svelte";
+  import Segmented from "#renderer/components/Segmented.svelte";
+  import SupplierName from "#renderer/components/SupplierName.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { tryChange } from "../changes/make-change.ts";
   import { curveOf } from "./curve-of.ts";

@@ -1,12 +1,12 @@
 <!-- @component Where the plan stands on the curve, and during an edit what it would cost. -->
 <script lang="ts">
-  import { tierReached } from "../../../../src-shared/case/schedules.ts";
-  import { standingIn } from "../../../../src-shared/comparison/compare-plans.ts";
-  import { listOf } from "../../../../src-shared/format.ts";
-  import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
-  import { formatAmount } from "../../../charts/curve/curve.ts";
-  import { answer } from "../../../state/answer.svelte.ts";
-  import { signed } from "../../../components/signed.ts";
+  import { tierReached } from "#shared/case/schedules.ts";
+  import { standingIn } from "#shared/comparison/compare-plans.ts";
+  import { listOf } from "#shared/format.ts";
+  import type { PricedPlan } from "#shared/pricing/types.ts";
+  import { formatAmount } from "#renderer/charts/curve/curve.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import type { Terms } from "./terms.svelte.ts";
 
   let { terms }: { terms: Terms } = $props();

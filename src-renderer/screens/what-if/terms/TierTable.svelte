@@ -1,14 +1,14 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import X from "@lucide/svelte/icons/x";
-  import type { Tier } from "../../../../src-shared/case/schedules.ts";
-  import { formatAmount, type Curve } from "../../../charts/curve/curve.ts";
-  import { HIGHEST_RATE, nextTier, withRate, withTier } from "../../../charts/curve/tier-edits.ts";
-  import type { TierEditor } from "../../../charts/curve/tier-edits.ts";
-  import Button from "../../../components/Button.svelte";
-  import NumberField from "../../../components/NumberField.svelte";
-  import { scenario } from "../../../state/scenario.svelte.ts";
-  import { toasts } from "../../../state/toasts.svelte.ts";
+  import type { Tier } from "#shared/case/schedules.ts";
+  import { formatAmount, type Curve } from "#renderer/charts/curve/curve.ts";
+  import { HIGHEST_RATE, nextTier, withRate, withTier } from "#renderer/charts/curve/tier-edits.ts";
+  import type { TierEditor } from "#renderer/charts/curve/tier-edits.ts";
+  import Button from "#renderer/components/Button.svelte";
+  import NumberField from "#renderer/components/NumberField.svelte";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { toasts } from "#renderer/state/toasts.svelte.ts";
 
   let { curve, editor }: { curve: Curve; editor: TierEditor } = $props();
   const { tiers, basis } = $derived(curve.schedule);

@@ -1,12 +1,12 @@
-import { indexOf } from "../../../../src-shared/case/case-index.ts";
-import { contractReach, type ContractReach } from "../../../../src-shared/case/reach.ts";
-import type { Schedule } from "../../../../src-shared/case/schedules.ts";
-import type { Case } from "../../../../src-shared/case/types.ts";
-import type { ChangeOf } from "../../../../src-shared/changes/change.ts";
-import { businessIn } from "../../../../src-shared/comparison/compare-plans.ts";
-import type { PricedPlan } from "../../../../src-shared/pricing/types.ts";
-import type { Curve } from "../../../charts/curve/curve.ts";
-import { isSameTiers } from "../../../charts/curve/tier-edits.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { contractReach, type ContractReach } from "#shared/case/reach.ts";
+import type { Schedule } from "#shared/case/schedules.ts";
+import type { Case } from "#shared/case/types.ts";
+import type { ChangeOf } from "#shared/changes/change.ts";
+import { businessIn } from "#shared/comparison/compare-plans.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
+import type { Curve } from "#renderer/charts/curve/curve.ts";
+import { isSameTiers } from "#renderer/charts/curve/tier-edits.ts";
 
 const reaches = new WeakMap<Case, ContractReach>();
 

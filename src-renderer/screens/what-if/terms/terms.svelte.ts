@@ -1,15 +1,15 @@
-import { indexOf } from "../../../../src-shared/case/case-index.ts";
-import type { Schedule, Tier } from "../../../../src-shared/case/schedules.ts";
-import type { Basis, ScheduleKind } from "../../../../src-shared/case/types.ts";
-import { kindOf } from "../../../../src-shared/changes/change.ts";
-import { required } from "../../../../src-shared/collections.ts";
-import { supplierOf } from "../../../../src-shared/comparison/answer-sentence.ts";
-import { pricePlan } from "../../../../src-shared/pricing/price-plan.ts";
-import { hasPlan } from "../../../../src-shared/result.ts";
-import { convertTiers, type TierEditor } from "../../../charts/curve/tier-edits.ts";
-import { answer } from "../../../state/answer.svelte.ts";
-import { counterpart } from "../../../state/counterpart.svelte.ts";
-import { scenario } from "../../../state/scenario.svelte.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Schedule, Tier } from "#shared/case/schedules.ts";
+import type { Basis, ScheduleKind } from "#shared/case/types.ts";
+import { kindOf } from "#shared/changes/change.ts";
+import { required } from "#shared/collections.ts";
+import { supplierOf } from "#shared/comparison/answer-sentence.ts";
+import { pricePlan } from "#shared/pricing/price-plan.ts";
+import { hasPlan } from "#shared/result.ts";
+import { convertTiers, type TierEditor } from "#renderer/charts/curve/tier-edits.ts";
+import { answer } from "#renderer/state/answer.svelte.ts";
+import { counterpart } from "#renderer/state/counterpart.svelte.ts";
+import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { currentCase, makeChange } from "../changes/make-change.ts";
 import { averagePrice, changeTo, curveOf, isSameSchedule, scheduleIn } from "./curve-of.ts";
 
