@@ -15,7 +15,7 @@ const SOLE_IMPORTERS = { electron: "shell", "better-sqlite3": "store", highs: "e
 const TESTS = ["**/*.test.ts", "**/testing/**"];
 
 function forbid(files, group) {
-  const message = "See the import order in docs/architecture.md.";
+  const message = "See the import order in docs/maintainers/architecture.md.";
   return {
     files,
     ignores: TESTS,

@@ -1,4 +1,4 @@
-// The bounds and costs in docs/lab.md. They are proved, so they do not depend on the machine.
+// The bounds and costs in docs/maintainers/lab.md. They are proved, so they do not depend on the machine.
 import { readFileSync } from "node:fs";
 import { textTable } from "#main/cli/text-table.ts";
 import { caseFor } from "#main/engine/formulations.ts";
