@@ -2,16 +2,12 @@ import type { Case } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveProgress, SolverSettings } from "#shared/result.ts";
 import type { StartPartner } from "./decomposition/partner.ts";
+import type { Earlier } from "./search/earlier-proof.ts";
 
 /** Part of every stored result's key. Raise it when the same request could get another answer. */
 export const ENGINE_VERSION = 1;
 
-/** A solve of much the same case, with the same `near`. */
-export interface Earlier {
-  case: Case;
-  plan: Plan;
-  bound: number;
-}
+export type { Earlier };
 
 export interface SolveRequest {
   case: Case;

@@ -3,14 +3,15 @@ import { distinct } from "#shared/collections.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";
 import { noPlan, type Result } from "#shared/result.ts";
 import { Budget } from "./budget.ts";
+import { findBest } from "./choose-method.ts";
 import { explainNoPlan } from "./explain/explain.ts";
 import { caseFor } from "./formulations.ts";
 import { costBeyondLimits } from "./model/overbuy.ts";
 import { loadSolver } from "./program/highs.ts";
 import type { SolveHooks, SolveRequest } from "./request.ts";
 import { proofFrom } from "./search/earlier-proof.ts";
-import { findBest, type Found } from "./search/find-best.ts";
 import { Incumbent } from "./search/incumbent.ts";
+import type { Found } from "./search/search.ts";
 import { steadied } from "./search/steady.ts";
 
 const PROVED_BEFORE: Found = {
@@ -32,7 +33,9 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
   const { gap, formulation } = settings;
   const budget = new Budget(settings.timeLimit, hooks.shouldStop);
   const data = caseFor(request.case, formulation);
+  const index = indexOf(data);
   const incumbent = new Incumbent(data, budget, hooks);
+  incumbent.proofLimit = costBeyondLimits(index);
 
   const starts = distinct([near, ...earlier.map(({ plan }) => plan), ...hints]);
   const priced = new Map(starts.map((plan) => [plan, incumbent.offer(plan)]));
@@ -41,18 +44,11 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
     .filter(({ bound }) => incumbent.isWithin(gap, bound))
     .sort((a, b) => a.betterTiers - b.betterTiers);
   if (proof?.betterTiers === 0) incumbent.raiseBound(proof.bound);
-  const search = {
-    index: indexOf(data),
-    incumbent,
-    budget,
-    gap,
-    starts,
-    proof,
-    startPartner: hooks.startPartner,
-  };
+  const isProofFalse = incumbent.dropFalseBound(PROVED_BEFORE.details.model);
+  const search = { index, incumbent, budget, gap, starts, proof: isProofFalse ? undefined : proof };
   const { details, isInfeasible } = incumbent.isWithin(gap)
     ? PROVED_BEFORE
-    : findBest(search, formulation);
+    : findBest(search, formulation, hooks);
 
   const best = incumbent.plan;
   if (!best && !isInfeasible)
@@ -67,7 +63,8 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
     .map((each) => each && priced.get(each))
     .find((each) => each && !isCheaper(best.cost, each.cost));
   const plan = stillBest ?? (near && !budget.isSpent ? steadied(search, best, near) : best);
-  const bound = Math.min(incumbent.bound, costBeyondLimits(indexOf(data)));
+  incumbent.dropFalseBound(details.model);
+  const { bound } = incumbent;
   return {
     status: incumbent.isWithin(gap, bound) ? "optimal" : "feasible",
     ...plan,

@@ -4,23 +4,12 @@ import { addTo, getOrAdd, keyOf } from "#shared/collections.ts";
 import type { Plan, Production, Purchase } from "#shared/pricing/types.ts";
 import { overbuyLimits } from "../model/overbuy.ts";
 import { limitsOf, type Limit } from "./limits.ts";
+import type { Buy, Way } from "./way.ts";
 
 /** A recipe whose ingredients can be bought in more combinations is left to the general model. */
 const MOST_COMBINATIONS = 64;
 
-export interface Buy {
-  source: Source;
-  spot: boolean;
-  quantity: number;
-}
-
-/** One way to meet a need in full. */
-export interface Way {
-  run?: Production;
-  buys: Buy[];
-  /** What its unused goods cost, beyond their price. */
-  surplusCost?: number;
-}
+export type { Buy, Way };
 
 /** A case as independent needs, each met by any mix of its ways. Discounts and limits tie them together. */
 export interface Choices {

@@ -1,8 +1,9 @@
 import { required } from "#shared/collections.ts";
+import type { Budget } from "../budget.ts";
 import { seededRandom } from "../random.ts";
 import type { Search } from "../search/search.ts";
 import { anneal } from "./annealing.ts";
-import { figuresOf, type Partner } from "./partner.ts";
+import { figuresOf, type Partner, type StartPartner } from "./partner.ts";
 import { ratesOf } from "./terms.ts";
 import { Tree, type TreeParts } from "./tree.ts";
 
@@ -19,11 +20,17 @@ const EVALUATIONS_BETWEEN_POLLS = 30;
  */
 const OTHER_METHOD = { firstSeconds: 0.6, growth: 6, mostRoutes: 3000, smallGap: 2e-4 };
 
+export interface TierSearch extends Search {
+  startPartner?: StartPartner;
+  /** Lets another method have a turn at a proof that is slow to come. */
+  askOtherMethod?(budget: Budget): void;
+}
+
 /**
  * Runs the tree to its end or the budget's, with annealing for better plans: in turns at first, and
  * on a second thread once the solve proves long. `hopes` are rates that the accounts might get.
  */
-export function explore(parts: TreeParts, hopes: number[], search: Search): Tree {
+export function explore(parts: TreeParts, hopes: number[], search: TierSearch): Tree {
   const { starts, startPartner, askOtherMethod } = search;
   const { market, relaxation, plans, budget, incumbent, gap } = parts;
   const { unitPrices } = relaxation;

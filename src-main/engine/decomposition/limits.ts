@@ -4,7 +4,7 @@ import { isShare } from "#shared/case/tables.ts";
 import type { Rule } from "#shared/case/types.ts";
 import { addTo, groupBy, required } from "#shared/collections.ts";
 import { exceeds } from "#shared/pricing/tolerance.ts";
-import type { Way } from "./choices.ts";
+import type { Way } from "./way.ts";
 
 /** Σ weight × the part of each way that a plan takes ≤ most. */
 export interface Limit {

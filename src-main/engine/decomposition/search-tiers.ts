@@ -2,17 +2,16 @@ import type { CaseIndex } from "#shared/case/case-index.ts";
 import { addTo, keyOf, sum } from "#shared/collections.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveDetails } from "#shared/result.ts";
-import type { Search } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
 import { earnsDiscount, planOf, type Choices } from "./choices.ts";
-import { explore } from "./explore.ts";
+import { explore, type TierSearch } from "./explore.ts";
 import { marketOf, type Account, type Market } from "./market.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
 import { costAt, termsAt, type Mix, type Terms } from "./terms.ts";
 
 /** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
-export function searchTiers(choices: Choices, search: Search): SolveDetails {
+export function searchTiers(choices: Choices, search: TierSearch): SolveDetails {
   const { index, incumbent, budget, gap, starts, proof } = search;
   const market = marketOf(index, choices);
   const details: SolveDetails = {

@@ -4,8 +4,8 @@ import type { Case, Rule } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveDetails } from "#shared/result.ts";
 import { Incumbent } from "../search/incumbent.ts";
-import type { Search } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";
+import type { TierSearch } from "./explore.ts";
 import { searchTiers } from "./search-tiers.ts";
 
 const SECONDS_A_THOUSAND_NEEDS = 2;
@@ -54,7 +54,7 @@ function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
 }
 
 /** Solves a simpler case first. Its plan starts the real search, and may be the answer. */
-export function searchSimplified(search: Search): { plan: Plan; details: SolveDetails } | null {
+export function searchSimplified(search: TierSearch): { plan: Plan; details: SolveDetails } | null {
   const { index, incumbent, budget } = search;
   const { loose, isRelaxation } = simplify(index);
   const leastTiers = isRelaxation ? 1 : TIERS_WORTH_A_START;
@@ -72,6 +72,7 @@ export function searchSimplified(search: Search): { plan: Plan; details: SolveDe
   });
   if (!best.plan) return null;
   incumbent.offer(best.plan);
+  best.dropFalseBound("tier search");
   if (isRelaxation) incumbent.raiseBound(best.bound);
   return { plan: best.plan, details };
 }

@@ -3,7 +3,14 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { rateAt, type Tier } from "#shared/case/schedules.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
 import type { Case } from "#shared/case/types.ts";
-import type { Earlier } from "../request.ts";
+import type { Plan } from "#shared/pricing/types.ts";
+
+/** A solve of much the same case, with the same `near`. */
+export interface Earlier {
+  case: Case;
+  plan: Plan;
+  bound: number;
+}
 
 /**
  * What an earlier solve still proves after its discounts have changed: a plan that reaches no tier

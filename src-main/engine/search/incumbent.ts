@@ -2,24 +2,34 @@ import type { Case } from "#shared/case/types.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
+import type { SolveProgress } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
-import type { SolveHooks } from "../request.ts";
+import { reportFault } from "../fault.ts";
 
 /** A solve that is over by then needs no progress. */
 const SECONDS_BEFORE_FIRST_PLAN = 0.1;
 const SECONDS_BETWEEN_REPORTS = 0.25;
 
+/** Pricing lets a plan pass a limit or reach a tier by solver noise, which a bound does not allow for. */
+const BOUND_NOISE = { relative: 1e-6, absolute: 1e-9 };
+
+interface Listener {
+  onProgress?(progress: SolveProgress): void;
+}
+
 /** The cheapest checked plan so far, and the best proof of how far it can be from the optimum. */
 export class Incumbent {
   plan: PricedPlan | null = null;
+  /** The least cost of the plans that the methods leave out. No bound above it is a proof. */
+  proofLimit = Infinity;
   /** No price is negative, so 0 is always a bound. */
   #bound = 0;
   #reported: { seconds: number; plan: PricedPlan | null } = { seconds: 0, plan: null };
   readonly #case: Case;
   readonly #budget: Budget;
-  readonly #hooks: SolveHooks;
+  readonly #hooks: Listener;
 
-  constructor(data: Case, budget: Budget, hooks: SolveHooks) {
+  constructor(data: Case, budget: Budget, hooks: Listener) {
     this.#case = data;
     this.#budget = budget;
     this.#hooks = hooks;
@@ -30,7 +40,12 @@ export class Incumbent {
   }
 
   get bound(): number {
-    return Math.min(this.#bound, this.cost);
+    return this.#isBoundFalse ? 0 : Math.min(this.#bound, this.proofLimit, this.cost);
+  }
+
+  get #isBoundFalse(): boolean {
+    const claim = Math.min(this.#bound, this.proofLimit);
+    return claim > this.cost * (1 + BOUND_NOISE.relative) + BOUND_NOISE.absolute;
   }
 
   /** Returns the plan priced, or `null` if it fails the check. */
@@ -45,6 +60,18 @@ export class Incumbent {
   raiseBound(bound: number): void {
     if (bound > this.#bound) this.#bound = bound;
     this.#report();
+  }
+
+  /**
+   * A bound above a priced plan is a fault of the method that gave it, and proves nothing. It ends
+   * that method's turn, as any bound that closes the gap does. Call this after the turn.
+   */
+  dropFalseBound(method = "engine"): boolean {
+    if (!this.#isBoundFalse) return false;
+    const claim = `The bound ${this.#bound} (${method}) is above a plan that costs ${this.cost}.`;
+    this.#bound = 0;
+    reportFault(claim);
+    return true;
   }
 
   isWithin(gap: number, bound = this.#bound): boolean {

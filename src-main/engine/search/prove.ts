@@ -1,8 +1,10 @@
 import type { Budget } from "../budget.ts";
+import type { PlanModel } from "../model/types.ts";
 import type { HighsOptions } from "../program/highs.ts";
 import type { Fixings } from "../program/lp-solver.ts";
 import { solveMip, type MipResult } from "../program/mip-solver.ts";
-import type { Workbench } from "./workbench.ts";
+import type { Found, Search } from "./search.ts";
+import { Workbench } from "./workbench.ts";
 
 /** On this problem these heuristics and restarts cost more time than they save. */
 export const LEAN_OPTIONS: HighsOptions = {
@@ -56,6 +58,19 @@ export function prove(
     prove(bench, { ...settings, start: undefined }, new Map([...fixings, [leaky, value]])),
   );
   return Math.max(bound, Math.min(...branches));
+}
+
+/** Hands a model to the solver as it is, with no start and no search of our own. */
+export function proveUnaided(model: PlanModel, search: Search, options: HighsOptions): Found {
+  const { index, incumbent, gap, budget } = search;
+  const bench = new Workbench(index, model, incumbent);
+  try {
+    const bound = model.program.contradictory ? Infinity : prove(bench, { gap, budget, options });
+    if (bound < Infinity) incumbent.raiseBound(bound);
+    return { details: bench.details, isInfeasible: bound === Infinity };
+  } finally {
+    bench.dispose();
+  }
 }
 
 function run(bench: Workbench, settings: ProofSettings, fixings: Fixings): MipResult {

@@ -1,7 +1,7 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
 import type { Plan } from "#shared/pricing/types.ts";
+import type { SolveDetails } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
-import type { StartPartner } from "../decomposition/partner.ts";
 import type { EarlierProof } from "./earlier-proof.ts";
 import type { Incumbent } from "./incumbent.ts";
 
@@ -14,7 +14,13 @@ export interface Search {
   /** Plans to start from. They may belong to other cases. */
   starts: Plan[];
   proof?: EarlierProof;
-  startPartner?: StartPartner;
-  /** Lets another method have a turn at a proof that is slow to come. */
-  askOtherMethod?(budget: Budget): void;
+}
+
+/** What a method says of its turn. */
+export interface Found {
+  details: SolveDetails;
+  /** `true` on proof that the case has no plan. */
+  isInfeasible: boolean;
+  /** A plan of a simpler case, for the next method to start from. */
+  lead?: Plan;
 }

@@ -1,0 +1,13 @@
+import { choicesOf } from "../decomposition/choices.ts";
+import type { TierSearch } from "../decomposition/explore.ts";
+import { searchTiers } from "../decomposition/search-tiers.ts";
+import { searchSimplified } from "../decomposition/simplified.ts";
+import type { Found } from "../search/search.ts";
+
+/** Branches on the tiers of the case, or of the nearest case that it covers. `null` if there is none. */
+export function byTierSearch(search: TierSearch): Found | null {
+  const choices = choicesOf(search.index);
+  if (choices) return { details: searchTiers(choices, search), isInfeasible: false };
+  const simplified = searchSimplified({ ...search, askOtherMethod: undefined });
+  return simplified && { details: simplified.details, isInfeasible: false, lead: simplified.plan };
+}
