@@ -67,6 +67,24 @@ test("columns are measured from any reference, which is remembered", async ({
   await expect(compare.reference("Offer A")).toBeChecked();
 });
 
+test("the open variant is always a column, with the terms that are in force", async ({
+  frame,
+  compare,
+}) => {
+  const round = (name: string, price: number, variants: object[] = []) => ({
+    name,
+    changes: [{ kind: "setOffers", supplier: "Birch", offers: [{ ingredient: "Resin", price }] }],
+    variants,
+  });
+  await frame.openCase({ ...RESIN, variants: [round("First", 9.4, [round("Second", 9)])] });
+  await frame.goTo("Compare");
+  await compare.toggleColumns("Second");
+  await expect(compare.names).toHaveText(["Baseline", "First"]);
+  await frame.select("Second");
+  await expect(compare.names).toHaveText(["Baseline", "First", "Second"]);
+  await expect(compare.line("Assumes").last()).toHaveText("Birch offers Resin at €9");
+});
+
 test("a small saving on a large cost has no cents, and is not 0%", async ({
   page,
   frame,

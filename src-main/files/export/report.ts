@@ -12,6 +12,8 @@ export interface Side {
   /** The case with `changes` applied. */
   terms: Case;
   changes: Change[];
+  /** Those of `changes` that later ones have not replaced, where that is known. */
+  inForce?: Change[];
   /** A solve's result, or a plan that was given and only priced. */
   result: Result | PricedPlan;
   /** Why a given plan is not like for like. No saving is measured from or to such a side. */
@@ -75,6 +77,6 @@ export function cautionsOf(side: Side, format: Formatter): string[] {
   return [`Not proved best: another plan may cost up to ${format.money(plan.cost - bound)} less.`];
 }
 
-export function changeSentences({ changes }: Side, format: Formatter): string[] {
-  return changes.map((change) => `• ${describeChange(change, format)}.`);
+export function changeSentences({ changes, inForce = changes }: Side, format: Formatter): string[] {
+  return inForce.map((change) => `• ${describeChange(change, format)}.`);
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { FileContent, RequestOf } from "#shared/api/api.ts";
 import { describeChange } from "#shared/changes/change.ts";
 import { required } from "#shared/collections.ts";
+import { changesInForce } from "#shared/comparison/in-force.ts";
 import { TODAY_NAME } from "#shared/comparison/today.ts";
 import { COLUMN_KINDS } from "#shared/export/table.ts";
 import { formatterFor } from "#shared/format.ts";
@@ -64,10 +65,12 @@ function solveSides(
   return Promise.all(
     read.map(async ({ scenario, line, cases }) => {
       const { baseline, variant } = await answer(context, { ...scenario, lane }, cases, signals);
+      const changes = line.flatMap((each) => each.changes);
       return {
         name: line.at(-1)?.name ?? "Baseline",
         terms: cases.variant,
-        changes: line.flatMap(({ changes }) => changes),
+        changes,
+        inForce: changesInForce(cases.baseline, changes),
         result: variant ?? baseline,
       };
     }),

@@ -13,11 +13,19 @@
 </script>
 
 <Dialog title="Choose columns" submit="Show" onsubmit={() => choice.show(ids)} {onclose}>
-  <p class="muted">The baseline is always shown, with up to {MOST_VARIANTS} variants beside it.</p>
+  <p class="muted">
+    The baseline {scenario.variant ? "and the open variant are" : "is"} always shown. There is room for
+    {MOST_VARIANTS} variants.
+  </p>
   <div>
     {#each variants as { id, name } (id)}
       <label>
-        <input type="checkbox" value={id} bind:group={ids} disabled={isFull && !ids.includes(id)} />
+        <input
+          type="checkbox"
+          value={id}
+          bind:group={ids}
+          disabled={id === scenario.variant?.id || (isFull && !ids.includes(id))}
+        />
         <bdi>{name}</bdi>
         {#each lineage(variants, id).slice(-2, -1) as parent (parent.id)}
           <span class="muted small truncate">on top of <bdi>{parent.name}</bdi></span>

@@ -64,7 +64,7 @@
         <th scope="row">Assumes</th>
         {#each columns as column (column.id)}
           <td class="muted small">
-            {#each premises(column, scenario.summary?.variants ?? [], scenario.format) as text, at (at)}
+            {#each premises(column, scenario.baseline, scenario.summary?.variants ?? [], scenario.format) as text, at (at)}
               <p class="clamp" title={text}>{text}</p>
             {/each}
           </td>

@@ -24,11 +24,14 @@ class Choice {
   readonly #key = $derived(`compare:${scenario.summary?.id}`);
   readonly #stored = $derived(read(preferences.get(this.#key)));
 
-  readonly variants = $derived(
-    (scenario.summary?.variants ?? [])
-      .filter(({ id }) => !this.#stored.hidden.includes(id))
-      .slice(0, MOST_VARIANTS),
-  );
+  /** The open variant is always among them. */
+  readonly variants = $derived.by(() => {
+    const [all, open] = [scenario.summary?.variants ?? [], scenario.variant?.id];
+    const others = all
+      .filter(({ id }) => id !== open && !this.#stored.hidden.includes(id))
+      .slice(0, MOST_VARIANTS - (open ? 1 : 0));
+    return all.filter((variant) => variant.id === open || others.includes(variant));
+  });
   readonly withToday = $derived(
     workspace.stored?.hasToday === true && !this.#stored.hidden.includes(TODAY),
   );

@@ -1,4 +1,6 @@
+import type { Case } from "#shared/case/types.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
+import { changesInForce } from "#shared/comparison/in-force.ts";
 import type { Formatter } from "#shared/format.ts";
 import type { Estimate } from "#shared/result.ts";
 import { changesOf, type Variant } from "#shared/workspace.ts";
@@ -50,9 +52,15 @@ export function resultLines(
 }
 
 /** What sets the column apart, in a few sentences. */
-export function premises({ id }: Column, variants: Variant[], format: Formatter): string[] {
+export function premises(
+  { id }: Column,
+  baseline: Case | null,
+  variants: Variant[],
+  format: Formatter,
+): string[] {
   if (id === BASELINE) return ["The case as it stands"];
   if (id === TODAY) return ["Your purchases, at the baseline's prices and discounts"];
-  const changes = changesOf(variants, id);
+  const all = changesOf(variants, id);
+  const changes = baseline ? changesInForce(baseline, all) : all;
   return changes.length > 0 ? changeSentences(changes, format, MOST_CHANGES) : ["No changes"];
 }
