@@ -1,8 +1,10 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "electron-vite";
+import { sourceDigest } from "./src-main/engine/source-digest.ts";
 
 export default defineConfig({
   main: {
+    define: { BUILT_ENGINE_VERSION: sourceDigest(import.meta.dirname) },
     build: {
       rolldownOptions: {
         input: {

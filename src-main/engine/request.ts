@@ -1,11 +1,19 @@
+import { join } from "node:path";
 import type { Case } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveProgress, SolverSettings } from "#shared/result.ts";
 import type { StartPartner } from "./decomposition/partner.ts";
 import type { Earlier } from "./search/earlier-proof.ts";
+import { sourceDigest } from "./source-digest.ts";
 
-/** Part of every stored result's key. Raise it when the same request could get another answer. */
-export const ENGINE_VERSION = 1;
+/** Set by the build, which ships no sources. */
+declare const BUILT_ENGINE_VERSION: number | undefined;
+
+/** Part of every stored result's key, so that none outlives a change to the engine or to pricing. */
+export const ENGINE_VERSION =
+  typeof BUILT_ENGINE_VERSION === "number"
+    ? BUILT_ENGINE_VERSION
+    : sourceDigest(join(import.meta.dirname, "..", ".."));
 
 export type { Earlier };
 

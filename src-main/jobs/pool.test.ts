@@ -164,13 +164,14 @@ test("a worker that cannot start fails each job", async () => {
   await expect(submit().outcome).rejects.toBeInstanceOf(WorkerFailure);
 });
 
-test.each(["fillHeap", "fillWasm"] as const)(
+test.each(["fillHeap", "fillWasm", "fillSolver", "fillBinding"] as const)(
   "a worker out of memory (%s) is replaced",
   async (next) => {
     const { submit, thread, notices } = poolOf(1);
     const first = await thread();
     expect((await submit({ next }).outcome).ending).toBe("crashed");
     expect(notices).toEqual([expect.stringMatching(/ran out of memory/)]);
+    expect(notices[0]).not.toMatch(/try again/);
     expect(await thread()).not.toBe(first);
   },
 );

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { Cancelled, WorkerFailure } from "./task.ts";
+import { Cancelled, OUT_OF_MEMORY_ADVICE, WorkerFailure } from "./task.ts";
 import type { Job, Outcome, Priority, TaskKind } from "./task.ts";
 import { Thread, type RunEnd } from "./thread.ts";
 
@@ -7,8 +7,6 @@ import { Thread, type RunEnd } from "./thread.ts";
 const SPARE_WORKER_MS = 60_000;
 /** Each takes 30 MB before it has any work, so a large computer does not get one a core. */
 const MOST_WORKERS = 8;
-/** As Node, WebAssembly and the solver's C++ each put it. */
-const OUT_OF_MEMORY = /out of memory|allocation failed|Maximum memory size|\bOOM\b|bad_alloc/i;
 
 export interface PoolOptions {
   workerFile: string | URL;
@@ -178,9 +176,13 @@ export class Pool {
     const { kind, input, latest, stop } = entry;
     if (stop === "cancelled") return;
     if (end.type === "failed") {
-      const fate = OUT_OF_MEMORY.test(end.message) ? "ran out of memory" : "crashed";
-      this.#options.onNotice?.(`A calculation ${fate}. Your work is safe, and you can try again.`);
-      salvage(entry, "crashed", new WorkerFailure(end.message));
+      const failure = new WorkerFailure(end.message);
+      this.#options.onNotice?.(
+        failure.isOutOfMemory
+          ? OUT_OF_MEMORY_ADVICE
+          : "A calculation crashed. Your work is safe, and you can try again.",
+      );
+      salvage(entry, "crashed", failure);
     } else if (stop === "pre-empted" && (end.type === "hung" || end.stopped)) {
       entry.stop = undefined;
       if (latest !== undefined && kind.resume) entry.input = kind.resume(input, latest);

@@ -46,7 +46,20 @@ export class Cancelled extends Error {
   }
 }
 
-export class WorkerFailure extends Error {}
+/** As Node and WebAssembly put it. The solver, when it is refused memory, aborts and gives no reason. */
+const OUT_OF_MEMORY =
+  /out of memory|allocation failed|Unable to allocate|Maximum memory size|\bOOM\b|bad_alloc|Aborted\((undefined)?\)/i;
+
+export const OUT_OF_MEMORY_ADVICE =
+  "A calculation ran out of memory. Your work is safe. " +
+  "It needs a shorter time limit, a wider gap or a smaller case.";
+
+export class WorkerFailure extends Error {
+  /** The same calculation would then fail again. */
+  get isOutOfMemory(): boolean {
+    return OUT_OF_MEMORY.test(this.message);
+  }
+}
 
 export interface ToWorker {
   kind: string;

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Failure } from "#shared/api/api.ts";
 import { messageOf } from "#shared/api/wire.ts";
-import { Cancelled, WorkerFailure } from "../jobs/task.ts";
+import { Cancelled, OUT_OF_MEMORY_ADVICE, WorkerFailure } from "../jobs/task.ts";
 import { asStorageError } from "../store/storage-error.ts";
 
 /** Thrown by a handler to fail its call. An action under way is rolled back. */
@@ -25,6 +25,8 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof Refusal) return error.failure;
   if (error instanceof Cancelled) return { code: "cancelled", message: error.message, details: [] };
   const details = [messageOf(error)];
+  if (error instanceof WorkerFailure && error.isOutOfMemory)
+    return { code: "solver", message: OUT_OF_MEMORY_ADVICE, details };
   if (error instanceof WorkerFailure)
     return { code: "solver", message: "The calculation failed. Your work is safe.", details };
   const storage = asStorageError(error);
