@@ -1,6 +1,7 @@
 import type { Brief } from "./brief/brief.ts";
 import type { DraftCase } from "./case/types.ts";
 import type { Change } from "./changes/change.ts";
+import type { Kept } from "./kept/kept.ts";
 
 export interface Variant {
   id: string;
@@ -20,6 +21,8 @@ export interface CaseSummary {
   /** Parents come before their children. */
   variants: Variant[];
   briefs: Brief[];
+  /** Absent while the case keeps nothing beside its tables. */
+  kept?: Kept;
 }
 
 export interface StoredCase {

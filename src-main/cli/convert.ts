@@ -1,6 +1,7 @@
 import { isError } from "#shared/case/problems.ts";
 import type { DraftCase } from "#shared/case/types.ts";
 import { countOf, listOf } from "#shared/format.ts";
+import { labelsOf } from "#shared/kept/kept.ts";
 import { readCaseFile, writeCaseFile, type Preparation } from "../files/case-file.ts";
 import { BadInput } from "./bad-input.ts";
 import type { ImportFlags } from "./case-flags.ts";
@@ -15,8 +16,8 @@ async function readWhole(
 ): Promise<Preparation & { data: DraftCase }> {
   const [path = "", ...more] = paths;
   const file = more.length === 0 && statOf(path)?.isFile() ? readCaseFile(readFile(path)) : null;
-  const { notes = "", variants = [], briefs, purchasesToday } = file ?? {};
-  const preparation = { notes, variants, briefs, purchasesToday };
+  const { notes = "", variants = [], briefs, purchasesToday, kept } = file ?? {};
+  const preparation = { notes, variants, briefs, purchasesToday, kept };
   if (!file?.draft || file.case) return { data: await readCase(paths, flags), ...preparation };
   const errors = countOf(file.problems.filter(isError).length, "error");
   printMessage(`Warning: ${path} is a draft with ${errors}. It is written as it is.`);
@@ -39,6 +40,7 @@ export async function convertCommand(
     "current purchases": preparation.purchasesToday,
   };
   const lost = Object.entries(parts).flatMap(([name, part]) => (part?.length ? name : []));
+  lost.push(...labelsOf(preparation.kept ?? {}));
   if (lost.length > 0)
     printMessage(
       `Warning: A workbook cannot hold the case's ${listOf(lost)}. Only a case file keeps them.`,

@@ -9,8 +9,10 @@ import type { Change } from "#shared/changes/change.ts";
 import { readChanges } from "#shared/changes/read-changes.ts";
 import { purchaseRows } from "#shared/comparison/today.ts";
 import { OWN_EXTENSION, type PurchaseRow } from "#shared/import/preview.ts";
+import type { Kept } from "#shared/kept/kept.ts";
 import { draftCase } from "./draft-schema.ts";
 import { readBriefs } from "./file-briefs.ts";
+import { readKept } from "./file-kept.ts";
 import { fileNameFor } from "./file-name.ts";
 import { readJsonFile } from "./json-file.ts";
 
@@ -32,6 +34,7 @@ export interface Preparation {
   /** Their picks are variants' numbers. */
   briefs?: Brief[];
   purchasesToday?: PurchaseRow[];
+  kept?: Kept;
 }
 
 export interface CaseFile extends Preparation {
@@ -50,9 +53,10 @@ export function readCaseFile(file: FileContent): CaseFile {
   if (!isRecord(value)) return { ...nothing, problems: checkCase(value).problems };
 
   const { draft: isDraft, notes: givenNotes, variants: givenVariants, $schema, ...rest } = value;
-  const { briefs: givenBriefs, purchasesToday: givenToday, ...content } = rest;
-  const checked = checkCase(content);
+  const { briefs: givenBriefs, purchasesToday: givenToday, ...others } = rest;
   const own: Problem[] = [];
+  const { kept, rest: content } = readKept(others, own);
+  const checked = checkCase(content);
   const notes = readText(givenNotes, "notes", own);
   const variants = readVariants(givenVariants, [], own);
   const briefs = readBriefs(givenBriefs, own);
@@ -61,7 +65,7 @@ export function readCaseFile(file: FileContent): CaseFile {
   if (own.some(isError)) return { ...nothing, problems };
   const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);
   return draft
-    ? { case: checked.case, draft, notes, variants, briefs, purchasesToday, problems }
+    ? { case: checked.case, draft, notes, variants, briefs, purchasesToday, kept, problems }
     : { ...nothing, problems };
 }
 
@@ -133,6 +137,8 @@ export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileC
     const briefs = preparation.briefs.map((brief) => JSON.stringify(brief));
     parts.push(`"briefs": [\n    ${briefs.join(",\n    ")}\n  ]`);
   }
+  for (const [kind, value] of Object.entries(preparation?.kept ?? {}))
+    parts.push(`"${kind}": ${JSON.stringify(value, null, 2).replaceAll("\n", "\n  ")}`);
   const text = `{\n  ${parts.join(",\n  ")}\n}\n`;
   return { name: fileNameFor(name, OWN_EXTENSION), bytes: new TextEncoder().encode(text) };
 }

@@ -53,13 +53,14 @@ function variantTree(variants: Variant[]): FileVariant[] {
 }
 
 /** A stored case's notes, variants and briefs, as a file holds them. */
-export function preparationOf(store: Store, { id, notes, briefs }: CaseRecord): Preparation {
+export function preparationOf(store: Store, { id, notes, briefs, kept }: CaseRecord): Preparation {
   const variants = store.variants.of(id);
   return {
     notes,
     variants: variantTree(variants),
     briefs: briefsByNumber(briefs, variants),
     purchasesToday: store.cases.purchasesToday(id),
+    kept,
   };
 }
 
@@ -76,6 +77,7 @@ export function addWholeCase(store: Store, action: Action, whole: WholeCase): st
     }
   };
   add(whole.variants, null, []);
+  action.updateCase(caseId, { kept: whole.kept });
   action.updateCase(caseId, { briefs: briefsById(whole.briefs ?? [], store.variants.of(caseId)) });
   return caseId;
 }

@@ -5,7 +5,7 @@ import { unknownNameMessage, type CaseNames, type Rename } from "#shared/case/na
 import { didYouMean, type Problem } from "#shared/case/problems.ts";
 import { TABLES } from "#shared/case/tables.ts";
 import { EACH, type DraftCase } from "#shared/case/types.ts";
-import { renameInChanges } from "#shared/changes/change-names.ts";
+import { renameIn, renameInChanges } from "#shared/changes/change-names.ts";
 import { renameInPurchases } from "#shared/comparison/today.ts";
 import type { Variant } from "#shared/workspace.ts";
 import type { Action } from "../store/action.ts";
@@ -35,6 +35,7 @@ export function renameEntity(store: Store, action: Action, caseId: string, renam
     action.setPurchasesToday(caseId, renameInPurchases(draft, today, rename));
     for (const { id, changes } of variants)
       action.updateVariant(id, { changes: renameInChanges(draft, changes, rename) });
+    action.updateCase(caseId, { kept: renameIn(draft, record.kept, rename) });
     if (kind === "supplier")
       action.updateCase(caseId, { briefs: renameInBriefs(record.briefs, from, to) });
   }

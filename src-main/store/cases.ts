@@ -5,6 +5,7 @@ import { emptyCase } from "#shared/case/types.ts";
 import type { CaseOptions, DraftCase, TableName } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
 import type { PurchaseRow } from "#shared/import/preview.ts";
+import type { Kept } from "#shared/kept/kept.ts";
 import type { Database } from "./database.ts";
 import { readRows, TableEditor } from "./rows.ts";
 
@@ -17,6 +18,7 @@ export interface CaseFields {
   unit: string;
   options: CaseOptions;
   briefs: Brief[];
+  kept: Kept;
 }
 
 export interface CaseRecord extends CaseFields {
@@ -24,13 +26,19 @@ export interface CaseRecord extends CaseFields {
   revision: string;
 }
 
-type CaseRow = Omit<CaseRecord, "options" | "briefs"> & { options: string; briefs: string };
+type JsonField = "options" | "briefs" | "kept";
+type CaseRow = Omit<CaseRecord, JsonField> & Record<JsonField, string>;
 
 const SELECT = `SELECT id, revision, state, deleted_at AS deletedAt, name, notes, currency, unit,
-  options, briefs FROM cases`;
+  options, briefs, kept FROM cases`;
 
 function recordOf(row: CaseRow): CaseRecord {
-  return { ...row, options: JSON.parse(row.options), briefs: JSON.parse(row.briefs) };
+  return {
+    ...row,
+    options: JSON.parse(row.options),
+    briefs: JSON.parse(row.briefs),
+    kept: JSON.parse(row.kept),
+  };
 }
 
 /** Reads cases. Its writes are for `edits.ts` and `action.ts`, which make them undoable. */
@@ -99,7 +107,7 @@ export class Cases {
     const next = { ...required(this.find(id)), ...fields };
     this.#db.run(
       `UPDATE cases SET state = ?, deleted_at = ?, name = ?, notes = ?, currency = ?, unit = ?,
-       options = ?, briefs = ? WHERE id = ?`,
+       options = ?, briefs = ?, kept = ? WHERE id = ?`,
       next.state,
       next.deletedAt,
       next.name,
@@ -108,6 +116,7 @@ export class Cases {
       next.unit,
       JSON.stringify(next.options),
       JSON.stringify(next.briefs),
+      JSON.stringify(next.kept),
       id,
     );
     if ("currency" in fields || "unit" in fields || "options" in fields) this.revise(id);

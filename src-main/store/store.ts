@@ -46,8 +46,9 @@ export class Store {
 
   workspace(): Workspace {
     return this.read(() => ({
-      cases: this.cases.list("open").map(({ id, name, notes, revision, briefs }) => {
-        return { id, name, notes, revision, variants: this.variants.of(id), briefs };
+      cases: this.cases.list("open").map(({ id, name, notes, revision, briefs, kept }) => {
+        const summary = { id, name, notes, revision, variants: this.variants.of(id), briefs };
+        return Object.keys(kept).length > 0 ? { ...summary, kept } : summary;
       }),
       undo: this.#history.label("undo"),
       redo: this.#history.label("redo"),

@@ -7,6 +7,7 @@ import type { ImportChoices, ImportPreview } from "../import/preview.ts";
 import type { ImportProgress, ImportTarget, PurchaseRow } from "../import/preview.ts";
 import type { ExportTable } from "../export/table.ts";
 import type { Units } from "../format.ts";
+import type { Kept } from "../kept/kept.ts";
 import type { LabProgress, LabReport, LabSettings, ModelFormat } from "../lab/types.ts";
 import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
 import type { Estimate, Formulation, Result, SolveProgress } from "../result.ts";
@@ -90,6 +91,8 @@ export interface Handlers {
     unit?: string;
     options?: CaseOptions;
   }): Acted;
+  /** Replaces the kinds that are given, and leaves the others. `label` names the undo step. */
+  "case.keep"(request: { caseId: string; label: string; kept: Kept }): Acted;
   "case.duplicate"(request: { caseId: string }): Acted;
   "case.delete"(request: { caseId: string }): Acted;
   /** The latest first. A deleted case stays until it is erased. */

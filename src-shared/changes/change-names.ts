@@ -8,11 +8,11 @@ function kindOfField(field: string): NameKind | undefined {
   return field === "like" ? "supplier" : NAME_KINDS.find((kind) => kind === field);
 }
 
-/** Copies a change, passing every name in it, at any depth, through `replace`. */
-export function mapNames(
-  change: Change,
+/** Copies a change or the like, passing every name in it, at any depth, through `replace`. */
+export function mapNames<Named = Change>(
+  change: Named,
   replace: (kind: NameKind, name: string) => string,
-): Change {
+): Named {
   const visit = (value: unknown, field: string): unknown => {
     if (Array.isArray(value)) return value.map((item) => visit(item, ""));
     if (isRecord(value))
@@ -22,15 +22,15 @@ export function mapNames(
     const kind = kindOfField(field);
     return kind && typeof value === "string" ? replace(kind, value) : value;
   };
-  return visit(change, "") as Change;
+  return visit(change, "") as Named;
 }
 
 /** `before` is the case as it stood before the rename. */
-export function renameInChanges(before: DraftCase, changes: Change[], rename: Rename): Change[] {
+export function renameIn<Named>(before: DraftCase, named: Named, rename: Rename): Named {
   const kinds = kindsRenamed(before, rename);
-  return changes.map((change) =>
-    mapNames(change, (kind, name) =>
-      kinds.includes(kind) && name === rename.from ? rename.to : name,
-    ),
+  return mapNames(named, (kind, name) =>
+    kinds.includes(kind) && name === rename.from ? rename.to : name,
   );
 }
+
+export const renameInChanges = renameIn<Change[]>;

@@ -3,6 +3,7 @@ import { LARGEST_NUMBER, LONGEST_NAME } from "#shared/case/check-cells.ts";
 import { TABLES, type Column, type Table } from "#shared/case/tables.ts";
 import { changeSchema } from "#shared/changes/change.ts";
 import { purchaseRows, TODAY_NAME } from "#shared/comparison/today.ts";
+import { keptSchema } from "#shared/kept/kept.ts";
 import { fileBrief } from "../file-briefs.ts";
 
 type Schema = Record<string, unknown>;
@@ -45,6 +46,18 @@ function eachTable(schemaOf: (table: Table) => Schema): Schema {
   return Object.fromEntries(Object.values(TABLES).map((table) => [table.name, schemaOf(table)]));
 }
 
+/** A change inside points to the one definition, rather than repeat it. */
+function keptProperties(): Schema | undefined {
+  return z.toJSONSchema(keptSchema, {
+    io: "input",
+    override({ zodSchema, jsonSchema }) {
+      if (zodSchema !== changeSchema) return;
+      delete jsonSchema.oneOf;
+      Object.assign(jsonSchema, ref("change"));
+    },
+  }).properties;
+}
+
 /** The JSON Schema of a case file. It knows each cell, but not how rows bear on one another. */
 export function caseSchema(): Schema {
   const { $schema, ...change } = z.toJSONSchema(changeSchema, { io: "input" });
@@ -74,6 +87,7 @@ export function caseSchema(): Schema {
       purchasesToday: { title: TODAY_NAME, ...listOf(ref("purchase")) },
       variants: listOf(ref("variant")),
       briefs: listOf(ref("brief")),
+      ...keptProperties(),
     }),
     if: { properties: { draft: { const: true } }, required: ["draft"] },
     else: { properties: eachTable(tableSchema), required: NEEDED_TABLES },

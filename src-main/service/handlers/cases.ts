@@ -2,6 +2,7 @@ import { z } from "zod";
 import { emptyCase } from "#shared/case/types.ts";
 import { name } from "#shared/changes/kind.ts";
 import { required } from "#shared/collections.ts";
+import { keptSchema } from "#shared/kept/kept.ts";
 import { caseOptions } from "#main/files/draft-schema.ts";
 import type { Store } from "#main/store/store.ts";
 import { addWholeCase, preparationOf } from "../add-case.ts";
@@ -23,7 +24,7 @@ function updateLabel(fields: object): string {
 }
 
 export const caseHandlers: Topic<`case.${
-  "create" | "update" | "duplicate" | "delete" | "listDeleted" | "restore" | "erase"}`> = {
+  "create" | "update" | "keep" | "duplicate" | "delete" | "listDeleted" | "restore" | "erase"}`> = {
   "case.create": {
     request: z.object({ name }),
     run: ({ store }, { name }) =>
@@ -41,6 +42,14 @@ export const caseHandlers: Topic<`case.${
     run: ({ store }, { caseId, ...fields }) =>
       store.act(updateLabel(fields), (action) => {
         action.updateCase(openCase(store, caseId).id, fields);
+        return baselineOf(caseId);
+      }),
+  },
+  "case.keep": {
+    request: oneCase.extend({ label: name, kept: keptSchema }),
+    run: ({ store }, { caseId, label, kept }) =>
+      store.act(label, (action) => {
+        action.updateCase(caseId, { kept: { ...openCase(store, caseId).kept, ...kept } });
         return baselineOf(caseId);
       }),
   },
