@@ -5,7 +5,6 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-const NEEDED = { major: 22, minor: 12 };
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const cli = new URL("../out/main/cli.js", import.meta.url);
 
@@ -14,14 +13,14 @@ function fail(message) {
   process.exitCode = 2;
 }
 
+/** SQLite's addon is built for Node-API 10, and crashes the process on a Node without it. */
 function nodeIsRecent() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  return major > NEEDED.major || (major === NEEDED.major && minor >= NEEDED.minor);
+  return parseInt(process.versions.node, 10) >= 22 && Number(process.versions.napi) >= 10;
 }
 
 function failForOldNode() {
   fail(
-    `Counteroffer needs Node ${NEEDED.major}.${NEEDED.minor} or later, and this is Node ` +
+    "Counteroffer needs Node 22.14 or later (but not 23.0 to 23.5), and this is Node " +
       `${process.versions.node}. Install a newer one from https://nodejs.org.`,
   );
 }

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { clipboardOf } from "../support/clipboard.ts";
 import { expect } from "../support/fixtures.ts";
 
 /** A table on the Data screen. Rows are counted from 1, as they are shown. */
@@ -76,12 +77,12 @@ export class Grid {
   }
 
   async paste(text: string) {
-    await this.#page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await clipboardOf(this.#page).write(text);
     await this.press("ControlOrMeta+v");
   }
 
   clipboard() {
-    return this.#page.evaluate(() => navigator.clipboard.readText());
+    return clipboardOf(this.#page).read();
   }
 
   async sortBy(name: string) {

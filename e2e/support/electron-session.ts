@@ -3,6 +3,7 @@ import path from "node:path";
 import { _electron, expect } from "@playwright/test";
 import { electronEnvironment, findElectronBinary, hasDisplay } from "#main/cli/electron-binary.ts";
 import { required } from "#shared/collections.ts";
+import { useClipboard } from "./clipboard.ts";
 import { ROOT, type Session } from "./session.ts";
 
 export function whyElectronCannotRun(): string | null {
@@ -20,10 +21,16 @@ export async function startInElectron(dataDir: string): Promise<Session> {
   });
   const page = await app.firstWindow();
   await page.setViewportSize({ width: 1280, height: 800 });
+  useClipboard(page, {
+    read: () => app.evaluate(({ clipboard }) => clipboard.readText()),
+    write: (text) => app.evaluate(({ clipboard }, copied) => clipboard.writeText(copied), text),
+  });
   // Native dialogs are out of Playwright's reach, so they are answered from the main process.
   return {
     page,
-    stop: () => app.close(),
+    async stop() {
+      if (!page.isClosed()) await app.close();
+    },
     async pickFiles(files, action) {
       await app.evaluate(({ dialog }, filePaths) => {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths });

@@ -64,8 +64,9 @@ export const test = base.extend<HostOption & { app: App; hostIsThere: undefined 
       folder,
       dataDir,
       async restart() {
-        // The open tab and case are stored just after they are shown.
-        await expect(session.page.locator("[data-saving=true]")).toHaveCount(0);
+        // The open tab and case are stored just after they are shown. A stopped window is gone.
+        if (!session.page.isClosed())
+          await expect(session.page.locator("[data-saving=true]")).toHaveCount(0);
         await session.stop();
         session = await start();
         return session.page;
@@ -75,7 +76,7 @@ export const test = base.extend<HostOption & { app: App; hostIsThere: undefined 
       saveFile: (action) => session.saveFile(folder, action),
     });
     await session.stop();
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
   /** The app's page as first opened, so that a test which never restarts needs nothing else. */

@@ -8,13 +8,18 @@ import { folderWith } from "../browser/testing/host-parts.ts";
 
 const LAUNCHER = readFileSync(new URL("../../bin/counteroffer.js", import.meta.url), "utf8");
 const REPORT = `console.log(process.versions.node, ...process.argv.slice(2)); process.exitCode = 1;`;
+const WITHOUT_NODE_API_10 = ["20.20.0", "22.12.0", "23.5.0"];
 
 /** Runs a copy of the launcher, on a Node that claims to be `version`, before a tiny program. */
 function run(options: { version: string; cli?: string; bundledNode?: boolean }) {
+  const claims = {
+    node: { value: options.version },
+    napi: { value: WITHOUT_NODE_API_10.includes(options.version) ? "9" : "10" },
+  };
   const root = folderWith({
     "package.json": `{ "type": "module" }`,
     "bin/counteroffer.js": LAUNCHER,
-    "claim.cjs": `Object.defineProperty(process.versions, "node", { value: "${options.version}" });`,
+    "claim.cjs": `Object.defineProperties(process.versions, ${JSON.stringify(claims)});`,
     ...(options.cli === undefined ? {} : { "out/main/cli.js": options.cli }),
   });
   if (options.bundledNode) {
@@ -35,17 +40,17 @@ async function outcome(child: ReturnType<typeof run>) {
   return { stdout, stderr, status };
 }
 
-test.each(["22.12.0", "23.0.0"])("runs the program itself on Node %s", async (version) => {
+test.each(["22.14.0", "23.6.0"])("runs the program itself on Node %s", async (version) => {
   expect(await outcome(run({ version, cli: REPORT }))).toMatchObject({
     stdout: `${version} solve a b\n`,
     status: 1,
   });
 });
 
-test("says which Node it needs where it has none to hand over to", async () => {
-  expect(await outcome(run({ version: "22.11.0", cli: REPORT }))).toEqual({
+test.each(WITHOUT_NODE_API_10)("on Node %s alone, says which Node it needs", async (version) => {
+  expect(await outcome(run({ version, cli: REPORT }))).toEqual({
     stdout: "",
-    stderr: expect.stringMatching(/needs Node 22\.12 or later, and this is Node 22\.11\.0/),
+    stderr: expect.stringMatching(`needs Node 22.14 or later .*, and this is Node ${version}`),
     status: 2,
   });
 });
@@ -57,8 +62,8 @@ test("says so when nothing is built", async () => {
   });
 });
 
-describe.runIf(process.platform === "linux")("handing over from Node 20", () => {
-  const handOver = (cli: string) => run({ version: "20.20.0", bundledNode: true, cli });
+describe.runIf(process.platform === "linux")("handing over from a Node that is too old", () => {
+  const handOver = (cli: string) => run({ version: "22.12.0", bundledNode: true, cli });
 
   test("passes the arguments and the exit status", async () => {
     expect(await outcome(handOver(REPORT))).toMatchObject({

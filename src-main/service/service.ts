@@ -18,6 +18,8 @@ import { Solves } from "./solves.ts";
 export interface ServiceOptions extends Omit<PoolOptions, "onNotice"> {
   dataDir: string;
   settings?: SolverSettings;
+  /** The SQL of each migration, where it is not to be read from the package. */
+  migrations?: string[];
 }
 
 /** `call` takes anything: it checks the method and the request, and never rejects. */
@@ -30,11 +32,11 @@ export interface Service extends Api {
 
 /** Throws a `StorageError`, whose message is for the user, if the data folder cannot be used. */
 export function createService(options: ServiceOptions): Service {
-  const { dataDir, settings = DEFAULT_SETTINGS, ...poolOptions } = options;
+  const { dataDir, migrations, settings = DEFAULT_SETTINGS, ...poolOptions } = options;
   const listeners = new Set<(event: AppEvent) => void>();
   const emit = (event: AppEvent): void => listeners.forEach((listener) => tell(listener, event));
   const onNotice = (message: string): void => emit({ type: "notice", message });
-  const folder = new DataFolder(dataDir);
+  const folder = new DataFolder(dataDir, migrations);
   const store = new Store(folder.db);
   const safekeeper = new Safekeeper(folder, { emit, onOpened: () => addFirstExample(store) });
   const pool = new Pool({ ...poolOptions, onNotice });

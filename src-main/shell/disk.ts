@@ -3,6 +3,7 @@ import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import type { FileContent } from "#shared/api/api.ts";
 import { MAX_FILE_BYTES, messageOf, TOO_LARGE } from "#shared/api/wire.ts";
+import { outwait } from "../store/outwait.ts";
 
 const NO_RIGHT = "Another program has it open, or you have no right to use it.";
 const CAUSES: Record<string, string> = {
@@ -42,7 +43,7 @@ export async function replaceFile(file: string, bytes: Uint8Array): Promise<void
   try {
     const earlier = await stat(file).catch(() => null);
     await writeFile(draft, bytes, { flush: true, mode: earlier?.mode });
-    await rename(draft, file);
+    await outwait(() => rename(draft, file));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw failed(file, "saved", error);

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { BACKUPS_KEPT, type Backup, type BackupReason } from "#shared/api/backups.ts";
-import { makePrivateFile, makePrivateFolder, putInPlace } from "./disk.ts";
+import { makePrivateFile, makePrivateFolder, putInPlace, removePath } from "./disk.ts";
 import { inspect, peek } from "./inspect.ts";
 import { IN_USE, StorageError } from "./storage-error.ts";
 
@@ -54,7 +54,7 @@ export class Backups {
   async take(source: Pick<Sqlite.Database, "backup">, reason: BackupReason): Promise<string> {
     const scratch = join(this.#folder, UNFINISHED);
     const copy = join(scratch, "copy.db");
-    rmSync(scratch, { recursive: true, force: true });
+    removePath(scratch);
     try {
       makePrivateFolder(scratch);
       makePrivateFile(copy);
@@ -66,7 +66,7 @@ export class Backups {
       putInPlace(copy, join(this.#folder, id));
       return id;
     } finally {
-      rmSync(scratch, { recursive: true, force: true });
+      removePath(scratch);
     }
   }
 
@@ -77,7 +77,7 @@ export class Backups {
   }
 
   remove(id: string): void {
-    rmSync(this.fileOf(id));
+    removePath(this.fileOf(id));
   }
 }
 

@@ -1,8 +1,15 @@
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Damage } from "#shared/api/backups.ts";
 import { stampOf } from "./backups.ts";
-import { copyPrivately, hasContent, makePrivateFolder, OWNER_ONLY, putInPlace } from "./disk.ts";
+import {
+  copyPrivately,
+  hasContent,
+  makePrivateFolder,
+  OWNER_ONLY,
+  putInPlace,
+  removePath,
+} from "./disk.ts";
 
 const DAMAGED_FOLDER = "damaged";
 
@@ -27,7 +34,7 @@ export function readDamage(dataDir: string): Damage | null {
 }
 
 export function forgetDamage(dataDir: string): void {
-  rmSync(noteIn(dataDir), { force: true });
+  removePath(noteIn(dataDir));
 }
 
 /** Copies what there is of the database and its log to a new folder, and notes the damage. */
@@ -42,7 +49,7 @@ export function keepDamaged(dataDir: string, file: string): void {
     for (const part of parts) copyPrivately(part, join(folder, basename(part)));
     writeFileSync(draft, JSON.stringify(damage), { mode: OWNER_ONLY });
   } catch (error) {
-    for (const path of [folder, draft]) rmSync(path, { recursive: true, force: true });
+    for (const path of [folder, draft]) removePath(path);
     throw error;
   }
   putInPlace(draft, noteIn(dataDir));

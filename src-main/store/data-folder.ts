@@ -1,11 +1,11 @@
-import { accessSync, constants, existsSync, rmSync } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import type { BackupList, BackupReason } from "#shared/api/backups.ts";
 import { Backups } from "./backups.ts";
 import { forgetDamage, keepDamaged, readDamage } from "./damage.ts";
 import { Database, DATABASE_FILE } from "./database.ts";
-import { copyPrivately, hasContent, makePrivateFolder, putInPlace } from "./disk.ts";
+import { copyPrivately, hasContent, makePrivateFolder, putInPlace, removePath } from "./disk.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { inspect } from "./inspect.ts";
 import { readMigrations } from "./migrate.ts";
@@ -86,7 +86,7 @@ export class DataFolder {
       putInPlace(copy, this.#file);
       forgetDamage(this.#dataDir);
     } finally {
-      rmSync(copy, { force: true });
+      removePath(copy);
     }
   }
 
@@ -110,7 +110,7 @@ export class DataFolder {
       throw explained("The database is damaged, and could not be set aside.", error);
     }
     this.db.release();
-    for (const suffix of ["", "-wal", "-shm"]) rmSync(this.#file + suffix, { force: true });
+    for (const suffix of ["", "-wal", "-shm"]) removePath(this.#file + suffix);
   }
 
   close(): void {

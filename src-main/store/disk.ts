@@ -1,6 +1,8 @@
 import { chmodSync, closeSync, copyFileSync, existsSync, fsyncSync } from "node:fs";
-import { mkdirSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { lstatSync, mkdirSync, openSync, readdirSync, renameSync, rmdirSync } from "node:fs";
+import { statSync, unlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { outwaitSync } from "./outwait.ts";
 
 export const OWNER_ONLY = 0o600;
 
@@ -18,7 +20,7 @@ export function hasContent(file: string): boolean {
 }
 
 function flush(path: string, flags: "r" | "r+"): void {
-  const descriptor = openSync(path, flags);
+  const descriptor = outwaitSync(() => openSync(path, flags));
   try {
     fsyncSync(descriptor);
   } finally {
@@ -35,6 +37,18 @@ export function copyPrivately(from: string, to: string): void {
 /** Even after a power cut, `to` is either what it was or the whole of `from`. */
 export function putInPlace(from: string, to: string): void {
   flush(from, "r+");
-  renameSync(from, to);
+  outwaitSync(() => renameSync(from, to));
   if (process.platform !== "win32") flush(dirname(to), "r");
+}
+
+/**
+ * Removes a file or a whole folder, if it is there. Never use `rmSync`: on Windows, Node 23 to
+ * 24.13 silently keeps a path that has a letter outside ASCII (nodejs/node, issue 61067).
+ */
+export function removePath(path: string): void {
+  const found = lstatSync(path, { throwIfNoEntry: false });
+  if (!found) return;
+  if (!found.isDirectory()) return outwaitSync(() => unlinkSync(path));
+  for (const name of readdirSync(path)) removePath(join(path, name));
+  outwaitSync(() => rmdirSync(path));
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Reply } from "#shared/api/api.ts";
 import { messageOf } from "#shared/api/wire.ts";
 import { required } from "#shared/collections.ts";
+import { readMigrations } from "#main/store/migrate.ts";
 import { createService } from "../service.ts";
 
 // A process of its own, since it gives up root or lives on a tiny disk. It prints what it was told.
@@ -11,7 +12,9 @@ const NOBODY = 65534;
 const dataDir = join(folder, "data");
 const ballast = join(folder, "ballast");
 const workerFile = new URL("../../jobs/testing/scripted-worker.ts", import.meta.url);
-const start = () => createService({ dataDir, workerFile });
+// Read now: once root is given up, the project itself may be out of reach.
+const migrations = readMigrations();
+const start = () => createService({ dataDir, workerFile, migrations });
 const said = (reply: Reply<unknown>) => (reply.ok ? "done" : reply.failure.message);
 
 function fillDisk(): void {
