@@ -120,7 +120,7 @@ test("a sole supplier cannot be left, and overbuying is an argument", async ({
   const file = await app.saveFile(() =>
     page.getByRole("menuitem", { name: "Table as CSV" }).click(),
   );
-  expect(await readFile(file, "utf8")).toContain(",Impossible,");
+  expect(await readFile(file, "utf8")).toContain(" in part");
 });
 
 test("an unproved curve offers to narrow its ranges", async ({ page, host, frame }) => {

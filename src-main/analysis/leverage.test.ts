@@ -40,7 +40,7 @@ describe("a row", () => {
       most: { volume: 1200, exact: true },
       onePoint: { saving: exactly(12) },
       match: { state: "notApplicable", reason: "No rival of Alder has a discount." },
-      walkAway: { possible: false, products: ["Wax"] },
+      walkAway: { possible: false, products: ["Wax"], inPart: { extraCost: exactly(70) } },
       tiers: [
         {
           next: { from: 115, distance: about(5), worth: about(120) },
@@ -86,7 +86,12 @@ test("a rival's capacity makes volume captive, and walking away impossible", asy
   });
   expect(await rowOf(data, "Alder")).toMatchObject({
     captive: { volume: about(700), exact: true },
-    walkAway: { possible: false, products: [] },
+    // 30 t move, at 2 more each.
+    walkAway: {
+      possible: false,
+      products: [],
+      inPart: { moved: about(300), kept: about(700), extraCost: exactly(60) },
+    },
   });
   expect((await rowOf(data, "Birch")).most).toEqual({ volume: about(360), exact: true });
 });
@@ -192,4 +197,19 @@ test("the most leaves each rival the share that a rule promises it", async () =>
     rules,
   });
   expect((await rowOf(data, "Alder")).most).toEqual({ volume: about(800), exact: true });
+});
+
+test("the chosen supplier is worked out first, and the table is the same", async () => {
+  const rivals = ["Cedar", "Damson", "Elder", "Fir", "Gorse"];
+  const offers = rivals.map((supplier) => ({ supplier, ingredient: "Resin", price: 11 }));
+  const data = caseWith({ offers: [...TABLES.offers, ...offers] });
+  const current = await planOf(data);
+  const tried: (string | undefined)[] = [];
+  const noting: typeof solveHere = (question) => {
+    tried.push(question.case.discounts.find(({ from }) => from === 0)?.supplier);
+    return solveHere(question);
+  };
+  const table = await leverageTable(noting, data, current, undefined, "Gorse");
+  expect(tried[0]).toBe("Gorse");
+  expect(table).toEqual(await leverageTable(solveHere, data, current));
 });

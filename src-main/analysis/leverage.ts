@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
+import { getOrAdd, keyOf } from "#shared/collections.ts";
 import { businessOf, tierPositions } from "#shared/leverage/tiers.ts";
 import type { AnalysisProgress, LeverageRow } from "#shared/leverage/types.ts";
 import type { LeverageTable } from "#shared/leverage/types.ts";
@@ -9,6 +10,7 @@ import type { PlanResult } from "#shared/result.ts";
 import { solveCaptive } from "./captive-volume.ts";
 import { improvedBy } from "./compare.ts";
 import { solveMost } from "./most-volume.ts";
+import { tryMoveAway } from "./move-away.ts";
 import { overbuyArgument } from "./overbuy.ts";
 import { judged } from "./proof.ts";
 import type { Solve } from "./solve.ts";
@@ -39,6 +41,8 @@ export async function leverageTable(
   data: Case,
   current: PlanResult,
   onTable?: Listener,
+  /** The supplier to work out before the others. */
+  first?: string,
 ): Promise<LeverageTable> {
   let reference = judged(current);
   const standing = (
@@ -68,30 +72,57 @@ export async function leverageTable(
     for (const reread of readings) reread();
   }
 
-  function tasksFor(row: LeverageRow): Task[] {
-    const { supplier } = row;
-    const subject = { solve, data, current, supplier };
-    return [
-      async () => record(await tryOnePoint(subject, row), (is) => (row.onePoint = is)),
-      async () => record(await tryMatch(subject), (is) => (row.match = is)),
-      async () => record(await tryWalkAway(subject), (is) => (row.walkAway = is)),
-    ];
+  const subjectOf = ({ supplier }: LeverageRow, from = current): Subject => ({
+    solve,
+    data,
+    current: from,
+    supplier,
+  });
+
+  const tightened = new Map<string, Promise<void>>();
+  const tighten = (row: LeverageRow, limit: "captive" | "most"): Promise<void> =>
+    getOrAdd(tightened, keyOf(row.supplier, limit), async () => {
+      const solveLimit = limit === "captive" ? solveCaptive : solveMost;
+      if (!row[limit].exact) row[limit] = await solveLimit(subjectOf(row, reference), row[limit]);
+    });
+
+  async function leave(row: LeverageRow): Promise<void> {
+    const trial = await tryWalkAway(subjectOf(row));
+    const whole = trial.figure(reference);
+    if (whole.state !== "ready" || whole.possible)
+      return record(trial, (is) => (row.walkAway = is));
+    await tighten(row, "captive");
+    const part = await tryMoveAway(subjectOf(row), row.captive);
+    record(part, (inPart) => (row.walkAway = { ...whole, ...(inPart && { inPart }) }));
   }
 
+  const tasksFor = (row: LeverageRow): Task[] => [
+    async () => record(await tryOnePoint(subjectOf(row), row), (is) => (row.onePoint = is)),
+    async () => record(await tryMatch(subjectOf(row)), (is) => (row.match = is)),
+    () => leave(row),
+  ];
+
+  const overboughtFrom = new Map<LeverageRow, PlanResult>();
   function lastTasksFor(row: LeverageRow): Task[] {
-    const { supplier, captive, most } = row;
-    const subject = (): Subject => ({ solve, data, current: reference, supplier });
-    const tasks: Task[] = [async () => void (row.overbuy = await overbuyArgument(subject()))];
-    if (!captive.exact)
-      tasks.push(async () => void (row.captive = await solveCaptive(subject(), captive)));
-    if (!most.exact) tasks.push(async () => void (row.most = await solveMost(subject(), most)));
+    const overbuy: Task = async () => {
+      if (overboughtFrom.get(row) === reference) return;
+      overboughtFrom.set(row, reference);
+      row.overbuy = await overbuyArgument(subjectOf(row, reference));
+    };
+    const tasks = [overbuy];
+    if (!row.captive.exact) tasks.push(() => tighten(row, "captive"));
+    if (!row.most.exact) tasks.push(() => tighten(row, "most"));
     return tasks;
   }
 
-  const largestFirst = rows.toSorted((a, b) => b.volume - a.volume);
-  const trials = largestFirst.flatMap(tasksFor);
-  // These start from the reference plan, so they wait until it can no longer change.
-  const last = largestFirst.flatMap(lastTasksFor);
+  const isFirst = ({ supplier }: LeverageRow): boolean => supplier === first;
+  const inOrder = rows.toSorted((a, b) => +isFirst(b) - +isFirst(a) || b.volume - a.volume);
+  const trials = inOrder.flatMap((row) => [
+    ...tasksFor(row),
+    ...(isFirst(row) ? lastTasksFor(row) : []),
+  ]);
+  // These start from the reference plan, so they are only settled once it can no longer change.
+  const last = inOrder.flatMap(lastTasksFor);
 
   const table = (): LeverageTable => ({
     cost: reference.cost,

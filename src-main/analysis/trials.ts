@@ -35,7 +35,7 @@ function settled<F>(figure: F): Trial<F> {
   return { figure: () => figure };
 }
 
-function atLeastZero({ value, low, high, ...rest }: Estimate): Estimate {
+export function atLeastZero({ value, low, high, ...rest }: Estimate): Estimate {
   return { value: Math.max(0, value), low: Math.max(0, low), high: Math.max(0, high), ...rest };
 }
 

@@ -1,6 +1,7 @@
 import { estimateText } from "#shared/comparison/estimate-text.ts";
 import { distinct } from "#shared/collections.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
+import { describeMoveAway } from "#shared/leverage/move-away-text.ts";
 import type { Figure, LeverageRow, LeverageTable } from "#shared/leverage/types.ts";
 import type { VolumeLimit } from "#shared/leverage/types.ts";
 import { hasPlan, type Estimate } from "#shared/result.ts";
@@ -56,9 +57,12 @@ function suppliersTable(rows: LeverageRow[], format: Formatter): string {
       limit(row.most, "≤ "),
       cell(row.onePoint, ({ saving }) => estimateText(saving, format)),
       cell(row.match, ({ saving, like }) => `(${like}) ${estimateText(saving, format)}`),
-      cell(row.walkAway, (left) =>
-        left.possible ? estimateText(left.extraCost, format) : "impossible",
-      ),
+      cell(row.walkAway, (left) => {
+        if (left.possible) return estimateText(left.extraCost, format);
+        return left.inPart
+          ? `(in part) ${estimateText(left.inPart.extraCost, format)}`
+          : "impossible";
+      }),
     ]),
   );
 }
@@ -86,6 +90,8 @@ function remarksOn(row: LeverageRow, format: Formatter): string[] {
   const remarks = [onePoint, match, walkAway].flatMap((figure) =>
     "reason" in figure ? [`${supplier}: ${figure.reason}`] : [],
   );
+  if (walkAway.state === "ready" && !walkAway.possible && walkAway.inPart)
+    remarks.push(`${supplier}: ${describeMoveAway(walkAway.inPart, format)}`);
   if (overbuy.state === "ready")
     remarks.push(
       `${supplier}: Buying ${format.quantity(overbuy.units)} that you do not need would save ` +

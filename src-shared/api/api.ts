@@ -182,9 +182,11 @@ export interface Handlers {
   /**
    * One row a supplier, measured from the scenario's plan; refused as `invalid` if it has none.
    * `leverageTable` events bring the table as it fills. Its solves are stored, and yield to others.
-   * `improve` searches on from those that were not proved.
+   * `improve` searches on from those that were not proved. `first` is worked out before the other suppliers.
    */
-  "leverage.table"(request: Scenario & InLane & { improve?: boolean }): LeverageTable;
+  "leverage.table"(
+    request: Scenario & InLane & { improve?: boolean; first?: string },
+  ): LeverageTable;
   /**
    * One supplier's response to extra discount, from 0 to `upTo` (by default 0.15). It is never
    * `pending`. `responseCurve` events bring the curve so far. Read it with `leverage/curve.ts`.

@@ -25,11 +25,18 @@ export interface Effect extends FromChanges {
   revenue: number;
 }
 
+/** All that can move goes to the supplier's rivals. Volumes are business volume. */
+export interface MoveAway extends FromChanges {
+  moved: number;
+  kept: number;
+  extraCost: Estimate;
+}
+
 export type WalkAway = FromChanges &
   (
     | { possible: true; extraCost: Estimate }
     /** `products` cannot be made without it. It is empty where capacities or rules are the cause. */
-    | { possible: false; products: string[]; reason: string }
+    | { possible: false; products: string[]; reason: string; inPart?: MoveAway }
   );
 
 /** A limit on a supplier's business volume, before discount. */

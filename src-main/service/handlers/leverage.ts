@@ -1,7 +1,11 @@
 import { z } from "zod";
 import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
 import type { Case } from "#shared/case/types.ts";
-import { DEFAULT_UP_TO } from "#shared/leverage/types.ts";
+import {
+  DEFAULT_UP_TO,
+  type AnalysisProgress,
+  type LeverageTable,
+} from "#shared/leverage/types.ts";
 import { hasPlan, type PlanResult } from "#shared/result.ts";
 import { compare } from "#main/analysis/compare.ts";
 import { leverageTable } from "#main/analysis/leverage.ts";
@@ -48,17 +52,18 @@ function inBackground({ solves }: Context, call: Call, tighter: { gap?: number }
 
 export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
   "leverage.table": {
-    request: improvable,
-    run: (context, { lane, improve, ...scenario }) =>
+    request: improvable.extend({ first: z.string().optional() }),
+    run: (context, { lane, improve, first, ...scenario }) =>
       context.lanes.run(lane, async (signals) => {
         const call = { ...signals, caseId: scenario.caseId, improve };
         const cases = context.scenarios.cases(scenario);
         const current = await planOf(context, call, cases);
         const solve = inBackground(context, call);
-        return leverageTable(solve, cases.variant, current, (table, progress) => {
+        const report = (table: LeverageTable, progress: AnalysisProgress): void => {
           signals.cancelled.throwIfAborted();
           context.emit({ type: "leverageTable", lane, table, progress });
-        });
+        };
+        return leverageTable(solve, cases.variant, current, report, first);
       }),
   },
   "leverage.response": {

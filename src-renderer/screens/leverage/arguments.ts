@@ -11,7 +11,8 @@ export function walkAwayArgument(row: LeverageRow, format: Formatter): string {
   const { walkAway } = row;
   if (walkAway.state === "pending") return PENDING;
   if (walkAway.state !== "ready") return walkAway.reason;
-  if (!walkAway.possible) return `You cannot walk away. ${walkAwayCell(row, format).detail}`;
+  if (!walkAway.possible)
+    return `You cannot walk away altogether. ${walkAwayCell(row, format).detail}`;
   const { value, proved } = walkAway.extraCost;
   if (proved && format.money(value) === format.money(0)) return "Walking away costs you nothing.";
   return proved && value < 0

@@ -1,5 +1,6 @@
 import type { Change } from "#shared/changes/change.ts";
 import { listOf, type Formatter } from "#shared/format.ts";
+import { describeMoveAway } from "#shared/leverage/move-away-text.ts";
 import type {
   Cushion,
   Effect,
@@ -103,13 +104,27 @@ export function cushionCell(supplier: string, position: TierPosition, format: Fo
   };
 }
 
-export function walkAwayCell({ walkAway }: LeverageRow, format: Formatter): Cell {
+export function whyCaptive({ products, reason }: { products: string[]; reason: string }): string {
+  return products.length > 0 ? `${listOf(products)} cannot be made without it.` : reason;
+}
+
+export function walkAwayCell({ supplier, walkAway }: LeverageRow, format: Formatter): Cell {
   return solved(walkAway, (way) => {
     const { changes } = way;
     if (way.possible) return { ...costCell(way.extraCost, format), changes };
-    const detail =
-      way.products.length > 0 ? `${listOf(way.products)} cannot be made without it.` : way.reason;
-    return { text: "Impossible", value: -Number.MAX_VALUE, inexact: true, detail, changes };
+    const detail = whyCaptive(way);
+    const { inPart } = way;
+    if (!inPart)
+      return { text: "Impossible", value: -Number.MAX_VALUE, inexact: true, detail, changes };
+    const cell = costCell(inPart.extraCost, format);
+    return {
+      ...cell,
+      text: `${cell.text} in part`,
+      inexact: true,
+      detail: `${detail} ${describeMoveAway(inPart, format)}`,
+      changes: inPart.changes,
+      name: `You move all that you can from ${supplier}`,
+    };
   });
 }
 
@@ -130,6 +145,7 @@ export function exported({ text, value, inexact }: Cell): string | number | unde
 export function restsOnUnprovedSolve({ onePoint, match, walkAway }: LeverageRow): boolean {
   return [onePoint, match, walkAway].some((figure) => {
     if (figure.state !== "ready") return figure.state === "unknown";
-    return "saving" in figure ? !figure.saving.proved : figure.possible && !figure.extraCost.proved;
+    if ("saving" in figure) return !figure.saving.proved;
+    return (figure.possible ? figure : figure.inPart)?.extraCost.proved === false;
   });
 }

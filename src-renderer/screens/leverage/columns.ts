@@ -58,7 +58,7 @@ export const COLUMNS: Column[] = [
   },
   {
     label: "Saving if you walk away",
-    help: "Below zero, how much more you pay if you buy nothing more from it.",
+    help: "Below zero, how much more you pay if you buy nothing more from it. “In part” moves only what can move.",
     cell: walkAwayCell,
   },
   {
