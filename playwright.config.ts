@@ -2,6 +2,9 @@ import { defineConfig } from "@playwright/test";
 import type { HostOption } from "./e2e/support/fixtures.ts";
 import { findChromium } from "./scripts/chromium.ts";
 
+// Each test's app inherits this, and then fails where it would recover from a false bound.
+process.env.COUNTEROFFER_STRICT = "1";
+
 export default defineConfig<HostOption>({
   testDir: "e2e",
   forbidOnly: Boolean(process.env.CI),
