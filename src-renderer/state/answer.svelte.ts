@@ -1,19 +1,17 @@
-import { untrack } from "svelte";
-import type { Answer, AppEvent, Failure } from "#shared/api/api.ts";
+import type { Answer, Failure, Reply } from "#shared/api/api.ts";
 import type { Case } from "#shared/case/types.ts";
 import type { Change } from "#shared/changes/change.ts";
+import { formatBeside } from "#shared/format-beside.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { differs } from "#shared/pricing/tolerance.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { hasPlan, type Result, type SolveProgress } from "#shared/result.ts";
 import type { Scenario } from "#shared/workspace.ts";
-import { formatBeside } from "../components/totals.ts";
 import { host } from "../transport.ts";
-import { ask } from "./ask.ts";
+import { Query } from "./query/query.svelte.ts";
+import type { Work } from "./query/run.svelte.ts";
 import { scenario } from "./scenario.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
-
-const lane = "answer";
 
 /** An answer with the terms that it answers, which an edit may since have left behind. */
 export interface Solved extends Answer {
@@ -39,21 +37,53 @@ function pricesAlike(plan: PricedPlan, data: Case): boolean {
   return priced !== null && !differs(priced.cost, plan.cost);
 }
 
-export function fits(result: Result | null, data: Case): boolean {
+function fits(result: Result | null, data: Case): boolean {
   return !result || !hasPlan(result) || pricesAlike(result, data);
+}
+
+/** Refuses an answer that is for other terms than those on screen. */
+export async function checked(
+  reply: Reply<Answer>,
+  cases: Solved["cases"],
+): Promise<Reply<Answer>> {
+  if (!reply.ok) return reply;
+  const { baseline, variant } = reply.value;
+  if (fits(baseline, cases.baseline) && fits(variant, cases.variant)) return reply;
+  // The stored case has moved on, by a later edit or in another window.
+  await workspace.load();
+  return { ok: false, failure: MISMATCH };
+}
+
+function selectedQuestion(): Work<Solved, Progress> | null {
+  const { selected } = workspace;
+  const { key, baseline, case: variant, changes } = scenario;
+  if (!selected || !baseline || !variant || scenario.editingLarge) return null;
+  const cases = { baseline, variant };
+  return {
+    key,
+    async call(call) {
+      const reply = await checked(await host.call("solve.answer", { ...selected, ...call }), cases);
+      if (!reply.ok) return reply;
+      return { ok: true, value: { ...reply.value, key, scenario: selected, cases, changes } };
+    },
+    hear(event, before) {
+      if (event.type !== "progress") return undefined;
+      const { side, progress } = event;
+      if (progress.plan && !pricesAlike(progress.plan, cases[side])) return undefined;
+      const plan = progress.plan ?? (before?.side === side ? before.plan : undefined);
+      return { progress: { ...progress, side, plan } };
+    },
+  };
 }
 
 /** The best plans for the selected scenario. Each edit solves again, and the newest edit wins. */
 class AnswerState {
-  #latest = $state.raw<Solved | null>(null);
-  #report = $state.raw<{ key: string; progress: Progress } | null>(null);
-  #ticket = 0;
-  solving = $state(false);
+  readonly #query = new Query(selectedQuestion);
+  readonly #latest = $derived(this.#query.latest ?? null);
 
-  failure = $state.raw<Failure | null>(null);
-
-  /** Keyed, because the page draws a new scenario just before its solve starts. */
-  readonly progress = $derived(this.#report?.key === scenario.key ? this.#report.progress : null);
+  readonly solving = $derived(this.#query.isBusy);
+  readonly failure = $derived(this.#query.failure ?? null);
+  readonly progress = $derived(this.#query.progress ?? null);
   /** The newest answer within the selected case. It may be for another variant: see `outdated`. */
   readonly inCase = $derived(
     this.#latest?.scenario.caseId === workspace.selected?.caseId ? this.#latest : null,
@@ -76,54 +106,17 @@ class AnswerState {
 
   /** Call once, from a component that lives as long as the page. */
   follow(): void {
-    $effect(() => host.subscribe((event) => this.#hear(event)));
-    $effect(() => {
-      void [scenario.key, scenario.editingLarge];
-      untrack(() => void this.solve());
-    });
+    this.#query.follow();
   }
 
   /** Runs by itself on each edit. With `improve`, it searches on from a plan that is not proved best. */
-  async solve({ improve = false } = {}): Promise<void> {
-    const ticket = ++this.#ticket;
-    const { selected } = workspace;
-    const { key, baseline, case: variant, changes } = scenario;
-    this.#report = null;
-    this.failure = null;
-    if (!selected || !baseline || !variant || scenario.editingLarge) {
-      if (this.solving) void ask("lane.cancel", { lane });
-      this.solving = false;
-      return;
-    }
-    this.solving = true;
-    const reply = await host.call("solve.answer", { ...selected, lane, improve });
-    if (ticket !== this.#ticket) return;
-    this.solving = false;
-    this.#report = null;
-    const cases = { baseline, variant };
-    if (!reply.ok) this.failure = reply.failure;
-    else if (fits(reply.value.baseline, baseline) && fits(reply.value.variant, variant))
-      this.#latest = { ...reply.value, key, scenario: selected, cases, changes };
-    else {
-      // The stored case has moved on, by a later edit or in another window.
-      await workspace.load();
-      if (key === scenario.key) this.failure = MISMATCH;
-    }
+  solve({ improve = false } = {}): Promise<void> {
+    return this.#query.start({ improve });
   }
 
   /** Stops the search and keeps the best plan so far. */
   goodEnough(): void {
-    void ask("lane.finish", { lane });
-  }
-
-  #hear(event: AppEvent): void {
-    if (event.type !== "progress" || event.lane !== lane || !this.solving) return;
-    const { side, progress } = event;
-    const data = side === "baseline" ? scenario.baseline : scenario.case;
-    // A report from the solve before may still be on its way.
-    if (!data || (progress.plan && !pricesAlike(progress.plan, data))) return;
-    const plan = progress.plan ?? (this.progress?.side === side ? this.progress.plan : undefined);
-    this.#report = { key: scenario.key, progress: { ...progress, side, plan } };
+    this.#query.finish();
   }
 }
 

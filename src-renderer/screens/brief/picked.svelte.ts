@@ -1,5 +1,4 @@
-import { untrack } from "svelte";
-import type { Answer, Reply } from "#shared/api/api.ts";
+import type { Answer } from "#shared/api/api.ts";
 import type { Role } from "#shared/brief/brief.ts";
 import { giveaways, type AskedTerms } from "#shared/brief/giveaways.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
@@ -7,7 +6,8 @@ import type { Change } from "#shared/changes/change.ts";
 import { hasPlan, savingBetween } from "#shared/result.ts";
 import { changesOf, lineage } from "#shared/workspace.ts";
 import { answer } from "#renderer/state/answer.svelte.ts";
-import { ask } from "#renderer/state/ask.ts";
+import { Query } from "#renderer/state/query/query.svelte.ts";
+import type { Work } from "#renderer/state/query/run.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { host } from "#renderer/transport.ts";
 import { counterpart } from "#renderer/state/counterpart.svelte.ts";
@@ -15,8 +15,7 @@ import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 /** The variant picked for one role in the open brief, and its plan. Make it in a component. */
 export class Picked {
   readonly role: Role;
-  #reply = $state.raw<{ key: string; reply: Reply<Answer> } | null>(null);
-  #lane = "";
+  readonly #query = new Query(() => this.#question());
 
   readonly id = $derived.by(() => counterpart.brief.picks[this.role]);
   readonly variant = $derived(scenario.summary?.variants.find(({ id }) => id === this.id));
@@ -37,20 +36,14 @@ export class Picked {
   });
   readonly giveaways = $derived(this.terms ? giveaways(this.terms) : []);
 
-  readonly #key = $derived(
-    this.terms && !answer.outdated && !answer.solving
-      ? [scenario.key, this.id, this.#changesText].join()
-      : null,
-  );
-  readonly #current = $derived(this.#reply?.key === this.#key ? this.#reply.reply : null);
-  readonly #result = $derived(this.#current?.ok ? this.#current.value.variant : null);
-  readonly solving = $derived(this.terms !== null && !this.#current);
+  readonly #result = $derived(this.#query.value?.variant);
+  readonly solving = $derived(this.terms !== null && this.#query.state === "working");
   readonly plan = $derived(this.#result && hasPlan(this.#result) ? this.#result : null);
   /** Against the selected scenario. */
   readonly saving = $derived.by(() => {
     const { result } = answer;
-    if (!this.#current?.ok || !this.plan || !result || !hasPlan(result)) return null;
-    return scenario.variant ? savingBetween(result, this.plan) : this.#current.value.saving;
+    if (!this.#query.value || !this.plan || !result || !hasPlan(result)) return null;
+    return scenario.variant ? savingBetween(result, this.plan) : this.#query.value.saving;
   });
   /** Whether it is the selected scenario with more changes, so that its figures are due to those alone. */
   readonly buildsOnSelected = $derived(
@@ -66,36 +59,26 @@ export class Picked {
     if (!this.variant) return "Its variant was deleted. Pick another, or undo.";
     const [fault] = this.#applied?.faults ?? [];
     if (fault) return `A change no longer applies. ${fault.message}`;
-    if (this.#current?.ok === false) return this.#current.failure.message;
+    if (this.#query.failure) return this.#query.failure.message;
     return this.#result && !this.plan ? `It has no plan. ${this.#result.reasons[0] ?? ""}` : null;
   });
 
   constructor(role: Role) {
     this.role = role;
-    $effect(() => {
-      const key = this.#key;
-      if (key === null) return;
-      const lane = (this.#lane = crypto.randomUUID());
-      untrack(() => void this.#solve(key, lane));
-      return () => {
-        this.#lane = "";
-        void ask("lane.cancel", { lane });
-      };
-    });
+    this.#query.follow();
   }
 
   /** Stops the search and keeps the best plan so far. */
   goodEnough(): void {
-    if (this.#lane) void ask("lane.finish", { lane: this.#lane });
+    this.#query.finish();
   }
 
-  async #solve(key: string, lane: string): Promise<void> {
-    if (!scenario.summary || !this.id) return;
-    const reply = await host.call("solve.answer", {
-      caseId: scenario.summary.id,
-      variantId: this.id,
-      lane,
-    });
-    if (lane === this.#lane) this.#reply = { key, reply };
+  #question(): Work<Answer> | null {
+    const [caseId, variantId] = [scenario.summary?.id, this.id];
+    if (!caseId || !variantId || !this.terms || answer.outdated || answer.solving) return null;
+    return {
+      key: [scenario.key, variantId, this.#changesText].join(),
+      call: (call) => host.call("solve.answer", { caseId, variantId, ...call }),
+    };
   }
 }

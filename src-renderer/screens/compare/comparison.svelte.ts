@@ -1,4 +1,4 @@
-import { onDestroy, untrack } from "svelte";
+import { untrack } from "svelte";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { required } from "#shared/collections.ts";
 import { TODAY_NAME } from "#shared/comparison/today.ts";
@@ -6,104 +6,91 @@ import type { Estimate } from "#shared/result.ts";
 import { changesOf } from "#shared/workspace.ts";
 import { answer } from "#renderer/state/answer.svelte.ts";
 import { ask } from "#renderer/state/ask.ts";
+import { RunList, type Wanted } from "#renderer/state/query/run-list.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
 import { host } from "#renderer/transport.ts";
 import { BASELINE, choice, TODAY } from "./choice.svelte.ts";
 import { savingFrom, toldApart, type Column } from "./column.ts";
-import { SolveRun, TodayRun, type Run } from "./run.svelte.ts";
+import { SolveRun, TodayRun, type ColumnRun } from "./run.svelte.ts";
 
 const EXPORT_LANE = "compare-export";
 const UNFINISHED = ["unproved", "cancelled", "stopped", "failed"];
 
-interface Slot {
+interface Slot extends Wanted<ColumnRun> {
   id: string;
   name: string;
-  /** Differs whenever the outcome may. */
-  key: string;
-  run: Run;
 }
 
 /** The chosen columns, each solved in a lane of its own. Make it in a component: it ends with it. */
 export class Comparison {
-  #live: Slot[] = [];
   isExporting = $state(false);
 
   readonly #slots = $derived.by((): Slot[] => {
     const { baseline, summary } = scenario;
     if (!baseline || !summary) return [];
     const caseId = summary.id;
-    const slot = (id: string, name: string, detail: unknown, make: () => Run): Slot => {
-      const key = JSON.stringify([id, summary.revision, detail]);
-      return { id, name, key, run: this.#live.find((one) => one.key === key)?.run ?? make() };
+    const slot = (id: string, name: string, detail: unknown, make: Slot["make"]): Slot => {
+      return { id, name, key: JSON.stringify([caseId, id, summary.revision, detail]), make };
     };
     const solved = (variantId: string | null, name: string): Slot => {
       const changes = changesOf(summary.variants, variantId);
-      const make = (): Run => new SolveRun({ caseId, variantId }, applyChanges(baseline, changes));
+      const make: Slot["make"] = (key) =>
+        new SolveRun(key, { caseId, variantId }, baseline, applyChanges(baseline, changes));
       return slot(variantId ?? BASELINE, name, changes, make);
     };
     return [
       solved(null, "Baseline"),
       ...choice.variants.map(({ id, name }) => solved(id, name)),
       ...(choice.withToday
-        ? [slot(TODAY, TODAY_NAME, null, () => new TodayRun(caseId, baseline))]
+        ? [slot(TODAY, TODAY_NAME, null, (key) => new TodayRun(key, caseId, baseline))]
         : []),
     ];
   });
 
-  readonly runs = $derived(this.#slots.map(({ run }) => run));
+  readonly #list = new RunList(() => this.#slots);
+  readonly runs = $derived(this.#list.all);
   readonly columns = $derived.by((): Column[] => {
     const names = toldApart(this.#slots.map(({ name }) => name));
-    return this.#slots.map(({ id, run }, at) => {
-      return { ...run.outcome, id, name: required(names[at]), terms: run.terms };
+    return this.#slots.map(({ id }, at) => {
+      const { outcome, terms } = required(this.runs[at]);
+      return { ...outcome, id, name: required(names[at]), terms };
     });
   });
   readonly referenceAt = $derived(this.columns.findIndex(({ id }) => id === choice.reference));
   readonly reference = $derived(this.columns[this.referenceAt]);
   /** One a column, against the reference. */
   readonly savings = $derived(this.columns.map((column) => this.#savingOf(column)));
-  readonly today = $derived(this.runs.find((run) => run instanceof TodayRun)?.today ?? null);
-  readonly busy = $derived(this.runs.filter((run) => run.isBusy));
+  readonly today = $derived(this.runs.find((run) => run instanceof TodayRun)?.value ?? null);
+  readonly busy = $derived(this.runs.filter((run) => run.state === "working"));
   readonly unfinished = $derived(
     this.runs.filter(({ outcome }) => UNFINISHED.includes(outcome.status)),
   );
 
   constructor() {
     $effect(() => {
-      const slots = this.#slots;
-      untrack(() => this.#replace(slots));
-    });
-    $effect(() => {
       const { solved, outdated } = answer;
       if (!solved || outdated) return;
       for (const run of untrack(() => this.runs))
         if (run instanceof SolveRun && run.scenario.variantId === solved.scenario.variantId)
-          run.adopt(solved);
+          run.accept(solved);
     });
-    $effect(() =>
-      host.subscribe((event) => {
-        if (event.type !== "progress") return;
-        const run = this.busy.find(({ lane }) => lane === event.lane);
-        if (run instanceof SolveRun && (event.side === "variant") === !!run.scenario.variantId)
-          run.progress = event.progress;
-      }),
-    );
-    onDestroy(() => this.#replace([]));
   }
 
   goodEnough(): void {
-    for (const run of this.runs) run.end("lane.finish");
+    for (const run of this.runs) run.finish();
     void ask("lane.finish", { lane: EXPORT_LANE });
     answer.goodEnough();
   }
 
   cancel(): void {
-    for (const run of this.runs) run.end("lane.cancel");
+    for (const run of this.runs) run.stop();
     void ask("lane.cancel", { lane: EXPORT_LANE });
   }
 
   searchOn(): void {
-    for (const run of this.unfinished) void run.start(true);
+    for (const run of this.unfinished)
+      if (run.state !== "working") void run.start({ improve: true });
     if (answer.result?.status === "feasible") void answer.solve({ improve: true });
   }
 
@@ -132,12 +119,5 @@ export class Comparison {
     if (!reference || column === reference) return null;
     const own = savingFrom(reference, column);
     return own && reference.id === BASELINE ? (column.saving ?? own) : own;
-  }
-
-  #replace(slots: Slot[]): void {
-    const [before, after] = [this.#live, slots].map((list) => list.map(({ run }) => run));
-    for (const { run } of this.#live) if (!after?.includes(run)) run.end("lane.cancel");
-    for (const { run } of slots) if (!before?.includes(run)) void run.start();
-    this.#live = slots;
   }
 }

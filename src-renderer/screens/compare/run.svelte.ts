@@ -1,21 +1,16 @@
-import type { Answer, Failure } from "#shared/api/api.ts";
+import type { Answer } from "#shared/api/api.ts";
 import type { Case } from "#shared/case/types.ts";
 import type { Applied } from "#shared/changes/apply-changes.ts";
 import type { Today } from "#shared/comparison/today.ts";
 import { hasPlan, type SolveProgress } from "#shared/result.ts";
 import type { Scenario } from "#shared/workspace.ts";
-import { fits, MISMATCH } from "#renderer/state/answer.svelte.ts";
-import { workspace } from "#renderer/state/workspace.svelte.ts";
+import { checked, MISMATCH } from "#renderer/state/answer.svelte.ts";
+import { Run } from "#renderer/state/query/run.svelte.ts";
 import { host } from "#renderer/transport.ts";
 import type { Outcome } from "./column.ts";
 
 const SOLVING: Outcome = { status: "solving", plan: null, remarks: [] };
-
-function failed({ code, message, details }: Failure): Outcome {
-  return code === "cancelled"
-    ? { status: "cancelled", plan: null, remarks: [] }
-    : { status: "failed", plan: null, remarks: [message, ...details] };
-}
+const CANCELLED: Outcome = { status: "cancelled", plan: null, remarks: [] };
 
 function answered({ baseline, variant, saving }: Answer): Outcome {
   const result = variant ?? baseline;
@@ -28,76 +23,66 @@ function answered({ baseline, variant, saving }: Answer): Outcome {
     : { status: "unproved", plan: result, bound: result.bound, saving, remarks: [] };
 }
 
-/** The work behind one column, on terms that never change: an edit makes a new run. */
-export abstract class Run {
-  readonly lane = `compare-${crypto.randomUUID()}`;
-  readonly terms: Case | null;
-  outcome = $state.raw(SOLVING);
-  progress = $state.raw<SolveProgress | null>(null);
-  isBusy = $state(false);
-
-  constructor(terms: Case | null) {
-    this.terms = terms;
-  }
-
-  /** With `improve`, it searches on from a plan that is not proved best. */
-  async start(improve = false): Promise<void> {
-    if (this.isBusy || !this.terms) return;
-    this.isBusy = true;
-    if (!this.outcome.plan) this.outcome = SOLVING;
-    const outcome = await this.work(this.terms, improve);
-    if (outcome.status !== "cancelled" || !this.outcome.plan) this.outcome = outcome;
-    this.progress = null;
-    this.isBusy = false;
-  }
-
-  end(how: "lane.finish" | "lane.cancel"): void {
-    if (this.isBusy) void host.call(how, { lane: this.lane });
-  }
-
-  protected abstract work(terms: Case, improve: boolean): Promise<Outcome>;
+/** `known` is what its value says. A plan stays on show while the run searches on, or is cancelled. */
+function outcomeOf({ state, failure }: ColumnRun, known: Outcome | undefined): Outcome {
+  if (failure && failure.code !== "cancelled")
+    return { status: "failed", plan: null, remarks: [failure.message, ...failure.details] };
+  if (known && (known.plan || state === "done")) return known;
+  return state === "stopped" ? CANCELLED : SOLVING;
 }
 
-export class SolveRun extends Run {
+/** The work behind one column. */
+export type ColumnRun = SolveRun | TodayRun;
+
+export class SolveRun extends Run<Answer, SolveProgress> {
   readonly scenario: Scenario;
+  readonly terms: Case | null;
+  readonly #faults: string[];
 
-  constructor(scenario: Scenario, applied: Applied) {
-    super(applied.case);
+  readonly outcome: Outcome = $derived.by(() =>
+    this.terms
+      ? outcomeOf(this, this.value && answered(this.value))
+      : { status: "faulty", plan: null, remarks: this.#faults },
+  );
+
+  constructor(key: string, scenario: Scenario, baseline: Case, { case: terms, faults }: Applied) {
+    super({
+      key,
+      call: async (call) =>
+        terms
+          ? checked(await host.call("solve.answer", { ...scenario, ...call }), {
+              baseline,
+              variant: terms,
+            })
+          : { ok: false, failure: MISMATCH },
+      hear: (event) =>
+        event.type === "progress" && (event.side === "variant") === !!scenario.variantId
+          ? { progress: event.progress }
+          : undefined,
+    });
     this.scenario = scenario;
-    const remarks = applied.faults.map(({ message }) => message);
-    if (!applied.case) this.outcome = { status: "faulty", plan: null, remarks };
-  }
-
-  /** Takes the answer that Plan and What if show for the same terms. */
-  adopt(answer: Answer): void {
-    this.outcome = answered(answer);
-  }
-
-  protected async work(terms: Case, improve: boolean): Promise<Outcome> {
-    const reply = await host.call("solve.answer", { ...this.scenario, lane: this.lane, improve });
-    if (!reply.ok) return failed(reply.failure);
-    if (fits(reply.value.variant ?? reply.value.baseline, terms)) return answered(reply.value);
-    await workspace.load();
-    return failed(MISMATCH);
+    this.terms = terms;
+    this.#faults = faults.map(({ message }) => message);
   }
 }
 
-export class TodayRun extends Run {
-  today = $state.raw<Today | null>(null);
-  readonly #caseId: string;
+function given({ plan, cautions }: Today): Outcome {
+  return { status: cautions.length > 0 ? "unlike" : "given", plan, remarks: cautions };
+}
 
-  constructor(caseId: string, baseline: Case) {
-    super(baseline);
-    this.#caseId = caseId;
-  }
+export class TodayRun extends Run<Today> {
+  readonly terms: Case;
+  readonly outcome: Outcome = $derived.by(() => outcomeOf(this, this.value && given(this.value)));
 
-  protected async work(): Promise<Outcome> {
-    const request = { caseId: this.#caseId, lane: this.lane, locale: navigator.language };
-    const reply = await host.call("today.price", request);
-    if (!reply.ok) return failed(reply.failure);
-    this.today = reply.value;
-    if (!reply.value) return failed(MISMATCH);
-    const { plan, cautions } = reply.value;
-    return { status: cautions.length > 0 ? "unlike" : "given", plan, remarks: cautions };
+  constructor(key: string, caseId: string, baseline: Case) {
+    super({
+      key,
+      async call({ lane }) {
+        const reply = await host.call("today.price", { caseId, lane, locale: navigator.language });
+        if (!reply.ok) return reply;
+        return reply.value ? { ok: true, value: reply.value } : { ok: false, failure: MISMATCH };
+      },
+    });
+    this.terms = baseline;
   }
 }

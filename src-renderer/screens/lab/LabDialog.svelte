@@ -5,15 +5,16 @@
   import Button from "#renderer/components/Button.svelte";
   import Dialog from "#renderer/components/Dialog.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
-  import { lab, type Run } from "./lab.svelte.ts";
+  import { lab } from "./lab.svelte.ts";
   import LabTable from "./LabTable.svelte";
   import SaveModel from "./SaveModel.svelte";
 
-  const { running, report, progress, failure } = $derived<Partial<Run>>(lab.run ?? {});
+  const { value: report, progress, failure } = $derived(lab.run);
+  const running = $derived(lab.run.state === "working");
   const canStart = $derived(lab.models.length > 0);
 
   function start(): false {
-    if (canStart && !running) void lab.start();
+    if (canStart && !running) void lab.run.restart();
     return false;
   }
 </script>
@@ -42,7 +43,7 @@
       <Button
         look={running ? "plain" : "primary"}
         disabled={!canStart}
-        onclick={() => (running ? lab.stop() : start())}
+        onclick={() => (running ? lab.run.stop() : start())}
       >
         {running ? "Stop" : "Run"}
       </Button>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import Scale from "@lucide/svelte/icons/scale";
-  import { untrack } from "svelte";
   import { describeRule } from "#shared/case/rule-sentence.ts";
   import { NAME_KINDS } from "#shared/case/tables.ts";
   import { EACH, type Case, type Rule } from "#shared/case/types.ts";
@@ -18,7 +17,7 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { addRule, editChanges } from "#renderer/state/edits.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { ruleCosts } from "./rule-costs.svelte.ts";
+  import { ruleCosts } from "./rule-costs.ts";
 
   interface Props {
     plan: PricedPlan;
@@ -33,13 +32,8 @@
 
   const binding = $derived(groupBy(plan.binding, ({ row }) => row));
   const rules = $derived(data.rules.flatMap((rule, row) => (rule.off ? [] : [{ rule, row }])));
-  const costs = $derived(settled ? ruleCosts.costs : undefined);
-
-  // Nobody waits for the costs of terms that have since changed.
-  $effect(() => {
-    void scenario.key;
-    return () => untrack(() => ruleCosts.cancel());
-  });
+  const costs = $derived(settled ? ruleCosts.value : undefined);
+  ruleCosts.follow();
 
   function namesBound(rule: Rule, limits: BindingRule[]): string {
     const each = NAME_KINDS.filter((kind) => rule[kind] === EACH);
@@ -60,11 +54,14 @@
 
 <Card title="Rules">
   {#snippet actions()}
-    {#if ruleCosts.working}
+    {#if ruleCosts.state === "working"}
       <span class="muted small" role="status">Working it out…</span>
-      <Button onclick={() => ruleCosts.cancel()}>Cancel</Button>
+      <Button onclick={() => ruleCosts.stop()}>Cancel</Button>
     {:else if rules.length > 0 && !costs}
-      <Button disabled={!settled} onclick={() => ruleCosts.request()}>Show what each costs</Button>
+      {#if ruleCosts.failure}<span class="bad small" role="alert">
+          {ruleCosts.failure.message}
+        </span>{/if}
+      <Button disabled={!settled} onclick={() => ruleCosts.start()}>Show what each costs</Button>
     {/if}
     {#if rules.length > 0}<Button
         icon={Plus}
