@@ -73,7 +73,7 @@
       <tr>
         <th scope="row">Status</th>
         {#each columns as { id, status }, at (id)}
-          {@const { tone, text } = STATUSES[runs[at]?.isBusy ? "solving" : status]}
+          {@const { tone, text } = STATUSES[runs[at]?.state === "working" ? "solving" : status]}
           <td><Badge {tone}>{text}</Badge></td>
         {/each}
       </tr>
