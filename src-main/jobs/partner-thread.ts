@@ -10,7 +10,7 @@ import {
   type PartnerJob,
   type StartPartner,
 } from "../engine/decomposition/partner.ts";
-import type { Terms } from "../engine/decomposition/terms.ts";
+import type { Picks } from "../engine/decomposition/picks.ts";
 
 export interface PartnerData {
   job: PartnerJob;
@@ -29,7 +29,7 @@ export function partnerIn(workerFile: URL): StartPartner | undefined {
       () => undefined,
     );
     return {
-      take: () => receiveMessageOnPort(port1)?.message as Terms | undefined,
+      take: () => receiveMessageOnPort(port1)?.message as Picks | undefined,
       stop() {
         port1.close();
         void worker.terminate();
@@ -39,5 +39,5 @@ export function partnerIn(workerFile: URL): StartPartner | undefined {
 }
 
 export function serveAsPartner({ job, port }: PartnerData): never {
-  return annealForEver(job, (terms) => port.postMessage(terms));
+  return annealForEver(job, (picks) => port.postMessage(picks));
 }

@@ -3,7 +3,7 @@ import type { Budget } from "../budget.ts";
 import { createModel, runLp } from "../program/highs.ts";
 import type { HighsModel, Outcome } from "../program/highs.ts";
 import type { Account, Market, Route } from "./market.ts";
-import { costAt, ratesOf, type Mix, type Terms } from "./terms.ts";
+import { costAt, ratesOf, type Mix, type Picks } from "./picks.ts";
 
 const ROW_SIZE = 2 ** 10;
 const COST_SIZE = 2 ** 20;
@@ -20,7 +20,7 @@ interface Threshold {
   /** What the row is divided by. */
   unit: number;
   settled: number;
-  fromIn(terms: Terms): number;
+  fromIn(picks: Picks): number;
 }
 
 /**
@@ -52,11 +52,11 @@ export class Allocation {
     this.#market = market;
     this.#thresholds = [
       ...sellers.flatMap(({ id, levels, accounts: own }) =>
-        levels.length > 1 ? threshold(own, (terms) => terms.company[id]?.from ?? 0) : [],
+        levels.length > 1 ? threshold(own, (picks) => picks.company[id]?.from ?? 0) : [],
       ),
       ...accounts.flatMap((account) =>
         account.levels.length > 1
-          ? threshold([account], (terms) => terms.own[account.id]?.from ?? 0)
+          ? threshold([account], (picks) => picks.own[account.id]?.from ?? 0)
           : [],
       ),
     ];
@@ -117,11 +117,11 @@ export class Allocation {
     );
   }
 
-  /** The cheapest mix that earns these terms. With `mayFallShort`, a threshold only pulls. */
-  solve(terms: Terms, budget: Budget, mayFallShort = false): Mix | null {
+  /** The cheapest mix that earns these picks. With `mayFallShort`, a threshold only pulls. */
+  solve(picks: Picks, budget: Budget, mayFallShort = false): Mix | null {
     const { routes, needs } = this.#market;
     const [model, thresholds] = [this.#model, this.#thresholds];
-    const rates = ratesOf(this.#market, terms);
+    const rates = ratesOf(this.#market, picks);
     const costs = routes.map((route) => costAt(route, rates) / this.#costUnit);
 
     model.changeColsCost(range(0, routes.length + thresholds.length), [
@@ -131,7 +131,7 @@ export class Allocation {
     if (thresholds.length > 0) {
       const filled = (value: number): Float64Array =>
         new Float64Array(thresholds.length).fill(value);
-      const lower = thresholds.map(({ fromIn, settled, unit }) => (fromIn(terms) - settled) / unit);
+      const lower = thresholds.map(({ fromIn, settled, unit }) => (fromIn(picks) - settled) / unit);
       model.changeRowsBounds(range(needs.length, thresholds.length), lower, filled(Infinity));
       model.changeColsBounds(
         range(routes.length, thresholds.length),

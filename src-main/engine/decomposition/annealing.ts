@@ -2,7 +2,7 @@ import { required, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { Ledger } from "./ledger.ts";
 import type { Market } from "./market.ts";
-import type { Mix, Terms } from "./terms.ts";
+import type { Mix, Picks } from "./picks.ts";
 
 /** As fractions of a need's mean volume. */
 const TEMPERATURE = { first: 0.025, last: 0.002 };
@@ -25,7 +25,7 @@ export function anneal(
   market: Market,
   unitPrices: number[],
   { start, costs, sweeps, random, budget }: AnnealingRun,
-): Terms {
+): Picks {
   const { needs, routes, accounts } = market;
   const ledger = new Ledger(market, unitPrices);
   const pieces = routes.flatMap((route) => route.pieces);
@@ -78,5 +78,5 @@ export function anneal(
       }
     }
   }
-  return ledger.terms;
+  return ledger.picks;
 }

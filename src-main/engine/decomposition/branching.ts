@@ -1,6 +1,6 @@
 import { required, sum } from "#shared/collections.ts";
 import type { Account, Level, Market } from "./market.ts";
-import type { Terms } from "./terms.ts";
+import type { Picks } from "./picks.ts";
 
 /** One decision of the search: a seller's company tier, or where an account gets its rate. */
 export interface Decision {
@@ -22,12 +22,12 @@ export function decisionsOf({ sellers, accounts }: Market): Decision[] {
 }
 
 /** The open option of each decision that the relaxation uses most. */
-export function likeliestTerms(
+export function likeliestPicks(
   market: Market,
   decisions: Decision[],
   open: Uint8Array,
   used: Float64Array,
-): Terms {
+): Picks {
   const levels = decisions.map(({ options }) => {
     const own = options.filter(({ id }) => open[id]);
     return own.reduce((best, each) => ((used[each.id] ?? 0) > (used[best.id] ?? 0) ? each : best))

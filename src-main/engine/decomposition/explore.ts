@@ -4,7 +4,7 @@ import { seededRandom } from "../random.ts";
 import type { Search } from "../search/search.ts";
 import { anneal } from "./annealing.ts";
 import { figuresOf, type Partner, type StartPartner } from "./partner.ts";
-import { ratesOf } from "./terms.ts";
+import { ratesOf } from "./picks.ts";
 import { Tree, type TreeParts } from "./tree.ts";
 
 /** Turns are counted in work rather than time, so that a short solve is repeatable. */
@@ -48,7 +48,7 @@ export function explore(parts: TreeParts, hopes: number[], search: TierSearch): 
   let { evaluations, sweeps } = FIRST_TURN;
   if (starts.length === 0) improve(sweeps, new Float64Array(relaxation.size));
 
-  const rates = ratesOf(market, required(plans.best).terms);
+  const rates = ratesOf(market, required(plans.best).picks);
   const tree = new Tree(
     parts,
     relaxation.multipliersAt(rates.map((rate, id) => (rate + (hopes[id] ?? 0)) / 2)),
@@ -72,7 +72,7 @@ export function explore(parts: TreeParts, hopes: number[], search: TierSearch): 
       sweeps = Math.min(4 * sweeps, LONGEST_TURN);
       const isLong = market.routes.length * relaxation.evaluations > WORK_BEFORE_MORE_ANNEALING;
       if (isLong && !partner) improve(sweeps, tree.rootMultipliers);
-      for (let terms = partner?.take(); terms; terms = partner?.take()) plans.guess(terms);
+      for (let picks = partner?.take(); picks; picks = partner?.take()) plans.guess(picks);
       const age = budget.secondsUsed;
       if (
         age > otherMethodDue &&

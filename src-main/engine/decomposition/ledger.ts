@@ -1,6 +1,6 @@
 import { greatest, required } from "#shared/collections.ts";
 import type { Level, Market } from "./market.ts";
-import type { Terms } from "./terms.ts";
+import type { Picks } from "./picks.ts";
 
 /** Ladders in flat arrays: ladder `n` has the levels from `starts[n]` up to `starts[n + 1]`. */
 interface Ladders {
@@ -109,7 +109,7 @@ export class Ledger {
   }
 
   /** The tiers that it claims. */
-  get terms(): Terms {
+  get picks(): Picks {
     const cheapest = (
       levels: Level[],
       amount: number,

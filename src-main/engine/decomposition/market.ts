@@ -20,6 +20,7 @@ export interface Piece {
   mostPart: number;
 }
 
+/** A way in figures. */
 export interface Route {
   way: Way;
   /** The part of its cost that no discount touches. */
@@ -42,6 +43,7 @@ export interface Account {
   companyOption: number;
 }
 
+/** A supplier that has accounts. */
 export interface Seller {
   id: number;
   supplier: string;
@@ -57,7 +59,7 @@ export interface RouteLimit {
   most: number;
 }
 
-/** The choices in figures: all that the search needs to know of a case. */
+/** The choices in figures: all that the search knows of a case. docs/maintainers/tier-search.md has the words. */
 export interface Market {
   settled: Way[];
   settledCost: number;

@@ -2,7 +2,7 @@ import { seededRandom } from "../random.ts";
 import { Budget } from "../budget.ts";
 import { anneal } from "./annealing.ts";
 import type { Market } from "./market.ts";
-import type { Terms } from "./terms.ts";
+import type { Picks } from "./picks.ts";
 
 const SWEEPS = { first: 100, most: 8000 };
 
@@ -16,7 +16,7 @@ export interface PartnerJob {
 /** A thread that looks for good tiers while this one works on the proof. */
 export interface Partner {
   /** What it has found since the last call, without waiting. */
-  take(): Terms | undefined;
+  take(): Picks | undefined;
   stop(): void;
 }
 
@@ -32,7 +32,7 @@ export function figuresOf(market: Market): Market {
 /** The partner's work: ever longer runs of annealing. It ends only with its thread. */
 export function annealForEver(
   { market, unitPrices, costs }: PartnerJob,
-  report: (terms: Terms) => void,
+  report: (picks: Picks) => void,
 ): never {
   const run = {
     start: new Float64Array(market.routes.length),

@@ -8,7 +8,7 @@ import { explore, type TierSearch } from "./explore.ts";
 import { marketOf, type Account, type Market } from "./market.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
-import { costAt, termsAt, type Mix, type Terms } from "./terms.ts";
+import { costAt, picksAt, type Mix, type Picks } from "./picks.ts";
 
 /** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
 export function searchTiers(choices: Choices, search: TierSearch): SolveDetails {
@@ -35,8 +35,8 @@ export function searchTiers(choices: Choices, search: TierSearch): SolveDetails 
     const hopes = market.accounts.map((account) => 0.7 * topRateOf(account));
     if (market.limits.length === 0) plans.offer(cheapestMix(market, hopes));
     incumbent.raiseBound(floorOf(market));
-    for (const start of starts) plans.guess(termsOf(index, market, start));
-    if (!plans.best) plans.guess(termsAt(market, ({ least }) => least));
+    for (const start of starts) plans.guess(picksOf(index, market, start));
+    if (!plans.best) plans.guess(picksAt(market, ({ least }) => least));
     if (!plans.best || !incumbent.plan) return details;
 
     const tree = explore(
@@ -80,8 +80,8 @@ function cheapestMix({ needs }: Market, rates: number[]): Mix {
   );
 }
 
-/** The terms that a plan earns. It may come from another case. */
-function termsOf(index: CaseIndex, market: Market, { purchases }: Plan): Terms {
+/** The picks that a plan earns. It may come from another case. */
+function picksOf(index: CaseIndex, market: Market, { purchases }: Plan): Picks {
   const amounts = new Map<string, number>();
   for (const { plant, supplier, ingredient, quantity, spot } of purchases) {
     const source = index.source(plant, supplier, ingredient);
@@ -89,5 +89,5 @@ function termsOf(index: CaseIndex, market: Market, { purchases }: Plan): Terms {
     const bySpend = index.schedulesOf(supplier)[0]?.basis === "spend";
     addTo(amounts, keyOf(supplier, plant), quantity * (bySpend ? (source.offer.price ?? 0) : 1));
   }
-  return termsAt(market, ({ seller, plant }) => amounts.get(keyOf(seller.supplier, plant)) ?? 0);
+  return picksAt(market, ({ seller, plant }) => amounts.get(keyOf(seller.supplier, plant)) ?? 0);
 }

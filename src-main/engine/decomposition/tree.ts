@@ -2,12 +2,12 @@ import type { Budget } from "../budget.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
-import { bestSplit, decisionsOf, likeliestTerms, type Decision } from "./branching.ts";
+import { bestSplit, decisionsOf, likeliestPicks, type Decision } from "./branching.ts";
 import type { Market } from "./market.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { rootsOf } from "./roots.ts";
-import type { Terms } from "./terms.ts";
+import type { Picks } from "./picks.ts";
 
 const STEPS_A_ROUND = 10;
 /** A node climbs on while a round closes at least `gain` of its distance from the cutoff. */
@@ -148,8 +148,8 @@ export class Tree {
     return ascent.bound;
   }
 
-  #likeliest({ open }: Node): Terms {
-    return likeliestTerms(this.#parts.market, this.#decisions, open, this.#ascent.used);
+  #likeliest({ open }: Node): Picks {
+    return likeliestPicks(this.#parts.market, this.#decisions, open, this.#ascent.used);
   }
 
   #wait(node: Node): void {

@@ -3,7 +3,7 @@ import { required, sum } from "#shared/collections.ts";
 import type { Account, Level, Market, Route } from "./market.ts";
 
 /** A tier for each seller and, for each account, a tier of its own or `null` for the company's rate. */
-export interface Terms {
+export interface Picks {
   company: Level[];
   own: (Level | null)[];
 }
@@ -11,7 +11,7 @@ export interface Terms {
 /** How much of each route a plan takes, need by need. */
 export type Mix = Float64Array;
 
-export function ratesOf({ accounts }: Market, { company, own }: Terms): number[] {
+export function ratesOf({ accounts }: Market, { company, own }: Picks): number[] {
   return accounts.map(({ id, seller }) =>
     Math.max(own[id]?.rate ?? 0, company[seller.id]?.rate ?? 0),
   );
@@ -21,11 +21,11 @@ export function costAt({ cost, pieces }: Route, rates: number[]): number {
   return cost + sum(pieces, ({ account, volume }) => volume * (1 - (rates[account.id] ?? 0)));
 }
 
-/** The terms that these amounts earn, with no threshold that they do not need. */
-export function termsAt(
+/** The picks that these amounts earn, with no threshold that they do not need. */
+export function picksAt(
   { sellers, accounts }: Market,
   amountOf: (account: Account) => number,
-): Terms {
+): Picks {
   const reached = (levels: Level[], amount: number): Level =>
     required(levels[tierReached(levels, amount)]);
   const company = sellers.map((seller) => reached(seller.levels, sum(seller.accounts, amountOf)));
@@ -38,8 +38,8 @@ export function termsAt(
   return { company, own };
 }
 
-/** What a mix costs, on the terms that it earns. */
-export function appraise(market: Market, mix: Mix): { cost: number; terms: Terms } {
+/** What a mix costs, on the picks that it earns. */
+export function appraise(market: Market, mix: Mix): { cost: number; picks: Picks } {
   const totals = market.accounts.map(({ settled }) => ({ ...settled }));
   let cost = market.settledCost;
   market.routes.forEach((route, at) => {
@@ -52,11 +52,11 @@ export function appraise(market: Market, mix: Mix): { cost: number; terms: Terms
       total.volume += part * volume;
     }
   });
-  const terms = termsAt(market, ({ id }) => totals[id]?.amount ?? 0);
-  ratesOf(market, terms).forEach((rate, id) => (cost += (1 - rate) * (totals[id]?.volume ?? 0)));
-  return { cost, terms };
+  const picks = picksAt(market, ({ id }) => totals[id]?.amount ?? 0);
+  ratesOf(market, picks).forEach((rate, id) => (cost += (1 - rate) * (totals[id]?.volume ?? 0)));
+  return { cost, picks };
 }
 
-export function keyOfTerms({ company, own }: Terms): string {
+export function keyOfPicks({ company, own }: Picks): string {
   return [...company, ...own].map((level) => level?.id).join();
 }
