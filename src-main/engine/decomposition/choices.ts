@@ -1,7 +1,8 @@
 import type { CaseIndex, Recipe, Source } from "#shared/case/case-index.ts";
-import { isShare } from "#shared/case/tables.ts";
 import { addTo, getOrAdd, keyOf } from "#shared/collections.ts";
 import type { Plan, Production, Purchase } from "#shared/pricing/types.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor, uses } from "#shared/terms/used.ts";
 import { overbuyLimits } from "../model/overbuy.ts";
 import { limitsOf, type Limit } from "./limits.ts";
 import type { Buy, Way } from "./way.ts";
@@ -29,19 +30,33 @@ export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): nu
   return ((spot ? offer.spotPrice : offer.price) ?? 0) + (offer.freight ?? 0);
 }
 
+export const TIER_SEARCH: Record<TermId, "covered" | "unsupported"> = {
+  spotPrices: "covered",
+  capacity: "covered",
+  discounts: "covered",
+  spendDiscounts: "covered",
+  steppedDiscounts: "unsupported",
+  priceBreaks: "unsupported",
+  freight: "covered",
+  fixedCost: "unsupported",
+  minQuantity: "unsupported",
+  excluded: "covered",
+  orders: "unsupported",
+  paidOrders: "unsupported",
+  rules: "covered",
+  shareRules: "covered",
+  supplierCounts: "unsupported",
+  overbuy: "covered",
+  surplusCost: "covered",
+};
+
 /** Whether the tiers are the only yes-or-no decisions. */
 function isLinearButForTiers(index: CaseIndex): boolean {
-  const { options, priceBreaks, suppliers, rules } = index.case;
+  const data = index.case;
   return (
-    !(options.overbuy && rules.some(({ off, measure }) => !off && isShare(measure))) &&
-    priceBreaks.length === 0 &&
-    index.orderedSources.length === 0 &&
-    suppliers.every(({ fixedCost, minQuantity }) => !fixedCost && !minQuantity) &&
-    rules.every(({ off, measure }) => off || measure !== "suppliers") &&
-    index.schedules.every(
-      ({ supplier, kind, basis }) =>
-        kind === "all-units" && basis === index.schedulesOf(supplier)[0]?.basis,
-    )
+    !answersFor(data, TIER_SEARCH).includes("unsupported") &&
+    !(uses(data, "overbuy") && uses(data, "shareRules")) &&
+    index.schedules.every(({ supplier, basis }) => basis === index.schedulesOf(supplier)[0]?.basis)
   );
 }
 

@@ -3,6 +3,8 @@ import { incrementalRebate, rowsOf, type Schedule } from "#shared/case/schedules
 import type { Case, Rule } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveDetails } from "#shared/result.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor, onlyLoosens, termsAnswering, withoutTerms } from "#shared/terms/used.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import { choicesOf } from "./choices.ts";
 import type { TierSearch } from "./explore.ts";
@@ -23,9 +25,35 @@ function asAllUnits(schedule: Schedule): Schedule {
   return { ...schedule, kind: "all-units", tiers: meanTiers };
 }
 
+/**
+ * - `kept`: it stays. Unless the tier search covers it, there is then no simpler case.
+ * - `dropped`: it is taken out. Its declaration says whether that leaves a bound.
+ * - `imitated`: `simplify` puts something like it in its place, which leaves no bound.
+ */
+export const SIMPLIFICATION: Record<TermId, "kept" | "dropped" | "imitated"> = {
+  spotPrices: "kept",
+  capacity: "kept",
+  discounts: "kept",
+  spendDiscounts: "kept",
+  steppedDiscounts: "imitated",
+  priceBreaks: "dropped",
+  freight: "kept",
+  fixedCost: "dropped",
+  minQuantity: "dropped",
+  excluded: "kept",
+  orders: "imitated",
+  paidOrders: "imitated",
+  rules: "kept",
+  shareRules: "kept",
+  supplierCounts: "dropped",
+  overbuy: "kept",
+  surplusCost: "kept",
+};
+
 /** The nearest case that the tier search covers. If it only drops restrictions, it bounds the real one. */
 function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
-  const { rules, suppliers, priceBreaks } = index.case;
+  const dropped = termsAnswering(index.case, SIMPLIFICATION, "dropped");
+  const rest = withoutTerms(index.case, dropped);
   const onOneBasis = index.schedules.filter(
     ({ supplier, basis }) => basis === index.schedulesOf(supplier)[0]?.basis,
   );
@@ -38,18 +66,15 @@ function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
   }));
   return {
     loose: {
-      ...index.case,
+      ...rest,
       discounts: onOneBasis.map(asAllUnits).flatMap(rowsOf),
-      priceBreaks: [],
       ordered: [],
-      rules: [...rules.filter(({ measure }) => measure !== "suppliers"), ...orders],
-      suppliers: suppliers.map(({ supplier, excluded }) => ({ supplier, excluded })),
+      rules: [...rest.rules, ...orders],
     },
     isRelaxation:
-      priceBreaks.length === 0 &&
-      orders.length === 0 &&
-      onOneBasis.length === index.schedules.length &&
-      onOneBasis.every(({ kind }) => kind === "all-units"),
+      onlyLoosens(dropped) &&
+      !answersFor(index.case, SIMPLIFICATION).includes("imitated") &&
+      onOneBasis.length === index.schedules.length,
   };
 }
 

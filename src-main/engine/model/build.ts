@@ -1,4 +1,6 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { termsAnswering, wordsFor } from "#shared/terms/used.ts";
 import { Program } from "../program/program.ts";
 import { accountsOf } from "./accounts.ts";
 import { addAllUnitsDiscounts } from "./all-units.ts";
@@ -8,6 +10,27 @@ import { addPurchases } from "./purchases.ts";
 import { addRules } from "./rules.ts";
 import { addSupplierTerms, sellsOf } from "./supplier-terms.ts";
 import { Draft, type PlanModel } from "./types.ts";
+
+/** A `lowered` term is restated in others before the engine sees the case. */
+export const GENERAL_MODEL: Record<TermId, "modelled" | "lowered" | "unsupported"> = {
+  spotPrices: "modelled",
+  capacity: "modelled",
+  discounts: "modelled",
+  spendDiscounts: "modelled",
+  steppedDiscounts: "modelled",
+  priceBreaks: "modelled",
+  freight: "modelled",
+  fixedCost: "modelled",
+  minQuantity: "modelled",
+  excluded: "modelled",
+  orders: "modelled",
+  paidOrders: "modelled",
+  rules: "modelled",
+  shareRules: "modelled",
+  supplierCounts: "modelled",
+  overbuy: "modelled",
+  surplusCost: "modelled",
+};
 
 export interface BuildOptions {
   /** Lets a demand row fall short, for finding out why a case has no plan. */
@@ -21,6 +44,8 @@ export interface BuildOptions {
 /** A term that the case does not use adds nothing to its model. */
 export function buildModel(index: CaseIndex, options: BuildOptions = {}): PlanModel {
   const { leastMade = (row): number => row.quantity, withoutDiscounts } = options;
+  const missed = wordsFor(termsAnswering(index.case, GENERAL_MODEL, "lowered", "unsupported"));
+  if (missed.length > 0) throw new Error(`The general model cannot state ${missed.join(", ")}.`);
   const draft = new Draft(index, new Program());
   const { runs, uses } = addProduction(draft, leastMade);
   const lines = addPurchases(draft, uses);

@@ -3,8 +3,51 @@ import { highestPrice, lowestPrice } from "#shared/case/reach.ts";
 import { EACH, type Rule } from "#shared/case/types.ts";
 import { greatest, groupBy, keyOf } from "#shared/collections.ts";
 import { contractVolume } from "#shared/pricing/price-purchases.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor } from "#shared/terms/used.ts";
 import { useSpans, type UseSpans } from "./production.ts";
 import { shareNeeds, type Need } from "./share-needs.ts";
+
+/** How a term can make it worth buying more than is used. */
+interface Reason {
+  /** A total that any of the supplier's goods at the plant count toward alike. */
+  total?(index: CaseIndex, source: Source): Need;
+  /** The units that it can ask of this very source. */
+  units?(index: CaseIndex, source: Source): number;
+  /** Whether it makes this source differ from the supplier's others by more than its price. */
+  setsApart?(source: Source): boolean;
+}
+
+/** With an `unknown` answer, no plan of a case that may overbuy is called proved. */
+export const OVERBUYING: Record<TermId, Reason | "none" | "unknown"> = {
+  spotPrices: "none",
+  capacity: { setsApart: ({ offer }) => offer.capacity !== undefined },
+  discounts: { total: tierNeed },
+  spendDiscounts: { total: tierNeed },
+  // An incremental discount never pays for a unit that is not needed.
+  steppedDiscounts: "none",
+  priceBreaks: {
+    units: (_, { breaks }) => breaks.at(-1)?.from ?? 0,
+    setsApart: ({ breaks }) => breaks.length > 0,
+  },
+  freight: { setsApart: ({ offer }) => Boolean(offer.freight) },
+  fixedCost: "none",
+  minQuantity: {
+    total: (index, { supplier }) => ({
+      quantity: index.termsOf(supplier).minQuantity ?? 0,
+      volume: 0,
+    }),
+  },
+  excluded: "none",
+  orders: "none",
+  paidOrders: "none",
+  rules: { units: ruleUnits },
+  // Shares grow with all other reasons, so `shareNeeds` adds them last.
+  shareRules: "none",
+  supplierCounts: "none",
+  overbuy: "none",
+  surplusCost: "none",
+};
 
 /**
  * The contract purchases that may go beyond use, each with the most that could be worth buying:
@@ -34,6 +77,7 @@ function limitsWithShares(
 export function costBeyondLimits(index: CaseIndex): number {
   const { overbuy, surplusCost } = index.case.options;
   if (!overbuy) return Infinity;
+  if (answersFor(index.case, OVERBUYING).includes("unknown")) return 0;
   const uses = useSpans(index);
   const { limits, needs, areEnough } = limitsWithShares(index, uses);
   if (areEnough) return Infinity;
@@ -55,15 +99,17 @@ export function costBeyondLimits(index: CaseIndex): number {
 function limitsWithoutShares(index: CaseIndex): Map<Source, number> {
   const limits = new Map<Source, number>();
   const sources = index.allOpenSources().filter((source) => index.canOverbuy(source));
-  const rules = index.case.rules.filter((rule) => !rule.off && rule.measure !== "production");
+  const reasons = answersFor(index.case, OVERBUYING).filter((each) => typeof each === "object");
+  const hasRules = index.case.rules.some((rule) => !rule.off && rule.measure !== "production");
   for (const own of groupBy(sources, ({ supplier, plant }) => keyOf(supplier, plant)).values()) {
-    const fillers = rules.length === 0 ? bestFillers(index, own) : own;
+    const fillers = hasRules ? own : bestFillers(index, own, reasons);
     for (const source of own) {
-      const forSupplier = fillers.includes(source)
-        ? unitsFor(source, supplierNeed(index, source))
-        : 0;
-      const forRules = greatest(rules, (rule) => unitsFor(source, minimumNeed(rule, source)));
-      const limit = Math.max(forSupplier, forRules, source.breaks.at(-1)?.from ?? 0);
+      const limit = greatest(reasons, ({ total, units }) =>
+        Math.max(
+          total && fillers.includes(source) ? unitsFor(source, total(index, source)) : 0,
+          units?.(index, source) ?? 0,
+        ),
+      );
       if (limit > 0) limits.set(source, limit);
     }
   }
@@ -74,9 +120,8 @@ function limitsWithoutShares(index: CaseIndex): Map<Source, number> {
  * Where only price tells a supplier's goods apart, the cheapest fills a quantity tier best, and
  * the dearest fills a spend tier with the fewest unused units.
  */
-function bestFillers(index: CaseIndex, sources: Source[]): Source[] {
-  const isPlain = ({ offer, breaks }: Source): boolean =>
-    offer.capacity === undefined && !offer.freight && breaks.length === 0;
+function bestFillers(index: CaseIndex, sources: Source[], reasons: Reason[]): Source[] {
+  const isPlain = (source: Source): boolean => !reasons.some((each) => each.setsApart?.(source));
   const plain = sources.filter(isPlain).sort((a, b) => highestPrice(a) - highestPrice(b));
   const bySpend = index
     .schedulesOf(sources[0]?.supplier ?? "")
@@ -88,15 +133,20 @@ function bestFillers(index: CaseIndex, sources: Source[]): Source[] {
   ];
 }
 
-function supplierNeed(index: CaseIndex, { supplier, plant }: Source): Need {
-  const need = { quantity: index.termsOf(supplier).minQuantity ?? 0, volume: 0 };
+function tierNeed(index: CaseIndex, { supplier, plant }: Source): Need {
+  const need = { quantity: 0, volume: 0 };
   for (const schedule of [index.schedule(supplier), index.schedule(supplier, plant)]) {
-    // An incremental discount never pays for a unit that is not needed.
     if (!schedule || schedule.kind === "incremental") continue;
     const measure = schedule.basis === "spend" ? "volume" : "quantity";
     need[measure] = Math.max(need[measure], schedule.tiers.at(-1)?.from ?? 0);
   }
   return need;
+}
+
+function ruleUnits(index: CaseIndex, source: Source): number {
+  return greatest(index.case.rules, (rule) =>
+    rule.off ? 0 : unitsFor(source, minimumNeed(rule, source)),
+  );
 }
 
 function minimumNeed(rule: Rule, source: Source): Need {

@@ -3,22 +3,35 @@ import type { Case } from "#shared/case/types.ts";
 import { listOf } from "#shared/format.ts";
 import { MODEL_NAMES } from "#shared/lab/types.ts";
 import type { Formulation } from "#shared/result.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { termsAnswering, wordsFor } from "#shared/terms/used.ts";
+
+/** A term that is a `kind` of a refused one is refused with it, and is not named again. */
+export const PAPER_MODELS: Record<TermId, "covered" | "refused" | "kind"> = {
+  spotPrices: "covered",
+  capacity: "covered",
+  discounts: "covered",
+  spendDiscounts: "refused",
+  steppedDiscounts: "refused",
+  priceBreaks: "refused",
+  freight: "refused",
+  fixedCost: "refused",
+  minQuantity: "refused",
+  excluded: "covered",
+  orders: "refused",
+  paidOrders: "kind",
+  rules: "refused",
+  shareRules: "kind",
+  supplierCounts: "kind",
+  overbuy: "covered",
+  surplusCost: "covered",
+};
 
 /** Why a formulation cannot state this case, or `null` if it can. */
 export function refusalOf(data: Case, formulation: Formulation): string | null {
   if (formulation === "auto") return null;
-  const { discounts, offers, suppliers } = data;
-  const terms = Object.entries({
-    "discounts on spend": discounts.some(({ basis }) => basis === "spend"),
-    "incremental discounts": discounts.some(({ kind }) => kind === "incremental"),
-    "price breaks": data.priceBreaks.length > 0,
-    freight: offers.some(({ freight }) => freight),
-    "fixed costs": suppliers.some(({ fixedCost }) => fixedCost),
-    "minimum quantities": suppliers.some(({ minQuantity }) => minQuantity),
-    "orders already placed": data.ordered.some(({ quantity }) => quantity > 0),
-    rules: data.rules.some(({ off }) => !off),
-    "several plants": formulation === "single" && indexOf(data).plants.length > 1,
-  }).flatMap(([name, isUsed]) => (isUsed ? name : []));
+  const terms = wordsFor(termsAnswering(data, PAPER_MODELS, "refused"));
+  if (formulation === "single" && indexOf(data).plants.length > 1) terms.push("several plants");
   if (terms.length === 0) return null;
   const name = formulation === "single" ? "The one-plant model" : MODEL_NAMES[formulation];
   return `${name} does not cover ${listOf(terms, terms.length)}, which this case has.`;

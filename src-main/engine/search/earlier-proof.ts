@@ -4,6 +4,33 @@ import { rateAt, type Tier } from "#shared/case/schedules.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
 import type { Case } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor } from "#shared/terms/used.ts";
+
+/**
+ * - `compared`: it may differ, and `isBetter` finds where it has become better.
+ * - `same`: it must be the same in both cases, where a worse discount then makes no plan cheaper.
+ * - `unsupported`: no proof is used again.
+ */
+export const PROOF_REUSE: Record<TermId, "compared" | "same" | "unsupported"> = {
+  spotPrices: "same",
+  capacity: "same",
+  discounts: "compared",
+  spendDiscounts: "compared",
+  steppedDiscounts: "compared",
+  priceBreaks: "same",
+  freight: "same",
+  fixedCost: "same",
+  minQuantity: "same",
+  excluded: "same",
+  orders: "same",
+  paidOrders: "same",
+  rules: "same",
+  shareRules: "same",
+  supplierCounts: "same",
+  overbuy: "same",
+  surplusCost: "same",
+};
 
 /** A solve of much the same case, with the same `near`. */
 export interface Earlier {
@@ -23,6 +50,7 @@ export interface EarlierProof extends Pick<Earlier, "plan" | "bound"> {
 
 /** `null` where anything but the discounts differs. */
 export function proofFrom(earlier: Earlier, data: Case): EarlierProof | null {
+  if (answersFor(data, PROOF_REUSE).includes("unsupported")) return null;
   const isSame = (part: keyof Case): boolean =>
     part === "discounts" || isDeepStrictEqual(earlier.case[part], data[part]);
   if (!isSame("options") || !TABLE_NAMES.every(isSame)) return null;
