@@ -5,22 +5,40 @@ import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { hasPlan } from "#shared/result.ts";
 import { bare } from "./compare.ts";
 import { isProved } from "./proof.ts";
+import { standInBase, type Handlings } from "./stand-in.ts";
 import type { Subject } from "./trials.ts";
+
+const TERMS: Handlings = {
+  spotPrices: "restated",
+  capacity: "kept",
+  discounts: "dropped",
+  spendDiscounts: "dropped",
+  steppedDiscounts: "dropped",
+  priceBreaks: "restated",
+  freight: "dropped",
+  fixedCost: "dropped",
+  minQuantity: "kept",
+  excluded: "kept",
+  orders: "kept",
+  paidOrders: "restated",
+  rules: "restated",
+  shareRules: "restated",
+  supplierCounts: "kept",
+  overbuy: "kept",
+  surplusCost: "dropped",
+};
 
 /** The case in which only the supplier's business volume costs anything. */
 function costingOnly(data: Case, supplier: string): Case {
   const free = (price?: number): number | undefined => (price === undefined ? undefined : 0);
   return {
     ...data,
-    options: { ...data.options, surplusCost: 0 },
-    offers: data.offers.map(({ freight, ...offer }) =>
+    offers: data.offers.map((offer) =>
       offer.supplier === supplier
         ? offer
         : { ...offer, price: free(offer.price), spotPrice: free(offer.spotPrice) },
     ),
-    discounts: [],
     priceBreaks: data.priceBreaks.filter((row) => row.supplier === supplier),
-    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
     ordered: data.ordered.map((order) =>
       order.supplier === supplier ? order : { ...order, price: free(order.price) },
     ),
@@ -40,8 +58,10 @@ export async function solveCaptive(
 ): Promise<VolumeLimit> {
   const today = businessOf(current, supplier).volume;
   if (isProved(today, known.volume)) return { volume: today, exact: true };
+  const base = standInBase(data, TERMS);
+  if (!base) return known;
   const least = await solve({
-    case: costingOnly(data, supplier),
+    case: costingOnly(base, supplier),
     hints: [bare(current)],
     skipExplanation: true,
   });

@@ -3,6 +3,7 @@ import type { Case, OfferRow, OrderRow } from "#shared/case/types.ts";
 import type { Surplus } from "#shared/pricing/types.ts";
 import { hasPlan } from "#shared/result.ts";
 import type { Solve } from "./solve.ts";
+import { standInBase, type Handlings } from "./stand-in.ts";
 
 /** A quantity of an ingredient at a plant. */
 export type Stock = Surplus;
@@ -13,6 +14,26 @@ export interface Coverage {
   /** What is then left over. With nothing short, it is the least that can be. */
   unused: Stock[];
 }
+
+const TERMS: Handlings = {
+  spotPrices: "restated",
+  capacity: "restated",
+  discounts: "dropped",
+  spendDiscounts: "dropped",
+  steppedDiscounts: "dropped",
+  priceBreaks: "dropped",
+  freight: "dropped",
+  fixedCost: "dropped",
+  minQuantity: "dropped",
+  excluded: "dropped",
+  orders: "restated",
+  paidOrders: "restated",
+  rules: "restated",
+  shareRules: "dropped",
+  supplierCounts: "dropped",
+  overbuy: "restated",
+  surplusCost: "restated",
+};
 
 const [IN_STOCK, EXTRA] = ["In stock", "Extra"];
 
@@ -26,11 +47,9 @@ function withStock(data: Case, stock: Stock[], extra: OfferRow[], surplusCost: n
   }));
   return {
     ...data,
-    options: { overbuy: true, surplusCost },
+    options: { ...data.options, overbuy: true, surplusCost },
     offers: [...offers, ...extra],
     ordered,
-    discounts: [],
-    priceBreaks: [],
     suppliers: [],
     rules: data.rules.filter(({ measure }) => measure === "production"),
   };
@@ -38,22 +57,24 @@ function withStock(data: Case, stock: Stock[], extra: OfferRow[], surplusCost: n
 
 /**
  * Whether some mix of recipes makes the demand from the stock, which has one line a plant and
- * ingredient. `null` where the solver could not tell.
+ * ingredient. `null` where that could not be told.
  */
 export async function coverage(solve: Solve, data: Case, stock: Stock[]): Promise<Coverage | null> {
+  const base = standInBase(data, TERMS);
+  if (!base) return null;
   const extra = indexOf(data).ingredients.map((ingredient) => ({
     supplier: EXTRA,
     ingredient,
     price: 1,
   }));
-  const leastShort = await solve({ case: withStock(data, stock, extra, 0), skipExplanation: true });
+  const leastShort = await solve({ case: withStock(base, stock, extra, 0), skipExplanation: true });
   if (!hasPlan(leastShort) || leastShort.status !== "optimal") return null;
   const short = leastShort.purchases.filter(({ supplier }) => supplier === EXTRA);
   if (short.length > 0 || leastShort.surplus.length === 0)
     return { short, unused: leastShort.surplus };
 
   const leastUnused = await solve({
-    case: withStock(data, stock, [], 1),
+    case: withStock(base, stock, [], 1),
     hints: [leastShort],
     skipExplanation: true,
   });

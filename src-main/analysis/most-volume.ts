@@ -7,7 +7,29 @@ import type { VolumeLimit } from "#shared/leverage/types.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { hasPlan } from "#shared/result.ts";
 import { isProved } from "./proof.ts";
+import { standInBase, type Handlings } from "./stand-in.ts";
 import type { Subject } from "./trials.ts";
+
+const TERMS: Handlings = {
+  spotPrices: "restated",
+  capacity: "kept",
+  discounts: "dropped",
+  spendDiscounts: "dropped",
+  steppedDiscounts: "dropped",
+  priceBreaks: "restated",
+  freight: "dropped",
+  fixedCost: "dropped",
+  minQuantity: "kept",
+  excluded: "kept",
+  // Orders can go beyond use, and then the cost no longer mirrors the volume.
+  orders: "unsupported",
+  paidOrders: "unsupported",
+  rules: "restated",
+  shareRules: "restated",
+  supplierCounts: "restated",
+  overbuy: "dropped",
+  surplusCost: "dropped",
+};
 
 /** An ingredient and its supplier. No user's name holds a control character. */
 const FILLER = "\u0001filler";
@@ -58,7 +80,7 @@ function costingWhatIsMissed(data: Case, supplier: string): { missed: Case; ceil
       return [{ product, recipe: recipe.name, ingredient: FILLER, amount }];
     }),
   );
-  const repriced = ({ freight, ...offer }: OfferRow): OfferRow => {
+  const repriced = (offer: OfferRow): OfferRow => {
     const missing = (price?: number): number | undefined =>
       price === undefined
         ? price
@@ -68,12 +90,9 @@ function costingWhatIsMissed(data: Case, supplier: string): { missed: Case; ceil
   };
   const missed: Case = {
     ...data,
-    options: { overbuy: false, surplusCost: 0 },
     recipes: [...data.recipes, ...fillers],
     offers: [...data.offers.map(repriced), { supplier: FILLER, ingredient: FILLER, price: 1 }],
-    discounts: [],
     priceBreaks: [],
-    suppliers: data.suppliers.map(({ fixedCost, ...terms }) => terms),
     rules: data.rules.flatMap((rule) => forEachSupplier(index, rule)).filter(survives),
   };
   return { missed, ceiling: sum(index.demand, (row) => row.quantity * best(row.product)) };
@@ -84,9 +103,9 @@ export async function solveMost(
   { solve, data, supplier }: Subject,
   known: VolumeLimit,
 ): Promise<VolumeLimit> {
-  // Orders can go beyond use, and then the cost no longer mirrors the volume.
-  if (data.ordered.length > 0) return known;
-  const { missed, ceiling } = costingWhatIsMissed(data, supplier);
+  const base = standInBase(data, TERMS);
+  if (!base) return known;
+  const { missed, ceiling } = costingWhatIsMissed(base, supplier);
   const best = await solve({ case: missed, skipExplanation: true });
   if (!hasPlan(best)) return known;
   const bound = Math.max(0, Math.min(known.volume, ceiling - best.bound));

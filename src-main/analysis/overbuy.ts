@@ -1,6 +1,7 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Case, OfferRow } from "#shared/case/types.ts";
 import { addTo, keyOf, required, sum } from "#shared/collections.ts";
+import { listOf } from "#shared/format.ts";
 import { extraDiscount } from "#shared/leverage/curve.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import type { Figure, Overbuy } from "#shared/leverage/types.ts";
@@ -8,9 +9,32 @@ import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { exceeds, isCheaper } from "#shared/pricing/tolerance.ts";
 import type { PricedPlan, Purchase } from "#shared/pricing/types.ts";
 import { hasPlan, savingBetween } from "#shared/result.ts";
+import { wordsFor } from "#shared/terms/used.ts";
 import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
 import { judged } from "./proof.ts";
+import { standInBase, unsupportedIn, type Handlings } from "./stand-in.ts";
 import type { Subject } from "./trials.ts";
+
+/** The whole plan is checked afterwards, so a limit that is dropped here is not lost. */
+const TERMS: Handlings = {
+  spotPrices: "restated",
+  capacity: "restated",
+  discounts: "kept",
+  spendDiscounts: "kept",
+  steppedDiscounts: "kept",
+  priceBreaks: "kept",
+  freight: "kept",
+  fixedCost: "dropped",
+  minQuantity: "dropped",
+  excluded: "dropped",
+  orders: "kept",
+  paidOrders: "kept",
+  rules: "dropped",
+  shareRules: "dropped",
+  supplierCounts: "dropped",
+  overbuy: "restated",
+  surplusCost: "kept",
+};
 
 /** The supplier alone, with what the plan buys from it on contract as the demand. */
 function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Purchase[]): Case {
@@ -39,7 +63,7 @@ function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Pur
     offers,
     discounts: data.discounts.filter(isOwn),
     priceBreaks: data.priceBreaks.filter(isOwn),
-    suppliers: [],
+    suppliers: data.suppliers.filter(isOwn),
     ordered: data.ordered.filter(isOwn),
     rules: [],
   };
@@ -74,7 +98,12 @@ export async function overbuyArgument({
 
   const isContract = (line: Purchase): boolean => line.supplier === supplier && !line.spot;
   const contract = plan.purchases.filter(isContract);
-  const alone = topUpCase(data, plan, supplier, contract);
+  const base = standInBase(data, TERMS);
+  if (!base)
+    return notApplicable(
+      `This is not worked out for a case with ${listOf(wordsFor(unsupportedIn(data, TERMS)))}.`,
+    );
+  const alone = topUpCase(base, plan, supplier, contract);
   const best = await solve({ case: alone, skipExplanation: true });
   if (!hasPlan(best)) return NO_ANSWER;
   const { status, cost, bound } = judged(best);
@@ -84,7 +113,7 @@ export async function overbuyArgument({
     return status === "optimal" ? doesNotPay : NO_ANSWER;
 
   const toppedUp = pricePlan(
-    { ...data, options: alone.options },
+    { ...data, options: { ...data.options, overbuy: true } },
     {
       production: plan.production,
       purchases: [...plan.purchases.filter((line) => !isContract(line)), ...best.purchases],

@@ -10,6 +10,8 @@ import { businessOf } from "#shared/leverage/tiers.ts";
 import type { Effect, Figure, LeverageRow } from "#shared/leverage/types.ts";
 import { hasPlan, savingBetween } from "#shared/result.ts";
 import type { Estimate, PlanResult } from "#shared/result.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor } from "#shared/terms/used.ts";
 import { bare, improvedBy } from "./compare.ts";
 import { alreadyExcluded, NO_ANSWER, notApplicable } from "./not-applicable.ts";
 import { judged } from "./proof.ts";
@@ -17,6 +19,27 @@ import type { Solve } from "./solve.ts";
 import type { VolumeLimits } from "./volume-limits.ts";
 
 const ONE_POINT = 0.01;
+
+/** Whether a point still saves exactly a hundredth of a plan's discounted volume. `unknown` is safe. */
+const A_POINT: Record<TermId, "a hundredth" | "unknown"> = {
+  spotPrices: "a hundredth",
+  capacity: "a hundredth",
+  discounts: "a hundredth",
+  spendDiscounts: "a hundredth",
+  steppedDiscounts: "a hundredth",
+  priceBreaks: "a hundredth",
+  freight: "a hundredth",
+  fixedCost: "a hundredth",
+  minQuantity: "a hundredth",
+  excluded: "a hundredth",
+  orders: "a hundredth",
+  paidOrders: "a hundredth",
+  rules: "a hundredth",
+  shareRules: "a hundredth",
+  supplierCounts: "a hundredth",
+  overbuy: "a hundredth",
+  surplusCost: "a hundredth",
+};
 
 export interface Subject {
   solve: Solve;
@@ -69,8 +92,9 @@ export function tryOnePoint(
   const sellsUndiscounted =
     data.offers.some((offer) => offer.supplier === supplier && offer.spotPrice !== undefined) ||
     data.ordered.some((order) => order.supplier === supplier && order.price !== undefined);
-  const floor = sellsUndiscounted ? 0 : ONE_POINT * captive.volume;
-  const ceiling = data.options.overbuy ? Infinity : ONE_POINT * most.volume;
+  const isUnknown = answersFor(data, A_POINT).includes("unknown");
+  const floor = isUnknown || sellsUndiscounted ? 0 : ONE_POINT * captive.volume;
+  const ceiling = isUnknown || data.options.overbuy ? Infinity : ONE_POINT * most.volume;
   return tryDiscount(subject, extraDiscount(supplier, ONE_POINT), (effect) => {
     const saving = atLeastZero(effect.saving);
     const low = Math.min(saving.value, Math.max(saving.low, floor));

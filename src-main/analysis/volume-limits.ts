@@ -4,11 +4,44 @@ import { EACH, type Case } from "#shared/case/types.ts";
 import { getOrAdd, greatest, keyOf, sum } from "#shared/collections.ts";
 import type { VolumeLimit } from "#shared/leverage/types.ts";
 import { contractVolume } from "#shared/pricing/price-purchases.ts";
+import type { TermId } from "#shared/terms/list.ts";
+import { answersFor } from "#shared/terms/used.ts";
 
 export interface VolumeLimits {
   captive: VolumeLimit;
   most: VolumeLimit;
 }
+
+/**
+ * What a term does to the limits that the recipes set.
+ * - `nothing`: it changes no business volume that a plan needs, or is read supplier by supplier below.
+ * - `narrows`: the limits hold, but no plan need reach them.
+ * - `unknown`: they may not hold, so none is given. This is the safe answer.
+ */
+const EFFECTS: Record<TermId, "nothing" | "narrows" | "unknown"> = {
+  spotPrices: "nothing",
+  capacity: "narrows",
+  discounts: "nothing",
+  spendDiscounts: "nothing",
+  steppedDiscounts: "nothing",
+  priceBreaks: "nothing",
+  freight: "nothing",
+  fixedCost: "nothing",
+  minQuantity: "narrows",
+  excluded: "nothing",
+  orders: "narrows",
+  paidOrders: "narrows",
+  rules: "narrows",
+  shareRules: "narrows",
+  supplierCounts: "narrows",
+  overbuy: "nothing",
+  surplusCost: "nothing",
+};
+
+const NO_LIMITS: VolumeLimits = {
+  captive: { volume: 0, exact: false },
+  most: { volume: Number.MAX_VALUE, exact: false },
+};
 
 const ALL_SUPPLIERS = keyOf(null, null);
 
@@ -41,15 +74,13 @@ function recipeSpans(data: Case): Map<string, Span> {
 
 /** Each supplier's limits with no solve. They are exact where only the recipes restrict a plan. */
 export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
+  const effects = answersFor(data, EFFECTS);
+  if (effects.includes("unknown")) return () => NO_LIMITS;
   const index = indexOf(data);
   const spans = recipeSpans(data);
   const mostOf = (key: string): number => spans.get(key)?.most ?? 0;
   const rules = data.rules.filter((rule) => !rule.off);
-  const isFree =
-    rules.length === 0 &&
-    index.orderedSources.length === 0 &&
-    data.offers.every((offer) => offer.capacity === undefined) &&
-    data.suppliers.every((terms) => !terms.minQuantity);
+  const isFree = !effects.includes("narrows");
   const mostOrdered = (source: Source): number => contractVolume(source, source.ordered);
   const allOrders = sum(index.orderedSources, mostOrdered);
 
