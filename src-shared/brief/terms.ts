@@ -1,8 +1,11 @@
 import { indexOf } from "../case/case-index.ts";
 import type { Schedule } from "../case/schedules.ts";
-import type { Case, OfferRow } from "../case/types.ts";
-import { distinct, keyOf } from "../collections.ts";
+import type { Case } from "../case/types.ts";
+import { cellText, headingOf, rowsText, subjectOf } from "../comparison/clause-text.ts";
+import { CLAUSE_TABLES, clausesThatDiffer, layoutOf } from "../comparison/clauses.ts";
+import { valueColumns, type Clause } from "../comparison/clauses.ts";
 import type { Formatter } from "../format.ts";
+import type { TermId } from "../terms/list.ts";
 
 /** One schedule as it is and as it is asked for. Either may be absent. */
 export interface ScheduleChange {
@@ -30,40 +33,53 @@ export function scheduleChanges(now: Case, asked: Case, supplier: string): Sched
     .filter((pair) => !isSame(pair.now, pair.asked));
 }
 
-function offerText({ price, spotPrice, freight, capacity }: OfferRow, format: Formatter): string {
-  return [
-    price !== undefined && format.price(price),
-    spotPrice !== undefined && `spot ${format.price(spotPrice)}`,
-    freight !== undefined && `freight ${format.price(freight)}`,
-    capacity !== undefined && `up to ${format.quantity(capacity)}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
+/**
+ * What the supplier's page does with each term: it lists what the supplier itself quotes, and draws
+ * its schedules. It never shows what is the buyer's own, such as the estimate of a fixed cost.
+ */
+export const ON_SUPPLIERS_PAGE: Record<TermId, "listed" | "drawn" | "private"> = {
+  spotPrices: "listed",
+  capacity: "listed",
+  discounts: "drawn",
+  spendDiscounts: "drawn",
+  steppedDiscounts: "drawn",
+  priceBreaks: "listed",
+  freight: "listed",
+  fixedCost: "private",
+  minQuantity: "listed",
+  excluded: "private",
+  orders: "private",
+  paidOrders: "private",
+  rules: "private",
+  shareRules: "private",
+  supplierCounts: "private",
+  overbuy: "private",
+  surplusCost: "private",
+};
 
-/** Only what the supplier itself quotes. Its fixed cost is the buyer's own estimate, so it is left out. */
-function quotedTerms(
-  data: Case,
-  supplier: string,
-  format: Formatter,
-): Map<string, { item: string; text: string }> {
-  const terms = new Map<string, { item: string; text: string }>();
-  const add = ({ ingredient, plant }: OfferRow, text: string): void => {
-    const key = keyOf(ingredient, plant);
-    const item = plant === undefined ? ingredient : `${ingredient}, ${plant}`;
-    terms.set(key, { item, text: [terms.get(key)?.text, text].filter(Boolean).join("; ") });
-  };
-  for (const offer of data.offers)
-    if (offer.supplier === supplier) add(offer, offerText(offer, format));
-  for (const row of data.priceBreaks.toSorted((a, b) => a.from - b.from))
-    if (row.supplier === supplier)
-      add(
-        row,
-        `${format.price(row.price)} ${row.kind === "incremental" ? "beyond" : "from"} ${format.quantity(row.from)}`,
-      );
-  const { minQuantity } = indexOf(data).termsOf(supplier);
-  if (minQuantity) terms.set("", { item: "Minimum quantity", text: format.quantity(minQuantity) });
-  return terms;
+/** A line for each thing that the clause is about, or for each term of the supplier as a whole. */
+function linesOf(clause: Clause, format: Formatter): TermChange[] {
+  const { table, rows } = clause;
+  const columns = valueColumns(table).filter(
+    ({ term }) => term === undefined || ON_SUPPLIERS_PAGE[term] === "listed",
+  );
+  const line = (item: string, [now, asked]: (string | null)[]): TermChange => ({
+    item,
+    now: now ?? "None",
+    asked: asked ?? "None",
+  });
+  const { about, tiers } = layoutOf(table);
+  if (columns.length === 0) return [];
+  if (about.length > 0) {
+    const texts = rows.map((own) => rowsText(table, own, format, columns));
+    return [line(tiers ? headingOf(clause) : subjectOf(clause), texts)];
+  }
+  return columns.map((column) =>
+    line(
+      headingOf(clause, column),
+      rows.map((own) => cellText(table, column, own, format)),
+    ),
+  );
 }
 
 export function termChanges(
@@ -72,13 +88,8 @@ export function termChanges(
   supplier: string,
   format: Formatter,
 ): TermChange[] {
-  const before = quotedTerms(now, supplier, format);
-  const after = quotedTerms(asked, supplier, format);
-  return distinct([...before.keys(), ...after.keys()])
-    .map((key) => ({
-      item: (after.get(key) ?? before.get(key))?.item ?? "",
-      now: before.get(key)?.text ?? "None",
-      asked: after.get(key)?.text ?? "None",
-    }))
+  return CLAUSE_TABLES.flatMap((table) => clausesThatDiffer([now, asked], table))
+    .filter((clause) => clause.supplier === supplier)
+    .flatMap((clause) => linesOf(clause, format))
     .filter((term) => term.now !== term.asked);
 }

@@ -1,9 +1,11 @@
-import { indexOf } from "../case/case-index.ts";
 import { describeRule } from "../case/rule-sentence.ts";
-import { TABLES } from "../case/tables.ts";
-import type { Case, Cell } from "../case/types.ts";
-import { getOrAdd, keyOf, tidy } from "../collections.ts";
-import type { Formatter } from "../format.ts";
+import type { Case } from "../case/types.ts";
+import { distinct, greatest } from "../collections.ts";
+import type { Column, DraftRow } from "../columns/column.ts";
+import { capitalised, type Formatter } from "../format.ts";
+import { cellText, headingOf, rowsText } from "./clause-text.ts";
+import { CLAUSE_TABLES, clausesThatDiffer, factsOf, layoutOf, valueColumns } from "./clauses.ts";
+import type { Clause } from "./clauses.ts";
 import { sortedByNames } from "./side-by-side.ts";
 
 export interface TermRow {
@@ -14,79 +16,55 @@ export interface TermRow {
   texts: (string | null)[];
 }
 
-/** Terms are compared by `value`, so that rounding hides no difference. Only those that differ are shown. */
-type Term = [supplier: string | null, term: string, value: Cell, show: () => string];
-
-const at = (plant?: string): string => (plant === undefined ? "" : ` at ${plant}`);
-const stepped = (kind?: string): string => (kind === "incremental" ? ", stepped" : "");
-
-function* discountTerms(data: Case, format: Formatter): Generator<Term> {
-  for (const { supplier, plant, basis, kind, tiers } of indexOf(data).schedules)
-    for (const [position, { from, rate }] of tiers.entries()) {
-      const amount = basis === "spend" ? format.money : format.quantity;
-      yield [
+/** One row a tier, or else one a column. Cells are compared, so that rounding hides no difference. */
+function clauseRows(clause: Clause, format: Formatter): TermRow[] {
+  const { table, supplier, rows } = clause;
+  const columns = valueColumns(table);
+  const differ = (some: Column[], sides: DraftRow[][]): boolean =>
+    new Set(sides.map((own) => factsOf(table, some, own))).size > 1;
+  if (!layoutOf(table).tiers)
+    return columns
+      .filter((column) => differ([column], rows))
+      .map((column) => ({
         supplier,
-        `Discount${at(plant)}, tier ${position + 1}`,
-        [tidy(from), tidy(rate), basis, kind].join(),
-        () => `${format.percent(rate, 3)} from ${amount(from)}${stepped(kind)}`,
-      ];
-    }
+        term: headingOf(clause, column),
+        texts: rows.map((own) => {
+          const text = cellText(table, column, own, format);
+          return column.type === "flag" ? capitalised(text ?? "no") : text;
+        }),
+      }));
+  return Array.from({ length: greatest(rows, (own) => own.length) }).flatMap((_, at) => {
+    const tiers = rows.map((own) => own.slice(at, at + 1));
+    if (!differ(columns, tiers)) return [];
+    const texts = tiers.map((tier) => rowsText(table, tier, format));
+    return [{ supplier, term: `${headingOf(clause)}, tier ${at + 1}`, texts }];
+  });
 }
 
-function* priceTerms(data: Case, format: Formatter): Generator<Term> {
-  const figures = TABLES.offers.columns.filter(({ type }) => type === "number");
-  for (const offer of data.offers)
-    for (const { key, label, unit } of figures) {
-      const value = offer[key as keyof typeof offer];
-      if (typeof value !== "number") continue;
-      const show = unit === "price" ? format.price : format.quantity;
-      const term = `${label} of ${offer.ingredient}${at(offer.plant)}`;
-      yield [offer.supplier, term, tidy(value), () => show(value)];
-    }
-  for (const { supplier, ingredient, plant, from, price, kind } of data.priceBreaks)
-    yield [
-      supplier,
-      `Price of ${ingredient}${at(plant)} from ${format.quantity(from)}`,
-      tidy(price) + stepped(kind),
-      () => format.price(price) + stepped(kind),
-    ];
-  for (const { supplier, fixedCost, minQuantity, excluded } of data.suppliers) {
-    if (fixedCost) yield [supplier, "Fixed cost", fixedCost, () => format.money(fixedCost)];
-    if (minQuantity)
-      yield [supplier, "Minimum quantity", minQuantity, () => format.quantity(minQuantity)];
-    if (excluded) yield [supplier, "Excluded", true, () => "Yes"];
-  }
-}
-
-function* buyerTerms(data: Case, format: Formatter): Generator<Term> {
-  for (const { plant, product, quantity } of indexOf(data).demand)
-    yield [
-      null,
-      `Demand for ${product}${at(plant)}`,
-      tidy(quantity),
-      () => format.quantity(quantity),
-    ];
-  for (const rule of data.rules)
-    if (!rule.off) yield [null, describeRule(rule, format), true, () => "Applies"];
-  const { overbuy, surplusCost } = data.options;
-  yield [null, "Buying more than is needed", overbuy, () => (overbuy ? "Allowed" : "Not allowed")];
-  yield [null, "Cost of unused goods", surplusCost, () => format.price(surplusCost)];
+function ruleRows(cases: Case[], format: Formatter): TermRow[] {
+  const applied = cases.map(
+    ({ rules }) => new Set(rules.flatMap((rule) => (rule.off ? [] : describeRule(rule, format)))),
+  );
+  return distinct(applied.flatMap((own) => [...own]))
+    .filter((term) => !applied.every((own) => own.has(term)))
+    .map((term) => ({
+      supplier: null,
+      term,
+      texts: applied.map((own) => (own.has(term) ? "Applies" : null)),
+    }));
 }
 
 /** Every term on which the cases are not all alike. A `null` case takes no part. */
 export function termsThatDiffer(cases: readonly (Case | null)[], format: Formatter): TermRow[] {
-  const found = new Map<string, (Term | undefined)[]>();
-  cases.forEach((data, position) => {
-    if (!data) return;
-    for (const termsOf of [discountTerms, priceTerms, buyerTerms])
-      for (const term of termsOf(data, format))
-        getOrAdd(found, keyOf(term[0], term[1]), () => cases.map(() => undefined))[position] = term;
-  });
-  const rows = [...found.values()].flatMap((terms): TermRow[] => {
-    const values = new Set(terms.filter((_, position) => cases[position]).map((one) => one?.[2]));
-    const first = terms.find((one) => one !== undefined);
-    if (!first || values.size < 2) return [];
-    return [{ supplier: first[0], term: first[1], texts: terms.map((one) => one?.[3]() ?? null) }];
-  });
+  const present = cases.filter((data) => data !== null);
+  const rows = [
+    ...CLAUSE_TABLES.flatMap((table) => clausesThatDiffer(present, table)).flatMap((clause) =>
+      clauseRows(clause, format),
+    ),
+    ...ruleRows(present, format),
+  ].map((row) => ({
+    ...row,
+    texts: cases.map((data) => (data && row.texts[present.indexOf(data)]) ?? null),
+  }));
   return sortedByNames(rows, ({ supplier, term }) => [supplier ?? "", term]);
 }

@@ -6,9 +6,10 @@ import { answerParts, savingClause } from "#shared/comparison/answer-sentence.ts
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
+import { costLines } from "#shared/pricing/cost-parts.ts";
 import { comparisonSheets, unpricedSheets } from "./comparison-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
-import { cautionsOf, changeSentences, COST_PARTS, isSolved, openBound, planOf } from "./report.ts";
+import { cautionsOf, changeSentences, isSolved, openBound, planOf } from "./report.ts";
 import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
 import {
   cellOf,
@@ -142,10 +143,7 @@ export function comparisonWorkbook(
       ),
     ),
     ...header("What makes up the cost", sides),
-    ...COST_PARTS.flatMap(([label, amount]) => {
-      const amounts = plans.map((plan) => plan && amount(plan.parts));
-      return amounts.some(Boolean) ? line(label, amounts, money) : [];
-    }),
+    ...costLines(plans).flatMap(({ label, amounts }) => line(label, amounts, money)),
     ...line("Total", costs, money, STYLES.total),
     ...header("Share of volume", sides),
     ...aligned(TOPICS.shares, plans).flatMap(({ names: [supplier = ""], figures }) =>

@@ -1,18 +1,11 @@
 import type { FileContent } from "#shared/api/api.ts";
 import { describeRule } from "#shared/case/rule-sentence.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
+import { costLines } from "#shared/pricing/cost-parts.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { formatFor } from "./number-formats.ts";
 import { planSheets } from "./plan-sheets.ts";
-import {
-  cautionsOf,
-  changeSentences,
-  COST_PARTS,
-  planOf,
-  statusOf,
-  VOLUME_NOTE,
-  type Side,
-} from "./report.ts";
+import { cautionsOf, changeSentences, planOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
 import { formatted } from "./result-table.ts";
 import { cellOf, paragraph, section, STYLES, tableRows, type SheetCell } from "./sheet.ts";
 import { writeWorkbook } from "./write-workbook.ts";
@@ -21,7 +14,7 @@ const WIDTHS = [36, 24, 14, 24, 24];
 const MOST_RULES_SHOWN = 50;
 
 function figures(side: Side, plan: PricedPlan, format: Formatter): SheetCell[][] {
-  const parts = COST_PARTS.filter(([, amount], at) => at === 0 || amount(plan.parts) !== 0);
+  const parts = costLines([plan]);
   const suppliers = plan.suppliers
     .filter(({ quantity }) => quantity > 0)
     .sort((a, b) => b.volume - a.volume);
@@ -32,8 +25,8 @@ function figures(side: Side, plan: PricedPlan, format: Formatter): SheetCell[][]
     [],
     ...tableRows(
       formatted(side.terms, parts, [
-        ["What makes up the cost", "text", ([label]) => label],
-        ["Amount", "money", ([, amount]) => amount(plan.parts), "total"],
+        ["What makes up the cost", "text", ({ label }) => label],
+        ["Amount", "money", ({ amounts }) => amounts[0], "total"],
       ]),
       parts,
     ),

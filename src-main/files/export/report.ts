@@ -2,7 +2,7 @@ import type { Case } from "#shared/case/types.ts";
 import { describeChange, type Change } from "#shared/changes/change.ts";
 import type { UnpricedLine } from "#shared/comparison/today.ts";
 import type { Formatter } from "#shared/format.ts";
-import type { CostParts, PricedPlan } from "#shared/pricing/types.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
 import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "#shared/result.ts";
 import type { Estimate, Result } from "#shared/result.ts";
 
@@ -20,15 +20,6 @@ export interface Side {
   cautions?: string[];
   unpriced?: UnpricedLine[];
 }
-
-export const COST_PARTS: [label: string, amount: (parts: CostParts) => number][] = [
-  ["Contract volume", (parts) => parts.contractVolume],
-  ["Discounts earned", (parts) => 0 - parts.discount],
-  ["Spot purchases", (parts) => parts.spot],
-  ["Freight", (parts) => parts.freight],
-  ["Fixed costs", (parts) => parts.fixed],
-  ["Cost of unused goods", (parts) => parts.surplus],
-];
 
 export const VOLUME_NOTE =
   "Volume is what a supplier sells before discount, spot included. Shares are of volume.";

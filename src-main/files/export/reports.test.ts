@@ -51,7 +51,7 @@ describe("a plan's workbook", () => {
       expect.arrayContaining([
         "Plan | Proved best",
         "• Birch matches Alder's discounts.",
-        "Discounts earned | -€95",
+        "Discount earned | -€95",
         "Total | €855",
       ]),
     );

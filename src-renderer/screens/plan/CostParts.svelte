@@ -1,30 +1,19 @@
 <script lang="ts">
+  import { costLines } from "#shared/pricing/cost-parts.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import Card from "#renderer/components/Card.svelte";
   import { answer } from "#renderer/state/answer.svelte.ts";
 
   let { plan }: { plan: PricedPlan } = $props();
   const { format } = $derived(answer);
-  const lines = $derived.by(() => {
-    const { contractVolume, discount, spot, freight, fixed, surplus } = plan.parts;
-    const extras = [
-      { label: "Spot purchases", amount: spot },
-      { label: "Freight and duty", amount: freight },
-      { label: "Suppliers' fixed costs", amount: fixed },
-      { label: "Cost of unused surplus", amount: surplus },
-    ];
-    return [
-      { label: "Contract volume, before discount", amount: contractVolume },
-      { label: "Discount earned", amount: -discount },
-      ...extras.filter(({ amount }) => amount > 0),
-    ];
-  });
+  const lines = $derived(costLines([plan]));
 </script>
 
 <Card title="How the cost adds up">
   <table aria-label="How the cost adds up">
     <tbody>
-      {#each lines as { label, amount } (label)}
+      {#each lines as { label, amounts } (label)}
+        {@const amount = amounts[0] ?? 0}
         <tr>
           <th scope="row">{label}</th>
           <td class="figure" class:good={amount < 0}>{format.money(amount)}</td>

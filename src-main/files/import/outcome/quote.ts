@@ -1,153 +1,109 @@
-import type { Case, DiscountRow, OfferRow, PriceBreakRow } from "#shared/case/types.ts";
+import type { Case } from "#shared/case/types.ts";
 import type { Change } from "#shared/changes/change.ts";
-import { distinct, groupBy, keyOf, required } from "#shared/collections.ts";
+import { groupBy, required } from "#shared/collections.ts";
+import type { DraftRow } from "#shared/columns/column.ts";
+import { cellText, rowsText, subjectOf } from "#shared/comparison/clause-text.ts";
+import { CLAUSE_TABLES, clausesThatDiffer, factsOf } from "#shared/comparison/clauses.ts";
+import { layoutOf, valueColumns } from "#shared/comparison/clauses.ts";
+import type { Clause, ClauseTable, ValueColumn } from "#shared/comparison/clauses.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import type { Difference } from "#shared/import/preview.ts";
-
-export const QUOTE_TABLES = ["offers", "discounts", "priceBreaks", "suppliers"];
 
 export interface Quote {
   changes: Change[];
   differences: Difference[];
 }
 
-type Keyed = { supplier: string; ingredient?: string; plant?: string };
-type Pair<Row> = { key: Row; before: Row[]; after: Row[] };
+/** A change's fields are its table's columns, so they are copied without being named here. */
+type Fields = { kind: Change["kind"] } & Record<string, unknown>;
+type Revise = (clauses: Clause[], after: Case, supplier: string) => Fields[];
 
-/** Each supplier's groups of rows that are not the same on both sides. */
-function differing<Row extends Keyed>(
-  before: Row[],
-  after: Row[],
-  factsOf: (row: Row) => unknown[],
-): Map<string, Pair<Row>[]> {
-  const group = (rows: Row[]): Map<string, Row[]> =>
-    groupBy(rows, (row) => keyOf(row.supplier, row.ingredient, row.plant));
-  const [old, fresh] = [group(before), group(after)];
-  const textOf = (rows: Row[]): string =>
-    rows
-      .map((row) => JSON.stringify(factsOf(row)))
-      .sort()
-      .join();
-  const pairs = distinct([...fresh.keys(), ...old.keys()]).map((key) => {
-    const [earlier, later] = [old.get(key) ?? [], fresh.get(key) ?? []];
-    return { key: required(later[0] ?? earlier[0]), before: earlier, after: later };
-  });
-  return groupBy(
-    pairs.filter((pair) => textOf(pair.before) !== textOf(pair.after)),
-    ({ key }) => key.supplier,
+const quoted = ({ rows }: Clause): DraftRow[] => required(rows[1]);
+const withoutSupplier = ({ supplier, ...rest }: DraftRow): DraftRow => rest;
+
+/** To walk away is the buyer's decision, which no quote makes or undoes. */
+function changedColumns({ table, rows }: Clause): ValueColumn[] {
+  return valueColumns(table).filter(
+    (column) =>
+      column.term !== "excluded" &&
+      new Set(rows.map((own) => factsOf(table, [column], own))).size > 1,
   );
 }
 
-const subjectOf = ({ ingredient, plant }: Keyed): string =>
-  `${ingredient}${plant ? ` at ${plant}` : ""}`;
-const withoutSupplier = <Row extends Keyed>({ supplier, ...rest }: Row): Omit<Row, "supplier"> =>
-  rest;
+/** The changes that give a supplier its new clauses in a table. `null` where no quote holds the table. */
+const REVISIONS: Record<ClauseTable, Revise | null> = {
+  offers(clauses) {
+    const offers = clauses.flatMap(quoted).map(withoutSupplier);
+    const gone = clauses.filter((clause) => quoted(clause).length === 0).map(({ names }) => names);
+    return [
+      ...(offers.length > 0 ? [{ kind: "setOffers" as const, offers }] : []),
+      ...(gone.length > 0 ? [{ kind: "removeOffers" as const, offers: gone }] : []),
+    ];
+  },
+  priceBreaks: (_, { priceBreaks }, supplier) => [
+    {
+      kind: "setPriceBreaks",
+      breaks: priceBreaks.filter((row) => row.supplier === supplier).map(withoutSupplier),
+    },
+  ],
+  discounts: (clauses) =>
+    clauses.map((clause) => {
+      const { basis, kind } = quoted(clause)[0] ?? {};
+      return {
+        kind: "setSchedule",
+        ...clause.names,
+        tiers: quoted(clause).map(({ from, rate }) => ({ from, rate })),
+        ...(basis && { basis }),
+        ...(kind && { scheduleKind: kind }),
+      };
+    }),
+  suppliers: (clauses) =>
+    clauses.flatMap((clause) => {
+      const cells = changedColumns(clause).map(({ key, type }) => [
+        key,
+        quoted(clause)[0]?.[key] ?? (type === "flag" ? false : 0),
+      ]);
+      return cells.length > 0 ? { kind: "setSupplierTerms", ...Object.fromEntries(cells) } : [];
+    }),
+  demand: null,
+  recipes: null,
+  ordered: null,
+  rules: null,
+  plants: null,
+  options: null,
+};
 
-function tiersText(rows: (DiscountRow | PriceBreakRow)[], format: Formatter): string | null {
-  const steps = rows
-    .toSorted((a, b) => a.from - b.from)
-    .map((row) => {
-      const start =
-        "basis" in row && row.basis === "spend"
-          ? format.money(row.from)
-          : format.quantity(row.from);
-      return `${"rate" in row ? format.percent(row.rate, 3) : format.price(row.price)} from ${start}`;
-    });
-  return rows[0] ? steps.join("; ") + (rows[0].kind === "incremental" ? " (stepped)" : "") : null;
+export const QUOTE_TABLES: string[] = CLAUSE_TABLES.filter((table) => REVISIONS[table]);
+
+function differencesIn(clause: Clause, format: Formatter): Difference[] {
+  const { table, rows, names } = clause;
+  const { about, tiers } = layoutOf(table);
+  const difference = (label: string, text: (own: DraftRow[]) => string | null): Difference => {
+    const [before = null, after = null] = rows.map(text);
+    let what = `${subjectOf(clause)}: ${label.toLowerCase()}`;
+    if (about.length === 0) what = tiers ? `${label} for ${names.plant ?? "the company"}` : label;
+    return { supplier: required(clause.supplier), what, before, after };
+  };
+  return tiers
+    ? [difference(tiers, (own) => rowsText(table, own, format))]
+    : changedColumns(clause).map((column) =>
+        difference(column.label, (own) => cellText(table, column, own, format)),
+      );
 }
 
 /** The changes that turn one case into the other, where only suppliers' terms differ. */
 export function quoteBetween(before: Case, after: Case): Quote {
   const format = formatterFor(after);
-  const changes: Change[] = [];
-  const differences: Difference[] = [];
-  const compare = <Row extends Keyed>(
-    pair: Pair<Row>,
-    what: string,
-    valueOf: (row: Row) => number | undefined,
-    show: (value: number) => string,
-  ): void => {
-    const [old, fresh] = [pair.before[0], pair.after[0]].map((row) => row && valueOf(row));
-    const text = (value?: number): string | null => (value === undefined ? null : show(value));
-    if (old !== fresh)
-      differences.push({
-        supplier: pair.key.supplier,
-        what,
-        before: text(old),
-        after: text(fresh),
-      });
-  };
-  const compareTiers = (pair: Pair<DiscountRow | PriceBreakRow>, what: string): void =>
-    void differences.push({
-      supplier: pair.key.supplier,
-      what,
-      before: tiersText(pair.before, format),
-      after: tiersText(pair.after, format),
-    });
-
-  const offerFacts = (row: OfferRow): unknown[] => [
-    row.price,
-    row.spotPrice,
-    row.capacity,
-    row.freight,
-  ];
-  for (const [supplier, pairs] of differing(before.offers, after.offers, offerFacts)) {
-    const offers = pairs.flatMap((pair) => pair.after.map(withoutSupplier));
-    const gone = pairs
-      .filter((pair) => pair.after.length === 0)
-      .map(({ key: { ingredient, plant } }) => ({ ingredient, ...(plant && { plant }) }));
-    if (offers.length > 0) changes.push({ kind: "setOffers", supplier, offers });
-    if (gone.length > 0) changes.push({ kind: "removeOffers", supplier, offers: gone });
-    for (const pair of pairs) {
-      const subject = subjectOf(pair.key);
-      compare(pair, `${subject}: price`, (row) => row.price, format.price);
-      compare(pair, `${subject}: spot price`, (row) => row.spotPrice, format.price);
-      compare(pair, `${subject}: capacity`, (row) => row.capacity, format.quantity);
-      compare(pair, `${subject}: freight`, (row) => row.freight, format.price);
+  const quote: Quote = { changes: [], differences: [] };
+  for (const table of Object.keys(REVISIONS) as ClauseTable[]) {
+    const revise = REVISIONS[table];
+    if (!revise) continue;
+    const clauses = clausesThatDiffer([before, after], table);
+    for (const [supplier, own] of groupBy(clauses, (clause) => required(clause.supplier))) {
+      for (const { kind, ...fields } of revise(own, after, supplier))
+        quote.changes.push({ kind, supplier, ...fields } as Change);
+      for (const clause of own) quote.differences.push(...differencesIn(clause, format));
     }
   }
-  const breaks = groupBy(after.priceBreaks, (row) => row.supplier);
-  for (const [supplier, pairs] of differing(before.priceBreaks, after.priceBreaks, (row) => [
-    row.from,
-    row.price,
-    row.kind === "incremental",
-  ])) {
-    changes.push({
-      kind: "setPriceBreaks",
-      supplier,
-      breaks: (breaks.get(supplier) ?? []).map(withoutSupplier),
-    });
-    for (const pair of pairs) compareTiers(pair, `${subjectOf(pair.key)}: price breaks`);
-  }
-  const tierFacts = (row: DiscountRow): unknown[] => [
-    row.from,
-    row.rate,
-    row.basis === "spend",
-    row.kind === "incremental",
-  ];
-  for (const [supplier, pairs] of differing(before.discounts, after.discounts, tierFacts))
-    for (const pair of pairs) {
-      const { plant, basis, kind } = pair.key;
-      const tiers = pair.after.map(({ from, rate }) => ({ from, rate }));
-      changes.push({
-        kind: "setSchedule",
-        supplier,
-        tiers,
-        ...(plant && { plant }),
-        ...(basis && { basis }),
-        ...(kind && { scheduleKind: kind }),
-      });
-      compareTiers(pair, `Discount for ${plant ?? "the company"}`);
-    }
-  for (const [supplier, pairs] of differing(before.suppliers, after.suppliers, (row) => [
-    row.fixedCost,
-    row.minQuantity,
-  ]))
-    for (const pair of pairs) {
-      const { fixedCost = 0, minQuantity = 0 } = pair.after[0] ?? {};
-      changes.push({ kind: "setSupplierTerms", supplier, fixedCost, minQuantity });
-      compare(pair, "Fixed cost", (row) => row.fixedCost, format.money);
-      compare(pair, "Minimum quantity", (row) => row.minQuantity, format.quantity);
-    }
-  return { changes, differences };
+  return quote;
 }
