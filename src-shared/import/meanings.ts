@@ -5,6 +5,9 @@ import type { TableName } from "../case/types.ts";
 export type SheetKind = TableName | "settings" | "purchases" | "ignore";
 export const SHEET_KINDS: SheetKind[] = [...TABLE_NAMES, "settings", "purchases", "ignore"];
 
+/** The tables that a supplier's quote can fill. */
+export const QUOTE_TABLES: string[] = ["offers", "discounts", "priceBreaks", "suppliers"];
+
 export function sheetKindLabel(kind: SheetKind): string {
   if (kind === "settings") return "Settings";
   if (kind === "purchases") return "What we buy today";

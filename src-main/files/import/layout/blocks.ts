@@ -2,23 +2,12 @@ import { required } from "#shared/collections.ts";
 import type { SheetCorrection } from "#shared/import/preview.ts";
 import { filledIn, isNumeric, textOf, type Grid, type GridRow } from "../grids/grid.ts";
 import { readHeader, tierIn } from "../words/header.ts";
+import type { Block } from "./block.ts";
 import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";
 import { withSecondHeader } from "./second-header.ts";
 import { sideBySide } from "./side-by-side.ts";
 
 const MOST_BLOCKS = 100;
-
-/** One table on a sheet, with the titles above it. */
-export interface Block {
-  id: string;
-  grid: Grid;
-  all: GridRow[];
-  titles: GridRow[];
-  header?: GridRow;
-  body: GridRow[];
-  /** Whether the header is one that the user chose in an earlier import. */
-  isHeaderRemembered: boolean;
-}
 
 function startsTable(row: GridRow, isAfterGap: boolean): boolean {
   const cells = filledIn(row);

@@ -7,7 +7,7 @@ import { COMPANY, NAME_WORDS, TERM_FILLERS } from "../words/column-words.ts";
 import { readHeader, tierIn, type Concept, type Header } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
-import type { Block } from "./blocks.ts";
+import type { Block } from "./block.ts";
 
 const CELLS_SAMPLED = 200;
 

@@ -2,7 +2,7 @@ import { readRangeText } from "#shared/import/range.ts";
 import { textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { readHeader } from "../words/header.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";
-import type { Block } from "./blocks.ts";
+import type { Block } from "./block.ts";
 import { isUnitsRow } from "./header-row.ts";
 
 function withUnits(header: GridRow, units: GridRow): RawCell[] {

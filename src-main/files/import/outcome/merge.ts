@@ -3,7 +3,7 @@ import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
 import { groupBy } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
 import type { TableEffect } from "#shared/import/preview.ts";
-import { rowKey } from "./keys.ts";
+import { rowKey } from "../keys.ts";
 import type { Entry } from "../rows/reading.ts";
 
 /** What the imported rows replace: whole tables, all rows of their suppliers, or the same keys. */

@@ -2,7 +2,7 @@ import type { DraftRow } from "#shared/case/types.ts";
 import { groupBy, required } from "#shared/collections.ts";
 import { describePlace } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
-import { offerKey } from "./keys.ts";
+import { offerKey } from "../keys.ts";
 import { leaveOut, placeOf, type Entry } from "../rows/reading.ts";
 
 const VALUES = {

@@ -12,7 +12,7 @@ import { MOST_SHOWN, type Findings } from "../findings.ts";
 import { nameKey } from "../recognise/names.ts";
 import { placeOf, type Entry } from "../rows/reading.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { offerKey } from "./keys.ts";
+import { offerKey } from "../keys.ts";
 import { quoteBetween, type Quote } from "./quote.ts";
 
 /** "Alder Ltd" and "Alder Ltd." are two names, and what is bought from one earns no tier of the other. */

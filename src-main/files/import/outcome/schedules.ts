@@ -2,7 +2,7 @@ import { groupBy, required } from "#shared/collections.ts";
 import { describePlace } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { leaveOut, placeOf, type Entry } from "../rows/reading.ts";
-import { rowKey } from "./keys.ts";
+import { rowKey } from "../keys.ts";
 
 /** Two tables with tiers for one schedule are mostly an old and a new one. Mixed, they would be neither. */
 export function settleSchedules(entries: Entry[], findings: Findings): Entry[] {

@@ -1,5 +1,5 @@
 import { rowText } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 
 export function fileStem(file: string): string {
   return file.replace(/^.*[\\/]/, "").replace(/\.\w{2,4}$/, "");

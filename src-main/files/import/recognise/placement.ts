@@ -1,6 +1,6 @@
 import type { NameKind } from "#shared/case/types.ts";
 import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { meaningByHeader } from "./header-meaning.ts";
 import type { KnownNames } from "./names.ts";

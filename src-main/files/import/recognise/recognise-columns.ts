@@ -2,7 +2,7 @@ import { NAME_KINDS } from "#shared/case/tables.ts";
 import type { NameKind } from "#shared/case/types.ts";
 import type { SheetKind } from "#shared/import/meanings.ts";
 import { textOf } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { tierIn } from "../words/header.ts";
 import type { KnownNames } from "./names.ts";

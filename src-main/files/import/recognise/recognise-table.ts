@@ -2,7 +2,7 @@ import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
 import type { NameKind } from "#shared/case/types.ts";
 import type { SheetKind } from "#shared/import/meanings.ts";
 import { filledIn, textOf } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import { tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { RATE_WORDS } from "../words/column-words.ts";
 import { labelIn, type Concept } from "../words/header.ts";

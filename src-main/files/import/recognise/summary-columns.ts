@@ -4,7 +4,7 @@ import { sum } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
 import { readNumberText, type DecimalMark } from "#shared/import/number.ts";
 import type { RawCell } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { BID_SUMMARY } from "../words/column-words.ts";
 import { labelIn } from "../words/header.ts";

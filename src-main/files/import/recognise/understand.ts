@@ -5,7 +5,7 @@ import type { DraftCase, NameKind } from "#shared/case/types.ts";
 import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 import type { SheetCorrection } from "#shared/import/preview.ts";
 import { textOf } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import { columnsOf, type SheetColumn } from "../layout/columns.ts";
 import { NAME_WORDS } from "../words/column-words.ts";
 import { labelIn } from "../words/header.ts";

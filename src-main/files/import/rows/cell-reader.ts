@@ -20,7 +20,7 @@ import type { SheetColumn } from "../layout/columns.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { OPEN_BOUND } from "../words/column-words.ts";
 import { decimalMarkFor } from "./decimal-mark.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 /** A cell, and the record that it is read for. */
 export interface At {

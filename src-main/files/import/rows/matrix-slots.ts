@@ -10,7 +10,7 @@ import { BID_SUMMARY, OPEN_BOUND } from "../words/column-words.ts";
 import { labelIn, tierIn } from "../words/header.ts";
 import { isYear, PERIOD } from "../words/periods.ts";
 import { marksIn } from "../words/text-marks.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 /** Under a plant stand its products, under a product its recipes, and under a supplier its plants. */
 const BELOW = { plant: "product", product: "recipe", supplier: "plant" } as const;

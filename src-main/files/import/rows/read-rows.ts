@@ -9,7 +9,7 @@ import { RowNames } from "./row-names.ts";
 import { RowReader } from "./row-reader.ts";
 import { sectionsOf } from "./sections.ts";
 import { sheetNames } from "./sheet-names.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 /** Reports the columns of values that the table needs and the sheet lacks. */
 function isComplete(

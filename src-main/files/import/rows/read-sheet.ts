@@ -1,7 +1,7 @@
 import { groupBy, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { filledIn, isNumeric } from "../grids/grid.ts";
-import { rowKey } from "../outcome/keys.ts";
+import { rowKey } from "../keys.ts";
 import { overWholePeriod } from "./demand-totals.ts";
 import { settleDoubtfulHeaders } from "./doubtful-headers.ts";
 import { readRows } from "./read-rows.ts";

@@ -6,7 +6,7 @@ import type { Conversions } from "./conversions.ts";
 import { MOST_SHOWN, type Findings } from "../findings.ts";
 import { cellPlace, rowText, type GridRow } from "../grids/grid.ts";
 import type { KnownNames, Spellings } from "../recognise/names.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 import type { Understood } from "../recognise/understand.ts";
 
 /** What the sheets of one import share. */

@@ -9,7 +9,7 @@ import type { SheetColumn } from "../layout/columns.ts";
 import { MAIN_VALUE } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import type { Entry, Session } from "./reading.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 const nameOf = ({ header, letter }: SheetColumn): string =>
   header.text ? quoted(header.text) : `column ${letter}`;

@@ -8,7 +8,7 @@ import { TAX, TOTAL, TOTAL_OF } from "../words/cell-words.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";
 import type { Session } from "./reading.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 export type Names = Partial<Record<NameKind, string>>;
 

@@ -11,7 +11,7 @@ import { CellReader, UNREAD } from "./cell-reader.ts";
 import { FigureReader, type Dimension } from "./figure-reader.ts";
 import type { Entry, Reading, Session } from "./reading.ts";
 import type { Names } from "./row-names.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 import { TierReader } from "./tier-reader.ts";
 
 const DIMENSIONS = Object.entries({

@@ -4,7 +4,7 @@ import type { KnownNames } from "../recognise/names.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { NAME_WORDS } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 /** Rows that hold only a name, which holds for the rows below them. */
 export interface Sections {

@@ -1,5 +1,5 @@
 import { filledIn, rowText } from "../grids/grid.ts";
-import type { Block } from "../layout/blocks.ts";
+import type { Block } from "../layout/block.ts";
 import { isOnlyMarks, marksIn, type Marks } from "../words/text-marks.ts";
 import type { Session } from "./reading.ts";
 

@@ -10,7 +10,7 @@ import { wordsOf } from "../words/patterns.ts";
 import { FILE_FILLERS, SHEET_WORDS } from "../words/sheet-words.ts";
 import type { Session } from "./reading.ts";
 import type { Names } from "./row-names.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 const MOST_CANDIDATES = 1000;
 

@@ -1,5 +1,4 @@
 import { NAME_KINDS } from "#shared/case/tables.ts";
-import type { NameKind } from "#shared/case/types.ts";
 import { groupBy, required } from "#shared/collections.ts";
 import { MEANING_LABELS, type Meaning } from "#shared/import/meanings.ts";
 import type { Layout } from "#shared/import/preview.ts";
@@ -12,17 +11,7 @@ import { labelIn, tierIn } from "../words/header.ts";
 import { isYear } from "../words/periods.ts";
 import { matrixSlots } from "./matrix-slots.ts";
 import type { Session } from "./reading.ts";
-
-/** Where one record stands in a row. A list has one slot; a matrix has one for each column. */
-export interface Slot {
-  columns: Partial<Record<Meaning, SheetColumn>>;
-  /** The name that its header gives. */
-  names: Partial<Record<NameKind, string>>;
-  /** The tier that its header gives. */
-  tier?: string;
-  /** The kind of name that stands beside each value in the row, as in "Supplier 1, Price 1". */
-  beside?: NameKind;
-}
+import type { Slot } from "./slot.ts";
 
 type Columns = Map<Meaning, SheetColumn[]>;
 

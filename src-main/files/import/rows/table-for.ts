@@ -1,8 +1,7 @@
-import { SHEET_KINDS, sheetKindLabel } from "#shared/import/meanings.ts";
+import { QUOTE_TABLES, SHEET_KINDS, sheetKindLabel } from "#shared/import/meanings.ts";
 import type { ImportTarget } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { rowText } from "../grids/grid.ts";
-import { QUOTE_TABLES } from "../outcome/quote.ts";
 import type { Understood } from "../recognise/understand.ts";
 import type { Entry } from "./reading.ts";
 

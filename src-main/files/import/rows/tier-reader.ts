@@ -10,7 +10,7 @@ import type { At, CellReader } from "./cell-reader.ts";
 import type { FigureReader } from "./figure-reader.ts";
 import type { Entry, Reading } from "./reading.ts";
 import { footnotesOf } from "./sheet-marks.ts";
-import type { Slot } from "./slots.ts";
+import type { Slot } from "./slot.ts";
 
 const STEPPED = containing(`incremental stepped marginal graduated non_retro\\w*`);
 const CONTRAST = containing(`not no except all_units? (?<!non_)retro\\w*`);

@@ -1,7 +1,7 @@
 import { groupBy, required, tidy } from "#shared/collections.ts";
 import { nextUp, startAfter, startAt, type Bound } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
-import { offerKey } from "../outcome/keys.ts";
+import { offerKey } from "../keys.ts";
 import { placeOf, type Entry } from "./reading.ts";
 
 type Tier = Entry & Required<Pick<Entry, "tier">>;
