@@ -9,8 +9,9 @@ const withoutDust = (value: number): number => Number(value.toPrecision(13));
 
 /** The plan in a solution. A value within `noise` of a bound, relative to its range, is at it. */
 export function readPlan(model: PlanModel, solution: Float64Array, noise: number): Plan {
-  const values = model.program.columns.map(({ lower, upper }, column) => {
+  const values = model.program.columns.map(({ lower, upper, whole }, column) => {
     const value = solution[column] ?? 0;
+    if (whole && Math.abs(value - Math.round(value)) <= noise) return Math.round(value);
     if (value - lower <= noise * upper) return lower;
     return upper - value <= noise * upper ? upper : value;
   });
@@ -49,5 +50,5 @@ export function switchesFor(model: PlanModel, index: CaseIndex, plan: Plan): Map
       return { quantity: own?.contractQuantity ?? 0, spend: own?.contractVolume ?? 0 };
     },
   };
-  return new Map(model.switches.map(({ column, isOn }) => [column, Number(isOn(bought))]));
+  return new Map(model.switches.map(({ column, valueIn }) => [column, valueIn(bought)]));
 }

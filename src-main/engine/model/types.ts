@@ -1,6 +1,6 @@
 import type { CaseIndex, Source } from "#shared/case/case-index.ts";
 import type { Span } from "#shared/case/reach.ts";
-import type { Expression } from "../program/expression.ts";
+import { Expression } from "../program/expression.ts";
 import type { Program } from "../program/program.ts";
 
 /** An expression, with the least and the most that any plan worth having can make of it. */
@@ -40,12 +40,14 @@ export interface Bought {
   contract(supplier: string, plant?: string): { quantity: number; spend: number };
 }
 
-/** A binary, with its meaning. */
+/** A binary or a count of lots, with its meaning. */
 export interface Switch {
   column: number;
   /** Whose terms it models, if one supplier's. */
   supplier?: string;
-  isOn(bought: Bought): boolean;
+  /** Whether it counts lots, which a plan can be rounded to. */
+  isCount?: boolean;
+  valueIn(bought: Bought): number;
 }
 
 /** What every formulation gives the search. */
@@ -56,6 +58,8 @@ export interface PlanModel {
   lines: Purchased[];
   switches: Switch[];
 }
+
+type Owner = Pick<Switch, "supplier">;
 
 /** A model while it is being built. */
 export class Draft {
@@ -68,8 +72,28 @@ export class Draft {
     this.program = program;
   }
 
-  addSwitch(label: string, meaning: Omit<Switch, "column">): Expression {
-    this.switches.push({ ...meaning, column: this.program.columns.length });
-    return this.program.binary(label);
+  addSwitch(
+    label: string,
+    { isOn, ...owner }: Owner & { isOn(bought: Bought): boolean },
+  ): Expression {
+    const column = this.program.columns.length;
+    this.switches.push({ ...owner, column, valueIn: (bought) => Number(isOn(bought)) });
+    return this.program.wholeNumber(label, 1);
+  }
+
+  addCount(
+    label: string,
+    most: number,
+    { valueIn, ...owner }: Owner & Pick<Switch, "valueIn">,
+  ): Expression {
+    if (most === 0) return new Expression();
+    const column = this.program.columns.length;
+    this.switches.push({
+      ...owner,
+      column,
+      isCount: true,
+      valueIn: (bought) => Math.min(most, valueIn(bought)),
+    });
+    return this.program.wholeNumber(label, most);
   }
 }

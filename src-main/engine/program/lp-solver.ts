@@ -1,9 +1,15 @@
 import type { Budget } from "../budget.ts";
 import { createModel, runLp, type HighsModel, type Outcome } from "./highs.ts";
-import type { ScaledProgram } from "./scaling.ts";
+import type { ScaledProgram, ScaledRows } from "./scaling.ts";
 
-/** Binary columns held at 0 or 1. */
-export type Fixings = ReadonlyMap<number, number>;
+/** Whole-number columns, each held at one value or within a range. */
+export type Fixings = ReadonlyMap<number, number | Range>;
+export type Range = readonly [lower: number, upper: number];
+
+export function rangeOf(program: ScaledProgram, fixings: Fixings, column: number): Range {
+  const held = fixings.get(column) ?? [program.lower[column] ?? 0, program.upper[column] ?? 0];
+  return typeof held === "number" ? [held, held] : held;
+}
 
 export interface LpSolution {
   objective: number;
@@ -23,24 +29,24 @@ export class LpSolver {
   outcome: Outcome = "stopped";
   readonly #program: ScaledProgram;
   readonly #model: HighsModel;
-  readonly #binaries: Int32Array;
+  readonly #wholeColumns: Int32Array;
 
   constructor(program: ScaledProgram) {
     this.#program = program;
     this.#model = createModel(program, "lp");
-    this.#binaries = Int32Array.from(program.integrality.keys()).filter(
+    this.#wholeColumns = Int32Array.from(program.integrality.keys()).filter(
       (column) => program.integrality[column] === 1,
     );
   }
 
-  /** Binaries that `fixings` leaves out may take any value from 0 to 1. */
+  /** Whole-number columns that `fixings` does not hold at one value may take fractions. */
   solve(fixings: Fixings, budget?: Budget): LpSolution | null {
-    const [model, program, indices] = [this.#model, this.#program, this.#binaries];
+    const [model, program, indices] = [this.#model, this.#program, this.#wholeColumns];
     if (indices.length > 0)
       model.changeColsBounds(
         { kind: "set", indices },
-        Float64Array.from(indices, (column) => fixings.get(column) ?? 0),
-        Float64Array.from(indices, (column) => fixings.get(column) ?? 1),
+        Float64Array.from(indices, (column) => rangeOf(program, fixings, column)[0]),
+        Float64Array.from(indices, (column) => rangeOf(program, fixings, column)[1]),
       );
     const { outcome, iterations } = runLp(model, budget);
     this.outcome = outcome;
@@ -58,6 +64,12 @@ export class LpSolver {
       reducedCosts: colDual,
       rowDuals: rowDual,
     };
+  }
+
+  addRows({ rowLower, rowUpper, starts, indices, values }: ScaledRows): void {
+    const [numRows, numCols] = [rowLower.length, this.#program.cost.length];
+    const matrix = { format: "csr" as const, numRows, numCols, starts, indices, values };
+    this.#model.addRows({ lower: rowLower, upper: rowUpper, matrix });
   }
 
   dispose(): void {

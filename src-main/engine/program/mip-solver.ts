@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
 import { CALLBACK, createModel, hasSolution, outcomeOf, timeLimitOf } from "./highs.ts";
 import type { HighsOptions, Outcome } from "./highs.ts";
-import { unscaled, type Fixings } from "./lp-solver.ts";
+import { rangeOf, unscaled, type Fixings } from "./lp-solver.ts";
 import type { ScaledProgram } from "./scaling.ts";
 
 export interface MipRequest {
@@ -25,9 +25,10 @@ export interface MipResult {
 }
 
 export function solveMip(program: ScaledProgram, request: MipRequest): MipResult {
-  const { gap, budget, options, fixings, start } = request;
+  const { gap, budget, options, fixings = new Map(), start } = request;
   const [lower, upper] = [program.lower.slice(), program.upper.slice()];
-  for (const [column, value] of fixings ?? []) lower[column] = upper[column] = value;
+  for (const column of fixings.keys())
+    [lower[column], upper[column]] = rangeOf(program, fixings, column);
   const model = createModel({ ...program, lower, upper }, "mip", {
     mip_rel_gap: gap,
     ...timeLimitOf(budget),

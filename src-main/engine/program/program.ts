@@ -7,7 +7,8 @@ export interface Column {
   lower: number;
   upper: number;
   cost: number;
-  binary: boolean;
+  /** Whether it takes whole numbers only. */
+  whole: boolean;
 }
 
 export interface Row {
@@ -29,12 +30,11 @@ export class Program {
   /** Every column has a finite upper bound: scaling and the big-M rows depend on it. */
   variable(label: string, upper: number, lower = 0): Expression {
     if (upper <= lower) return new Expression(lower);
-    return Expression.of(this.columns.push({ label, lower, upper, cost: 0, binary: false }) - 1);
+    return Expression.of(this.columns.push({ label, lower, upper, cost: 0, whole: false }) - 1);
   }
 
-  binary(label: string): Expression {
-    const column = { label, lower: 0, upper: 1, cost: 0, binary: true };
-    return Expression.of(this.columns.push(column) - 1);
+  wholeNumber(label: string, upper: number): Expression {
+    return Expression.of(this.columns.push({ label, lower: 0, upper, cost: 0, whole: true }) - 1);
   }
 
   addCost(expression: Expression, factor = 1): void {

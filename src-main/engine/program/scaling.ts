@@ -1,13 +1,21 @@
 import { greatest } from "#shared/collections.ts";
-import type { Program } from "./program.ts";
+import type { Column, Program, Row } from "./program.ts";
 
 // The solver's tolerances are absolute, so every case is brought to these sizes, in any units.
 const COLUMN_SIZE = 2 ** 6;
 const ROW_SIZE = 2 ** 10;
 const COST_SIZE = 2 ** 20;
 
+export interface ScaledRows {
+  rowLower: Float64Array;
+  rowUpper: Float64Array;
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+}
+
 /** A program as sparse arrays. Multiply by a unit to get back to the case's own figures. */
-export interface ScaledProgram {
+export interface ScaledProgram extends ScaledRows {
   columnUnits: Float64Array;
   costUnit: number;
   offset: number;
@@ -15,11 +23,6 @@ export interface ScaledProgram {
   lower: Float64Array;
   upper: Float64Array;
   integrality: Int32Array;
-  rowLower: Float64Array;
-  rowUpper: Float64Array;
-  starts: Int32Array;
-  indices: Int32Array;
-  values: Float64Array;
 }
 
 /** Powers of two scale without rounding. */
@@ -31,8 +34,9 @@ function unitFor(size: number, wanted: number): number {
 export function scale(program: Program, typicalCost: number, keepUnits = false): ScaledProgram {
   const { columns, rows } = program;
   const unit = keepUnits ? (): number => 1 : unitFor;
-  const columnUnits = Float64Array.from(columns, ({ binary, upper }) =>
-    binary ? 1 : unit(upper, COLUMN_SIZE),
+  // In another unit, a whole number would no longer be one.
+  const columnUnits = Float64Array.from(columns, ({ whole, upper }) =>
+    whole ? 1 : unit(upper, COLUMN_SIZE),
   );
   const unitOf = (column: number): number => columnUnits[column] ?? 1;
   const costUnit = unit(
@@ -40,6 +44,25 @@ export function scale(program: Program, typicalCost: number, keepUnits = false):
     COST_SIZE,
   );
 
+  return {
+    columnUnits,
+    costUnit,
+    offset: program.fixedCost / costUnit,
+    cost: Float64Array.from(columns, ({ cost }, at) => (cost * unitOf(at)) / costUnit),
+    lower: Float64Array.from(columns, ({ lower }, at) => lower / unitOf(at)),
+    upper: Float64Array.from(columns, ({ upper }, at) => upper / unitOf(at)),
+    integrality: Int32Array.from(columns, ({ whole }) => Number(whole)),
+    ...scaleRows(rows, columns, columnUnits, keepUnits),
+  };
+}
+
+export function scaleRows(
+  rows: Row[],
+  columns: Column[],
+  columnUnits: Float64Array,
+  keepUnits = false,
+): ScaledRows {
+  const unitOf = (column: number): number => columnUnits[column] ?? 1;
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, at) => (starts[at + 1] = (starts[at] ?? 0) + row.columns.length));
   const indices = new Int32Array(starts[rows.length] ?? 0);
@@ -51,7 +74,7 @@ export function scale(program: Program, typicalCost: number, keepUnits = false):
     row.columns.forEach((column, term) => {
       size = Math.max(size, Math.abs((row.weights[term] ?? 0) * (columns[column]?.upper ?? 0)));
     });
-    const rowUnit = unit(size, ROW_SIZE);
+    const rowUnit = keepUnits ? 1 : unitFor(size, ROW_SIZE);
     indices.set(row.columns, start);
     row.columns.forEach((column, term) => {
       values[start + term] = ((row.weights[term] ?? 0) * unitOf(column)) / rowUnit;
@@ -60,18 +83,5 @@ export function scale(program: Program, typicalCost: number, keepUnits = false):
     rowUpper[at] = row.upper / rowUnit;
   });
 
-  return {
-    columnUnits,
-    costUnit,
-    offset: program.fixedCost / costUnit,
-    cost: Float64Array.from(columns, ({ cost }, at) => (cost * unitOf(at)) / costUnit),
-    lower: Float64Array.from(columns, ({ lower }, at) => lower / unitOf(at)),
-    upper: Float64Array.from(columns, ({ upper }, at) => upper / unitOf(at)),
-    integrality: Int32Array.from(columns, ({ binary }) => Number(binary)),
-    rowLower,
-    rowUpper,
-    starts,
-    indices,
-    values,
-  };
+  return { rowLower, rowUpper, starts, indices, values };
 }

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
-import type { PlanModel } from "../model/types.ts";
+import type { PlanModel, Switch } from "../model/types.ts";
 import type { HighsOptions } from "../program/highs.ts";
-import type { Fixings } from "../program/lp-solver.ts";
+import { rangeOf, type Fixings, type Range } from "../program/lp-solver.ts";
 import { solveMip, type MipResult } from "../program/mip-solver.ts";
 import type { Found, Search } from "./search.ts";
 import { Workbench } from "./workbench.ts";
@@ -26,7 +26,7 @@ export interface ProofSettings {
 /**
  * Solves the model, and returns a bound on every plan with these fixings: `Infinity` if there is
  * none. The solver takes a binary at 0.999999 for 1, and can reach a tier that way that no plan
- * reaches. When the priced plan then misses the bound, both values of that binary are solved apart.
+ * reaches. When the priced plan then misses the bound, both sides of that value are solved apart.
  */
 export function prove(
   bench: Workbench,
@@ -34,7 +34,11 @@ export function prove(
   fixings: Fixings = new Map(),
 ): number {
   const { gap, budget } = settings;
-  if (fixings.size === bench.model.switches.length) {
+  const isFixed = ({ column }: Switch): boolean => {
+    const [lower, upper] = rangeOf(bench.scaled, fixings, column);
+    return lower === upper;
+  };
+  if (bench.model.switches.every(isFixed)) {
     const settled = bench.settle(fixings, budget);
     return (
       settled?.solution.objective ?? (bench.lp.outcome === "infeasible" ? Infinity : -Infinity)
@@ -52,10 +56,10 @@ export function prove(
   if (!bench.settle(bench.switchesAt(values))) bench.offer(values);
   if (outcome !== "optimal" || bench.incumbent.isWithin(gap, bound)) return bound;
 
-  const leaky = leakiest(bench, values);
-  if (leaky === undefined) return bound;
-  const branches = [0, 1].map((value) =>
-    prove(bench, { ...settings, start: undefined }, new Map([...fixings, [leaky, value]])),
+  const leak = leakiest(bench, fixings, values);
+  if (!leak) return bound;
+  const branches = leak.sides.map((side) =>
+    prove(bench, { ...settings, start: undefined }, new Map([...fixings, [leak.column, side]])),
   );
   return Math.max(bound, Math.min(...branches));
 }
@@ -92,12 +96,28 @@ function run(bench: Workbench, settings: ProofSettings, fixings: Fixings): MipRe
   return result;
 }
 
-function leakiest({ model }: Workbench, values: Float64Array): number | undefined {
-  let [worst, worstLeak]: [number | undefined, number] = [undefined, 0];
+/** The whole-number column that is furthest from one, with the two ranges that leave its value out. */
+function leakiest(
+  { model, scaled }: Workbench,
+  fixings: Fixings,
+  values: Float64Array,
+): { column: number; sides: Range[] } | undefined {
+  let worst: ReturnType<typeof leakiest>;
+  let worstLeak = 0;
   for (const { column } of model.switches) {
     const value = values[column] ?? 0;
     const leak = Math.abs(value - Math.round(value));
-    if (leak > worstLeak) [worst, worstLeak] = [column, leak];
+    const [lower, upper] = rangeOf(scaled, fixings, column);
+    if (leak <= worstLeak || lower === upper) continue;
+    const below = Math.max(lower, Math.min(upper - 1, Math.floor(value)));
+    worstLeak = leak;
+    worst = {
+      column,
+      sides: [
+        [lower, below],
+        [below + 1, upper],
+      ],
+    };
   }
   return worst;
 }
