@@ -11,6 +11,12 @@ type AnalysisMethod = { [M in Method]: RequestOf<M> extends Scenario & InLane ? 
 /** What a method asks beyond the scenario. */
 type Details<M extends AnalysisMethod> = Omit<RequestOf<M>, keyof Scenario | "lane" | "improve">;
 
+interface Options<M extends AnalysisMethod, Progress>
+  extends QueryOptions, Pick<Work<ResponseOf<M>, Progress>, "hear"> {
+  /** Read as a call starts. They change no answer, so a change in them asks nothing anew. */
+  hints?(): Partial<Details<M>>;
+}
+
 /**
  * A question about the selected scenario's plan. It waits for that plan, so it never holds up the
  * answer to an edit. `details` gives `null` while there is nothing to ask.
@@ -18,7 +24,7 @@ type Details<M extends AnalysisMethod> = Omit<RequestOf<M>, keyof Scenario | "la
 export function analysis<M extends AnalysisMethod, Progress = never>(
   method: M,
   details: () => Details<M> | null,
-  { hear, ...options }: QueryOptions & Pick<Work<ResponseOf<M>, Progress>, "hear"> = {},
+  { hear, hints, ...options }: Options<M, Progress> = {},
 ): Query<ResponseOf<M>, Progress> {
   return new Query(() => {
     const { solved, result, outdated, solving } = answer;
@@ -28,7 +34,8 @@ export function analysis<M extends AnalysisMethod, Progress = never>(
     return {
       // A search that goes on from an unproved plan changes the answers, though not the terms.
       key: JSON.stringify([solved.key, result.cost, result.status, asked]),
-      call: (call) => host.call(method, { ...solved.scenario, ...asked, ...call } as RequestOf<M>),
+      call: (call) =>
+        host.call(method, { ...solved.scenario, ...hints?.(), ...asked, ...call } as RequestOf<M>),
       hear,
     };
   }, options);

@@ -161,6 +161,11 @@ export interface Handlers {
     name: string;
     changes: Change[];
   }): Acted;
+  /** Several variants of the baseline, as one undo step. */
+  "variant.createAll"(request: {
+    caseId: string;
+    variants: { name: string; changes: Change[] }[];
+  }): Acted;
   "variant.update"(request: {
     variantId: string;
     name?: string;

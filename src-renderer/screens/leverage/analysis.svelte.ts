@@ -1,6 +1,7 @@
 import type { AnalysisProgress, Figure } from "#shared/leverage/types.ts";
 import type { LeverageTable, ResponseCurve } from "#shared/leverage/types.ts";
 import { analysis } from "#renderer/state/analysis.ts";
+import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 import type { Query } from "#renderer/state/query/query.svelte.ts";
 
 export type TableAnalysis = Query<LeverageTable, AnalysisProgress>;
@@ -9,6 +10,7 @@ export type CurveAnalysis = Query<Figure<ResponseCurve>, AnalysisProgress>;
 /** Make these in a component. Each runs while that is shown, and again when its question changes. */
 export function tableAnalysis(): TableAnalysis {
   return analysis("leverage.table", () => ({}), {
+    hints: () => ({ first: counterpart.name }),
     hear: (event) =>
       event.type === "leverageTable" ? { value: event.table, progress: event.progress } : undefined,
   }).follow();
