@@ -89,7 +89,7 @@ test("rows are inserted and deleted, each in one undo step", async ({ page, fram
   await offers.expectRows([ALDER, "Elm", BIRCH, CEDAR]);
   await offers.rowNumber(1).click();
   await offers.rowNumber(3).click({ modifiers: ["Shift"] });
-  await offers.press("ControlOrMeta+-");
+  await offers.choose(/^Delete/);
   await offers.expectRows([CEDAR]);
   await frame.undo();
   await offers.expectRows([ALDER, "Elm", BIRCH, CEDAR]);
@@ -186,7 +186,7 @@ test("typing ahead of a slow store loses nothing, even behind an undo", async ({
   await frame.openCase(RESIN);
   const offers = await data.openGrid("Offers");
   await offers.cell(1, 4).click();
-  await offers.press("ControlOrMeta+-");
+  await offers.choose(/^Delete/);
   await offers.expectRows([BIRCH, CEDAR]);
   const { promise: released, resolve: release } = Promise.withResolvers<undefined>();
   await page.route("**", (route) => released.then(() => route.continue()));
@@ -221,7 +221,7 @@ test("a long table draws few rows, keeps its place on undo, and is solved on lea
 
   await offers.press("PageUp", "PageUp", "PageUp", "ArrowDown", "ArrowDown");
   const [price, box] = [await offers.active.innerText(), await offers.active.boundingBox()];
-  await offers.press("ControlOrMeta+-");
+  await offers.choose(/^Delete/);
   await expect(offers.active).not.toHaveText(price);
   await frame.undo();
   await expect(offers.active).toHaveText(price);
@@ -249,3 +249,71 @@ for (const colorScheme of ["light", "dark"] as const)
     await expect(offers.suggestions).toHaveCount(2);
     await expectAccessible(page, SCREEN);
   });
+
+test("the keys that zoom are left to the window, and change no data", async ({
+  page,
+  frame,
+  data,
+}) => {
+  await frame.openCase(RESIN);
+  const offers = await data.openGrid("Offers");
+  await offers.rowNumber(2).click();
+  await page.evaluate(() =>
+    addEventListener("keydown", (event) => {
+      if (event.defaultPrevented) document.body.dataset.taken = event.key;
+    }),
+  );
+  for (const key of ["-", "Shift+Equal", "=", "NumpadAdd", "NumpadSubtract", "0"])
+    await offers.press(`ControlOrMeta+${key}`);
+  await offers.expectRows([ALDER, BIRCH, CEDAR]);
+  await expect(page.locator("body")).not.toHaveAttribute("data-taken");
+});
+
+test("cells are filled down, and a right click offers what can be done", async ({
+  page,
+  frame,
+  data,
+}) => {
+  await frame.openCase(RESIN);
+  const offers = await data.openGrid("Offers");
+  await offers.cell(1, 4).dragTo(offers.cell(3, 4));
+  await offers.cell(2, 4).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Fill down" }).click();
+  const filled = [ALDER, "Birch|Resin||10", "Cedar|Resin||10"];
+  await offers.expectRows(filled);
+  await offers.cell(4, 2).click();
+  await offers.press("ControlOrMeta+d");
+  await offers.expectRows([...filled, "|Resin"]);
+  await frame.undo();
+  await frame.undo();
+  await offers.cell(2, 1).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Insert row above" }).click();
+  await offers.expectRows([ALDER, "", BIRCH, CEDAR]);
+  await offers.type("Elm\n");
+  await offers.expectRows([ALDER, "Elm", BIRCH, CEDAR]);
+});
+
+test("a tab that is left while a call is on its way loses no typing", async ({
+  host,
+  page,
+  frame,
+  data,
+}) => {
+  test.skip(host !== "browser", "Only a browser tab posts its calls.");
+  await frame.openCase(RESIN);
+  const offers = await data.openGrid("Offers");
+  await offers.cell(1, 4).click();
+  // From here on, a call that is posted is never confirmed, so the next ones wait behind it.
+  await page.evaluate(() => {
+    const post = fetch;
+    window.fetch = (url, options) => {
+      const response = post(url, options);
+      return String(url).includes("/api/call") ? new Promise(() => undefined) : response;
+    };
+  });
+  await offers.type("21\n22\n23\nElm");
+  await page.reload();
+  await offers.expectRows(["Alder|Resin||21", "Birch|Resin||22", "Cedar|Resin||23", "|||Elm"]);
+  await frame.undo();
+  await offers.expectRows(["Alder|Resin||21", "Birch|Resin||22", "Cedar|Resin||23"]);
+});

@@ -85,6 +85,13 @@ export class Grid {
     return clipboardOf(this.#page).read();
   }
 
+  /** Picks from the context menu, which the keyboard opens on the selected cells. */
+  async choose(item: string | RegExp) {
+    await this.press("ContextMenu");
+    await this.#page.getByRole("menuitem", { name: item }).click();
+    await expect(this.root.locator("..").getByRole("textbox")).toBeFocused();
+  }
+
   async sortBy(name: string) {
     await this.root.getByRole("columnheader", { name, exact: true }).click();
   }

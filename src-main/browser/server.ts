@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import type { Api } from "#shared/api/api.ts";
 import { MAX_MESSAGE_LENGTH, TOO_LARGE } from "#shared/api/wire.ts";
 import { PAGE_HEADERS, readBundleFile } from "./bundle.ts";
-import { readCall, UNREADABLE_CALL } from "./read-call.ts";
+import { readCall, readLastCalls, UNREADABLE_CALL } from "./read-call.ts";
 import { Tabs } from "./tabs.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -44,7 +44,7 @@ function carriesToken(request: IncomingMessage, token: string): boolean {
 
 async function takeCall(
   { tabs }: Site,
-  query: URLSearchParams,
+  { pathname, searchParams: query }: URL,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -52,9 +52,11 @@ async function takeCall(
   const length = request.headers["content-length"];
   if (length === undefined) return say(response, 411, "The request must state its length.");
   if (Number(length) > MAX_MESSAGE_LENGTH) return say(response, 413, TOO_LARGE);
-  const call = readCall(await text(request));
-  if (!call) return say(response, 400, UNREADABLE_CALL);
-  tabs.start(query.get("tab") ?? "", Number(query.get("id")), call);
+  const [tab, body] = [query.get("tab") ?? "", await text(request)];
+  const read = pathname === "/api/leave" ? readLastCalls(body) : readCall(body);
+  if (!read) return say(response, 400, UNREADABLE_CALL);
+  if (read instanceof Map) tabs.leave(tab, read);
+  else tabs.start(tab, Number(query.get("id")), read);
   say(response, 202, "");
 }
 
@@ -70,7 +72,8 @@ async function route(
   if ((request.headers.origin ?? origin.origin) !== origin.origin)
     return say(response, 403, "Counteroffer answers only its own page.");
 
-  const { pathname, searchParams } = new URL(request.url ?? "/", origin);
+  const url = new URL(request.url ?? "/", origin);
+  const { pathname } = url;
   if (request.method === "GET") {
     // The page's files hold no data of the user's, so they need no token.
     const file = await readBundleFile(site.pageDir, pathname);
@@ -81,7 +84,7 @@ async function route(
 
   if (request.method !== "POST") return say(response, 405, "Only GET and POST are answered.");
   if (!carriesToken(request, site.token)) return say(response, 401, WRONG_TOKEN);
-  if (pathname === "/api/call") return takeCall(site, searchParams, request, response);
+  if (pathname === "/api/call" || pathname === "/api/leave") return takeCall(site, url, request, response);
   if (pathname !== "/api/stream") return say(response, 404, "There is no such page.");
   begin(response, 200, "application/x-ndjson");
   site.tabs.open(response);

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { ServerResponse } from "node:http";
 import type { Acted, Api, AppEvent, InLane, Reply } from "#shared/api/api.ts";
 import { encode, messageOf, refusal, type StreamMessage } from "#shared/api/wire.ts";
+import { Recent } from "../service/recent.ts";
 import type { Call } from "./read-call.ts";
 
 /** Each tab holds one of the six connections that a browser allows, and calls need the rest. */
@@ -31,6 +32,8 @@ function isActed(value: unknown): value is Acted {
 export class Tabs {
   readonly #api: Api;
   readonly #tabs = new Map<string, Tab>();
+  /** The last call that each tab has started, and whether it has left. It outlasts the stream. */
+  readonly #progress = new Recent<{ id: number; left: boolean }>(16 * MAX_TABS);
   readonly #unsubscribe: () => void;
 
   constructor(api: Api) {
@@ -52,6 +55,9 @@ export class Tabs {
 
   /** Starts a call, whose reply goes to the tab's stream. */
   start(tabId: string, id: number, call: Call): void {
+    const { id: lastId = 0, left = false } = this.#progress.get(tabId) ?? {};
+    if (left && id <= lastId) return;
+    this.#progress.set(tabId, { id, left });
     const tab = this.#tabs.get(tabId);
     if (tab)
       this.#answer(tab, id, call).catch((error: unknown) =>
@@ -59,6 +65,12 @@ export class Tabs {
       );
     // A closing tab's last edit may arrive after its stream has ended. Nobody needs its solves.
     else if (!isInLane(call.request)) void this.#act(call);
+  }
+
+  /** Starts a closing tab's last calls in order. Any of them may also be posted by itself, and runs once. */
+  leave(tabId: string, calls: Map<number, Call>): void {
+    this.#progress.set(tabId, { id: this.#progress.get(tabId)?.id ?? 0, left: true });
+    for (const [id, call] of calls) this.start(tabId, id, call);
   }
 
   close(): void {

@@ -122,8 +122,8 @@ export class Cases {
     if ("currency" in fields || "unit" in fields || "options" in fields) this.revise(id);
   }
 
-  revise(id: string): void {
-    this.#db.run("UPDATE cases SET revision = ? WHERE id = ?", randomUUID(), id);
+  revise(id: string, revision: string = randomUUID()): void {
+    this.#db.run("UPDATE cases SET revision = ? WHERE id = ?", revision, id);
   }
 
   /** With its rows, variants, history and results. */

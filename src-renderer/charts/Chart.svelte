@@ -8,7 +8,7 @@ Its card saves it as PNG.
   import type { DefaultDataPoint, Plugin } from "chart.js";
   import { onDestroy, untrack } from "svelte";
   import { required } from "#shared/collections.ts";
-  import { offerExport } from "../export/card-exports.svelte.ts";
+  import { offerExport } from "../components/card-exports.svelte.ts";
   import { chartPng, PIXEL_RATIO, type LegendEntry } from "../export/chart-png.ts";
   import { applyChartTheme } from "./chart-theme.ts";
 

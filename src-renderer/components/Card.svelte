@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { CardExports } from "../export/card-exports.svelte.ts";
-  import CardExportMenu from "../export/CardExportMenu.svelte";
+  import { CardExports } from "./card-exports.svelte.ts";
+  import CardExportMenu from "./CardExportMenu.svelte";
 
   interface Props {
     title: string;

@@ -2,8 +2,8 @@
 <script lang="ts" generics="Row">
   import ArrowDown from "@lucide/svelte/icons/arrow-down";
   import ArrowUp from "@lucide/svelte/icons/arrow-up";
-  import { offerExport } from "../export/card-exports.svelte.ts";
-  import { tableCsv } from "../export/table-csv.ts";
+  import { offerExport } from "./card-exports.svelte.ts";
+  import { tableCsv } from "./table-csv.ts";
   import { cellText, sortedBy, type TableColumn } from "./table.ts";
 
   interface Props {

@@ -103,6 +103,8 @@
   }
 </script>
 
+<svelte:window onpagehide={commit} />
+
 <span class="box" class:faulty={fault} style:width>
   <input
     class="figure"

@@ -24,6 +24,8 @@
   }
 </script>
 
+<svelte:window onpagehide={commit} />
+
 <input
   dir="auto"
   autocomplete="off"

@@ -22,7 +22,7 @@
   import { theme, THEME_CHOICES } from "../state/theme.svelte.ts";
   import { workspace } from "../state/workspace.svelte.ts";
   import { backups } from "./backups.svelte.ts";
-  import { shortcutText } from "./commands.ts";
+  import { shortcutText } from "../components/shortcut-text.ts";
   import DeletedCases from "./DeletedCases.svelte";
   import { CASE_SOURCES } from "./menus.ts";
   import { prompts } from "./prompt.svelte.ts";

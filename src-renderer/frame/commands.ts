@@ -1,4 +1,5 @@
 import type { AppEvent, MenuCommand } from "#shared/api/api.ts";
+import { IS_MAC } from "../components/shortcut-text.ts";
 import { importer } from "../screens/import/importer.svelte.ts";
 import { lab } from "../screens/lab/lab.svelte.ts";
 import { createVariant, saveCaseFile, travel } from "../state/case-actions.ts";
@@ -7,12 +8,6 @@ import { toasts } from "../state/toasts.svelte.ts";
 import { workspace } from "../state/workspace.svelte.ts";
 import { backups } from "./backups.svelte.ts";
 import { prompts } from "./prompt.svelte.ts";
-
-const IS_MAC = navigator.userAgent.includes("Mac");
-
-export function shortcutText(key: string, shift = false): string {
-  return IS_MAC ? `${shift ? "⇧" : ""}⌘${key}` : `Ctrl+${shift ? "Shift+" : ""}${key}`;
-}
 
 /** A field that says it holds no unfinished typing leaves undo to the workspace. */
 function isTyping(): boolean {

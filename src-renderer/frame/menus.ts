@@ -18,7 +18,7 @@ import { importer } from "../screens/import/importer.svelte.ts";
 import { lab } from "../screens/lab/lab.svelte.ts";
 import { addExample, createVariant, duplicate } from "../state/case-actions.ts";
 import { remove, saveCaseFile } from "../state/case-actions.ts";
-import { shortcutText } from "./commands.ts";
+import { shortcutText } from "../components/shortcut-text.ts";
 import { prompts } from "./prompt.svelte.ts";
 
 /** Every way to get a case. */

@@ -61,7 +61,12 @@ export function editRows(label: string, edit: (draft: DraftCase) => RowSplice[])
     const after = { ...data };
     for (const [table, own] of groupBy(splices, (splice) => splice.table))
       after[table] = spliced(data[table], own);
-    return { method: "case.editRows", request: { caseId, revision, label, splices }, data: after };
+    const nextRevision = crypto.randomUUID();
+    return {
+      method: "case.editRows",
+      request: { caseId, revision, nextRevision, label, splices },
+      makes: { revision: nextRevision, data: after },
+    };
   });
 }
 

@@ -1,10 +1,22 @@
 import type { Acted, Method, RequestOf, ResponseOf } from "#shared/api/api.ts";
 import type { DraftCase } from "#shared/case/types.ts";
 import type { Scenario, StoredCase, Workspace } from "#shared/workspace.ts";
+import { leaving } from "../transport/leaving.ts";
 import { ask } from "./ask.ts";
 import { preferences } from "./preferences.svelte.ts";
 
 export type Action = { [M in Method]: ResponseOf<M> extends Acted ? M : never }[Method];
+
+interface Prepared<M extends Action> {
+  method: M;
+  request: RequestOf<M>;
+  /** What the call makes of the open case, where that is known. It saves fetching the case again. */
+  makes?: { revision: string; data: DraftCase };
+}
+
+interface Sent extends Pick<Prepared<Action>, "makes"> {
+  acted: Promise<Acted | undefined>;
+}
 
 /** The cases, the selected scenario and its tables. The three change together, never one by one. */
 class WorkspaceState {
@@ -12,11 +24,17 @@ class WorkspaceState {
   #selected = $state.raw<Scenario | null>(null);
   #stored = $state.raw<StoredCase | null>(null);
   #queue: Promise<unknown> = Promise.resolve();
+  readonly #unsent = new Set<() => unknown>();
+  #unanswered: Sent | null = null;
 
   readonly loaded = $derived(this.#workspace !== null);
   readonly cases = $derived(this.#workspace?.cases ?? []);
   readonly undoLabel = $derived(this.#workspace?.undo ?? null);
   readonly redoLabel = $derived(this.#workspace?.redo ?? null);
+
+  constructor() {
+    leaving.listen(() => this.#sendAll());
+  }
 
   /** `null` only when there is no case. */
   get selected(): Scenario | null {
@@ -53,26 +71,41 @@ class WorkspaceState {
     return this.actOnLatest(() => ({ method, request }));
   }
 
-  /**
-   * As `act`, but the call is worked out only once every earlier action has landed. `data` is what
-   * the call makes of the open case, where that is known, and saves fetching it again.
-   */
-  actOnLatest<M extends Action>(
-    prepare: () => { method: M; request: RequestOf<M>; data?: DraftCase } | null,
-  ): Promise<boolean> {
-    return this.#inTurn(async () => {
+  /** As `act`, but the call is worked out only once every earlier action has landed. */
+  actOnLatest<M extends Action>(prepare: () => Prepared<M> | null): Promise<boolean> {
+    let sent: Sent | null | undefined;
+    const send = (): Sent | null => {
+      if (sent !== undefined) return sent;
+      this.#unsent.delete(send);
       const call = prepare();
+      const request = $state.snapshot(call?.request) as RequestOf<M>;
+      sent = call && { makes: call.makes, acted: ask(call.method, request) as Sent["acted"] };
+      if (sent) this.#unanswered = sent;
+      return sent;
+    };
+    this.#unsent.add(send);
+    if (leaving.now) this.#sendAll();
+    return this.#inTurn(async () => {
+      const call = send();
       if (!call) return false;
-      const request = $state.snapshot(call.request) as RequestOf<M>;
-      const acted = (await ask(call.method, request)) as Acted | undefined;
+      const acted = await call.acted;
       // A refusal may mean that another window has moved on, so catch up with it.
       const workspace = acted?.workspace ?? (await ask("workspace.get", {}));
       const focus = acted?.focus ?? null;
       // An edit of the open case keeps its variant selected, so that the effect on it can be seen.
       const stays = focus?.variantId === null && focus.caseId === this.#selected?.caseId;
-      if (workspace) await this.#show(workspace, stays ? null : focus, acted && call.data);
+      if (workspace) await this.#show(workspace, stays ? null : focus, acted && call.makes?.data);
+      if (this.#unanswered === call) this.#unanswered = null;
       return acted !== undefined;
     });
+  }
+
+  /** A closing page hears no more replies, so each action builds on what the last one will make. */
+  #sendAll(): void {
+    for (const send of this.#unsent) {
+      if (this.#stored) this.#stored = { ...this.#stored, ...this.#unanswered?.makes };
+      send();
+    }
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {

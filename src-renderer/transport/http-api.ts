@@ -9,6 +9,7 @@ import {
   TOO_LARGE,
 } from "#shared/api/wire.ts";
 import type { Events } from "./events.ts";
+import { leaving } from "./leaving.ts";
 
 const STOPPED =
   "Counteroffer has stopped, so this page can no longer save or solve. " +
@@ -35,6 +36,8 @@ async function* readLines(body: ReadableStream<BufferSource>): AsyncGenerator<st
 export function connect(origin: string, token: string, events: Events): Api {
   const headers = { Authorization: `Bearer ${token}` };
   const waiting = new Map<number, (reply: Reply<unknown>) => void>();
+  /** The calls that the server has not confirmed yet, but for solves, which nobody would miss. */
+  const unconfirmed = new Map<number, string>();
   let lastId = 0;
   let tab = "";
   let ended: string | null = null;
@@ -87,12 +90,27 @@ export function connect(origin: string, token: string, events: Events): Api {
     } catch {
       settle(id, refusal("internal", STOPPED));
     }
+    unconfirmed.delete(id);
   }
+
+  /** A closing page cannot wait for one post before the next. The server skips what it has had. */
+  function postAllAtOnce(): void {
+    if (unconfirmed.size === 0 || ended !== null) return;
+    const body = [...unconfirmed].map(([id, call]) => `${id} ${call}`).join("\n");
+    const keepalive = body.length < KEEPALIVE_LENGTH;
+    fetch(`${origin}/api/leave?tab=${tab}`, { method: "POST", headers, body, keepalive }).catch(
+      () => undefined,
+    );
+  }
+  leaving.listen(postAllAtOnce);
 
   function send(method: Method, request: unknown): Promise<Reply<unknown>> {
     const body = encode({ method, request });
     if (body.length > MAX_MESSAGE_LENGTH) return Promise.resolve(refusal("invalid", TOO_LARGE));
     const id = ++lastId;
+    const isSolve = typeof request === "object" && request !== null && "lane" in request;
+    if (!isSolve) unconfirmed.set(id, body);
+    if (!isSolve && leaving.now) postAllAtOnce();
     posted = posted.then(() => post(id, body));
     return new Promise((resolve) => waiting.set(id, resolve));
   }

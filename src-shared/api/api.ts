@@ -104,6 +104,8 @@ export interface Handlers {
   "case.editRows"(request: {
     caseId: string;
     revision: string;
+    /** A fresh UUID for the revision that the edit makes, so that another can follow it unanswered. */
+    nextRevision?: string;
     label: string;
     splices: RowSplice[];
   }): Acted;

@@ -46,15 +46,17 @@ export const caseDataHandlers: Topic<
     request: z.object({
       caseId: field.id,
       revision: field.id,
+      nextRevision: z.uuid().optional(),
       label: name,
       splices: z.array(splice),
     }),
-    run: ({ store }, { caseId, revision, label, splices }) =>
+    run: ({ store }, { caseId, revision, nextRevision, label, splices }) =>
       store.act(label, (action) => {
         if (openCase(store, caseId).revision !== revision)
           throw new Refusal("stale", "The case changed before this edit. Make the edit again.");
         checkRanges(store, caseId, splices);
         action.spliceRows(caseId, splices);
+        if (nextRevision) store.cases.revise(caseId, nextRevision);
         return baselineOf(caseId);
       }),
   },

@@ -4,7 +4,7 @@
   import { writeCsv } from "#shared/export/csv.ts";
   import Badge from "#renderer/components/Badge.svelte";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
-  import { offerExport } from "#renderer/export/card-exports.svelte.ts";
+  import { offerExport } from "#renderer/components/card-exports.svelte.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";

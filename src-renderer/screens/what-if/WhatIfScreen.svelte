@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import AnswerPane from "./answer/AnswerPane.svelte";
-  import ChangesCard from "./changes/ChangesCard.svelte";
+  import ChangesCard from "./ChangesCard.svelte";
   import { Terms } from "./terms/terms.svelte.ts";
   import TermsCard from "./terms/TermsCard.svelte";
 

@@ -110,8 +110,7 @@ is typed, so that the first key, an accent or an input method starts an edit, an
       listed = true;
     } else if (command && key === "a")
       selection.select({ row: 0, column: 0 }, { ...sheet.last, row: sheet.last.row - 1 });
-    else if (command && key === "+") sheet.insertRows();
-    else if (command && key === "-") sheet.deleteRows();
+    else if (command && key === "d") sheet.fillDown();
     else if (shiftKey && key === " ")
       selection.select({ ...active, column: 0 }, { ...corner, column: sheet.last.column });
     else return false;

@@ -2,8 +2,10 @@
 <script lang="ts">
   import "tabulator-tables/dist/css/tabulator.css";
   import "./grid.css";
-  import { onMount, untrack } from "svelte";
+  import { onMount, tick, untrack } from "svelte";
   import { required } from "#shared/collections.ts";
+  import ContextMenu from "#renderer/components/ContextMenu.svelte";
+  import { cellMenu } from "./cell-menu.ts";
   import CellInput from "./CellInput.svelte";
   import { GridView } from "./grid-view.ts";
   import type { Place } from "./selection.svelte.ts";
@@ -16,6 +18,7 @@
   let view = $state.raw<GridView>();
   let input = $state.raw<ReturnType<typeof CellInput>>();
   let box = $state.raw({ left: 0, top: 0, width: 0, height: 0, low: false });
+  let menuAt = $state.raw<{ x: number; y: number } | null>(null);
   let dragging: "cells" | "rows" | null = null;
 
   /** Brings the active cell into sight, ready for typing. */
@@ -91,6 +94,26 @@
     if (!(relatedTarget instanceof Node && frame.contains(relatedTarget))) input?.focus();
   }
 
+  /** Text being edited keeps the browser's own menu. The menu key comes from the unseen field. */
+  function oncontextmenu(event: MouseEvent): void {
+    if (event.target instanceof Element && event.target.closest(".editing")) return;
+    event.preventDefault();
+    input?.commit();
+    const place = view?.placeOf(event.target);
+    const { top, bottom, left, right } = selection.area;
+    if (place && place.row < 0) selection.select({ ...selection.active, column: place.column });
+    else if (place) {
+      const isInColumns = place.column < 0 || (place.column >= left && place.column <= right);
+      if (place.row < top || place.row > bottom || !isInColumns) selection.select(place);
+    }
+    menuAt = { x: event.clientX, y: event.clientY };
+  }
+
+  function closeMenu(): void {
+    menuAt = null;
+    void tick().then(() => input?.focus());
+  }
+
   function ondblclick({ target }: MouseEvent): void {
     const place = view?.placeOf(target);
     if (place && place.row >= 0 && place.column >= 0) input?.amend();
@@ -103,7 +126,11 @@
   onpagehide={() => input?.commit()}
 />
 
-<div class="sheet-frame" bind:this={frame} aria-busy={rows.saving}>
+<!-- svelte-ignore a11y_no_static_element_interactions (it hears for the grid and its field) -->
+<div class="sheet-frame" bind:this={frame} aria-busy={rows.saving} {oncontextmenu}>
   <div role="grid" tabindex="-1" bind:this={root} {onmousedown} {ondblclick} {onfocusin}></div>
   {#if view}<CellInput bind:this={input} {sheet} {view} {box} {describedBy} />{/if}
 </div>
+{#if menuAt}
+  <ContextMenu label="Selected cells" at={menuAt} items={cellMenu(sheet)} onclose={closeMenu} />
+{/if}

@@ -126,6 +126,17 @@ export class Sheet {
     void this.#put(`${verb} cells in ${this.table.label}`, top, { columns, lines });
   }
 
+  /** Copies the selection's top row into the rest of it, or into a single row from the one above. */
+  fillDown(): void {
+    const { top, bottom, left, right } = this.selection.area;
+    const from = top === bottom ? top - 1 : top;
+    if (from < 0) return;
+    const columns = this.table.columns.slice(left, right + 1);
+    const line = span(left, right).map((column) => this.textAt({ row: from, column }));
+    const lines = span(from + 1, bottom).map(() => line);
+    void this.#put(`Fill down in ${this.table.label}`, from + 1, { columns, lines });
+  }
+
   copy(): string {
     const { top, bottom, left, right } = this.selection.area;
     return clipboardText(

@@ -5,7 +5,7 @@ import { required } from "#shared/collections.ts";
 import { editChanges } from "#renderer/state/edits.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { toasts } from "#renderer/state/toasts.svelte.ts";
-import { isSameSchedule, scheduleIn } from "../terms/curve-of.ts";
+import { isSameSchedule, scheduleIn } from "./schedule-in.ts";
 import { withChange } from "./change-list.ts";
 import { variantName } from "./variant-name.ts";
 

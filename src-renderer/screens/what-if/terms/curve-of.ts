@@ -7,6 +7,7 @@ import { businessIn } from "#shared/comparison/compare-plans.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import type { Curve } from "#renderer/charts/curve/curve.ts";
 import { isSameTiers } from "#renderer/charts/curve/tier-edits.ts";
+import { scheduleIn } from "../changes/schedule-in.ts";
 
 const reaches = new WeakMap<Case, ContractReach>();
 
@@ -15,21 +16,6 @@ function reachIn(data: Case): ContractReach {
   const reach = reaches.get(data) ?? contractReach(indexOf(data));
   reaches.set(data, reach);
   return reach;
-}
-
-/** Where the supplier has no such schedule: an empty one, on the basis that the case mostly uses. */
-export function scheduleIn(data: Case, supplier: string, plant?: string): Schedule {
-  const index = indexOf(data);
-  const onSpend = index.schedules.filter(({ basis }) => basis === "spend").length;
-  const basis = onSpend > index.schedules.length / 2 ? "spend" : "quantity";
-  return (
-    index.schedule(supplier, plant) ?? { supplier, plant, basis, kind: "all-units", tiers: [] }
-  );
-}
-
-export function isSameSchedule(a: Schedule, b: Schedule): boolean {
-  const isAlike = a.tiers.length === 0 || (a.basis === b.basis && a.kind === b.kind);
-  return isAlike && isSameTiers(a.tiers, b.tiers);
 }
 
 export function changeTo({

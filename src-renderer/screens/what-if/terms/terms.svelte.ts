@@ -11,7 +11,8 @@ import { answer } from "#renderer/state/answer.svelte.ts";
 import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { currentCase, makeChange } from "../changes/make-change.ts";
-import { averagePrice, changeTo, curveOf, isSameSchedule, scheduleIn } from "./curve-of.ts";
+import { isSameSchedule, scheduleIn } from "../changes/schedule-in.ts";
+import { averagePrice, changeTo, curveOf } from "./curve-of.ts";
 
 /** The supplier and schedule on screen, and an edit of it that is not stored yet. */
 export class Terms implements TierEditor {

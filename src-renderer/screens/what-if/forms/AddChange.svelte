@@ -5,21 +5,21 @@
   import Menu from "#renderer/components/Menu.svelte";
   import type { MenuEntry, MenuItem } from "#renderer/components/menu.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import AddRuleForm from "../forms/AddRuleForm.svelte";
-  import ChangeRuleForm from "../forms/ChangeRuleForm.svelte";
-  import DemandForm from "../forms/DemandForm.svelte";
-  import type { FormProps } from "../forms/form.ts";
-  import NewSupplierForm from "../forms/NewSupplierForm.svelte";
-  import OfferForm from "../forms/OfferForm.svelte";
-  import OverbuyForm from "../forms/OverbuyForm.svelte";
-  import PriceBreaksForm from "../forms/PriceBreaksForm.svelte";
-  import PricesForm from "../forms/PricesForm.svelte";
-  import ProductDemandForm from "../forms/ProductDemandForm.svelte";
-  import RatesForm from "../forms/RatesForm.svelte";
-  import SupplierTermsForm from "../forms/SupplierTermsForm.svelte";
-  import ThresholdsForm from "../forms/ThresholdsForm.svelte";
-  import WithdrawForm from "../forms/WithdrawForm.svelte";
-  import { currentCase, makeChange } from "./make-change.ts";
+  import AddRuleForm from "./AddRuleForm.svelte";
+  import ChangeRuleForm from "./ChangeRuleForm.svelte";
+  import DemandForm from "./DemandForm.svelte";
+  import type { FormProps } from "./form.ts";
+  import NewSupplierForm from "./NewSupplierForm.svelte";
+  import OfferForm from "./OfferForm.svelte";
+  import OverbuyForm from "./OverbuyForm.svelte";
+  import PriceBreaksForm from "./PriceBreaksForm.svelte";
+  import PricesForm from "./PricesForm.svelte";
+  import ProductDemandForm from "./ProductDemandForm.svelte";
+  import RatesForm from "./RatesForm.svelte";
+  import SupplierTermsForm from "./SupplierTermsForm.svelte";
+  import ThresholdsForm from "./ThresholdsForm.svelte";
+  import WithdrawForm from "./WithdrawForm.svelte";
+  import { currentCase, makeChange } from "../changes/make-change.ts";
 
   let { supplier }: { supplier: string } = $props();
   /** A form keeps the supplier that it was opened for. */

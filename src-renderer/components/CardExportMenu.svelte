@@ -2,7 +2,7 @@
   import Download from "@lucide/svelte/icons/download";
   import Image from "@lucide/svelte/icons/image";
   import Table from "@lucide/svelte/icons/table";
-  import Menu from "../components/Menu.svelte";
+  import Menu from "./Menu.svelte";
   import { scenario } from "../state/scenario.svelte.ts";
   import { toasts } from "../state/toasts.svelte.ts";
   import { host } from "../transport.ts";

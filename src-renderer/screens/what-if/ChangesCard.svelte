@@ -9,7 +9,7 @@
   import { editChanges } from "#renderer/state/edits.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { workspace } from "#renderer/state/workspace.svelte.ts";
-  import AddChange from "./AddChange.svelte";
+  import AddChange from "./forms/AddChange.svelte";
 
   let { supplier }: { supplier: string } = $props();
   let list: HTMLDivElement;
