@@ -38,6 +38,11 @@ export class Action {
     if (splices.length > 0) this.#apply({ type: "rows", caseId, splices });
   }
 
+  /** Call it last. A revision must never repeat, so `revision` must be a fresh one. */
+  nameRevision(caseId: string, revision: string): void {
+    this.#records.cases.revise(caseId, revision);
+  }
+
   /** Gives a case the tables, units and options of `after`. `before` is its stored draft. */
   replaceData(caseId: string, before: DraftCase, after: DraftCase): void {
     const { currency, unit, options } = after;

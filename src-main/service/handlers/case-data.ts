@@ -56,7 +56,7 @@ export const caseDataHandlers: Topic<
           throw new Refusal("stale", "The case changed before this edit. Make the edit again.");
         checkRanges(store, caseId, splices);
         action.spliceRows(caseId, splices);
-        if (nextRevision) store.cases.revise(caseId, nextRevision);
+        if (nextRevision) action.nameRevision(caseId, nextRevision);
         return baselineOf(caseId);
       }),
   },
