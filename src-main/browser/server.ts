@@ -84,7 +84,8 @@ async function route(
 
   if (request.method !== "POST") return say(response, 405, "Only GET and POST are answered.");
   if (!carriesToken(request, site.token)) return say(response, 401, WRONG_TOKEN);
-  if (pathname === "/api/call" || pathname === "/api/leave") return takeCall(site, url, request, response);
+  if (pathname === "/api/call" || pathname === "/api/leave")
+    return takeCall(site, url, request, response);
   if (pathname !== "/api/stream") return say(response, 404, "There is no such page.");
   begin(response, 200, "application/x-ndjson");
   site.tabs.open(response);

@@ -5,21 +5,21 @@
   let { items }: { items: MenuEntry[] } = $props();
 </script>
 
-      {#each items as item, position (position)}
-        {#if item === "separator"}
-          <DropdownMenu.Separator class="menu-separator" />
-        {:else}
-          <DropdownMenu.Item
-            class={["menu-item", { bad: item.danger }]}
-            disabled={item.disabled}
-            onSelect={() => item.run()}
-          >
-            {#if item.icon}<item.icon size={15} />{/if}
-            <span class="truncate label">{item.label}</span>
-            {#if item.hint}<span class="muted small">{item.hint}</span>{/if}
-          </DropdownMenu.Item>
-        {/if}
-      {/each}
+{#each items as item, position (position)}
+  {#if item === "separator"}
+    <DropdownMenu.Separator class="menu-separator" />
+  {:else}
+    <DropdownMenu.Item
+      class={["menu-item", { bad: item.danger }]}
+      disabled={item.disabled}
+      onSelect={() => item.run()}
+    >
+      {#if item.icon}<item.icon size={15} />{/if}
+      <span class="truncate label">{item.label}</span>
+      {#if item.hint}<span class="muted small">{item.hint}</span>{/if}
+    </DropdownMenu.Item>
+  {/if}
+{/each}
 
 <style>
   .label {

@@ -21,4 +21,3 @@ export function tableCsv<Row>(
   };
   return writeCsv(table, locale);
 }
-

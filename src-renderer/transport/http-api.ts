@@ -90,12 +90,14 @@ export function connect(origin: string, token: string, events: Events): Api {
     } catch {
       settle(id, refusal("internal", STOPPED));
     }
-    unconfirmed.delete(id);
   }
 
-  /** A closing page cannot wait for one post before the next. The server skips what it has had. */
+  /**
+   * A closing page cannot wait for one post before the next, and its stream may have been cut
+   * already. The server skips the calls that it has had.
+   */
   function postAllAtOnce(): void {
-    if (unconfirmed.size === 0 || ended !== null) return;
+    if (unconfirmed.size === 0) return;
     const body = [...unconfirmed].map(([id, call]) => `${id} ${call}`).join("\n");
     const keepalive = body.length < KEEPALIVE_LENGTH;
     fetch(`${origin}/api/leave?tab=${tab}`, { method: "POST", headers, body, keepalive }).catch(
@@ -111,7 +113,7 @@ export function connect(origin: string, token: string, events: Events): Api {
     const isSolve = typeof request === "object" && request !== null && "lane" in request;
     if (!isSolve) unconfirmed.set(id, body);
     if (!isSolve && leaving.now) postAllAtOnce();
-    posted = posted.then(() => post(id, body));
+    posted = posted.then(() => post(id, body)).then(() => void unconfirmed.delete(id));
     return new Promise((resolve) => waiting.set(id, resolve));
   }
 

@@ -17,4 +17,3 @@ export function isSameSchedule(a: Schedule, b: Schedule): boolean {
   const isAlike = a.tiers.length === 0 || (a.basis === b.basis && a.kind === b.kind);
   return isAlike && isSameTiers(a.tiers, b.tiers);
 }
-
