@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { faultOfQuestionId } from "#shared/import/question-kinds.ts";
 
 export interface ImportFlags {
   decimal?: "point" | "comma";
@@ -9,6 +10,8 @@ export interface ImportFlags {
 function addAnswer(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, id, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (!id || !value) throw new InvalidArgumentError("Write ID=VALUE, as the question shows.");
+  const fault = faultOfQuestionId(id);
+  if (fault) throw new InvalidArgumentError(fault);
   return { ...earlier, [id]: value };
 }
 

@@ -33,9 +33,11 @@ export const BASIS_POINTS = /\b(?:bps?|basis ?points?|basispunkte?|points? de ba
 const NOTHING =
   /^(?:[-–—]+|n\/?a|n\.a\.?|n\/q|none|null|nil|no (?:bid|quote|offer)|not (?:offered|quoted|available)|k\.a\.?|n\.v\.t\.?|n\/d|n\.d\.?)$/i;
 
-/** Whether a cell says that there is no value, as "n/a" or a dash does. */
+/** Whether a cell says that there is no value, as "n/a", a dash or a ledger's "$ -" does. */
 export function saysNothing(text: string): boolean {
-  return NOTHING.test(text.trim());
+  if (NOTHING.test(text.trim())) return true;
+  const [, before = "", after = ""] = /^([^\d–—-]{0,6})[-–—]+([^\d–—-]{0,6})$/.exec(text) ?? [];
+  return currencyOf(before + after) !== undefined;
 }
 
 /** One kind of space, apostrophe and minus, and plain digits. */

@@ -12,12 +12,17 @@ export interface Bound extends WrittenNumber {
 export interface Range {
   low?: Bound;
   high?: Bound;
+  /** `high` is the tier's width, as in "next 500". */
+  isWidth?: boolean;
 }
+export type Side = "low" | "high";
 
 const LONGEST = 120;
 const starts = (words: string): RegExp => new RegExp(`^(?:${words}) ?(.+)$`);
 const ends = (words: string): RegExp => new RegExp(`^(.+?) ?(?:${words})$`);
-const ONE_SIDED: [RegExp, keyof Range, boolean][] = [
+const NEXT = starts("next|following|nächsten?|weiteren?|siguientes|volgende|successiv[ei]");
+const NEXT_AFTER = ends("suivant(?:e?s)?|siguientes|successiv[ei]");
+const ONE_SIDED: [RegExp, Side, boolean][] = [
   [
     starts(
       ">=|=>|≥|from|at least|min(?:imum|\\.)?|starting at|ab|von|[àa] partir de|dès|desde|vanaf|da",
@@ -34,7 +39,7 @@ const ONE_SIDED: [RegExp, keyof Range, boolean][] = [
   ],
   [
     starts(
-      "<=|=<|≤|up to(?: and including)?|upto|to|at most|max(?:imum|\\.)?|first|bis(?: zu)?|jusqu'[àa]|hasta|tot en met|t/m|tot|fino a",
+      "<=|=<|≤|up to(?: and including)?|upto|to|at most|max(?:imum|\\.)?|first|ersten?|premi(?:ers|ères)|primer[oa]s|eerste|prim[ei]|bis(?: zu)?|jusqu'[àa]|hasta|tot en met|t/m|tot|fino a",
     ),
     "high",
     false,
@@ -60,7 +65,7 @@ const ONE_SIDED: [RegExp, keyof Range, boolean][] = [
   ],
 ];
 const REST =
-  /^(?:\+|>|∞|(?:and |or |& )?(?:above|over|more|up|higher)(?: that)?|beyond|thereafter|rest|remainder|unlimited|no (?:limit|max(?:imum)?)|max|open|inf(?:inity)?|darüber|mehr|unbegrenzt|au-delà|plus|illimité|más|resto|daarboven|meer|oltre)$/;
+  /^(?:\+|>|∞|(?:and |or |& )?(?:above|over|more|up|higher)(?: that)?|beyond|thereafter|(?:the )?(?:rest|remainder|balance)|unlimited|no (?:limit|max(?:imum)?)|max|open|inf(?:inity)?|darüber|mehr|unbegrenzt|au-delà|plus|illimité|más|resto|daarboven|meer|oltre)$/;
 const BETWEEN =
   / ?(?:-|\.{2,3}|~) ?| (?:up to|to|and|but|bis|und|à|a|et|hasta|y|tot|t\/m) | (?=[<≤])/g;
 
@@ -68,7 +73,7 @@ const BETWEEN =
 export function readRangeText(
   text: string,
   decimal?: DecimalMark,
-  side: keyof Range = "low",
+  side: Side = "low",
 ): Range | Unreadable {
   const bare = readNumberText(text, decimal);
   if ("value" in bare) return { [side]: bare };
@@ -76,6 +81,11 @@ export function readRangeText(
   const plain = text.length > LONGEST ? "" : plainText(text).toLowerCase();
   if (REST.test(plain)) return {};
   if (/^any(?: (?:qty|quantity|volume))?$/.test(plain)) return { low: { value: 0 } };
+  const width = (NEXT.exec(plain) ?? NEXT_AFTER.exec(plain))?.[1];
+  if (width) {
+    const high = readNumberText(width, decimal);
+    return "fault" in high ? high : { high, isWidth: true };
+  }
   const body = plain.replace(/^(?:between|zwischen|entre|tussen|tra|de|van) /, "");
   return (
     readOneSide(body.replace(/\+ ?(\D+)$/, " $1+"), decimal) ??
@@ -95,7 +105,7 @@ function readOneSide(text: string, decimal?: DecimalMark): Range | Unreadable | 
 }
 
 function readBothSides(text: string, decimal?: DecimalMark): Range | Unreadable | undefined {
-  const readEnd = (part: string, side: keyof Range): Bound | Unreadable | undefined => {
+  const readEnd = (part: string, side: Side): Bound | Unreadable | undefined => {
     const bare = readNumberText(part, decimal);
     if ("value" in bare || bare.ambiguous) return bare;
     const read = readOneSide(part, decimal);

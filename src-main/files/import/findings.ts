@@ -1,9 +1,10 @@
 import type { Place, Question, Remark } from "#shared/import/preview.ts";
+import { kindOfQuestion, type QuestionId } from "#shared/import/question-kinds.ts";
 
 export const MOST_SHOWN = 200;
 
 export interface Asking {
-  id: string;
+  id: QuestionId;
   place: Place | null;
   message: string;
   input?: Question["input"];
@@ -11,6 +12,8 @@ export interface Asking {
   options?: [string, string][];
   /** What holds until the user says otherwise. Without it, the question blocks the import. */
   assume?: string;
+  /** What a script gets, with a warning, where the app waits for an answer. */
+  unattended?: string;
 }
 
 /** All that an import has to tell or to ask. */
@@ -21,7 +24,11 @@ export class Findings {
   readonly #answers: Map<string, string>;
   faultCount = 0;
 
-  constructor(answers: Record<string, string>) {
+  /** Whether somebody is there to answer. */
+  readonly isAttended: boolean;
+
+  constructor(answers: Record<string, string>, isAttended = false) {
+    this.isAttended = isAttended;
     this.#answers = new Map(Object.entries(answers));
   }
 
@@ -44,12 +51,13 @@ export class Findings {
   }
 
   /** An answer to "gap" serves every question whose id starts with "gap:". */
-  given(id: string): string | undefined {
-    return (this.#answers.get(id) ?? this.#answers.get(id.replace(/:.*/s, "")))?.trim();
+  given(id: QuestionId): string | undefined {
+    return (this.#answers.get(id) ?? this.#answers.get(kindOfQuestion(id)))?.trim();
   }
 
   /** The answer, the assumption, or `null`. An id is asked once. */
-  ask({ id, place, message, input = "choice", options = [], assume }: Asking): string | null {
+  ask({ id, place, message, input = "choice", options = [], ...defaults }: Asking): string | null {
+    const assume = defaults.assume ?? (this.isAttended ? undefined : defaults.unattended);
     const asked = this.#questions.get(id);
     if (asked) return asked.answer;
     const given = this.given(id) ?? "";

@@ -44,6 +44,8 @@ export interface Grid {
   hidden?: boolean;
   /** From a workbook that Counteroffer wrote, where a blank cell never repeats the one above. */
   literal?: boolean;
+  /** For a table that was turned to be read: where each of its cells stands in the file. */
+  origin?: (row: number, column: number) => [row: number, column: number];
 }
 
 /** A file that cannot be read at all. */
@@ -99,6 +101,7 @@ export function letterOf(column: number): string {
   return before + String.fromCharCode(65 + (column % 26));
 }
 
-export function cellPlace({ place }: Grid, row: number, column: number): Place {
+export function cellPlace({ place, origin }: Grid, row: number, column: number): Place {
+  if (origin) [row, column] = origin(row, column);
   return { ...place, cell: `${letterOf(column)}${row}` };
 }

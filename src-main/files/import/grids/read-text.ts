@@ -1,47 +1,10 @@
 import Papa from "papaparse";
 import { addTo, greatest } from "#shared/collections.ts";
+import { decode, SAMPLE_LENGTH } from "./decode.ts";
 import { FileFault, gridRow, type Allowance, type Grid, type GridRow } from "./grid.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
-const SAMPLE_LENGTH = 64_000;
 const BROKEN = /^#(?:REF!|DIV\/0!|VALUE!|NAME\?|NUM!|NULL!|N\/A|SPILL!|BEZUG!|WERT!|NV|#+)$/;
-
-function wideEncodingOf(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  if ((first === 0xff && second === 0xfe) || (second === 0 && first !== 0)) return "utf-16le";
-  return undefined;
-}
-
-/** Text that is not Unicode does not say what it is: the page that gives the likeliest words wins. */
-function decodeLegacy(bytes: Uint8Array): { text: string; guessed: string } {
-  const oddness = (encoding: string): number => {
-    const sample = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE_LENGTH));
-    const odd =
-      /\p{L}[^\p{L}\p{ASCII}\s’–—€£²³®™°´]\p{L}|\p{Ll}(?!\p{ASCII})\p{Lu}|[\x80-\x9f]|[À-ÿ]{4}|[a-z][а-я]|[а-я][a-z]/gu;
-    return sample.match(odd)?.length ?? 0;
-  };
-  const guessed = ["windows-1252", "macintosh", "windows-1250", "windows-1251"]
-    .map((encoding) => ({ encoding, odd: oddness(encoding) }))
-    .reduce((best, next) => (next.odd < best.odd ? next : best)).encoding;
-  return { text: new TextDecoder(guessed).decode(bytes), guessed };
-}
-
-function decode(bytes: Uint8Array): { text: string; guessed?: string } {
-  const wide = wideEncodingOf(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes) };
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    const text = new TextDecoder().decode(bytes);
-    const sample = text.slice(0, SAMPLE_LENGTH);
-    const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
-    if (count(/[À-ÿ€£]/g) <= count(/\ufffd/g) && !(bytes[0] === 0xef && bytes[1] === 0xbb))
-      return decodeLegacy(bytes);
-    const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-    throw new FileFault(`Line ${line} is not UTF-8, as the rest is. Type its accents again.`);
-  }
-}
 
 /** The separator that cuts the most lines into the same number of cells. */
 function separatorOf(text: string): string {

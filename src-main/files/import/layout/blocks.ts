@@ -6,6 +6,7 @@ import type { Block } from "./block.ts";
 import { headerIndex, headerKey, knownWords, ROWS_SEARCHED } from "./header-row.ts";
 import { withSecondHeader } from "./second-header.ts";
 import { sideBySide } from "./side-by-side.ts";
+import { turned } from "./turned.ts";
 
 const MOST_BLOCKS = 100;
 
@@ -52,16 +53,17 @@ function split(rows: GridRow[]): GridRow[][] {
 }
 
 export function blocksOf(
-  grid: Grid,
+  sheet: Grid,
   gridId: string,
   corrections: Map<string, SheetCorrection>,
   memory: Record<string, SheetCorrection>,
 ): Block[] {
-  if (grid.rows.length === 0) return [];
-  const parts = grid.literal
-    ? [grid.rows]
-    : sideBySide(grid.rows).flatMap(split).flatMap(sideBySide);
-  return parts.map((all, position) => {
+  if (sheet.rows.length === 0) return [];
+  const parts = sheet.literal
+    ? [sheet.rows]
+    : sideBySide(sheet.rows).flatMap(split).flatMap(sideBySide);
+  return parts.map((rows, position) => {
+    const { grid, rows: all } = (!sheet.literal && turned(sheet, rows)) || { grid: sheet, rows };
     const id = position === 0 ? gridId : `${gridId}.${position + 1}`;
     const given = corrections.get(id)?.headerRow;
     const kept = all.slice(0, ROWS_SEARCHED).findIndex((row) => memory[headerKey(row)]?.headerRow);

@@ -8,6 +8,7 @@ import { readHeader, tierIn, type Concept, type Header } from "../words/header.t
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
 import type { Block } from "./block.ts";
+import { labelsAbove } from "./names-above.ts";
 
 const CELLS_SAMPLED = 200;
 
@@ -75,7 +76,8 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
   return concept;
 }
 
-export function columnsOf({ header, titles, body }: Block): SheetColumn[] {
+export function columnsOf(block: Block): SheetColumn[] {
+  const { header, body } = block;
   const width = Math.max(
     header?.cells.length ?? 0,
     greatest(body, ({ cells }) => cells.length),
@@ -86,7 +88,7 @@ export function columnsOf({ header, titles, body }: Block): SheetColumn[] {
       const sample = samples[index];
       if (cell !== undefined && sample && sample.length < CELLS_SAMPLED) sample.push(cell);
     });
-  const upper = titles.at(-1)?.cells ?? [];
+  const upper = labelsAbove(block);
   let above: Header | undefined;
   return samples.map((sample, index) => {
     if (upper[index] !== undefined) above = readHeader(upper[index]);

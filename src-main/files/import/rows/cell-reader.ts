@@ -6,7 +6,7 @@ import {
   type WrittenNumber,
 } from "#shared/import/number.ts";
 import type { Place } from "#shared/import/preview.ts";
-import { readRangeText, type Range } from "#shared/import/range.ts";
+import { readRangeText, type Range, type Side } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import {
   cellPlace,
@@ -66,15 +66,12 @@ export class CellReader {
         );
       return cell;
     }
-    const text = String(cell);
+    // Ledgers put the minus last. "12,-" is a whole sum.
+    const text = String(cell).replace(/^([\d., ]*\d)( ?%)? ?-( ?%)?$/, "-$1$2$3");
     return saysNothing(text) ? undefined : this.#read(at, (mark) => readNumberText(text, mark));
   }
 
-  range(
-    at: At,
-    side: keyof Range,
-    cell: RawCell = at.row.cells[at.column.index],
-  ): Range | undefined {
+  range(at: At, side: Side, cell: RawCell = at.row.cells[at.column.index]): Range | undefined {
     if (typeof cell === "string" && !saysNothing(cell) && !isNumeric(cell))
       return this.#read(at, (mark) => readRangeText(cell, mark, side));
     const bound = this.written(at, cell);

@@ -40,7 +40,7 @@ export function decimalMarkFor(
   unlikely?: string,
   isWholeMoney?: boolean,
 ) => DecimalMark | undefined {
-  const id = `decimal:${sheet.id}`;
+  const id = `decimal:${sheet.id}` as const;
   let proof: DecimalMark[] | undefined;
   return (place, doubt, unlikely, isWholeMoney) => {
     const [proved, other] = (proof ??= [...marksProved(sheet)]);

@@ -12,9 +12,10 @@ const UNLIKELY_RATE = 0.5;
 
 /** A cell's number, unless it is written as a percentage. */
 function plainValue(cell: RawCell): number {
-  const read = typeof cell === "string" ? readNumberText(cell.replace(",", "."), ".") : cell;
-  if (typeof read === "number") return read;
-  return typeof read === "object" && "value" in read && !read.percent ? read.value : 0;
+  const read =
+    typeof cell === "string" ? readNumberText(cell.replace(",", ".").replace(/-$/, ""), ".") : cell;
+  if (typeof read === "number") return Math.abs(read);
+  return typeof read === "object" && "value" in read && !read.percent ? Math.abs(read.value) : 0;
 }
 
 /**

@@ -41,7 +41,9 @@ function labelled(titles: GridRow[], kind: NameKind): string | undefined {
 
 /** The tables on the same sheet, up to this one. */
 function tablesUpTo(sheet: Understood, sheets: Understood[]): Understood[] {
-  return sheets.slice(0, sheets.indexOf(sheet) + 1).filter(({ grid }) => grid === sheet.grid);
+  return sheets
+    .slice(0, sheets.indexOf(sheet) + 1)
+    .filter(({ grid }) => grid.place === sheet.grid.place);
 }
 
 /** The name that the titles, the sheet's name or the file's name suggest. */

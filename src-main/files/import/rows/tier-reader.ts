@@ -86,7 +86,11 @@ export class TierReader {
         : written;
     };
     return {
-      range: { low: range.low && inFull(range.low), high: range.high && inFull(range.high) },
+      range: {
+        low: range.low && inFull(range.low),
+        high: range.high && inFull(range.high),
+        isWidth: low?.isWidth ?? high?.isWidth,
+      },
       factor: this.#figures.factor(source, inFull(marked), dimension),
     };
   }

@@ -76,7 +76,20 @@ function settleStartAtOne(entry: Tier, schedule: Tier[], findings: Findings): vo
   if (answer === "large") entry.tier.range.low = { ...low, value: size, power: high.power };
 }
 
+/** "First 500, next 500, thereafter": each starts where the ones before it add up to, and covers only its part. */
+function stackWidths(schedule: Tier[]): void {
+  let reached = 0;
+  for (const { tier, cells } of schedule) {
+    const { low, high, isWidth } = tier.range;
+    const start = low?.value ?? reached;
+    reached = tidy((isWidth ? start : 0) + (high?.value ?? start));
+    tier.range = { low: { value: start } };
+    cells.kind ??= "incremental";
+  }
+}
+
 function resolveSchedule(schedule: Tier[], findings: Findings): void {
+  if (schedule.some(({ tier }) => tier.range.isWidth)) stackWidths(schedule);
   for (const entry of schedule) settleStartAtOne(entry, schedule, findings);
   for (const key of ["basis", "kind"]) {
     const stated = schedule.find(
