@@ -9,3 +9,11 @@ export interface ExportTable {
   columns: { label: string; kind?: ColumnKind }[];
   rows: (Cell | null | undefined)[][];
 }
+
+/** A column that says what it holds, and leaves the format to whoever shows it. */
+export type ResultColumn<Row> = [
+  label: string,
+  kind: ColumnKind,
+  value: (row: Row) => Cell | null | undefined,
+  total?: "total",
+];

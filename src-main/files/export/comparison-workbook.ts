@@ -1,53 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FileContent } from "#shared/api/api.ts";
-import type { Cell } from "#shared/case/types.ts";
-import { greatest, required } from "#shared/collections.ts";
+import { required } from "#shared/collections.ts";
 import { answerParts, savingClause } from "#shared/comparison/answer-sentence.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import { costLines } from "#shared/pricing/cost-parts.ts";
 import { comparisonSheets, unpricedSheets } from "./comparison-sheets.ts";
+import { comparedLastYearSheets, lastYearLines, lastYearOf } from "./last-year-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
 import { cautionsOf, changeSentences, isSolved, openBound, planOf } from "./report.ts";
 import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
-import {
-  cellOf,
-  headerCell,
-  LINE_HEIGHT,
-  paragraph,
-  section,
-  STYLES,
-  type SheetCell,
-} from "./sheet.ts";
+import { paragraph, section, STYLES, type SheetCell } from "./sheet.ts";
+import { header, line, SIDE_WIDTH } from "./summary-lines.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
 const LABEL_WIDTH = 38;
-const SIDE_WIDTH = 24;
 const PERCENT = percentFormat(2);
-
-type Figures = (Cell | null | undefined)[];
-
-function header(label: string, sides: Side[]): SheetCell[][] {
-  const lines = greatest(sides, ({ name }) => Math.ceil(name.length / (SIDE_WIDTH - 4)));
-  const layout = { wrap: true, height: LINE_HEIGHT * Math.min(lines, 6) + 3 };
-  return [
-    [],
-    [headerCell(label), ...sides.map(({ name }) => ({ ...headerCell(name, true), ...layout }))],
-  ];
-}
-
-/** No row where no side has a figure. */
-function line(
-  label: string,
-  figures: Figures,
-  format?: string,
-  style: SheetCell = {},
-): SheetCell[][] {
-  if (figures.every((figure) => figure === null || figure === undefined)) return [];
-  const cells = figures.map((figure): SheetCell => ({ ...cellOf(figure, format), align: "right" }));
-  return [[cellOf(label), ...cells].map((cell) => ({ ...cell, ...style }))];
-}
 
 function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[][] {
   const before = planOf(reference);
@@ -119,18 +88,23 @@ export function comparisonWorkbook(
   const plans = sides.map(planOf);
   const costs = plans.map((plan) => plan?.cost);
   const money = formatFor("money", terms, costs);
+  const names = sides.map(({ name }) => name);
+  const years = sides.map(lastYearOf);
   const rows = [
     paragraph(terms.name, widths, STYLES.title),
-    paragraph(
-      `Savings are against ${reference.name}. A negative saving is an extra cost.`,
-      widths,
-      STYLES.quiet,
-    ),
-    ...header("Result", sides),
+    ...(years.some(Boolean)
+      ? [...header("Against last year", names), ...lastYearLines(years, terms, widths)]
+      : []),
+    ...header("Result", names),
     ...line("Plan", sides.map(statusOf)),
     ...line("Total cost", costs, money, STYLES.strong),
     ...line("No plan can cost less than", sides.map(openBound), money),
     ...savingLines(sides, reference, money),
+    paragraph(
+      `These savings are against ${reference.name}. A negative saving is an extra cost.`,
+      widths,
+      STYLES.quiet,
+    ),
     ...sides.flatMap((side) =>
       section(
         side.name,
@@ -142,10 +116,10 @@ export function comparisonWorkbook(
         widths,
       ),
     ),
-    ...header("What makes up the cost", sides),
+    ...header("What makes up the cost", names),
     ...costLines(plans).flatMap(({ label, amounts }) => line(label, amounts, money)),
     ...line("Total", costs, money, STYLES.total),
-    ...header("Share of volume", sides),
+    ...header("Share of volume", names),
     ...aligned(TOPICS.shares, plans).flatMap(({ names: [supplier = ""], figures }) =>
       line(supplier, figures, PERCENT),
     ),
@@ -153,6 +127,7 @@ export function comparisonWorkbook(
   ];
   return writeWorkbook(`Comparison - ${terms.name}`, [
     { name: "Summary", rows, widths },
+    ...comparedLastYearSheets(sides, years),
     ...comparisonSheets(sides, reference),
     ...sides.flatMap(unpricedSheets),
   ]);

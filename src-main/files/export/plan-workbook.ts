@@ -3,6 +3,7 @@ import { describeRule } from "#shared/case/rule-sentence.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import { costLines } from "#shared/pricing/cost-parts.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
+import { lastYearLines, lastYearOf, lastYearSheets } from "./last-year-sheets.ts";
 import { formatFor } from "./number-formats.ts";
 import { planSheets } from "./plan-sheets.ts";
 import { cautionsOf, changeSentences, planOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
@@ -50,6 +51,7 @@ export function planWorkbook(side: Side, locale?: string): Promise<FileContent> 
   const { terms } = side;
   const format = formatterFor(terms, locale);
   const plan = planOf(side);
+  const year = lastYearOf(side);
   const headline = (label: string, cell: SheetCell): SheetCell[] => [
     { ...cellOf(label), ...STYLES.strong },
     { ...cell, ...STYLES.strong, align: "right" },
@@ -58,6 +60,7 @@ export function planWorkbook(side: Side, locale?: string): Promise<FileContent> 
     paragraph(terms.name, WIDTHS, STYLES.title),
     paragraph(`Purchasing plan: ${side.name}`, WIDTHS, STYLES.quiet),
     [],
+    ...(year ? [...lastYearLines([year], terms, WIDTHS), []] : []),
     ...(plan
       ? [
           headline("Total cost", cellOf(plan.cost, formatFor("money", terms, [plan.cost]))),
@@ -70,6 +73,7 @@ export function planWorkbook(side: Side, locale?: string): Promise<FileContent> 
   ];
   return writeWorkbook(`${side.name} plan - ${terms.name}`, [
     { name: "Summary", rows, widths: WIDTHS },
+    ...(year ? lastYearSheets(year, terms) : []),
     ...(plan ? planSheets(terms, plan) : []),
   ]);
 }

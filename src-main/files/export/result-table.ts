@@ -1,17 +1,9 @@
 import type { FileContent } from "#shared/api/api.ts";
-import type { ColumnKind, ExportTable } from "#shared/export/table.ts";
+import type { ExportTable, ResultColumn } from "#shared/export/table.ts";
 import type { Units } from "#shared/format.ts";
 import { formatFor } from "./number-formats.ts";
 import { tableSheet, type Sheet, type SheetColumn } from "./sheet.ts";
 import { writeWorkbook } from "./write-workbook.ts";
-
-/** A column that says what it holds, and leaves the format to its figures. */
-export type ResultColumn<Row> = [
-  label: string,
-  kind: ColumnKind,
-  value: SheetColumn<Row>["value"],
-  total?: "total",
-];
 
 export function formatted<Row>(
   units: Units,

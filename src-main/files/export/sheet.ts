@@ -35,6 +35,7 @@ export const STYLES = {
   section: { fontWeight: "bold", fontSize: 12, textColor: ACCENT },
   header: { fontWeight: "bold", textColor: "#FFFFFF", backgroundColor: ACCENT },
   total: { fontWeight: "bold", topBorderStyle: "thin" },
+  level: { backgroundColor: "#EEF0F3" },
   strong: { fontWeight: "bold" },
   quiet: { textColor: "#595959" },
   caution: { textColor: "#9C4A00" },

@@ -10,6 +10,7 @@
   import ColumnsDialog from "./ColumnsDialog.svelte";
   import { Comparison } from "./comparison.svelte.ts";
   import Details from "./Details.svelte";
+  import LastYear from "./LastYear.svelte";
   import Remarks from "./Remarks.svelte";
   import Results from "./Results.svelte";
   import Shares from "./Shares.svelte";
@@ -42,6 +43,7 @@
     <Toolbar {comparison} onopen={(which) => (dialog = which)} />
     <Card title="Cost and saving" flush><Results {comparison} /></Card>
     <Remarks {columns} {today} />
+    <LastYear {columns} />
     {#if columns.some(({ plan }) => plan)}<Shares {columns} {referenceAt} />{/if}
     <Terms {columns} {referenceAt} />
     {#if columns.some(({ plan }) => plan)}

@@ -4,6 +4,7 @@
   import { writeCsv } from "#shared/export/csv.ts";
   import Badge from "#renderer/components/Badge.svelte";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { LAST_YEAR_SAVING } from "#shared/comparison/last-year-tables.ts";
   import { offerExport } from "#renderer/components/card-exports.svelte.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
@@ -21,6 +22,7 @@
   const width = $derived(
     Math.max(124, 22 + 9.2 * greatest(columns, ({ plan }) => format.money(plan?.cost ?? 0).length)),
   );
+  const hasLastYear = $derived(columns.some(({ lastYear }) => lastYear));
   const group = $props.id();
 
   offerExport({ extension: "csv", bytes: csv });
@@ -35,6 +37,7 @@
       columns: ["Figure", ...columns.map(({ name }) => name)].map((label) => ({ label })),
       rows: [
         ["Status", ...columns.map(({ status }) => STATUSES[status].text)],
+        ...(hasLastYear ? [[LAST_YEAR_SAVING, ...columns.map((one) => one.lastYear?.saving)]] : []),
         ["Total cost", ...columns.map(({ plan }) => plan?.cost)],
         ["Saving", ...saved],
         ...lines.map(({ label, figures }) => [label, ...figures]),
@@ -77,6 +80,24 @@
           <td><Badge {tone}>{text}</Badge></td>
         {/each}
       </tr>
+      {#if hasLastYear}
+        <tr class="ruled">
+          <th scope="row">{LAST_YEAR_SAVING}</th>
+          {#each columns as { id, lastYear } (id)}
+            <td>
+              {#if lastYear}
+                {@const { saving: value, atOldPrices } = lastYear}
+                <Saving
+                  saving={{ value, low: value, high: value, proved: true }}
+                  of={atOldPrices}
+                />
+              {:else}
+                <span class="muted">–</span>
+              {/if}
+            </td>
+          {/each}
+        </tr>
+      {/if}
       <tr class="ruled">
         <th scope="row">Total cost</th>
         {#each columns as { id, plan }, at (id)}
@@ -94,7 +115,7 @@
         {/each}
       </tr>
       <tr>
-        <th scope="row">Saving</th>
+        <th scope="row">{hasLastYear ? "Saving against the reference" : "Saving"}</th>
         {#each columns as column, at (column.id)}
           {@const saving = savings[at]}
           <td>

@@ -1,4 +1,5 @@
 import type { Case } from "#shared/case/types.ts";
+import type { LastYear } from "#shared/comparison/last-year.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { savingBetween, type Estimate } from "#shared/result.ts";
 import { freeName } from "#renderer/components/names.ts";
@@ -33,6 +34,8 @@ export interface Column extends Outcome {
   /** No two columns share one. */
   name: string;
   terms: Case | null;
+  /** `null` with no plan, with no prices of last year, and where the plan is not like for like. */
+  lastYear: LastYear | null;
 }
 
 /** How much less `to` costs than `from`; `null` where that is no like-for-like saving. */

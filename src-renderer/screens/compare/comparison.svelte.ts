@@ -1,6 +1,7 @@
 import { untrack } from "svelte";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { required } from "#shared/collections.ts";
+import { againstLastYear } from "#shared/comparison/last-year.ts";
 import { TODAY_NAME } from "#shared/comparison/today.ts";
 import type { Estimate } from "#shared/result.ts";
 import { changesOf } from "#shared/workspace.ts";
@@ -54,7 +55,9 @@ export class Comparison {
     const names = toldApart(this.#slots.map(({ name }) => name));
     return this.#slots.map(({ id }, at) => {
       const { outcome, terms } = required(this.runs[at]);
-      return { ...outcome, id, name: required(names[at]), terms };
+      const { plan, status } = outcome;
+      const lastYear = terms && plan && status !== "unlike" ? againstLastYear(terms, plan) : null;
+      return { ...outcome, id, name: required(names[at]), terms, lastYear };
     });
   });
   readonly referenceAt = $derived(this.columns.findIndex(({ id }) => id === choice.reference));

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Case } from "#shared/case/types.ts";
+  import { againstLastYear } from "#shared/comparison/last-year.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "#shared/result.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import LastYearCard from "../last-year/LastYearCard.svelte";
   import CostParts from "./CostParts.svelte";
   import Details from "./Details.svelte";
   import Headline from "./Headline.svelte";
@@ -25,10 +27,12 @@
 
   let { plan, data, result, saving }: Props = $props();
   const outdated = $derived(result !== undefined && answer.outdated);
+  const lastYear = $derived(againstLastYear(data, plan));
 </script>
 
 <div class="stack plan" class:outdated aria-busy={answer.solving}>
   <Headline {plan} {result} {saving} />
+  {#if lastYear}<LastYearCard {lastYear} {data} format={answer.format} />{/if}
   <div class="pair">
     <Shares {plan} {data} />
     <div class="stack side">

@@ -1,0 +1,29 @@
+import { sum } from "#shared/collections.ts";
+import type { ResultColumn } from "#shared/export/table.ts";
+import type { Formatter } from "#shared/format.ts";
+import { decimalsFor, quantityFormat } from "./decimals.ts";
+import type { TableColumn } from "./table.ts";
+
+/** Columns that a workbook has too, for a table on screen. */
+export function tableColumns<Row>(
+  columns: ResultColumn<Row>[],
+  rows: readonly Row[],
+  format: Formatter,
+): TableColumn<Row>[] {
+  return columns.map(([label, kind, cellOf, total]) => {
+    const value = (row: Row) => {
+      const cell = cellOf(row);
+      return typeof cell === "boolean" ? String(cell) : cell;
+    };
+    if (kind === "text") return { label, value };
+    const figures = rows.map(value).filter((cell) => typeof cell === "number");
+    const show = {
+      number: (figure: number) => format.number(figure),
+      money: format.money,
+      percent: format.share,
+      quantity: quantityFormat(format, figures),
+      price: format.fixed(Math.max(2, decimalsFor(figures, 4))).price,
+    }[kind];
+    return { label, value, format: show, ...(total && { total: show(sum(figures, Number)) }) };
+  });
+}
