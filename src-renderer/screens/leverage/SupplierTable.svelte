@@ -18,6 +18,8 @@
   let explained = $state(false);
   const { format } = $derived(answer);
   const rows = $derived(table.value?.rows.toSorted((a, b) => b.volume - a.volume) ?? []);
+  /** From eight digits on, eleven columns fit a laptop only when set closer. */
+  const dense = $derived((table.value?.cost ?? 0) >= 10_000_000 || table.value?.proved === false);
   const columns: TableColumn<LeverageRow>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier },
     ...COLUMNS.map((column): TableColumn<LeverageRow> => ({
@@ -83,7 +85,7 @@
       best plan found.
     </p>
   {/if}
-  <div class="table">
+  <div class="table" class:dense>
     <DataTable
       label="Leverage"
       {columns}
@@ -123,6 +125,22 @@
     }
     tr:has([aria-pressed="true"]) td:first-child {
       box-shadow: inset 3px 0 var(--accent);
+    }
+  }
+  .dense .choose {
+    max-width: 13cqw;
+  }
+  .dense :global {
+    td {
+      font-size: var(--text-small);
+    }
+    td.figure button {
+      padding: 0;
+      line-height: 1.15;
+      text-underline-offset: 2px;
+    }
+    :is(th, td):not(:first-child) {
+      padding-left: 0;
     }
   }
   dl {

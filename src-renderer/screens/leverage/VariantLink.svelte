@@ -19,6 +19,8 @@
   const what = $derived(
     name ?? changes.map((change) => describeChange(change, scenario.format)).join("; "),
   );
+  /** Where there is no room, a range breaks between its ends. */
+  const parts = $derived(text.split(/ (?=to |or |in part|more)/));
 </script>
 
 {#if changes.length > 0}
@@ -28,7 +30,7 @@
     title={inOrder([detail, `Open as a variant: ${what}`].filter(Boolean).join("\n"))}
     onclick={() => openVariant(changes, name)}
   >
-    {text}
+    {#each parts as part, at (at)}{at > 0 ? " " : ""}<span>{part}</span>{/each}
   </button>
 {:else}
   {text}
@@ -44,6 +46,10 @@
     text-align: inherit;
     text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
     text-underline-offset: 3px;
+    white-space: normal;
+  }
+  span {
+    white-space: nowrap;
   }
   .loss {
     color: var(--bad);
