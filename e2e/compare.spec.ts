@@ -7,6 +7,7 @@ import { exported } from "./pages/exports.ts";
 import { expect, test as base } from "./pages/screens.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
 import { expectAccessible } from "./support/accessible.ts";
+import { UNPROVED } from "./support/fixtures.ts";
 
 const test = base.extend<{ compare: CompareScreen }>({
   compare: ({ app }, use) => use(new CompareScreen(app)),
@@ -166,33 +167,33 @@ test("a column with no plan or a faulty change says so, and axe finds nothing", 
   await expectAccessible(page);
 });
 
-test("a long solve can be cancelled, or kept with its saving as a range", async ({
-  page,
-  frame,
-  compare,
-}) => {
-  test.slow();
-  await page.setViewportSize({ width: 1024, height: 700 });
-  const variants = [1, 2, 3, 4, 5, 6, 7].map((at) =>
-    cut(
-      `Offer ${at}, as it came by post`,
-      `Supplier ${at} Speciality Chemicals International`,
-      0.9,
-    ),
-  );
-  await frame.openCase({ ...crowdedCase(), variants });
-  await frame.goTo("Compare");
-  await expect(compare.names).toHaveCount(7);
-  await compare.button("Cancel").click();
-  await expect(compare.line("Status")).toHaveText(Array(7).fill("Cancelled"));
+test(
+  "a long solve can be cancelled, or kept with its saving as a range",
+  UNPROVED,
+  async ({ page, frame, compare }) => {
+    test.slow();
+    await page.setViewportSize({ width: 1024, height: 700 });
+    const variants = [1, 2, 3, 4, 5, 6, 7].map((at) =>
+      cut(
+        `Offer ${at}, as it came by post`,
+        `Supplier ${at} Speciality Chemicals International`,
+        0.9,
+      ),
+    );
+    await frame.openCase({ ...crowdedCase(), variants });
+    await frame.goTo("Compare");
+    await expect(compare.names).toHaveCount(7);
+    await compare.button("Cancel").click();
+    await expect(compare.line("Status")).toHaveText(Array(7).fill("Cancelled"));
 
-  await compare.button("Finish solving").click();
-  await expect(compare.line("Total cost").first()).toContainText("so far", { timeout: 60_000 });
-  await compare.button("Good enough").first().click();
-  await expect(compare.line("Saving").nth(1)).toContainText(/€[\d,]+ (to €|or more)/, {
-    timeout: 60_000,
-  });
-  await expect(compare.line("Status").nth(1)).toHaveText("Not proved best");
-  const panel = page.getByRole("tabpanel");
-  expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-});
+    await compare.button("Finish solving").click();
+    await expect(compare.line("Total cost").first()).toContainText("so far", { timeout: 60_000 });
+    await compare.button("Good enough").first().click();
+    await expect(compare.line("Saving").nth(1)).toContainText(/€[\d,]+ (to €|or more)/, {
+      timeout: 60_000,
+    });
+    await expect(compare.line("Status").nth(1)).toHaveText("Not proved best");
+    const panel = page.getByRole("tabpanel");
+    expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  },
+);

@@ -2,6 +2,7 @@ import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectAccessible } from "./support/accessible.ts";
+import { UNPROVED } from "./support/fixtures.ts";
 
 for (const colorScheme of ["light", "dark"] as const)
   test(`axe finds nothing in ${colorScheme}`, async ({ page, frame, plan, data }) => {
@@ -25,37 +26,37 @@ for (const colorScheme of ["light", "dark"] as const)
     await expectAccessible(page);
   });
 
-test("sixty long names fit any window without scrolling sideways", async ({
-  page,
-  frame,
-  plan,
-}) => {
-  await frame.openCase(crowdedCase());
-  await plan.waitForPlanSoFar();
-  await plan.goodEnough();
-  await expect(plan.cost).toBeVisible();
-  const overflow = () =>
-    page
-      .locator("html, [role=tabpanel]:not([hidden])")
-      .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
-  // 512 by 350 is the smallest window at 200% zoom.
-  for (const [width, height] of [
-    [512, 350],
-    [1024, 700],
-    [3840, 2160],
-  ] as const) {
-    await page.setViewportSize({ width, height });
-    for (const tab of ["Data", "Plan", "What if"] as const) {
-      await frame.goTo(tab);
-      await expect.poll(overflow).toEqual([0, 0]);
+test(
+  "sixty long names fit any window without scrolling sideways",
+  UNPROVED,
+  async ({ page, frame, plan }) => {
+    await frame.openCase(crowdedCase());
+    await plan.waitForPlanSoFar();
+    await plan.goodEnough();
+    await expect(plan.cost).toBeVisible();
+    const overflow = () =>
+      page
+        .locator("html, [role=tabpanel]:not([hidden])")
+        .evaluateAll((boxes) => boxes.map((box) => box.scrollWidth - box.clientWidth));
+    // 512 by 350 is the smallest window at 200% zoom.
+    for (const [width, height] of [
+      [512, 350],
+      [1024, 700],
+      [3840, 2160],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      for (const tab of ["Data", "Plan", "What if"] as const) {
+        await frame.goTo(tab);
+        await expect.poll(overflow).toEqual([0, 0]);
+      }
     }
-  }
 
-  await page.setViewportSize({ width: 1024, height: 700 });
-  const header = page.locator("main > header");
-  await expect(header.getByRole("button", { name: "Search on" })).toBeVisible();
-  await expect(header).toHaveCSS("height", "45px");
-});
+    await page.setViewportSize({ width: 1024, height: 700 });
+    const header = page.locator("main > header");
+    await expect(header.getByRole("button", { name: "Search on" })).toBeVisible();
+    await expect(header).toHaveCSS("height", "45px");
+  },
+);
 
 test("at 200% zoom no screen scrolls sideways", async ({ page, frame }) => {
   const changes = [{ kind: "scalePrices", supplier: "Birch", factor: 0.8 }];

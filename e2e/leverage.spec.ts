@@ -5,6 +5,7 @@ import { LeverageScreen } from "./pages/leverage-screen.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectWellMade } from "./support/accessible.ts";
 import { editReplies } from "./support/edit-replies.ts";
+import { UNPROVED } from "./support/fixtures.ts";
 
 test("a row has figures that can be checked by hand, and each opens as a variant", async ({
   page,
@@ -144,25 +145,26 @@ test("an unproved curve offers to narrow its ranges", async ({ page, host, frame
   await expect(narrow).toBeHidden();
 });
 
-test("sixty long names fill in, stop and go on, with ranges where unproved", async ({
-  page,
-  frame,
-}) => {
-  const leverage = new LeverageScreen(page);
-  await frame.openCase(crowdedCase());
-  await frame.goTo("Leverage");
-  await page.getByRole("button", { name: "Good enough" }).click({ timeout: 90_000 });
-  await leverage.card("Response curve").getByRole("button", { name: "Stop" }).click();
-  await expect(leverage.table.column(1)).toHaveCount(60);
-  await expect(leverage.table.root).toContainText(/€[\d,]+ (to €|or more)/, { timeout: 90_000 });
-  await leverage.progress.getByRole("button", { name: "Stop" }).click();
-  await expect(leverage.progress).toContainText("Stopped before the end");
-  await expect(leverage.table.column(1)).toHaveCount(60);
-  await expectWellMade(page);
-  await leverage.progress.getByRole("button", { name: "Go on" }).click();
-  await expect(leverage.progress.getByRole("progressbar")).toBeVisible();
+test(
+  "sixty long names fill in, stop and go on, with ranges where unproved",
+  UNPROVED,
+  async ({ page, frame }) => {
+    const leverage = new LeverageScreen(page);
+    await frame.openCase(crowdedCase());
+    await frame.goTo("Leverage");
+    await page.getByRole("button", { name: "Good enough" }).click({ timeout: 90_000 });
+    await leverage.card("Response curve").getByRole("button", { name: "Stop" }).click();
+    await expect(leverage.table.column(1)).toHaveCount(60);
+    await expect(leverage.table.root).toContainText(/€[\d,]+ (to €|or more)/, { timeout: 90_000 });
+    await leverage.progress.getByRole("button", { name: "Stop" }).click();
+    await expect(leverage.progress).toContainText("Stopped before the end");
+    await expect(leverage.table.column(1)).toHaveCount(60);
+    await expectWellMade(page);
+    await leverage.progress.getByRole("button", { name: "Go on" }).click();
+    await expect(leverage.progress.getByRole("progressbar")).toBeVisible();
 
-  await page.getByRole("button", { name: "Prepare its brief" }).click();
-  await expect(page.getByRole("article")).toContainText("Not every plan is proved best");
-  await expectWellMade(page);
-});
+    await page.getByRole("button", { name: "Prepare its brief" }).click();
+    await expect(page.getByRole("article")).toContainText("Not every plan is proved best");
+    await expectWellMade(page);
+  },
+);

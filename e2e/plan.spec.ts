@@ -1,6 +1,7 @@
 import { crowdedCase } from "./cases/crowded.ts";
 import { RESIN } from "./cases/resin.ts";
 import { expect, runCli, test } from "./pages/screens.ts";
+import { UNPROVED } from "./support/fixtures.ts";
 
 test("the example's cost and shares are the command line's", async ({ frame, plan }) => {
   const file = await frame.saveCase(await frame.selected.innerText());
@@ -63,38 +64,38 @@ test("orders, freight, fixed costs and surplus stand apart", async ({ frame, pla
   await expect(plan.table("Purchases").column(5)).toHaveText(["400 t", "350 t", "–"]);
 });
 
-test("a long search shows its best plan, and stops at good enough", async ({
-  page,
-  frame,
-  plan,
-}) => {
-  await frame.openCase(crowdedCase());
-  await expect(page.getByText(/At most €[\d,]+\s+\([\d.]+%\)\s+more/)).toBeVisible({
-    timeout: 90_000,
-  });
-  await expect(plan.cost).toBeVisible();
-  await plan.goodEnough();
-  await expect(frame.status).toHaveText("Not proved best");
-  await expect(page.getByText(/Not proved best: at most €/)).toBeVisible();
+test(
+  "a long search shows its best plan, and stops at good enough",
+  UNPROVED,
+  async ({ page, frame, plan }) => {
+    await frame.openCase(crowdedCase());
+    await expect(page.getByText(/At most €[\d,]+\s+\([\d.]+%\)\s+more/)).toBeVisible({
+      timeout: 90_000,
+    });
+    await expect(plan.cost).toBeVisible();
+    await plan.goodEnough();
+    await expect(frame.status).toHaveText("Not proved best");
+    await expect(page.getByText(/Not proved best: at most €/)).toBeVisible();
 
-  await plan.searchOn();
-  await expect(frame.status).toHaveText("Searching on…");
-  await plan.goodEnough();
-  await expect(frame.status).toHaveText("Not proved best");
+    await plan.searchOn();
+    await expect(frame.status).toHaveText("Searching on…");
+    await plan.goodEnough();
+    await expect(frame.status).toHaveText("Not proved best");
 
-  await plan.addRule({ atMost: "4" });
-  await expect(frame.status).toHaveText("Out of date, solving…");
-});
+    await plan.addRule({ atMost: "4" });
+    await expect(frame.status).toHaveText("Out of date, solving…");
+  },
+);
 
-test("leaving a case in mid-search shows nothing of it in the next", async ({
-  page,
-  frame,
-  plan,
-}) => {
-  await frame.openCase(RESIN);
-  await frame.openCase(crowdedCase());
-  await plan.waitForPlanSoFar();
-  await frame.select("Resin");
-  await expect(plan.cost).toHaveText("€9,500");
-  await expect(page.getByRole("button", { name: "Good enough" })).toBeHidden();
-});
+test(
+  "leaving a case in mid-search shows nothing of it in the next",
+  UNPROVED,
+  async ({ page, frame, plan }) => {
+    await frame.openCase(RESIN);
+    await frame.openCase(crowdedCase());
+    await plan.waitForPlanSoFar();
+    await frame.select("Resin");
+    await expect(plan.cost).toHaveText("€9,500");
+    await expect(page.getByRole("button", { name: "Good enough" })).toBeHidden();
+  },
+);

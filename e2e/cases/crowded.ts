@@ -1,9 +1,6 @@
 const count = (length: number) => Array.from({ length }, (_, position) => position);
 
-/**
- * Sixty suppliers with long names and close prices: a plan comes soon, and its proof does not.
- * The tests that stop a search need that, so make it harder if the solver ever proves it.
- */
+/** Sixty suppliers with long names and close prices. */
 export function crowdedCase() {
   let seed = 7;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;

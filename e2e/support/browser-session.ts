@@ -4,7 +4,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { expect, type Page } from "@playwright/test";
-import { LAUNCHER, type Session } from "./session.ts";
+import { type Environment, LAUNCHER, type Session } from "./session.ts";
 
 export async function readAddress(output: Readable): Promise<string> {
   for await (const line of createInterface(output)) {
@@ -14,8 +14,13 @@ export async function readAddress(output: Readable): Promise<string> {
   throw new Error("`counteroffer serve` ended without showing an address.");
 }
 
-export async function startInBrowser(page: Page, dataDir: string): Promise<Session> {
+export async function startInBrowser(
+  page: Page,
+  dataDir: string,
+  env: Environment = {},
+): Promise<Session> {
   const server = spawn(process.execPath, [LAUNCHER, "serve", "--no-open", "--data-dir", dataDir], {
+    env: { ...process.env, ...env },
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(server, "exit");

@@ -4,19 +4,19 @@ import { _electron, expect } from "@playwright/test";
 import { electronEnvironment, findElectronBinary, hasDisplay } from "#main/cli/electron-binary.ts";
 import { required } from "#shared/collections.ts";
 import { useClipboard } from "./clipboard.ts";
-import { ROOT, type Session } from "./session.ts";
+import { type Environment, ROOT, type Session } from "./session.ts";
 
 export function whyElectronCannotRun(): string | null {
   if (!findElectronBinary()) return "Electron's binary is missing: run `npx install-electron`.";
   return hasDisplay() ? null : "There is no display: run the tests under `xvfb-run`.";
 }
 
-export async function startInElectron(dataDir: string): Promise<Session> {
+export async function startInElectron(dataDir: string, env: Environment = {}): Promise<Session> {
   const app = await _electron.launch({
     executablePath: required(findElectronBinary()),
     // Chromium's sandbox refuses to start as root.
     args: [ROOT, `--data-dir=${dataDir}`, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
-    env: electronEnvironment(),
+    env: { ...electronEnvironment(), ...env },
     locale: "en-US",
   });
   const page = await app.firstWindow();

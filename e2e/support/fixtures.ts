@@ -5,9 +5,13 @@ import path from "node:path";
 import { expect, test as base, type Page } from "@playwright/test";
 import { startInBrowser } from "./browser-session.ts";
 import { startInElectron, whyElectronCannotRun } from "./electron-session.ts";
-import { type Action, LAUNCHER, type Session } from "./session.ts";
+import { type Action, type Environment, LAUNCHER, ROOT, type Session } from "./session.ts";
 
 export { expect } from "@playwright/test";
+
+/** In a test with these details, no solve of a case with fifty suppliers or more is ever proved. */
+export const UNPROVED = { tag: "@unproved" };
+const UNPROVED_WORKER = path.join(ROOT, "e2e", "support", "unproved-worker.ts");
 
 export interface HostOption {
   host: "browser" | "electron";
@@ -50,12 +54,15 @@ export const test = base.extend<HostOption & { app: App; hostIsThere: undefined 
     { auto: true },
   ],
 
-  async app({ host, context }, use) {
+  async app({ host, context }, use, { tags }) {
+    const env: Environment = tags.includes(UNPROVED.tag)
+      ? { COUNTEROFFER_WORKER: UNPROVED_WORKER }
+      : {};
     const folder = await mkdtemp(path.join(tmpdir(), "counteroffer-"));
     const dataDir = path.join(folder, "data");
     const tab = host === "browser" ? await context.newPage() : null;
     const start = (): Promise<Session> =>
-      tab ? startInBrowser(tab, dataDir) : startInElectron(dataDir);
+      tab ? startInBrowser(tab, dataDir, env) : startInElectron(dataDir, env);
     let session = await start();
     await use({
       get page() {

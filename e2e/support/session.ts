@@ -4,6 +4,9 @@ import type { Page } from "@playwright/test";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const LAUNCHER = fileURLToPath(new URL("../../bin/counteroffer.js", import.meta.url));
 
+/** What a test adds to the app's environment. */
+export type Environment = Record<string, string>;
+
 export type Action = () => Promise<unknown>;
 
 /** One run of the app, from launch to exit, in either host. */

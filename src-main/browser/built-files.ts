@@ -5,8 +5,10 @@ const besideThisModule = (name: string): string => fileURLToPath(new URL(name, i
 
 export const PAGE_DIR = besideThisModule("../renderer");
 export const PRELOAD_FILE = besideThisModule("../preload/preload.cjs");
-/** A desktop package keeps the worker outside its archive, so that a thread loads plain files. */
-export const WORKER_FILE = besideThisModule("worker.js").replace(
-  /(?<=[\\/]app\.asar)(?=[\\/])/,
-  ".unpacked",
-);
+/**
+ * A desktop package keeps the worker outside its archive, so that a thread loads plain files.
+ * `COUNTEROFFER_WORKER` lets a test put a scripted one in its place.
+ */
+export const WORKER_FILE =
+  process.env.COUNTEROFFER_WORKER ||
+  besideThisModule("worker.js").replace(/(?<=[\\/]app\.asar)(?=[\\/])/, ".unpacked");

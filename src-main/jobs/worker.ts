@@ -1,14 +1,10 @@
 import { workerData } from "node:worker_threads";
 import { emptyCase } from "#shared/case/types.ts";
 import { DEFAULT_SETTINGS } from "#shared/result.ts";
-import type { Inspection } from "../analysis/lab.ts";
-import { exportModel, inspectModel } from "../engine/inspect.ts";
 import type { SolveHooks, SolveRequest } from "../engine/request.ts";
 import { solve } from "../engine/solve.ts";
-import { runExport } from "./export-task.ts";
-import { importFiles } from "./import-task.ts";
-import type { ModelOrder } from "./lab-tasks.ts";
 import { partnerIn, serveAsPartner, type PartnerData } from "./partner-thread.ts";
+import { RUNNERS } from "./runners.ts";
 import { serveTasks } from "./serve-tasks.ts";
 
 if (workerData) serveAsPartner(workerData as PartnerData);
@@ -29,9 +25,6 @@ await solve({
 
 const startPartner = partnerIn(new URL(import.meta.url));
 serveTasks({
-  importFiles,
+  ...RUNNERS,
   solve: (request: SolveRequest, hooks: SolveHooks) => solve(request, { ...hooks, startPartner }),
-  export: runExport,
-  inspectModel: (asked: Inspection) => inspectModel(asked.case, asked.model, asked.timeLimit),
-  exportModel: (order: ModelOrder) => exportModel(order.case, order.model, order.format),
 });
