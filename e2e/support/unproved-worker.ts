@@ -1,10 +1,11 @@
 // A worker whose solves of a crowded case stay unproved, however fast the engine becomes.
-import type { SolveHooks, SolveRequest } from "#main/engine/request.ts";
+import type { SolveRequest } from "#main/engine/request.ts";
 import { solve } from "#main/engine/solve.ts";
 import { RUNNERS } from "#main/jobs/runners.ts";
 import { serveTasks } from "#main/jobs/serve-tasks.ts";
+import type { TaskHooks } from "#main/jobs/task.ts";
 import { indexOf } from "#shared/case/case-index.ts";
-import { hasPlan, type Result } from "#shared/result.ts";
+import { hasPlan, type Result, type SolveProgress } from "#shared/result.ts";
 
 const CROWD = 50;
 const GAP = 0.005;
@@ -13,7 +14,10 @@ const REAL_SECONDS = 0.5;
 const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
 
 /** Reports the real solver's early plan with a gap, and holds it until it is stopped or its time is up. */
-async function scriptedSolve(request: SolveRequest, hooks: Required<SolveHooks>): Promise<Result> {
+async function scriptedSolve(
+  request: SolveRequest,
+  hooks: TaskHooks<SolveProgress>,
+): Promise<Result> {
   if (indexOf(request.case).suppliers.length < CROWD) return solve(request, hooks);
   const end = performance.now() + 1000 * (request.settings.timeLimit ?? Infinity);
   const settings = { ...request.settings, timeLimit: REAL_SECONDS };
