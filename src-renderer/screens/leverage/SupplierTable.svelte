@@ -140,7 +140,7 @@
       text-underline-offset: 2px;
     }
     :is(th, td):not(:first-child) {
-      padding-left: 0;
+      padding-left: 3px;
     }
   }
   dl {

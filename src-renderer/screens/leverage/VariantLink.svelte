@@ -20,7 +20,7 @@
     name ?? changes.map((change) => describeChange(change, scenario.format)).join("; "),
   );
   /** Where there is no room, a range breaks between its ends. */
-  const parts = $derived(text.split(/ (?=to |or |in part|more)/));
+  const parts = $derived(text.split(/ (?=to |or |in part)/));
 </script>
 
 {#if changes.length > 0}
