@@ -48,3 +48,9 @@ export function required<T>(value: T | null | undefined): T {
 export function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }
+
+/** Without the fields that are `undefined`, so that spreading it overwrites nothing with them. */
+export function filled<Fields extends object>(fields: Fields): Fields {
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given) as Fields;
+}

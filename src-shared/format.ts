@@ -4,6 +4,8 @@ import { inOrder } from "./text-order.ts";
 export interface Units {
   currency: string;
   unit: string;
+  /** A case's supplier terms, for their currencies. */
+  suppliers?: readonly { supplier?: unknown; currency?: unknown }[];
 }
 
 /** Figures in the reader's locale and a case's currency and unit. */
@@ -13,6 +15,8 @@ export interface Formatter {
   money(value: number): string;
   /** A price per unit, with the decimals that it needs. */
   price(value: number): string;
+  /** What one unit of another currency is worth: a price, with up to six figures. */
+  exchangeRate(value: number): string;
   quantity(value: number): string;
   /** A fraction as a percentage, with up to `mostDecimals` decimals. */
   percent(fraction: number, mostDecimals?: number): string;
@@ -20,9 +24,13 @@ export interface Formatter {
   share(fraction: number): string;
   /** The same figures with exactly this many decimals, so that a column of them lines up. */
   fixed(decimals: number): Record<"price" | "quantity" | "percent", (value: number) => string>;
+  /** For a supplier's own figures, which are in its currency. */
+  of(supplier: string): Formatter;
+  in(currency: string): Formatter;
 }
 
-export function formatterFor({ currency, unit }: Units, locale?: string): Formatter {
+export function formatterFor({ currency, unit, suppliers }: Units, locale?: string): Formatter {
+  const others = new Map<string, Formatter>();
   const formats = new Map<string, Intl.NumberFormat>();
   const show = (value: number, options: Intl.NumberFormatOptions): string =>
     getOrAdd(
@@ -41,13 +49,20 @@ export function formatterFor({ currency, unit }: Units, locale?: string): Format
       : `${show(value, digits)} ${currency}`.trim();
   };
   const cents = (value: number): number => (Math.abs(value - Math.round(value)) < 0.005 ? 0 : 2);
+  const inCurrency = (other: string): Formatter =>
+    getOrAdd(others, other, () => formatterFor({ currency: other, unit }, locale));
   return {
+    of: (supplier) =>
+      inCurrency(String(suppliers?.find((row) => row.supplier === supplier)?.currency ?? currency)),
+    in: inCurrency,
     number,
     money: (value) => {
       const decimals = Math.abs(value) >= 1000 ? 0 : cents(value);
       return withCurrency(value, decimals, decimals);
     },
     price: (value) => withCurrency(value, cents(value), Math.max(2, decimalsFor(value))),
+    exchangeRate: (value) =>
+      withCurrency(value, 2, Math.min(12, Math.max(2, 5 - Math.floor(Math.log10(value || 1))))),
     quantity: (value) => `${number(value)} ${unit}`.trim(),
     percent: (fraction, mostDecimals = 1) =>
       show(fraction, { style: "percent", maximumFractionDigits: mostDecimals }),

@@ -26,6 +26,23 @@ const TERMS: Handlings = {
   supplierCounts: "kept",
   overbuy: "kept",
   surplusCost: "dropped",
+  currencies: "unsupported",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "unsupported",
 };
 
 /** The case in which only the supplier's business volume costs anything. */

@@ -33,6 +33,23 @@ const TERMS: Handlings = {
   supplierCounts: "dropped",
   overbuy: "restated",
   surplusCost: "restated",
+  currencies: "unsupported",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "unsupported",
 };
 
 const [IN_STOCK, EXTRA] = ["In stock", "Extra"];

@@ -34,6 +34,23 @@ const TERMS: Handlings = {
   supplierCounts: "dropped",
   overbuy: "restated",
   surplusCost: "kept",
+  currencies: "unsupported",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "unsupported",
 };
 
 /** The supplier alone, with what the plan buys from it on contract as the demand. */

@@ -39,6 +39,23 @@ const A_POINT: Record<TermId, "a hundredth" | "unknown"> = {
   supplierCounts: "a hundredth",
   overbuy: "a hundredth",
   surplusCost: "a hundredth",
+  currencies: "unknown",
+  paymentTerms: "unknown",
+  adjustments: "unknown",
+  minOrders: "unknown",
+  multiples: "unknown",
+  categoryRules: "unknown",
+  groupRules: "unknown",
+  intermediates: "unknown",
+  deals: "unknown",
+  shareDeals: "unknown",
+  newShareRules: "unknown",
+  periods: "unknown",
+  orderCosts: "unknown",
+  stock: "unknown",
+  stockRules: "unknown",
+  pastPeriods: "unknown",
+  tierMargin: "unknown",
 };
 
 export interface Subject {

@@ -36,6 +36,23 @@ const EFFECTS: Record<TermId, "nothing" | "narrows" | "unknown"> = {
   supplierCounts: "narrows",
   overbuy: "nothing",
   surplusCost: "nothing",
+  currencies: "unknown",
+  paymentTerms: "unknown",
+  adjustments: "unknown",
+  minOrders: "unknown",
+  multiples: "unknown",
+  categoryRules: "unknown",
+  groupRules: "unknown",
+  intermediates: "unknown",
+  deals: "unknown",
+  shareDeals: "unknown",
+  newShareRules: "unknown",
+  periods: "unknown",
+  orderCosts: "unknown",
+  stock: "unknown",
+  stockRules: "unknown",
+  pastPeriods: "unknown",
+  tierMargin: "unknown",
 };
 
 const NO_LIMITS: VolumeLimits = {

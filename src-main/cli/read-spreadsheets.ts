@@ -1,5 +1,5 @@
 import type { FileContent } from "#shared/api/api.ts";
-import { checkCase } from "#shared/case/check-case.ts";
+import { checkDraft } from "#shared/case/check-case.ts";
 import type { Case } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
 import { describePlace, describeRemark } from "#shared/import/preview.ts";
@@ -56,5 +56,5 @@ export function readSpreadsheets(files: FileContent[], { decimal, answer }: Impo
   ];
   if (faultCount > faults.length) errors.unshift(`There are ${faultCount} faults.`);
   if (errors.length > 0) throw new BadInput(errors);
-  return required(checkCase(draft).case);
+  return required(checkDraft(required(draft)).case);
 }

@@ -1,12 +1,14 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import type { Formulation } from "#shared/result.ts";
 import { buildModel } from "./model/build.ts";
 import type { PlanModel } from "./model/types.ts";
 import { buildPaperModel } from "./paper/build.ts";
 
-/** The case that a formulation solves: MP3 always allows overbuying. */
-export function caseFor(data: Case, formulation: Formulation): Case {
+/** The case that a formulation solves: it is lowered, and MP3 always allows overbuying. */
+export function caseFor(quoted: Case, formulation: Formulation): Case {
+  const data = lowered(quoted);
   if (formulation !== "mp3" || data.options.overbuy) return data;
   return { ...data, options: { ...data.options, overbuy: true } };
 }

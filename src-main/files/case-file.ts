@@ -1,10 +1,11 @@
 import type { FileContent } from "#shared/api/api.ts";
 import type { Brief } from "#shared/brief/brief.ts";
-import { checkCase } from "#shared/case/check-case.ts";
+import { checkCase, checkDraft } from "#shared/case/check-case.ts";
 import { isBlank, isRecord, quoted } from "#shared/case/check-cells.ts";
 import { didYouMean, isError, type Problem } from "#shared/case/problems.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
-import type { Case, DraftCase } from "#shared/case/types.ts";
+import { completed, type Case, type DraftCase } from "#shared/case/types.ts";
+import { versionNeeded } from "#shared/case/version.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { readChanges } from "#shared/changes/read-changes.ts";
 import { purchaseRows } from "#shared/comparison/today.ts";
@@ -56,14 +57,15 @@ export function readCaseFile(file: FileContent): CaseFile {
   const { briefs: givenBriefs, purchasesToday: givenToday, ...others } = rest;
   const own: Problem[] = [];
   const { kept, rest: content } = readKept(others, own);
-  const checked = checkCase(content);
   const notes = readText(givenNotes, "notes", own);
   const variants = readVariants(givenVariants, [], own);
   const briefs = readBriefs(givenBriefs, own);
   const purchasesToday = readPurchases(givenToday, own);
+  const whole = purchasesToday?.length ? { ...content, purchasesToday } : content;
+  const checked = checkCase(whole);
   const problems = [...checked.problems, ...own];
   if (own.some(isError)) return { ...nothing, problems };
-  const draft = checked.case ?? (isDraft === true && draftCase.safeParse(content).data);
+  const draft = checked.case ?? (isDraft === true && draftCase.safeParse(whole).data);
   return draft
     ? { case: checked.case, draft, notes, variants, briefs, purchasesToday, kept, problems }
     : { ...nothing, problems };
@@ -118,13 +120,15 @@ function readVariant(input: unknown, path: number[], problems: Problem[]): FileV
 
 /** One row a line, so that the file reads as tables. A case with errors is marked as a draft. */
 export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileContent {
-  const { version, name, currency, unit, options } = data;
+  const { name, currency, unit, options } = data;
+  const purchasesToday = preparation?.purchasesToday ?? data.purchasesToday ?? [];
+  const tables = { ...completed(data), purchasesToday };
+  const version = versionNeeded(tables);
   const notes = preparation?.notes || undefined;
-  const draft = checkCase(data).case ? undefined : true;
+  const draft = checkDraft(data).case ? undefined : true;
   const parts = Object.entries({ version, draft, name, currency, unit, notes, options })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
-  const tables = { ...data, purchasesToday: preparation?.purchasesToday ?? [] };
   for (const table of [...TABLE_NAMES, "purchasesToday" as const]) {
     const rows = tables[table].map((row) => JSON.stringify(row));
     if (rows.length > 0) parts.push(`"${table}": [\n    ${rows.join(",\n    ")}\n  ]`);

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
-import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
-import { amount } from "#shared/changes/kind.ts";
+import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import type { CaseOptions, DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
+import { shapeOf } from "#shared/columns/schema.ts";
+import { purchaseRows } from "#shared/comparison/today.ts";
 
 const cell = z.union([z.string(), z.number(), z.boolean()]).nullish();
 
@@ -24,17 +25,18 @@ export function draftRows(table: TableName): z.ZodType<DraftRow[]> {
   return z.array(row);
 }
 
-export const caseOptions = z.strictObject({ overbuy: z.boolean(), surplusCost: amount });
+export const caseOptions = z.strictObject(shapeOf<CaseOptions>(OPTION_COLUMNS));
 
 const tables = Object.fromEntries(
   TABLE_NAMES.map((table) => [table, draftRows(table).default([])]),
 ) as Record<TableName, z.ZodDefault<z.ZodType<DraftRow[]>>>;
 
 export const draftCase: z.ZodType<DraftCase> = z.strictObject({
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   name: z.string().trim().min(1),
   currency: z.string(),
   unit: z.string(),
   options: caseOptions,
   ...tables,
+  purchasesToday: purchaseRows.optional(),
 });

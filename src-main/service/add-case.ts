@@ -68,7 +68,7 @@ export function preparationOf(store: Store, { id, notes, briefs, kept }: CaseRec
 export function addWholeCase(store: Store, action: Action, whole: WholeCase): string {
   const name = freeName(whole.draft.name, store.cases.list("open"));
   const caseId = action.addCase({ ...whole.draft, name }, whole.notes);
-  action.setPurchasesToday(caseId, whole.purchasesToday ?? []);
+  action.setPurchasesToday(caseId, whole.purchasesToday ?? whole.draft.purchasesToday ?? []);
   const add = (variants: FileVariant[], parentId: string | null, inherited: Change[]): void => {
     for (const variant of variants) {
       const changes = pinMatches(() => whole.case, inherited, variant.changes);

@@ -1,4 +1,4 @@
-import { checkCase, type CheckedCase } from "#shared/case/check-case.ts";
+import { checkDraft, type CheckedCase } from "#shared/case/check-case.ts";
 import { describeProblem, isError } from "#shared/case/problems.ts";
 import type { Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
@@ -26,7 +26,7 @@ export class Scenarios {
       const stamp = keyOf(record.revision, record.name);
       let checked = this.#checked.get(caseId);
       if (checked?.stamp !== stamp)
-        checked = { ...checkCase(this.#store.cases.draft(record)), stamp };
+        checked = { ...checkDraft(this.#store.cases.draft(record)), stamp };
       this.#checked.set(caseId, checked);
       return checked;
     });

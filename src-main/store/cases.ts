@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { Brief } from "#shared/brief/brief.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
-import { emptyCase } from "#shared/case/types.ts";
+import { completed, emptyCase } from "#shared/case/types.ts";
 import type { CaseOptions, DraftCase, TableName } from "#shared/case/types.ts";
+import { versionNeeded } from "#shared/case/version.ts";
 import { required } from "#shared/collections.ts";
 import type { PurchaseRow } from "#shared/import/preview.ts";
 import type { Kept } from "#shared/kept/kept.ts";
@@ -63,7 +64,9 @@ export class Cases {
   draft({ id, name, currency, unit, options }: CaseRecord): DraftCase {
     const draft: DraftCase = { ...emptyCase(name), currency, unit, options };
     for (const table of TABLE_NAMES) draft[table] = readRows(this.#db, id, table);
-    return draft;
+    const purchasesToday = this.purchasesToday(id);
+    if (purchasesToday.length > 0) draft.purchasesToday = purchasesToday;
+    return { ...draft, version: versionNeeded(draft) };
   }
 
   rowCount(id: string, table: TableName): number {
@@ -97,7 +100,7 @@ export class Cases {
     );
     for (const table of TABLE_NAMES) {
       const editor = new TableEditor(this.#db, id, table);
-      editor.splice({ table, start: 0, remove: 0, insert: data[table] });
+      editor.splice({ table, start: 0, remove: 0, insert: completed(data)[table] });
       editor.save();
     }
     return id;

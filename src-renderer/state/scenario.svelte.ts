@@ -1,4 +1,4 @@
-import { checkCase } from "#shared/case/check-case.ts";
+import { checkDraft } from "#shared/case/check-case.ts";
 import { namesIn } from "#shared/case/names.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
@@ -39,7 +39,7 @@ class ScenarioState {
       : this.draft,
   );
 
-  readonly #checked = $derived(this.checkedDraft && checkCase(this.checkedDraft));
+  readonly #checked = $derived(this.checkedDraft && checkDraft(this.checkedDraft));
   /** The case without any change; `null` while it has an error. */
   readonly baseline = $derived(this.#checked?.case ?? null);
   readonly problems = $derived(this.#checked?.problems ?? []);

@@ -55,6 +55,23 @@ export const ON_SUPPLIERS_PAGE: Record<TermId, "listed" | "drawn" | "private"> =
   supplierCounts: "private",
   overbuy: "private",
   surplusCost: "private",
+  currencies: "private",
+  paymentTerms: "private",
+  adjustments: "private",
+  minOrders: "private",
+  multiples: "private",
+  categoryRules: "private",
+  groupRules: "private",
+  intermediates: "private",
+  deals: "private",
+  shareDeals: "private",
+  newShareRules: "private",
+  periods: "private",
+  orderCosts: "private",
+  stock: "private",
+  stockRules: "private",
+  pastPeriods: "private",
+  tierMargin: "private",
 };
 
 /** A line for each thing that the clause is about, or for each term of the supplier as a whole. */

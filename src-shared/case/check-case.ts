@@ -1,10 +1,12 @@
-import { checkCells, isBlank, isRecord, quoted, readNumber } from "./check-cells.ts";
+import { checkCells, isBlank, isRecord, quoted, readCell } from "./check-cells.ts";
 import type { CheckedRow } from "./check-cells.ts";
 import { checkRows, type CheckedTables } from "./check-rows.ts";
 import { namesIn } from "./names.ts";
 import { closestName, didYouMean, isError, type Problem } from "./problems.ts";
-import { TABLE_NAMES, TABLES } from "./tables.ts";
+import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "./tables.ts";
 import { emptyCase, type Case, type CaseHeader, type DraftCase, type TableName } from "./types.ts";
+import type { CaseOptions, DraftRow, PurchaseRow } from "./types.ts";
+import { versionNeeded } from "./version.ts";
 
 export interface CheckedCase {
   /** `null` when any problem is an error. */
@@ -13,7 +15,13 @@ export interface CheckedCase {
 }
 
 /** A case file also carries its variants and notes, which are read elsewhere. */
-const KNOWN_KEYS = [...Object.keys(emptyCase("")), "$schema", "variants", "notes"];
+const KNOWN_KEYS = [
+  ...Object.keys(emptyCase("")),
+  "$schema",
+  "variants",
+  "notes",
+  "purchasesToday",
+];
 
 /** Finds every fault at once. A sound case comes back with its blanks and empty rows removed. */
 export function checkCase(input: unknown): CheckedCase {
@@ -33,11 +41,19 @@ export function checkCase(input: unknown): CheckedCase {
     else if (draft[table].length === 0 && (table === "demand" || table === "offers"))
       problems.push({ severity: "error", table, message: "Needs at least one row." });
   }
+  if (Array.isArray(input.purchasesToday) && input.purchasesToday.length > 0)
+    draft.purchasesToday = input.purchasesToday as PurchaseRow[];
+  draft.version = versionNeeded(draft);
   checkRows(checked as CheckedTables, namesIn(draft), problems);
   const order = (problem: Problem): number =>
     problem.table ? TABLE_NAMES.indexOf(problem.table) : -1;
   problems.sort((a, b) => order(a) - order(b) || (a.row ?? -1) - (b.row ?? -1));
   return { case: problems.some(isError) ? null : (draft as Case), problems };
+}
+
+/** For a case that is edited in the app, which is spared nothing that a version 1 file is. */
+export function checkDraft(draft: DraftCase): CheckedCase {
+  return checkCase({ ...draft, version: 2 });
 }
 
 function readHeader(input: Record<string, unknown>, problems: Problem[]): CaseHeader {
@@ -54,30 +70,28 @@ function readHeader(input: Record<string, unknown>, problems: Problem[]): CaseHe
     if (guess) error(key, `A case has no such part. Did you mean "${guess}"?`);
     else problems.push({ severity: "warning", column: key, message: "Is unknown, and ignored." });
   }
-  if (!isBlank(input.version) && input.version !== 1)
-    error("version", `This Counteroffer reads version 1, not ${quoted(input.version)}.`);
+  if (!isBlank(input.version) && input.version !== 1 && input.version !== 2)
+    error("version", `This Counteroffer reads versions 1 and 2, not ${quoted(input.version)}.`);
 
-  const options = { overbuy: false, surplusCost: 0 };
+  const options: DraftRow = { ...emptyCase("").options };
   const given = input.options ?? {};
   if (!isRecord(given)) error("options", "Must be an object.");
   else
     for (const [key, value] of Object.entries(given)) {
       if (isBlank(value)) continue;
-      if (key === "overbuy") {
-        if (typeof value === "boolean") options.overbuy = value;
-        else error("options.overbuy", `${quoted(value)} is neither true nor false.`);
-      } else if (key === "surplusCost") {
-        const reading = readNumber(value);
-        if ("value" in reading) options.surplusCost = reading.value;
-        else error("options.surplusCost", reading.fault);
-      } else
-        error(`options.${key}`, `There is no such option.${didYouMean(key, Object.keys(options))}`);
+      const column = OPTION_COLUMNS.find((option) => option.key === key);
+      const keys = OPTION_COLUMNS.map((option) => option.key);
+      const reading = column
+        ? readCell(value, column)
+        : { fault: `There is no such option.${didYouMean(key, keys)}` };
+      if ("value" in reading) options[key] = reading.value;
+      else error(`options.${key}`, reading.fault);
     }
   return {
     version: 1,
     name: text("name", "Untitled case"),
     currency: text("currency", ""),
     unit: text("unit", ""),
-    options,
+    options: options as CaseOptions,
   };
 }

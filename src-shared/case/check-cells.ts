@@ -1,10 +1,9 @@
-import { tidy } from "../collections.ts";
+import { fractionFault, LARGEST_NUMBER, LONGEST_NAME } from "../columns/cell.ts";
 import { closestName, didYouMean, reporterFor, type Problem } from "./problems.ts";
 import type { Column, Table } from "./tables.ts";
 import { EACH, type Cell, type DraftRow } from "./types.ts";
 
-export const LARGEST_NUMBER = 1e15;
-export const LONGEST_NAME = 500;
+export { fractionFault, LARGEST_NUMBER, LONGEST_NAME };
 
 type Reading = { value: Cell } | { fault: string };
 
@@ -23,21 +22,14 @@ export function quoted(value: unknown): string {
   return typeof value === "string" ? `"${short}"` : short;
 }
 
-export function fractionFault(value: number, what: string): string {
-  return value <= 100
-    ? `A ${what} is a fraction: for ${value}%, write ${tidy(value / 100)}.`
-    : `A ${what} is a fraction below 1, and ${value} is not.`;
-}
-
-function readName(value: unknown, table: Table): Reading {
+function readName(value: unknown, allowsEach: boolean): Reading {
   if (typeof value !== "string" && typeof value !== "number")
     return { fault: `${quoted(value)} is not a name.` };
   const name = String(value).trim();
   if (name.length > LONGEST_NAME)
     return { fault: `A name has at most ${LONGEST_NAME} characters.` };
   if (/[^\P{Cc}\t\r\n]/u.test(name)) return { fault: "The name holds a control character." };
-  if (name === EACH && table.name !== "rules")
-    return { fault: "* (each one) can only be used in a rule." };
+  if (name === EACH && !allowsEach) return { fault: "* (each one) can only be used in a rule." };
   return { value: name };
 }
 
@@ -49,16 +41,17 @@ export function readNumber(value: unknown): { value: number } | { fault: string 
   return { value };
 }
 
-function readCell(value: unknown, column: Column, table: Table): Reading {
+export function readCell(value: unknown, column: Column, table?: Table): Reading {
   switch (column.type) {
     case "name":
-      return readName(value, table);
+      return readName(value, table?.name === "rules" || !column.names);
     case "number":
-      return readNumber(value);
+      return column.positive && value === 0 ? { fault: "Must be above 0." } : readNumber(value);
     case "rate":
-      return typeof value === "number" && value >= 1
-        ? { fault: fractionFault(value, "rate") }
-        : readNumber(value);
+      if (typeof value !== "number" || !Number.isFinite(value)) return readNumber(value);
+      if (value >= 1 || (column.signed && value <= -1))
+        return { fault: fractionFault(value, "rate") };
+      return column.signed ? { value } : readNumber(value);
     case "flag":
       return typeof value === "boolean"
         ? { value }

@@ -25,13 +25,13 @@ export function checkRows(checked: CheckedTables, names: CaseNames, problems: Pr
   const sound = <Row>(rows: CheckedRow<Row>[]): CheckedRow<Row>[] =>
     rows.filter((row) => row.sound);
 
-  forRepeats(sound(checked.demand), ["plant", "product"], (row, first) =>
+  forRepeats(sound(checked.demand), ["plant", "product", "period"], (row, first) =>
     report("demand").warn(row, "product", `Repeats row ${first + 1}: the two are added up.`),
   );
   forRepeats(sound(checked.recipes), ["product", "recipe", "ingredient"], (row, first) =>
     report("recipes").warn(row, "ingredient", `Repeats row ${first + 1}: the two are added up.`),
   );
-  forRepeats(sound(checked.offers), ["supplier", "ingredient", "plant"], (row, first) =>
+  forRepeats(sound(checked.offers), ["supplier", "ingredient", "plant", "period"], (row, first) =>
     report("offers").error(row, "ingredient", `Row ${first + 1} holds the same offer.`),
   );
   forRepeats(sound(checked.suppliers), ["supplier"], (row, first) =>

@@ -56,7 +56,9 @@ export function checkPriceBreaks(
   listPrices: (row: PriceBreakRow) => ListPrice[],
   report: Reporter,
 ): void {
-  const groups = groupBy(rows, ({ cells }) => keyOf(cells.supplier, cells.ingredient, cells.plant));
+  const groups = groupBy(rows, ({ cells }) =>
+    keyOf(cells.supplier, cells.ingredient, cells.plant, cells.period),
+  );
   for (const group of groups.values()) {
     checkSteps(group, report, ({ cells, index }, below) => {
       if (cells.price > below.cells.price)
@@ -73,7 +75,7 @@ export function checkPriceBreaks(
         `${supplier} has no contract price for ${ingredient}.`,
       );
     const served = listed.filter(
-      (at) => plant !== undefined || !groups.has(keyOf(supplier, ingredient, at.plant)),
+      (at) => plant !== undefined || !groups.has(keyOf(supplier, ingredient, at.plant, undefined)),
     );
     if (served.every((at) => price <= at.price)) continue;
     const highest = greatest(served, (at) => at.price);

@@ -1,6 +1,7 @@
 import type { Formatter } from "../format.ts";
+import type { RuleFilter } from "../terms/rules.ts";
 import { inOrder } from "../text-order.ts";
-import { isShare } from "./tables.ts";
+import { isByVolume, isShare } from "./tables.ts";
 import { EACH, type Measure, type Rule } from "./types.ts";
 
 export function formatMeasure(measure: Measure, value: number, format: Formatter): string {
@@ -15,13 +16,16 @@ export function describeRule(rule: Rule, format: Formatter): string {
 }
 
 function sentenceOf(rule: Rule, format: Formatter): string {
-  const { measure, supplier, min, max } = rule;
+  const { measure, supplier, group, min, max } = rule;
   const show = (value = 0): string => formatMeasure(measure, value, format);
-  const named = (kind: "plant" | "ingredient" | "product" | "recipe"): string | undefined =>
+  const named = (kind: RuleFilter): string | undefined =>
     rule[kind] === EACH ? `each ${kind}` : rule[kind];
   const phrase = (word: string, name: string | undefined): string =>
     name ? ` ${word} ${name}` : "";
-  const atPlant = phrase("at", named("plant"));
+  const inPeriod = phrase("in", named("period"));
+  const atPlant = phrase("at", named("plant")) + inPeriod;
+  const goods = named("ingredient")?.concat(phrase("in", named("category"))) ?? named("category");
+  const ofIngredient = phrase("of", goods);
 
   let limit = `between ${show(min)} and ${show(max)}`;
   if (min === undefined) limit = `at most ${show(max)}`;
@@ -29,18 +33,30 @@ function sentenceOf(rule: Rule, format: Formatter): string {
   else if (min === max) limit = `exactly ${show(min)}`;
 
   if (measure === "suppliers")
-    return `Use ${limit} supplier${max === 1 ? "" : "s"}${phrase("for", named("ingredient"))}${atPlant}`;
+    return `Use ${limit} supplier${max === 1 ? "" : "s"}${phrase("of", named("group"))}${phrase("for", goods)}${atPlant}`;
+  if (measure === "stock") {
+    const when = phrase("at the end of", named("period"));
+    return `Hold ${limit}${ofIngredient} in stock${phrase("at", named("plant"))}${when}`;
+  }
   if (measure === "production") {
     const recipe = rule.recipe === EACH ? "each recipe" : rule.recipe && `recipe ${rule.recipe}`;
     return `Make ${limit}${phrase("of", named("product"))}${phrase("by", recipe)}${atPlant}`;
   }
-  let subject = `${supplier} gets ${limit}`;
-  if (supplier === undefined) subject = `Buy ${limit}`;
-  else if (supplier === EACH)
+  const whole = `${named("plant") ?? "the company"}'s ${isByVolume(measure) ? "volume" : "quantity"}`;
+  if (measure === "newShare") {
+    const sellers = phrase("with", named("supplier") ?? named("group"));
+    if (max === 0 && !sellers)
+      return `Buy only from today's suppliers${phrase("for", goods)}${atPlant}`;
+    return `New business${sellers} is ${limit} of ${whole}${ofIngredient}${inPeriod}`;
+  }
+  const [kind, seller] = supplier === undefined ? ["group", group] : ["supplier", supplier];
+  let subject = `${seller} gets ${limit}`;
+  if (seller === undefined) subject = `Buy ${limit}`;
+  else if (seller === EACH) {
+    const one = kind + (supplier === undefined ? "" : phrase("of", named("group")));
     subject =
-      min === undefined ? `No supplier gets more than ${show(max)}` : `Each supplier gets ${limit}`;
-  const ofIngredient = phrase("of", named("ingredient"));
+      min === undefined ? `No ${one} gets more than ${show(max)}` : `Each ${one} gets ${limit}`;
+  }
   if (!isShare(measure)) return `${subject}${ofIngredient}${atPlant}`;
-  const whole = measure === "volumeShare" ? "volume" : "quantity";
-  return `${subject} of ${named("plant") ?? "the company"}'s ${whole}${ofIngredient}`;
+  return `${subject} of ${whole}${ofIngredient}${inPeriod}`;
 }

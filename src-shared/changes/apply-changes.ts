@@ -1,7 +1,7 @@
-import { checkCase } from "../case/check-case.ts";
+import { checkDraft } from "../case/check-case.ts";
 import { namesIn, unknownNameMessage } from "../case/names.ts";
 import { didYouMean, isError } from "../case/problems.ts";
-import { EACH, type Case } from "../case/types.ts";
+import { completed, EACH, type Case, type NameKind } from "../case/types.ts";
 import { mapNames } from "./change-names.ts";
 import { kindOf, type Change } from "./change.ts";
 import { ChangeError } from "./kind.ts";
@@ -19,7 +19,7 @@ export function applyChanges(base: Case, changes: readonly Change[]): Applied {
   if (changes.length === 0) return { case: base, faults: [] };
   const faults: ChangeFault[] = [];
   const stages: Case[] = [];
-  let data = base;
+  let data = completed(base);
   changes.forEach((change, index) => {
     try {
       checkNames(data, change);
@@ -33,9 +33,9 @@ export function applyChanges(base: Case, changes: readonly Change[]): Applied {
   if (faults.length > 0) return { case: null, faults };
 
   // Only the end must be sound: a new price may undercut old breaks that the next change replaces.
-  const checked = checkCase(data);
+  const checked = checkDraft(data);
   if (checked.case) return { case: checked.case, faults: [] };
-  const index = stages.findLastIndex((stage) => checkCase(stage).case !== null) + 1;
+  const index = stages.findLastIndex((stage) => checkDraft(stage).case !== null) + 1;
   const messages = checked.problems.filter(isError).map(({ column, message }) => {
     const cause = message
       .replace(/ \(row \d+\)/, "")
@@ -52,11 +52,18 @@ export function withChanges(base: Case, ...changes: Change[]): Case {
   return applied.case;
 }
 
+const MAY_BRING_IN: Partial<Record<Change["kind"], NameKind[]>> = {
+  setOffers: ["supplier", "ingredient"],
+  setSupplierTerms: ["group"],
+};
+
 function checkNames(data: Case, change: Change): void {
   const names = namesIn(data);
   const isRule = "rule" in change;
-  mapNames(change, (kind, name) => {
-    const mayBeNew = change.kind === "setOffers" && kind !== "plant";
+  mapNames(change, (kind, name, field) => {
+    // A deal's goods are of either kind, and the check of the whole case holds them to that.
+    const isGoods = field === "counts" || field === "paysOn";
+    const mayBeNew = isGoods || kind === "currency" || MAY_BRING_IN[change.kind]?.includes(kind);
     if (mayBeNew || names[kind].has(name) || (isRule && name === EACH)) return name;
     throw new ChangeError(unknownNameMessage(kind, name) + didYouMean(name, names[kind]));
   });

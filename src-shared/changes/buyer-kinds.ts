@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { indexOf } from "../case/case-index.ts";
+import { during, inPeriod } from "../case/balance.ts";
 import { describeRule } from "../case/rule-sentence.ts";
-import { NAME_KINDS } from "../case/tables.ts";
-import type { DemandRow, Rule } from "../case/types.ts";
-import { tidy } from "../collections.ts";
+import { OPTION_COLUMNS, RULE_FILTERS } from "../case/tables.ts";
+import type { CaseOptions, DemandRow, Rule } from "../case/types.ts";
+import { filled, tidy } from "../collections.ts";
+import { phrasesOf } from "../columns/column.ts";
+import { shapeOf } from "../columns/schema.ts";
 import { formatterFor, listOf } from "../format.ts";
-import { amount, ChangeError, defineKind, movement, name, rule } from "./kind.ts";
+import { amount, ChangeError, defineKind, fieldsOf, movement, name, rule } from "./kind.ts";
 
-function demandFor({ plant, product }: { plant?: string; product?: string }): string {
-  return `demand${product ? ` for ${product}` : ""}${plant ? ` at ${plant}` : ""}`;
+function demandFor({ plant, product, period }: Partial<DemandRow>): string {
+  return `demand${product ? ` for ${product}` : ""}${plant ? ` at ${plant}` : ""}${during(period)}`;
 }
 
 export const scaleDemand = defineKind({
@@ -16,13 +19,15 @@ export const scaleDemand = defineKind({
     kind: z.literal("scaleDemand"),
     plant: name.optional(),
     product: name.optional(),
+    period: name.optional(),
     factor: amount,
   }),
-  apply(data, { plant, product, factor }) {
+  apply(data, { plant, product, period, factor }) {
     const { onlyPlant } = indexOf(data);
     const demand = data.demand.map((row) =>
       (plant === undefined || plant === (row.plant ?? onlyPlant)) &&
-      (product ?? row.product) === row.product
+      (product ?? row.product) === row.product &&
+      (period ?? row.period) === row.period
         ? { ...row, quantity: tidy(row.quantity * factor) }
         : row,
     );
@@ -37,41 +42,59 @@ export const setDemand = defineKind({
     kind: z.literal("setDemand"),
     plant: name.optional(),
     product: name,
+    period: name.optional(),
     quantity: amount,
   }),
-  apply(data, { plant, product, quantity }) {
+  apply(data, { plant, product, period, quantity }) {
     const { onlyPlant } = indexOf(data);
+    if (period === undefined && data.periods.length > 0)
+      throw new ChangeError("The case has periods, so name the one whose demand this is.");
     const isIt = (row: DemandRow): boolean =>
-      row.product === product && (row.plant ?? onlyPlant) === (plant ?? onlyPlant);
+      row.product === product &&
+      row.period === period &&
+      (row.plant ?? onlyPlant) === (plant ?? onlyPlant);
     const first = data.demand.findIndex(isIt);
     const demand = data.demand.map((row, position) =>
       isIt(row) ? { ...row, quantity: position === first ? quantity : 0 } : row,
     );
-    if (first < 0) demand.push({ ...(plant !== undefined && { plant }), product, quantity });
+    if (first < 0)
+      demand.push({
+        ...(plant !== undefined && { plant }),
+        product,
+        ...inPeriod(period),
+        quantity,
+      });
     return { ...data, demand };
   },
   describe: (change, format) => `${demandFor(change)} is ${format.quantity(change.quantity)}`,
 });
 
+const options = z.strictObject(shapeOf<CaseOptions>(OPTION_COLUMNS)).partial();
+
 export const setOptions = defineKind({
-  schema: z.strictObject({
-    kind: z.literal("setOptions"),
-    overbuy: z.boolean().optional(),
-    surplusCost: amount.optional(),
-  }),
-  apply: (data, { overbuy = data.options.overbuy, surplusCost = data.options.surplusCost }) => ({
+  schema: z.strictObject({ kind: z.literal("setOptions"), ...options.shape }),
+  apply: (data, { kind: _, ...given }) => ({
     ...data,
-    options: { overbuy, surplusCost },
+    options: { ...data.options, ...filled(given) },
   }),
-  describe({ overbuy, surplusCost }, format) {
-    const clauses = [
-      ...(overbuy === undefined
-        ? []
-        : [overbuy ? "you may buy more than you use" : "you buy only what you use"]),
-      ...(surplusCost === undefined ? [] : [`each unused unit costs ${format.price(surplusCost)}`]),
-    ];
+  describe(change, format) {
+    const { overbuy } = change;
+    const clauses = phrasesOf(OPTION_COLUMNS, change, format);
+    if (overbuy !== undefined)
+      clauses.unshift(overbuy ? "you may buy more than you use" : "you buy only what you use");
     return listOf(clauses) || "the options stay the same";
   },
+});
+
+export const setExchangeRate = defineKind({
+  schema: z.strictObject({ kind: z.literal("setExchangeRate"), ...fieldsOf("currencies") }),
+  apply(data, { currency, rate }) {
+    const currencies = data.currencies.some((row) => row.currency === currency)
+      ? data.currencies.map((row) => (row.currency === currency ? { currency, rate } : row))
+      : [...data.currencies, { currency, rate }];
+    return { ...data, currencies };
+  },
+  describe: ({ currency, rate }, format) => `one ${currency} is worth ${format.exchangeRate(rate)}`,
 });
 
 export const addRule = defineKind({
@@ -86,7 +109,7 @@ export function isSameRule(a: Rule, b: Rule): boolean {
     a.measure === b.measure &&
     a.min === b.min &&
     a.max === b.max &&
-    NAME_KINDS.every((kind) => a[kind] === b[kind])
+    RULE_FILTERS.every((kind) => a[kind] === b[kind])
   );
 }
 

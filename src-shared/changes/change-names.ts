@@ -1,17 +1,20 @@
 import { isRecord } from "../case/check-cells.ts";
 import { kindsRenamed, type Rename } from "../case/names.ts";
-import { NAME_KINDS } from "../case/tables.ts";
+import { ALL_NAME_KINDS } from "../case/tables.ts";
 import type { DraftCase, NameKind } from "../case/types.ts";
 import type { Change } from "./change.ts";
 
-function kindOfField(field: string): NameKind | undefined {
-  return field === "like" ? "supplier" : NAME_KINDS.find((kind) => kind === field);
+function kindsOfField(field: string): NameKind[] {
+  if (field === "like") return ["supplier"];
+  if (field === "fromPeriod") return ["period"];
+  if (field === "counts" || field === "paysOn") return ["ingredient", "category"];
+  return ALL_NAME_KINDS.filter((kind) => kind === field);
 }
 
 /** Copies a change or the like, passing every name in it, at any depth, through `replace`. */
 export function mapNames<Named = Change>(
   change: Named,
-  replace: (kind: NameKind, name: string) => string,
+  replace: (kind: NameKind, name: string, field: string) => string,
 ): Named {
   const visit = (value: unknown, field: string): unknown => {
     if (Array.isArray(value)) return value.map((item) => visit(item, ""));
@@ -19,8 +22,8 @@ export function mapNames<Named = Change>(
       return Object.fromEntries(
         Object.entries(value).map(([key, item]) => [key, visit(item, key)]),
       );
-    const kind = kindOfField(field);
-    return kind && typeof value === "string" ? replace(kind, value) : value;
+    if (typeof value !== "string") return value;
+    return kindsOfField(field).reduce((name, kind) => replace(kind, name, field), value);
   };
   return visit(change, "") as Named;
 }

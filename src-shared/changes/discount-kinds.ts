@@ -62,7 +62,7 @@ export const setSchedule = defineKind({
     const steps = tiers
       .toSorted((a, b) => a.from - b.from)
       .map(({ from, rate }) => {
-        const start = basis === "spend" ? format.money(from) : format.quantity(from);
+        const start = basis === "spend" ? format.of(supplier).money(from) : format.quantity(from);
         return `${format.percent(rate, 2)} from ${from === 0 ? "the first unit" : start}`;
       });
     if (steps.length === 0) return `${supplier} drops its discount for ${scope}`;

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { fractionFault, LARGEST_NUMBER, LONGEST_NAME } from "../case/check-cells.ts";
-import { BASES, MEASURES, SCHEDULE_KINDS } from "../case/tables.ts";
-import type { Case } from "../case/types.ts";
+import { BASES, SCHEDULE_KINDS, TABLES } from "../case/tables.ts";
+import type { Case, Row, TableName } from "../case/types.ts";
+import { shapeOf, type Shape } from "../columns/schema.ts";
 import type { Formatter } from "../format.ts";
 
 /** A change kind, declared once: its fields, its effect and its sentence. */
@@ -19,25 +19,16 @@ export function defineKind<Schema extends z.ZodType>(kind: ChangeKind<Schema>): 
 
 export class ChangeError extends Error {}
 
-export const name = z.string().trim().min(1).max(LONGEST_NAME);
-export const amount = z.number().min(0).max(LARGEST_NUMBER);
-export const rate = z
-  .number()
-  .min(0)
-  .lt(1, { error: (issue) => fractionFault(Number(issue.input), "rate") });
+export { amount, name, rate } from "../columns/schema.ts";
+
+/** A table's columns as the fields of a change, so that a new column needs no new field. */
+export function fieldsOf<Name extends TableName>(table: Name): Shape<Row<Name>> {
+  return shapeOf(TABLES[table].columns);
+}
+
 export const basis = z.enum(BASES);
 export const scheduleKind = z.enum(SCHEDULE_KINDS);
-export const rule = z.strictObject({
-  measure: z.enum(MEASURES),
-  supplier: name.optional(),
-  plant: name.optional(),
-  ingredient: name.optional(),
-  product: name.optional(),
-  recipe: name.optional(),
-  min: amount.optional(),
-  max: amount.optional(),
-  off: z.boolean().optional(),
-});
+export const rule = z.strictObject(fieldsOf("rules"));
 
 /** The rest of "prices …" or "thresholds …" for a factor. */
 export function movement(factor: number, format: Formatter, ending = ""): string {

@@ -1,8 +1,10 @@
 import { indexOf } from "../case/case-index.ts";
+import { exchangeRateOf } from "../case/currency.ts";
+import { lowered } from "../case/lower.ts";
 import { contractReach, type ContractReach } from "../case/reach.ts";
 import { rateAt, type Schedule } from "../case/schedules.ts";
 import type { Basis, Case, ScheduleKind } from "../case/types.ts";
-import { distinct, greatest, groupBy } from "../collections.ts";
+import { distinct, greatest, groupBy, tidy } from "../collections.ts";
 
 /** A rival's best tier. */
 export interface Generosity {
@@ -24,12 +26,16 @@ function moreGenerousFirst(a: Generosity, b: Generosity): number {
 
 /** The other suppliers that have a schedule, the most generous first. */
 export function rivalsByGenerosity(data: Case, supplier: string): Generosity[] {
+  const comparable = (tier: Generosity): Generosity =>
+    tier.basis === "spend"
+      ? { ...tier, from: tier.from * exchangeRateOf(data, tier.supplier) }
+      : tier;
   const tiers = indexOf(data)
     .schedules.filter((schedule) => schedule.supplier !== supplier)
     .flatMap(({ supplier, basis, kind, tiers }) =>
       tiers.map((tier) => ({ supplier, basis, kind, ...tier })),
     )
-    .sort(moreGenerousFirst);
+    .sort((a, b) => moreGenerousFirst(comparable(a), comparable(b)));
   return [...groupBy(tiers, (tier) => tier.supplier).values()].flatMap((own) => own.slice(0, 1));
 }
 
@@ -49,6 +55,13 @@ function scaledTo(supplier: string, schedule: Schedule, reach: ContractReach): S
   return { ...schedule, tiers };
 }
 
+function inCurrencyOf(data: Case, supplier: string, schedule: Schedule): Schedule {
+  const factor = exchangeRateOf(data, schedule.supplier) / exchangeRateOf(data, supplier);
+  if (schedule.basis !== "spend" || factor === 1) return schedule;
+  const tiers = schedule.tiers.map(({ from, rate }) => ({ from: tidy(from * factor), rate }));
+  return { ...schedule, tiers };
+}
+
 function schedulesToCopy(
   data: Case,
   supplier: string,
@@ -56,9 +69,11 @@ function schedulesToCopy(
   scaled: boolean,
 ): Schedule[] {
   const index = indexOf(data);
-  const schedules = rivals.flatMap((rival) => index.schedulesOf(rival));
+  const schedules = rivals
+    .flatMap((rival) => index.schedulesOf(rival))
+    .map((schedule) => inCurrencyOf(data, supplier, schedule));
   if (!scaled) return schedules;
-  const reach = contractReach(index);
+  const reach = contractReach(indexOf(lowered(data)));
   return schedules.map((schedule) => scaledTo(supplier, schedule, reach));
 }
 

@@ -1,45 +1,34 @@
 import { z } from "zod";
-import type { Case, OfferRow, SupplierRow } from "../case/types.ts";
-import { distinct, keyOf, tidy } from "../collections.ts";
+import { during } from "../case/balance.ts";
+import { QUOTED_TABLES } from "../case/currency.ts";
+import { holdingAt, placeKey } from "../case/sources.ts";
+import { TABLES } from "../case/tables.ts";
+import type { Case, DraftCase, OfferRow, SupplierRow } from "../case/types.ts";
+import { distinct, filled, keyOf } from "../collections.ts";
+import { phrasesOf } from "../columns/column.ts";
 import { listOf, type Formatter } from "../format.ts";
-import { amount, defineKind, movement, name, scheduleKind } from "./kind.ts";
+import { defineKind, fieldsOf, name } from "./kind.ts";
 
-type OfferKey = Pick<OfferRow, "ingredient" | "plant">;
+export { scalePrices } from "./scale-prices.ts";
 
-const offerKey = { ingredient: name, plant: name.optional() };
-const keyOfOffer = ({ ingredient, plant }: OfferKey): string => keyOf(ingredient, plant);
+type OfferKey = Pick<OfferRow, "ingredient" | "plant" | "period">;
+
+const offer = z.strictObject(fieldsOf("offers")).omit({ supplier: true });
+const offerKey = offer.pick({ ingredient: true, plant: true, period: true });
+const priceBreak = z.strictObject(fieldsOf("priceBreaks")).omit({ supplier: true });
+const keyOfOffer = ({ ingredient, plant, period }: OfferKey): string =>
+  keyOf(ingredient, plant, period);
 const ingredientsOf = (rows: OfferKey[]): string =>
   listOf(distinct(rows.map((row) => row.ingredient)), 4);
 
-export const scalePrices = defineKind({
-  schema: z.strictObject({
-    kind: z.literal("scalePrices"),
-    supplier: name.optional(),
-    ingredient: name.optional(),
-    factor: amount,
-  }),
-  apply(data, { supplier, ingredient, factor }) {
-    const scale = <Row extends OfferRow>(row: Row): Row =>
-      row.price !== undefined &&
-      (supplier ?? row.supplier) === row.supplier &&
-      (ingredient ?? row.ingredient) === row.ingredient
-        ? { ...row, price: tidy(row.price * factor) }
-        : row;
-    return { ...data, offers: data.offers.map(scale), priceBreaks: data.priceBreaks.map(scale) };
-  },
-  describe: ({ supplier, ingredient, factor }, format) =>
-    `${supplier ? `${supplier}'s` : "all"} prices${ingredient ? ` for ${ingredient}` : ""} ${movement(factor, format)}`,
-});
-
-function describeOffer(offer: Omit<OfferRow, "supplier">, format: Formatter): string {
-  const { ingredient, plant, price, spotPrice, capacity, freight } = offer;
-  const terms = [
-    price !== undefined && `at ${format.price(price)}`,
-    spotPrice !== undefined && `spot at ${format.price(spotPrice)}`,
-    freight !== undefined && `plus ${format.price(freight)} freight`,
-    capacity !== undefined && `up to ${format.quantity(capacity)}`,
-  ];
-  return `${ingredient}${plant ? ` to ${plant}` : ""} ${terms.filter(Boolean).join(", ")}`;
+function describeOffer(row: Omit<OfferRow, "supplier">, format: Formatter): string {
+  const { ingredient, plant, period } = row;
+  // A limit reads best after all that is paid.
+  const { capacity, ...rest } = row;
+  const terms = [rest, { capacity }].flatMap((part) =>
+    phrasesOf(TABLES.offers.columns, part, format),
+  );
+  return `${ingredient}${plant ? ` to ${plant}` : ""}${during(period)} ${terms.join(", ")}`;
 }
 
 /** Replaces the offers that it lists, and adds those that are new. The supplier may be new too. */
@@ -47,20 +36,10 @@ export const setOffers = defineKind({
   schema: z.strictObject({
     kind: z.literal("setOffers"),
     supplier: name,
-    offers: z
-      .array(
-        z.strictObject({
-          ...offerKey,
-          price: amount.optional(),
-          spotPrice: amount.optional(),
-          capacity: amount.optional(),
-          freight: amount.optional(),
-        }),
-      )
-      .min(1),
+    offers: z.array(offer).min(1),
   }),
   apply(data, { supplier, offers }) {
-    const pending = new Map(offers.map((offer) => [keyOfOffer(offer), { supplier, ...offer }]));
+    const pending = new Map(offers.map((row) => [keyOfOffer(row), { supplier, ...row }]));
     const replaced = data.offers.map((row) => {
       const revised = row.supplier === supplier ? pending.get(keyOfOffer(row)) : undefined;
       if (revised) pending.delete(keyOfOffer(row));
@@ -70,7 +49,7 @@ export const setOffers = defineKind({
   },
   describe: ({ supplier, offers: [first, ...more] }, format) =>
     first && more.length === 0
-      ? `${supplier} offers ${describeOffer(first, format)}`
+      ? `${supplier} offers ${describeOffer(first, format.of(supplier))}`
       : `${supplier} quotes anew for ${ingredientsOf(first ? [first, ...more] : [])}`,
 });
 
@@ -79,7 +58,7 @@ export const removeOffers = defineKind({
   schema: z.strictObject({
     kind: z.literal("removeOffers"),
     supplier: name,
-    offers: z.array(z.strictObject(offerKey)).min(1),
+    offers: z.array(offerKey).min(1),
   }),
   apply(data, { supplier, offers }) {
     const gone = new Set(offers.map(keyOfOffer));
@@ -87,27 +66,25 @@ export const removeOffers = defineKind({
       (row) => row.supplier !== supplier || !gone.has(keyOfOffer(row)),
     );
     const own = kept.filter((row) => row.supplier === supplier);
-    const [rows, ingredients] = [
-      new Set(own.map(keyOfOffer)),
-      new Set(own.map((row) => row.ingredient)),
-    ];
-    const hasOffer = ({ ingredient, plant }: OfferKey): boolean =>
-      plant === undefined
-        ? ingredients.has(ingredient)
-        : rows.has(keyOfOffer({ ingredient, plant })) || rows.has(keyOfOffer({ ingredient }));
+    const rest: DraftCase = { ...data, offers: kept };
+    if (own.length === 0) {
+      for (const table of QUOTED_TABLES.filter((each) => each !== "ordered"))
+        rest[table] = rest[table].filter((row) => row.supplier !== supplier);
+      return rest as Case;
+    }
+    const byPlace = new Map(own.map((row) => [placeKey(row), row]));
+    const overlaps = (row: OfferKey, other: OfferKey): boolean =>
+      row.ingredient === other.ingredient &&
+      (["plant", "period"] as const).every(
+        (key) => row[key] === undefined || other[key] === undefined || row[key] === other[key],
+      );
     const priceBreaks = data.priceBreaks.filter(
-      (row) => row.supplier !== supplier || hasOffer(row),
+      (row) =>
+        row.supplier !== supplier ||
+        holdingAt(byPlace, row) ||
+        own.some((other) => overlaps(row, other)),
     );
-    if (own.length > 0) return { ...data, offers: kept, priceBreaks };
-    const isOthers = (row: { supplier: string }): boolean => row.supplier !== supplier;
-    const discounts = data.discounts.filter(isOthers);
-    return {
-      ...data,
-      offers: kept,
-      priceBreaks,
-      discounts,
-      suppliers: data.suppliers.filter(isOthers),
-    };
+    return { ...data, offers: kept, priceBreaks };
   },
   describe: ({ supplier, offers }) =>
     `${supplier} withdraws its offer for ${ingredientsOf(offers)}`,
@@ -118,9 +95,7 @@ export const setPriceBreaks = defineKind({
   schema: z.strictObject({
     kind: z.literal("setPriceBreaks"),
     supplier: name,
-    breaks: z.array(
-      z.strictObject({ ...offerKey, from: amount, price: amount, kind: scheduleKind.optional() }),
-    ),
+    breaks: z.array(priceBreak),
   }),
   apply: (data, { supplier, breaks }) => ({
     ...data,
@@ -143,25 +118,22 @@ function withTerms(data: Case, terms: SupplierRow): Case {
   return { ...data, suppliers };
 }
 
+/** Sets the terms that it gives, and keeps the rest. */
 export const setSupplierTerms = defineKind({
-  schema: z.strictObject({
-    kind: z.literal("setSupplierTerms"),
-    supplier: name,
-    fixedCost: amount.optional(),
-    minQuantity: amount.optional(),
-  }),
-  apply: (data, { supplier, fixedCost, minQuantity }) =>
-    withTerms(data, {
-      supplier,
-      ...(fixedCost !== undefined && { fixedCost }),
-      ...(minQuantity !== undefined && { minQuantity }),
-    }),
-  describe({ supplier, fixedCost, minQuantity }, format) {
-    const terms = [
-      ...(fixedCost === undefined ? [] : [`a fixed cost of ${format.money(fixedCost)}`]),
-      ...(minQuantity === undefined ? [] : [`a minimum of ${format.quantity(minQuantity)}`]),
+  schema: z.strictObject({ kind: z.literal("setSupplierTerms"), ...fieldsOf("suppliers") }),
+  apply: (data, { kind: _, ...terms }) => withTerms(data, filled(terms)),
+  describe({ supplier, adjustment, group, excluded, ...quoted }, format) {
+    const { columns } = TABLES.suppliers;
+    const own = quoted.currency === undefined ? format.of(supplier) : format.in(quoted.currency);
+    const [theirs, yours] = [quoted, { adjustment, group }].map((part) =>
+      listOf(phrasesOf(columns, part, own), columns.length),
+    );
+    const clauses = [
+      theirs && `${supplier} sets ${theirs}`,
+      yours && `you give ${supplier} ${yours}`,
+      excluded === undefined ? "" : `you ${excluded ? "walk away from" : "go back to"} ${supplier}`,
     ];
-    return terms.length > 0 ? `${supplier} sets ${listOf(terms)}` : `${supplier} keeps its terms`;
+    return clauses.filter(Boolean).join(", and ") || `${supplier} keeps its terms`;
   },
 });
 

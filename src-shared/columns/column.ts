@@ -1,6 +1,11 @@
 import { capitalised, type Formatter } from "../format.ts";
 
-export type NameKind = "plant" | "product" | "recipe" | "ingredient" | "supplier";
+/** What is bought, made and sold, and where. */
+export const NAME_KINDS = ["supplier", "plant", "ingredient", "product", "recipe"] as const;
+/** Those, and the labels that rows refer to. A rename reaches them all. */
+export const ALL_NAME_KINDS = [...NAME_KINDS, "category", "group", "period", "currency"] as const;
+export type MainNameKind = (typeof NAME_KINDS)[number];
+export type NameKind = (typeof ALL_NAME_KINDS)[number];
 
 export type Cell = string | number | boolean;
 export type DraftRow = Record<string, Cell | undefined>;
@@ -14,8 +19,20 @@ export interface Column {
   /** A `rate` is a fraction below 1; every `number` is 0 or more. */
   type: "name" | "number" | "rate" | "choice" | "flag";
   required?: boolean;
-  /** What a name column names. */
+  /** What a name column names. Absent for free text. */
   names?: NameKind;
+  /** What it may name instead. */
+  orNames?: NameKind;
+  /** A number that may not be 0. */
+  positive?: true;
+  /** A rate that may be below 0. */
+  signed?: true;
+  /** A threshold, whose unit is that of its row's `basis`. */
+  byBasis?: true;
+  /** It stands with the table's names, before the figures. */
+  leads?: true;
+  /** Not in the first release. It stays out of sight until it has data. */
+  added?: true;
   /** The first choice is the default where the column is optional. */
   choices?: readonly string[];
   /** What a number counts. Absent where that depends on the row, or on nothing. */
@@ -29,6 +46,23 @@ type Keyed<Key extends string, Type extends Column["type"]> = Column & { key: Ke
 
 export function name<Key extends NameKind>(key: Key, help: string): Keyed<Key, "name"> {
   return { key, label: capitalised(key), type: "name", names: key, help };
+}
+
+export function text<Key extends string>(
+  key: Key,
+  label: string,
+  help: string,
+): Keyed<Key, "name"> {
+  return { key, label, type: "name", help };
+}
+
+/** An ingredient, or a category of them. */
+export function goods<Key extends string>(
+  key: Key,
+  label: string,
+  help: string,
+): Keyed<Key, "name"> {
+  return { key, label, type: "name", names: "ingredient", orNames: "category", help };
 }
 
 export function number<Key extends string>(
@@ -68,6 +102,11 @@ export function choice<Key extends string, Choice extends string>(
 export function needed<C extends Column>(column: C): C & { required: true } {
   return { ...column, required: true };
 }
+
+export const positive = <C extends Column>(column: C): C => ({ ...column, positive: true });
+export const signed = <C extends Column>(column: C): C => ({ ...column, signed: true });
+export const byBasis = <C extends Column>(column: C): C => ({ ...column, byBasis: true });
+export const leading = <C extends Column>(column: C): C => ({ ...column, leads: true });
 
 export function phrased<C extends Column>(column: C, phrase: string): C {
   return { ...column, phrase };

@@ -39,6 +39,11 @@ export const LAYOUTS: Record<ClauseTable, Layout | null> = {
   options: { about: [], zeroIsNone: true },
   rules: null,
   plants: null,
+  deals: null,
+  items: null,
+  currencies: null,
+  periods: null,
+  stock: null,
 };
 
 export const CLAUSE_TABLES = (Object.keys(LAYOUTS) as ClauseTable[]).filter((key) => LAYOUTS[key]);

@@ -14,6 +14,7 @@ export const purchaseRows = z.array(
     ingredient: name,
     quantity: amount,
     spot: z.boolean().optional(),
+    price: amount.optional(),
   }),
 );
 

@@ -22,6 +22,9 @@ export const MEANING_LABELS = {
   product: "Product",
   recipe: "Recipe",
   ingredient: "Ingredient",
+  category: "Category",
+  group: "Supplier group",
+  period: "Period",
   quantity: "Quantity",
   amount: "Amount",
   price: "Price",
@@ -77,6 +80,8 @@ export function isTable(kind: SheetKind): kind is TableName {
 
 /** The meanings that a column can have in this kind of sheet. */
 export function meaningsFor(kind: SheetKind): Meaning[] {
-  const own = isTable(kind) ? TABLES[kind].columns.map(({ key }) => key as Meaning) : [];
+  const own = isTable(kind)
+    ? TABLES[kind].columns.flatMap(({ key, added }) => (added ? [] : (key as Meaning)))
+    : [];
   return [...new Set<Meaning>([...own, ...(BESIDES_COLUMNS[kind] ?? []), "ignore"])];
 }

@@ -1,3 +1,4 @@
+import type { PurchaseRow } from "../case/types.ts";
 import type { DraftRow, TableName } from "../case/types.ts";
 import type { Meaning, SheetKind } from "./meanings.ts";
 
@@ -103,13 +104,7 @@ export interface Difference {
   after: string | null;
 }
 
-export type PurchaseRow = {
-  plant?: string;
-  supplier: string;
-  ingredient: string;
-  quantity: number;
-  spot?: boolean;
-};
+export type { PurchaseRow };
 
 export interface ImportPreview {
   importId: string;

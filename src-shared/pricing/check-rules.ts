@@ -1,12 +1,12 @@
 import type { CaseIndex } from "../case/case-index.ts";
 import { ruleScopes } from "../case/rule-scopes.ts";
 import { describeRule } from "../case/rule-sentence.ts";
-import { isShare } from "../case/tables.ts";
+import { isByVolume, isShare } from "../case/tables.ts";
 import type { Rule } from "../case/types.ts";
-import { distinct, sum } from "../collections.ts";
+import { distinct, greatest, sum } from "../collections.ts";
 import { formatterFor } from "../format.ts";
 import { differs, exceeds } from "./tolerance.ts";
-import type { BindingRule, PricedPurchase, Production } from "./types.ts";
+import type { BindingRule, PricedPurchase, Production, StockLevel } from "./types.ts";
 
 interface Reading {
   rule: Rule;
@@ -20,10 +20,15 @@ function readRule(
   rule: Rule,
   production: Production[],
   purchases: PricedPurchase[],
+  stock: StockLevel[],
 ): Reading[] {
   const { measure } = rule;
-  if (measure === "production")
-    return ruleScopes(index, rule, production).map((scope) => ({
+  if (measure === "production" || measure === "stock")
+    return ruleScopes<Production | StockLevel>(
+      index,
+      rule,
+      measure === "stock" ? stock : production,
+    ).map((scope) => ({
       rule: scope.rule,
       value: sum(scope.items, (run) => run.quantity),
       whole: 1,
@@ -31,7 +36,7 @@ function readRule(
   const measured = (items: PricedPurchase[]): number =>
     measure === "suppliers"
       ? distinct(items.map((item) => item.supplier)).length
-      : sum(items, (item) => (measure.startsWith("volume") ? item.volume : item.quantity));
+      : sum(items, (item) => (isByVolume(measure) ? item.volume : item.quantity));
   return ruleScopes(index, rule, purchases).map((scope) => ({
     rule: scope.rule,
     value: measured(scope.items),
@@ -45,13 +50,17 @@ export function checkRules(
   production: Production[],
   purchases: PricedPurchase[],
   faults: string[],
+  ingredientStock: StockLevel[] = [],
 ): BindingRule[] {
   const binding: BindingRule[] = [];
+  const largestFlow = ingredientStock.length > 0 ? greatest(purchases, (it) => it.quantity) : 0;
   index.case.rules.forEach((stated, row) => {
     if (stated.off) return;
-    for (const { rule, value, whole } of readRule(index, stated, production, purchases)) {
+    const readings = readRule(index, stated, production, purchases, ingredientStock);
+    for (const { rule, value, whole } of readings) {
       if (whole === 0) continue;
-      const scale = isShare(rule.measure) ? whole : 0;
+      // A stock level is what is left of far larger flows, and carries their noise.
+      const scale = isShare(rule.measure) ? whole : rule.measure === "stock" ? largestFlow : 0;
       const [min, max] = [(rule.min ?? 0) * whole, (rule.max ?? Infinity) * whole];
       if (exceeds(min, value, scale) || exceeds(value, max, scale))
         faults.push(`A rule is broken: ${describeRule(rule, formatterFor(index.case))}.`);

@@ -1,8 +1,13 @@
-import type { CaseIndex, Source } from "../case/case-index.ts";
+import { indexOf, type CaseIndex } from "../case/case-index.ts";
+import { lowered } from "../case/lower.ts";
 import { incrementalRebate, tierReached, type Schedule } from "../case/schedules.ts";
-import { getOrAdd, groupBy, required, sum } from "../collections.ts";
+import { groupBy, keyOf, required, sum } from "../collections.ts";
+import { linesOf, type Line } from "./lines.ts";
+import { priceDeal } from "./price-deals.ts";
 import type { Business, PlantBusiness, PricedPurchase, Purchase } from "./types.ts";
 import type { Standing, SupplierBusiness } from "./types.ts";
+
+export { contractVolume } from "./lines.ts";
 
 export interface PricedPurchases {
   purchases: PricedPurchase[];
@@ -11,93 +16,49 @@ export interface PricedPurchases {
   unpriced: Purchase[];
 }
 
-/** The contract volume of a quantity, after price breaks. Units with a price paid come first. */
-export function contractVolume(source: Source, quantity: number): number {
-  const { offer, breaks, paidQuantity, paidVolume } = source;
-  const paid = Math.min(quantity, paidQuantity);
-  let volume = paid > 0 ? (paidVolume * paid) / paidQuantity : 0;
-  let price = offer.price ?? 0;
-  if (breaks[0]?.kind !== "incremental")
-    return volume + (quantity - paid) * (breaks[tierReached(breaks, quantity)]?.price ?? price);
-  let counted = paid;
-  for (const next of breaks) {
-    const end = Math.max(counted, Math.min(quantity, next.from));
-    volume += (end - counted) * price;
-    [counted, price] = [end, next.price];
-  }
-  return volume + (quantity - counted) * price;
-}
-
-interface Line {
-  purchase: PricedPurchase;
-  discountedVolume: number;
-  freight: number;
-}
-
 /** Prices purchases on a case's terms, whether or not they make a valid plan. */
-export function pricePurchases(index: CaseIndex, given: readonly Purchase[]): PricedPurchases {
-  const unpriced: Purchase[] = [];
-  const bought = new Map<Source, { contract: number; spot: number }>();
-  const plants = new Set(index.plants);
-  for (const purchase of given) {
-    const { plant, supplier, ingredient, quantity, spot } = purchase;
-    if (quantity === 0) continue;
-    const source = plants.has(plant) ? index.source(plant, supplier, ingredient) : undefined;
-    const price = spot ? source?.offer.spotPrice : source?.offer.price;
-    if (!source || price === undefined || !(quantity > 0 && quantity < Infinity))
-      unpriced.push(purchase);
-    else
-      getOrAdd(bought, source, () => ({ contract: 0, spot: 0 }))[spot ? "spot" : "contract"] +=
-        quantity;
-  }
-  const lines = [...bought].flatMap(([source, { contract, spot }]) => [
-    ...(contract > 0 ? [lineOf(source, contract, false)] : []),
-    ...(spot > 0 ? [lineOf(source, spot, true)] : []),
-  ]);
-
+export function pricePurchases(quoted: CaseIndex, given: readonly Purchase[]): PricedPurchases {
+  const index = indexOf(lowered(quoted.case));
+  const { lines, unpriced } = linesOf(index, given);
   const bySupplier = groupBy(lines, (line) => line.purchase.supplier);
   const suppliers = index.suppliers.map((name) =>
-    priceSupplier(index, name, bySupplier.get(name) ?? []),
+    priceSupplier(index, name, bySupplier.get(name) ?? [], lines),
   );
   setShares(suppliers);
   index.plants.forEach((_, at) => setShares(suppliers.map(({ plants }) => required(plants[at]))));
   return { purchases: lines.map((line) => line.purchase), suppliers, unpriced };
 }
 
-function lineOf(source: Source, quantity: number, spot: boolean): Line {
-  const { plant, supplier, ingredient, offer } = source;
-  const volume = spot ? quantity * (offer.spotPrice ?? 0) : contractVolume(source, quantity);
-  const freight = quantity * (offer.freight ?? 0);
-  const ordered = spot ? 0 : Math.min(quantity, source.ordered);
-  return {
-    purchase: {
-      plant,
-      supplier,
-      ingredient,
-      quantity,
-      spot,
-      ordered,
-      volume,
-      cost: volume + freight,
-    },
-    discountedVolume: spot ? 0 : Math.max(0, volume - source.paidVolume),
-    freight,
-  };
-}
-
 function businessOf(lines: Line[]): Business {
-  const contract = lines.filter((line) => !line.purchase.spot);
-  return {
-    quantity: sum(lines, (line) => line.purchase.quantity),
-    volume: sum(lines, (line) => line.purchase.volume),
+  const total: Business = {
+    quantity: 0,
+    volume: 0,
     share: 0,
-    contractQuantity: sum(contract, (line) => line.purchase.quantity),
-    contractVolume: sum(contract, (line) => line.purchase.volume),
-    discountedVolume: sum(contract, (line) => line.discountedVolume),
+    contractQuantity: 0,
+    contractVolume: 0,
+    discountedVolume: 0,
     discount: 0,
-    freight: sum(lines, (line) => line.freight),
+    rebates: 0,
+    net: 0,
+    freight: 0,
+    paid: 0,
     cost: 0,
   };
+  for (const { purchase, discountedVolume } of lines) {
+    total.quantity += purchase.quantity;
+    total.volume += purchase.volume;
+    total.discount += purchase.discount;
+    total.rebates += purchase.rebates;
+    total.freight += purchase.freight;
+    total.paid += purchase.paid;
+    total.cost += purchase.cost;
+    if (purchase.spot) continue;
+    total.contractQuantity += purchase.quantity;
+    total.contractVolume += purchase.volume;
+    total.discountedVolume += discountedVolume;
+  }
+  total.net = total.volume - total.discount - total.rebates;
+  return total;
 }
 
 function standingOn({ plant, basis, kind, tiers }: Schedule, business: Business): Standing {
@@ -112,37 +73,61 @@ function standingOn({ plant, basis, kind, tiers }: Schedule, business: Business)
   return { ...(plant !== undefined && { plant }), basis, kind, amount, tier, rate };
 }
 
-function priceSupplier(index: CaseIndex, supplier: string, lines: Line[]): SupplierBusiness {
-  const company = businessOf(lines);
+function priceSupplier(
+  index: CaseIndex,
+  supplier: string,
+  lines: Line[],
+  all: Line[],
+): SupplierBusiness {
   const standings: Standing[] = [];
-  const rateOf = (business: Business, plant?: string): number => {
+  const rateOf = (own: Line[], plant?: string): number => {
     const schedule = index.schedule(supplier, plant);
     if (!schedule) return 0;
-    const standing = standingOn(schedule, business);
+    const standing = standingOn(schedule, businessOf(own));
     standings.push(standing);
     return standing.rate;
   };
-  const companyRate = rateOf(company);
+  const companyRate = rateOf(lines);
+  const deals = index.dealsOf(supplier).map((deal) => priceDeal(index, deal, lines, all));
+  const [settlement, weight] = [index.settlementOf(supplier), index.invoiceWeight(supplier)];
   const byPlant = groupBy(lines, (line) => line.purchase.plant);
   const plants = index.plants.map((plant): PlantBusiness => {
     const own = byPlant.get(plant) ?? [];
-    const business = businessOf(own);
-    const rate = Math.max(companyRate, rateOf(business, plant));
-    for (const line of own) line.purchase.cost -= rate * line.discountedVolume;
-    const discount = rate * business.discountedVolume;
-    return {
-      plant,
-      ...business,
-      rate,
-      discount,
-      cost: business.volume - discount + business.freight,
-    };
+    const rate = Math.max(companyRate, rateOf(own, plant));
+    for (const { purchase, discountedVolume } of own) {
+      purchase.discount = rate * discountedVolume;
+      const net = purchase.volume - purchase.discount - purchase.rebates;
+      purchase.paid = net * (1 - settlement.cashDiscount) + purchase.freight;
+      purchase.cost = net * weight + purchase.freight;
+    }
+    return { plant, ...businessOf(own), rate };
   });
-  const discount = sum(plants, (plant) => plant.discount);
-  const fixedCost = company.quantity > 0 ? (index.termsOf(supplier).fixedCost ?? 0) : 0;
-  const revenue = company.volume - discount + fixedCost;
-  const cost = revenue + company.freight;
-  return { supplier, ...company, discount, cost, fixedCost, revenue, plants, standings };
+
+  const company = businessOf(lines);
+  const { net } = company;
+  const terms = index.termsOf(supplier);
+  const fixedCost = company.quantity > 0 ? (terms.fixedCost ?? 0) : 0;
+  const orderCost = terms.orderCost ? terms.orderCost * countOrders(lines) : 0;
+  const cashDiscount = net * settlement.cashDiscount;
+  return {
+    supplier,
+    ...company,
+    paid: company.paid + fixedCost + orderCost,
+    cost: company.cost + fixedCost + orderCost,
+    fixedCost,
+    orderCost,
+    cashDiscount,
+    timeValue: net * (1 - settlement.cashDiscount - settlement.value),
+    adjustment: net * (terms.adjustment ?? 0),
+    revenue: net - cashDiscount + fixedCost + orderCost,
+    plants,
+    standings,
+    deals,
+  };
+}
+
+function countOrders(lines: Line[]): number {
+  return new Set(lines.map(({ purchase }) => keyOf(purchase.plant, purchase.period))).size;
 }
 
 function setShares(rivals: Business[]): void {

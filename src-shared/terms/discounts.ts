@@ -1,4 +1,4 @@
-import { choice, name, needed, number, rate } from "../columns/column.ts";
+import { byBasis, choice, name, needed, number, rate } from "../columns/column.ts";
 import { SUPPLIER } from "./core.ts";
 import { defineTerm } from "./term.ts";
 
@@ -19,7 +19,11 @@ export const discounts = defineTerm({
     discounts: [
       SUPPLIER,
       name("plant", "Empty: the company schedule."),
-      needed(number("from", "From", undefined, "The tier is reached at this quantity or spend.")),
+      needed(
+        byBasis(
+          number("from", "From", undefined, "The tier is reached at this quantity or spend."),
+        ),
+      ),
       needed(rate("rate", "Rate", "The discount in this tier.")),
       choice("basis", "Basis", BASES, "What From measures."),
       KIND,

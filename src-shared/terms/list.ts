@@ -1,16 +1,26 @@
 import { capacity } from "./capacity.ts";
+import { currencies } from "./currencies.ts";
+import { deals, shareDeals } from "./deals.ts";
 import { discounts, spendDiscounts, steppedDiscounts } from "./discounts.ts";
 import { excluded } from "./excluded.ts";
 import { fixedCost } from "./fixed-cost.ts";
 import { freight } from "./freight.ts";
+import { intermediates } from "./intermediates.ts";
+import { categoryRules, groupRules } from "./labels.ts";
+import { minOrders, multiples } from "./lots.ts";
 import { minQuantity } from "./min-quantity.ts";
+import { orderCosts } from "./order-cost.ts";
 import { orders, paidOrders } from "./orders.ts";
 import { overbuy } from "./overbuy.ts";
+import { adjustments, paymentTerms } from "./payment.ts";
+import { pastPeriods, periods } from "./periods.ts";
 import { priceBreaks } from "./price-breaks.ts";
-import { rules, shareRules, supplierCounts } from "./rules.ts";
+import { newShareRules, rules, shareRules, supplierCounts } from "./rules.ts";
 import { spotPrices } from "./spot-prices.ts";
+import { stock, stockRules } from "./stock.ts";
 import { surplusCost } from "./surplus-cost.ts";
 import type { CaseWith, Columns, Term } from "./term.ts";
+import { tierMargin } from "./tier-margin.ts";
 
 /** Every contract term. A table's columns stand in this order. */
 const DECLARED = {
@@ -31,6 +41,23 @@ const DECLARED = {
   supplierCounts,
   overbuy,
   surplusCost,
+  currencies,
+  paymentTerms,
+  adjustments,
+  minOrders,
+  multiples,
+  categoryRules,
+  groupRules,
+  intermediates,
+  deals,
+  shareDeals,
+  newShareRules,
+  periods,
+  orderCosts,
+  stock,
+  stockRules,
+  pastPeriods,
+  tierMargin,
 };
 
 /** A method states what it does with each term in a `Record<TermId, …>`, so that none is forgotten. */

@@ -1,6 +1,8 @@
 import { choice, flag, name, needed, number } from "../columns/column.ts";
 import { defineTerm } from "./term.ts";
 
+/** Not in the first release. */
+export const ADDED_MEASURES = ["newShare", "stock"] as const;
 export const MEASURES = [
   "quantity",
   "volume",
@@ -8,11 +10,42 @@ export const MEASURES = [
   "volumeShare",
   "suppliers",
   "production",
+  ...ADDED_MEASURES,
 ] as const;
 export type Measure = (typeof MEASURES)[number];
 
+export const RULE_FILTERS = [
+  "supplier",
+  "plant",
+  "ingredient",
+  "product",
+  "recipe",
+  "category",
+  "group",
+  "period",
+] as const;
+export type RuleFilter = (typeof RULE_FILTERS)[number];
+
+const OF_PURCHASES = ["supplier", "plant", "ingredient", "category", "group", "period"] as const;
+
+export const MEASURE_FILTERS: Record<Measure, readonly RuleFilter[]> = {
+  quantity: OF_PURCHASES,
+  volume: OF_PURCHASES,
+  quantityShare: OF_PURCHASES,
+  volumeShare: OF_PURCHASES,
+  suppliers: ["plant", "ingredient", "category", "group", "period"],
+  production: ["plant", "product", "recipe", "period"],
+  newShare: OF_PURCHASES,
+  stock: ["plant", "ingredient", "category", "period"],
+};
+
 export function isShare(measure: Measure): boolean {
-  return measure === "quantityShare" || measure === "volumeShare";
+  return measure === "quantityShare" || measure === "volumeShare" || measure === "newShare";
+}
+
+/** Whether it measures business volume, and not quantity. */
+export function isByVolume(measure: Measure): boolean {
+  return measure === "volume" || measure === "volumeShare" || measure === "newShare";
 }
 
 export const FILTER_HELP = "Empty: all together. *: each one separately.";
@@ -54,5 +87,16 @@ export const supplierCounts = defineTerm({
   reads: [rules.columns],
   isUsed: (data) => data.rules.some(({ off, measure }) => !off && measure === "suppliers"),
   without: (data) => ({ rules: data.rules.filter(({ measure }) => measure !== "suppliers") }),
+  removal: "looser",
+});
+
+/** A kind of `shareRules`. */
+export const newShareRules = defineTerm({
+  words: "limits on new business",
+  added: true,
+  columns: {},
+  reads: [rules.columns],
+  isUsed: (data) => data.rules.some(({ off, measure }) => !off && measure === "newShare"),
+  without: (data) => ({ rules: data.rules.filter(({ measure }) => measure !== "newShare") }),
   removal: "looser",
 });

@@ -29,6 +29,8 @@ export type Removal = "looser" | "dearer" | "either";
 export interface Term<Own extends Columns = Columns, Reads = never> {
   /** Fits "This model does not cover …". */
   words: string;
+  /** Not in the first release, which must refuse a file that has it. */
+  added?: true;
   columns: Own;
   isUsed(data: CaseWith<Own | Reads>): boolean;
   /** The parts of the case that differ once the term is taken out. */

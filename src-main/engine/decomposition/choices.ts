@@ -48,6 +48,23 @@ export const TIER_SEARCH: Record<TermId, "covered" | "unsupported"> = {
   supplierCounts: "unsupported",
   overbuy: "covered",
   surplusCost: "covered",
+  currencies: "unsupported",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "unsupported",
 };
 
 /** Whether the tiers are the only yes-or-no decisions. */

@@ -48,6 +48,23 @@ export const SIMPLIFICATION: Record<TermId, "kept" | "dropped" | "imitated"> = {
   supplierCounts: "dropped",
   overbuy: "kept",
   surplusCost: "kept",
+  currencies: "kept",
+  paymentTerms: "kept",
+  adjustments: "kept",
+  minOrders: "kept",
+  multiples: "kept",
+  categoryRules: "kept",
+  groupRules: "kept",
+  intermediates: "kept",
+  deals: "kept",
+  shareDeals: "kept",
+  newShareRules: "kept",
+  periods: "kept",
+  orderCosts: "kept",
+  stock: "kept",
+  stockRules: "kept",
+  pastPeriods: "kept",
+  tierMargin: "kept",
 };
 
 /** The nearest case that the tier search covers. If it only drops restrictions, it bounds the real one. */

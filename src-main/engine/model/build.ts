@@ -30,6 +30,23 @@ export const GENERAL_MODEL: Record<TermId, "modelled" | "lowered" | "unsupported
   supplierCounts: "modelled",
   overbuy: "modelled",
   surplusCost: "modelled",
+  currencies: "lowered",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "lowered",
 };
 
 export interface BuildOptions {

@@ -47,6 +47,23 @@ export const OVERBUYING: Record<TermId, Reason | "none" | "unknown"> = {
   supplierCounts: "none",
   overbuy: "none",
   surplusCost: "none",
+  currencies: "unknown",
+  paymentTerms: "unknown",
+  adjustments: "unknown",
+  minOrders: "unknown",
+  multiples: "unknown",
+  categoryRules: "unknown",
+  groupRules: "unknown",
+  intermediates: "unknown",
+  deals: "unknown",
+  shareDeals: "unknown",
+  newShareRules: "unknown",
+  periods: "unknown",
+  orderCosts: "unknown",
+  stock: "unknown",
+  stockRules: "unknown",
+  pastPeriods: "unknown",
+  tierMargin: "unknown",
 };
 
 /**

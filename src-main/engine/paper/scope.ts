@@ -25,6 +25,23 @@ export const PAPER_MODELS: Record<TermId, "covered" | "refused" | "kind"> = {
   supplierCounts: "kind",
   overbuy: "covered",
   surplusCost: "covered",
+  currencies: "refused",
+  paymentTerms: "refused",
+  adjustments: "refused",
+  minOrders: "refused",
+  multiples: "refused",
+  categoryRules: "kind",
+  groupRules: "kind",
+  intermediates: "refused",
+  deals: "refused",
+  shareDeals: "kind",
+  newShareRules: "kind",
+  periods: "refused",
+  orderCosts: "refused",
+  stock: "refused",
+  stockRules: "kind",
+  pastPeriods: "kind",
+  tierMargin: "refused",
 };
 
 /** Why a formulation cannot state this case, or `null` if it can. */

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import { rateAt, type Tier } from "#shared/case/schedules.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
 import type { Case } from "#shared/case/types.ts";
@@ -30,6 +31,23 @@ export const PROOF_REUSE: Record<TermId, "compared" | "same" | "unsupported"> = 
   supplierCounts: "same",
   overbuy: "same",
   surplusCost: "same",
+  currencies: "unsupported",
+  paymentTerms: "unsupported",
+  adjustments: "unsupported",
+  minOrders: "unsupported",
+  multiples: "unsupported",
+  categoryRules: "unsupported",
+  groupRules: "unsupported",
+  intermediates: "unsupported",
+  deals: "unsupported",
+  shareDeals: "unsupported",
+  newShareRules: "unsupported",
+  periods: "unsupported",
+  orderCosts: "unsupported",
+  stock: "unsupported",
+  stockRules: "unsupported",
+  pastPeriods: "unsupported",
+  tierMargin: "unsupported",
 };
 
 /** A solve of much the same case, with the same `near`. */
@@ -49,11 +67,12 @@ export interface EarlierProof extends Pick<Earlier, "plan" | "bound"> {
 }
 
 /** `null` where anything but the discounts differs. */
-export function proofFrom(earlier: Earlier, data: Case): EarlierProof | null {
+export function proofFrom(given: Earlier, data: Case): EarlierProof | null {
+  const earlier = { ...given, case: lowered(given.case) };
   if (answersFor(data, PROOF_REUSE).includes("unsupported")) return null;
   const isSame = (part: keyof Case): boolean =>
     part === "discounts" || isDeepStrictEqual(earlier.case[part], data[part]);
-  if (!isSame("options") || !TABLE_NAMES.every(isSame)) return null;
+  if (!isSame("options") || !isSame("purchasesToday") || !TABLE_NAMES.every(isSame)) return null;
   const [before, now] = [indexOf(earlier.case), indexOf(data)];
   const isBetter: EarlierProof["isBetter"] = (supplier, plant, { from, rate }) => {
     const [old, current] = [before.schedule(supplier, plant), now.schedule(supplier, plant)];

@@ -27,6 +27,23 @@ export const GENERATORS: Record<TermId, Generator> = {
   supplierCounts: drawn,
   overbuy: (data) => ({ ...data, options: { ...data.options, overbuy: true } }),
   surplusCost: (data) => ({ ...data, options: { ...data.options, overbuy: true, surplusCost: 1 } }),
+  currencies: drawn,
+  paymentTerms: drawn,
+  adjustments: drawn,
+  minOrders: drawn,
+  multiples: drawn,
+  categoryRules: drawn,
+  groupRules: drawn,
+  intermediates: drawn,
+  deals: drawn,
+  shareDeals: drawn,
+  newShareRules: drawn,
+  periods: drawn,
+  orderCosts: drawn,
+  stock: drawn,
+  stockRules: drawn,
+  pastPeriods: drawn,
+  tierMargin: drawn,
 };
 
 /** A small case that mixes terms, and is likely to have this one. */

@@ -1,5 +1,5 @@
 import type { FileContent } from "#shared/api/api.ts";
-import { isShare, TABLE_NAMES, TABLES, type Column } from "#shared/case/tables.ts";
+import { isShare, columnsInUse, tablesInUse, TABLES, type Column } from "#shared/case/tables.ts";
 import type { DraftCase, DraftRow, Measure } from "#shared/case/types.ts";
 import { decimalsIn, plainFormat, rateFormat } from "./number-formats.ts";
 import { readMeSheet } from "./read-me-sheet.ts";
@@ -35,11 +35,12 @@ function settingsSheet({ name, currency, unit, options }: DraftCase): Sheet {
   };
 }
 
-/** Every table has its sheet, also an empty one, so that rows can be added. Faults are kept as they are. */
+/** Every usual table has its sheet, also an empty one, so that rows can be added. Faults are kept as they are. */
 export function caseWorkbook(data: DraftCase, remarks: string[] = []): Promise<FileContent> {
-  const tables = TABLE_NAMES.map((table) => {
-    const { label, columns } = TABLES[table];
+  const tables = tablesInUse(data).map((table) => {
+    const { label } = TABLES[table];
     const rows = data[table];
+    const columns = columnsInUse(TABLES[table], rows);
     const sheetColumns = columns.map((column) => ({
       label: column.label,
       value: (row: DraftRow) => row[column.key],

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { RowSplice } from "#shared/api/api.ts";
-import { NAME_KINDS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import { ALL_NAME_KINDS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
 import type { TableName } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { changeSchema } from "#shared/changes/change.ts";
@@ -63,7 +63,7 @@ export const caseDataHandlers: Topic<
   "case.renameEntity": {
     request: z.object({
       caseId: field.id,
-      rename: z.object({ kind: z.enum(NAME_KINDS), from: z.string(), to: name }),
+      rename: z.object({ kind: z.enum(ALL_NAME_KINDS), from: z.string(), to: name }),
     }),
     run: ({ store }, { caseId, rename }) =>
       store.act(`Rename ${rename.kind}`, (action) => {

@@ -2,7 +2,7 @@
   import Plus from "@lucide/svelte/icons/plus";
   import Scale from "@lucide/svelte/icons/scale";
   import { describeRule } from "#shared/case/rule-sentence.ts";
-  import { NAME_KINDS } from "#shared/case/tables.ts";
+  import { RULE_FILTERS } from "#shared/case/tables.ts";
   import { EACH, type Case, type Rule } from "#shared/case/types.ts";
   import { groupBy } from "#shared/collections.ts";
   import { listOf } from "#shared/format.ts";
@@ -36,7 +36,7 @@
   ruleCosts.follow();
 
   function namesBound(rule: Rule, limits: BindingRule[]): string {
-    const each = NAME_KINDS.filter((kind) => rule[kind] === EACH);
+    const each = RULE_FILTERS.filter((kind) => rule[kind] === EACH);
     const names = limits.map((limit) => each.map((kind) => limit.rule[kind]).join(" / "));
     return each.length > 0 ? `for ${listOf(names, 4)}` : "";
   }

@@ -1,4 +1,4 @@
-import { checkCase } from "#shared/case/check-case.ts";
+import { checkDraft } from "#shared/case/check-case.ts";
 import { quoted } from "#shared/case/check-cells.ts";
 import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
 import { describeProblem, isError, suggester, type Problem } from "#shared/case/problems.ts";
@@ -33,7 +33,7 @@ export function checkOutcome(
   entries: Entry[],
   findings: Findings,
 ): { case: Case | null; unfinished: Remark[] } {
-  const checked = checkCase(draft);
+  const checked = checkDraft(draft);
   noteLookalikes(draft, findings);
   const sources = new Map(
     checked.problems.length > 0 ? entries.map((entry) => [entry.cells, entry]) : [],

@@ -71,6 +71,11 @@ const REVISIONS: Record<ClauseTable, Revise | null> = {
   rules: null,
   plants: null,
   options: null,
+  deals: null,
+  items: null,
+  currencies: null,
+  periods: null,
+  stock: null,
 };
 
 export const QUOTE_TABLES: string[] = CLAUSE_TABLES.filter((table) => REVISIONS[table]);

@@ -1,5 +1,5 @@
 import { NAME_KINDS } from "#shared/case/tables.ts";
-import type { NameKind } from "#shared/case/types.ts";
+import type { MainNameKind } from "#shared/case/types.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
 import { isNumeric } from "../grids/grid.ts";
 import { mayBeName, tierColumns, type SheetColumn } from "../layout/columns.ts";
@@ -81,7 +81,7 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
     (kind) => placement.allows(ACROSS[kind]) && placement.lacks(kind),
   );
   const knownKind = choices.find((kind) => placement.knows(kind, labels));
-  const missing = (): NameKind[] =>
+  const missing = (): MainNameKind[] =>
     neededNames(table).filter((kind) => placement.lacks(kind) && kind !== knownKind);
   const texts = (): SheetColumn[] =>
     placement.unplaced("text").filter((column) => !across.includes(column));

@@ -1,5 +1,5 @@
-import { TABLES } from "#shared/case/tables.ts";
-import type { NameKind } from "#shared/case/types.ts";
+import { NAME_KINDS, TABLES } from "#shared/case/tables.ts";
+import type { MainNameKind } from "#shared/case/types.ts";
 import { isTable, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 
 export const ACROSS = {
@@ -21,10 +21,10 @@ export const MAIN_VALUE: Partial<Record<SheetKind, Meaning>> = {
   purchases: "quantity",
 };
 
-export function neededNames(table: SheetKind): NameKind[] {
+export function neededNames(table: SheetKind): MainNameKind[] {
   if (table === "purchases") return ["supplier", "ingredient"];
   const columns = isTable(table) ? TABLES[table].columns : [];
   return columns.flatMap(({ names, required }) =>
-    required && names && names !== "recipe" ? names : [],
+    NAME_KINDS.filter((kind) => required && kind === names && kind !== "recipe"),
   );
 }

@@ -8,7 +8,9 @@ import { wordsOf } from "../words/patterns.ts";
 import { SETTING_WORDS } from "../words/sheet-words.ts";
 import { leaveOut, type Reading } from "./reading.ts";
 
-export type Settings = Partial<CaseOptions & { name: string; currency: string; unit: string }>;
+export type Settings = Partial<
+  Pick<CaseOptions, "overbuy" | "surplusCost"> & { name: string; currency: string; unit: string }
+>;
 
 function settingIn(cell: RawCell): keyof Settings | undefined {
   const words = wordsOf(textOf(cell));

@@ -1,4 +1,4 @@
-import type { NameKind } from "#shared/case/types.ts";
+import type { MainNameKind } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
 import { rowText, type GridRow } from "../grids/grid.ts";
 import { fileStem, labelsOf } from "../recognise/labels.ts";
@@ -15,7 +15,7 @@ import type { Slot } from "./slot.ts";
 const MOST_CANDIDATES = 1000;
 
 /** "Alder" in "Alder price list 2027". */
-function nameIn(label: string, kind: NameKind): string {
+function nameIn(label: string, kind: MainNameKind): string {
   const isPlain = (word: string): boolean =>
     !word ||
     FILE_FILLERS.test(word.replace(/ \d+$/, "")) ||
@@ -30,7 +30,7 @@ function nameIn(label: string, kind: NameKind): string {
 }
 
 /** "Supplier: Alder" above the header. */
-function labelled(titles: GridRow[], kind: NameKind): string | undefined {
+function labelled(titles: GridRow[], kind: MainNameKind): string | undefined {
   for (const title of titles.toReversed()) {
     const [label = "", name] = rowText(title).split(/ ?: ?(?:\| )?| \| /);
     const rest = wordsOf(label).replace(NAME_WORDS[kind], "").replace(NAME_FILLERS, "");
@@ -49,7 +49,7 @@ function tablesUpTo(sheet: Understood, sheets: Understood[]): Understood[] {
 /** The name that the titles, the sheet's name or the file's name suggest. */
 function likelyName(
   sheet: Understood,
-  kind: NameKind,
+  kind: MainNameKind,
   { known, sheets }: Session,
 ): string | undefined {
   const { place } = sheet.grid;
@@ -100,7 +100,7 @@ export function sheetNames(sheet: Understood, slot: Slot, session: Session): Nam
   const { findings, known, sheets } = session;
   const table = required(sheet.table);
   const names: Names = {};
-  const lacks = (kind: NameKind): boolean => !slot.columns[kind] && !slot.names[kind];
+  const lacks = (kind: MainNameKind): boolean => !slot.columns[kind] && !slot.names[kind];
   const isOneOfSeveral =
     table === "demand" &&
     sheets.some(

@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { placeKey } from "../case/sources.ts";
+import type { OfferRow } from "../case/types.ts";
+import { tidy } from "../collections.ts";
+import { amount, defineKind, movement, name } from "./kind.ts";
+
+/** A copy of a row that holds in every period, for each of `periods` that has no row of its own. */
+function copiesFor<Row extends OfferRow>(row: Row, periods: string[], taken: Set<string>): Row[] {
+  const shares = row.capacity !== undefined;
+  return periods
+    .map((period): Row => {
+      const { capacity: _, ...terms } = row;
+      return { ...(terms as Row), period, ...(shares && { sharesCapacity: true }) };
+    })
+    .filter((copy) => !taken.has(placeKey(copy)));
+}
+
+export const scalePrices = defineKind({
+  schema: z.strictObject({
+    kind: z.literal("scalePrices"),
+    supplier: name.optional(),
+    ingredient: name.optional(),
+    /** Earlier periods keep their prices. */
+    fromPeriod: name.optional(),
+    factor: amount,
+  }),
+  apply(data, { supplier, ingredient, fromPeriod, factor }) {
+    const periods = data.periods.map(({ period }) => period);
+    const first = fromPeriod === undefined ? 0 : periods.indexOf(fromPeriod);
+    const later = periods.slice(first);
+    const scaled = <Row extends OfferRow>(rows: Row[]): Row[] => {
+      const taken = new Set(first > 0 ? rows.map(placeKey) : []);
+      return rows.flatMap((row) => {
+        const isMeant =
+          (supplier ?? row.supplier) === row.supplier &&
+          (ingredient ?? row.ingredient) === row.ingredient;
+        if (!isMeant || row.price === undefined) return row;
+        const dearer = { ...row, price: tidy(row.price * factor) };
+        if (first === 0) return dearer;
+        if (row.period === undefined) return [row, ...copiesFor(dearer, later, taken)];
+        return later.includes(row.period) ? dearer : row;
+      });
+    };
+    return { ...data, offers: scaled(data.offers), priceBreaks: scaled(data.priceBreaks) };
+  },
+  describe: ({ supplier, ingredient, fromPeriod, factor }, format) =>
+    `${supplier ? `${supplier}'s` : "all"} prices${ingredient ? ` for ${ingredient}` : ""} ${movement(factor, format)}${fromPeriod ? ` from ${fromPeriod} on` : ""}`,
+});
