@@ -19,15 +19,20 @@ async function scriptedSolve(
   hooks: TaskHooks<SolveProgress>,
 ): Promise<Result> {
   if (indexOf(request.case).suppliers.length < CROWD) return solve(request, hooks);
-  const end = performance.now() + 1000 * (request.settings.timeLimit ?? Infinity);
+  const start = performance.now();
+  const age = () => (performance.now() - start) / 1000;
+  const { timeLimit = Infinity } = request.settings;
   const settings = { ...request.settings, timeLimit: REAL_SECONDS };
   const result = await solve({ ...request, settings });
   if (!hasPlan(result)) return result;
   const { status, seconds, reasons, details, bound: proved, ...plan } = result;
   const bound = Math.min(proved, plan.cost * (1 - GAP));
   hooks.onProgress({ seconds, cost: plan.cost, bound, plan });
-  while (!hooks.shouldStop() && performance.now() < end) pause();
-  return { ...result, status: "feasible", bound };
+  for (let polls = 1; !hooks.shouldStop() && age() < timeLimit; polls++) {
+    pause();
+    if (polls % 12 === 0) hooks.onProgress({ seconds: age(), cost: plan.cost, bound });
+  }
+  return { ...result, status: "feasible", bound, seconds: age() };
 }
 
 serveTasks({ ...RUNNERS, solve: scriptedSolve });
