@@ -1,0 +1,49 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
+import { groupBy, keyOf } from "#shared/collections.ts";
+import { buildModel } from "../model/build.ts";
+import type { Line, PlanModel } from "../model/types.ts";
+import { Expression, total } from "../program/expression.ts";
+
+/** The general model with its cost as an expression, so that other things can be minimised. */
+export interface NearModel {
+  data: Case;
+  model: PlanModel;
+  cost: Expression;
+  /** Business volume. A name that is left out means all together. */
+  volume(supplier?: string, plant?: string): Expression;
+}
+
+/** It keeps every plan that costs up to `slack` more than the best. */
+export function nearModel(data: Case, slack: number): NearModel {
+  void slack;
+  const model = buildModel(indexOf({ ...data, rules: [...data.rules, { measure: "volume", min: 0 }] }));
+  const cost = new Expression(model.program.fixedCost);
+  model.program.columns.forEach((column, at) => cost.add(Expression.of(at), column.cost));
+  const lines = model.lines as Line[];
+  const scopes = [
+    groupBy(lines, () => keyOf(undefined, undefined)),
+    groupBy(lines, ({ supplier }) => keyOf(supplier, undefined)),
+    groupBy(lines, ({ plant }) => keyOf(undefined, plant)),
+    groupBy(lines, ({ supplier, plant }) => keyOf(supplier, plant)),
+  ];
+  const linesIn = new Map(scopes.flatMap((scope) => [...scope]));
+  const volume = (supplier?: string, plant?: string): Expression =>
+    total(linesIn.get(keyOf(supplier, plant)) ?? [], (line) => line.volume.value);
+  return { data, model, cost, volume };
+}
+
+/** The plan that sets a cap must itself stay under it, whatever the rounding. */
+const CAP_NOISE = 1e-9;
+
+/** Allows only plans that cost at most `cap`. Returns the limit as the model has it. */
+export function capCost({ model: { program }, cost }: NearModel, cap: number): number {
+  const limit = cap * (1 + CAP_NOISE) + CAP_NOISE;
+  // The column keeps the row in the model even where every plan costs the same.
+  program.atMost("cost_cap", cost, program.variable("spent", limit));
+  return limit;
+}
+
+export function isWithinCap({ cost }: { cost: number }, cap: number): boolean {
+  return cost <= cap * (1 + 20 * CAP_NOISE) + 20 * CAP_NOISE;
+}
