@@ -6,8 +6,8 @@ import type { Expression } from "../program/expression.ts";
 import { solveMip } from "../program/mip-solver.ts";
 import { scale } from "../program/scaling.ts";
 import { LEAN_OPTIONS } from "../search/prove.ts";
-import type { NearModel } from "./near-model.ts";
-import { RegionLp, type Region } from "./region-lp.ts";
+import type { CostCap, NearModel } from "./near-model.ts";
+import { RegionLp, type Region, type Solved } from "./region-lp.ts";
 import { around, narrowed, Splitter, type Half } from "./splitting.ts";
 
 /** Each is tried in turn, until the plan passes its check. */
@@ -15,6 +15,8 @@ const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
 /** Past these many LPs a bare tree is beaten by the solver's own search, which has cuts. */
 const MOST_LPS = { cover: 12_000, goal: 2500 };
 const MOST_DEPTH = 400;
+/** A half with no plan counts as this many times dearer than what would have ruled it out. */
+const HOPELESS = 5;
 
 /** Something to make as small as any allowed plan can: `part`, or `part` over `whole`. */
 export interface Goal {
@@ -49,29 +51,31 @@ export class Explorer {
     this.#size = size || 1;
     this.#onPlan = onPlan;
     this.lp = new RegionLp(scale(near.model.program, size));
-    this.#splitter = new Splitter(this.lp.wholes.length);
+    this.#splitter = new Splitter(this.lp.wholes.length, this.#size);
     this.#root = this.lp.everywhere;
   }
 
   /** Rules out, for every later goal, the regions in which no plan costs `cap` or less. */
-  keepWithin(cap: number, budget: Budget): void {
+  keepWithin({ column, most: cap }: CostCap, budget: Budget): void {
     const { lp } = this;
     lp.minimise(this.#near.cost, this.#size);
     const end = lp.solves + MOST_LPS.cover;
+    const price = (region: Region): Solved => this.#price(region, cap, budget);
     const cover = (region: Region | Half, depth: number): Region | null => {
       if (lp.solves >= end || depth > MOST_DEPTH || budget.isSpent) return region;
-      const solution = lp.solve(region, budget);
+      const solution = price(region);
       if (solution === "stopped") return region;
-      const cost = solution === "infeasible" ? Infinity : solution.objective;
-      if ("step" in region) this.#splitter.learn(region, Math.min(cost, 2 * cap - region.step.from));
-      if (solution === "infeasible" || cost > cap) return null;
-      const rest = narrowed(region, solution, cap - cost);
-      const halves = this.#splitter.split(rest, solution, this.#size);
+      if (solution === "infeasible" || solution.objective > cap) return null;
+      const rest = narrowed(region, solution, cap - solution.objective);
+      const halves = this.#splitter.split(rest, solution, price);
       if (halves) return around(halves.flatMap((half) => cover(half, depth + 1) ?? []));
       this.#offer(solution.values);
       return rest;
     };
+    // Without the cap, a region that costs too much still shows by how much.
+    lp.limit(column, Infinity);
     this.#root &&= cover(this.#root, 0);
+    lp.limit(column, cap);
   }
 
   /** What one LP proves of a goal. */
@@ -101,12 +105,27 @@ export class Explorer {
     return (objective) => (whole ? ratio + Math.min(0, objective) / whole.least : objective);
   }
 
+  /** Solves a region for its cost, and learns from it where to split. Above `cutoff` it is of no use. */
+  #price(region: Region | Half, cutoff: number, budget: Budget): Solved {
+    const solution = this.lp.solve(region, budget);
+    if (solution !== "stopped" && "step" in region) {
+      const hopeless = cutoff + HOPELESS * (cutoff - region.step.from);
+      const cost = solution === "infeasible" ? Infinity : solution.objective;
+      this.#splitter.learn(region, Math.min(cost, hopeless));
+    }
+    return solution;
+  }
+
   #branch(goal: Goal, budget: Budget): number {
     const { lp } = this;
     const end = lp.solves + MOST_LPS.goal;
     const cutoff = (): number => goal.best() - goal.tolerance;
     /** By falling bound. */
     const waiting: Node[] = this.#root ? [{ region: this.#root, bound: -Infinity }] : [];
+    const price =
+      goal.part === this.#near.cost
+        ? (region: Region): Solved => this.#price(region, cutoff(), budget)
+        : undefined;
     let closed = Infinity;
     let [aimedAt, read] = [goal.best(), this.#aim(goal)];
     while (lp.solves < end && !budget.isSpent) {
@@ -115,19 +134,17 @@ export class Explorer {
       waiting.pop();
       if (goal.whole && goal.best() !== aimedAt) [aimedAt, read] = [goal.best(), this.#aim(goal)];
       const { region } = node;
-      const solution = lp.solve(region, budget);
+      const solution = price ? price(region) : lp.solve(region, budget);
       if (solution === "infeasible") continue;
       if (solution === "stopped") {
         closed = Math.min(closed, node.bound);
         continue;
       }
-      const isCost = goal.part === this.#near.cost;
-      if (isCost && "step" in region) this.#splitter.learn(region, solution.objective);
       const bound = Math.max(node.bound, read(solution.objective));
       const room = goal.whole ? -solution.objective : goal.best() - solution.objective;
       const halves =
         bound < cutoff() &&
-        this.#splitter.split(narrowed(region, solution, room), solution, this.#size);
+        this.#splitter.split(narrowed(region, solution, room), solution, price);
       if (halves === null) this.#offer(solution.values);
       // A better ratio changes the objective, and the same region may then hold a better one still.
       const again = goal.whole && goal.best() !== aimedAt && bound < cutoff() ? [region] : null;

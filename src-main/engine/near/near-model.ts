@@ -36,14 +36,19 @@ export function nearModel(data: Case, slack: number): NearModel {
 /** The plan that sets a cap must itself stay under it, whatever the rounding. */
 const CAP_NOISE = 1e-9;
 
-/** Allows only plans that cost at most `cap`. Returns the limit as the model has it. */
-export function capCost({ model: { program }, cost }: NearModel, cap: number): number {
-  const limit = cap * (1 + CAP_NOISE) + CAP_NOISE;
-  // The column keeps the row in the model even where every plan costs the same.
-  program.atMost("cost_cap", cost, program.variable("spent", limit));
-  return limit;
+export interface CostCap {
+  /** The column that no plan's cost may pass, and its upper bound. */
+  column: number;
+  most: number;
+}
+
+/** Allows only plans that cost at most `cap`. */
+export function capCost({ model: { program }, cost }: NearModel, cap: number): CostCap {
+  const [column, most] = [program.columns.length, cap + CAP_NOISE * (Math.abs(cap) + 1)];
+  program.atMost("cost_cap", cost, program.variable("spent", most, most - Math.abs(most) - 1));
+  return { column, most };
 }
 
 export function isWithinCap({ cost }: { cost: number }, cap: number): boolean {
-  return cost <= cap * (1 + 20 * CAP_NOISE) + 20 * CAP_NOISE;
+  return cost <= cap + 20 * CAP_NOISE * (Math.abs(cap) + 1);
 }

@@ -1,10 +1,13 @@
-import type { Budget } from "../budget.ts";
+import { Budget } from "../budget.ts";
 import type { Expression } from "../program/expression.ts";
-import { createModel, runLp, type HighsModel } from "../program/highs.ts";
+import { createModel, runLp, type HighsModel, type Outcome } from "../program/highs.ts";
 import { unscaled } from "../program/lp-solver.ts";
 import type { ScaledProgram } from "../program/scaling.ts";
 
 const OBJECTIVE_SIZE = 2 ** 20;
+const SLICE_SECONDS = 0.5;
+/** Each run takes a dozen steps, too few to repay presolve or exact edge weights. */
+const SHORT_RUNS = { presolve: "off", simplex_dual_edge_weight_strategy: 1 };
 
 /** The plans whose whole-number columns lie within these bounds, in the order of `RegionLp.wholes`. */
 export interface Region {
@@ -22,6 +25,8 @@ export interface RegionSolution {
   slopes: Float64Array;
 }
 
+export type Solved = RegionSolution | "infeasible" | "stopped";
+
 /** One LP that keeps its basis while its objective, its region and its limits change. */
 export class RegionLp {
   solves = 0;
@@ -32,7 +37,7 @@ export class RegionLp {
 
   constructor(program: ScaledProgram) {
     this.program = { ...program, upper: program.upper.slice() };
-    this.#model = createModel(program, "lp", { presolve: "off" });
+    this.#model = createModel(program, "lp", SHORT_RUNS);
     this.wholes = Int32Array.from(program.integrality.keys()).filter(
       (column) => program.integrality[column] === 1,
     );
@@ -70,11 +75,11 @@ export class RegionLp {
     );
   }
 
-  solve({ lower, upper }: Region, budget?: Budget): RegionSolution | "infeasible" | "stopped" {
+  solve({ lower, upper }: Region, budget = new Budget()): Solved {
     const [model, indices] = [this.#model, this.wholes];
     if (indices.length > 0) model.changeColsBounds({ kind: "set", indices }, lower, upper);
     this.solves++;
-    const { outcome } = runLp(model, budget);
+    const outcome = this.#run(budget);
     if (outcome !== "optimal") return outcome;
     const { colValue, colDual } = model.getSolution();
     const { costUnit } = this.program;
@@ -99,5 +104,15 @@ export class RegionLp {
 
   dispose(): void {
     this.#model.dispose();
+  }
+
+  /** The solver cannot be told to stop an LP, so a long one runs in slices. */
+  #run(budget: Budget): Outcome {
+    while (!budget.isSpent) {
+      const slice = budget.part(SLICE_SECONDS);
+      const { outcome } = runLp(this.#model, slice);
+      if (outcome !== "stopped" || !slice.isSpent) return outcome;
+    }
+    return "stopped";
   }
 }

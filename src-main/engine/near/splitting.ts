@@ -1,6 +1,7 @@
 import type { Region, RegionSolution } from "./region-lp.ts";
 
 const WHOLE_NOISE = 1e-9;
+const LEAST_STEP = 1e-4;
 
 /** One side of a split, and how far it pushes its column from the parent's solution. */
 export interface Half extends Region {
@@ -13,47 +14,60 @@ export class Splitter {
   readonly #gains: Float64Array;
   readonly #counts: Float64Array;
 
-  constructor(columns: number) {
+  readonly #smallGain: number;
+
+  /** `size` is about what a plan costs. */
+  constructor(columns: number, size: number) {
+    this.#smallGain = 1e-6 * size;
     this.#gains = new Float64Array(2 * columns);
     this.#counts = new Float64Array(2 * columns);
   }
 
   /** `objective` is the half's own, or what it would have had to stay under. */
   learn({ step: { slot, distance, from } }: Half, objective: number): void {
-    if (!Number.isFinite(objective) || distance < 1e-4) return;
+    if (!Number.isFinite(objective) || distance < LEAST_STEP) return;
     this.#gains[slot] = (this.#gains[slot] ?? 0) + Math.max(0, objective - from) / distance;
     this.#counts[slot] = (this.#counts[slot] ?? 0) + 1;
   }
 
-  /** The nearer half comes first. `null` where the solution is whole already. */
-  split(region: Region, { wholes, objective }: RegionSolution, size: number): Half[] | null {
-    const expected = (slot: number, distance: number): number => {
-      const count = this.#counts[slot] ?? 0;
-      return (count > 0 ? (this.#gains[slot] ?? 0) / count / size : 1) * distance + 1e-9;
-    };
-    let [best, bestScore] = [-1, 0];
-    wholes.forEach((value, at) => {
+  /**
+   * The nearer half comes first. `null` where the solution is whole already. `probe` solves the
+   * halves of a column that has never been tried, which cuts the tree to a third.
+   */
+  split(region: Region, solution: RegionSolution, probe?: (half: Half) => void): Half[] | null {
+    let [best, bestScore] = [-1, -1];
+    solution.wholes.forEach((value, at) => {
       const part = value - Math.floor(value);
       const isInside = value > (region.lower[at] ?? 0) && value < (region.upper[at] ?? 0);
       if (!isInside || part < WHOLE_NOISE || part > 1 - WHOLE_NOISE) return;
-      const score = expected(2 * at, part) * expected(2 * at + 1, 1 - part);
+      const isUntried = !this.#counts[2 * at] || !this.#counts[2 * at + 1];
+      if (probe && isUntried && Math.min(part, 1 - part) > LEAST_STEP)
+        halvesAt(region, solution, at).forEach(probe);
+      const score = this.#expected(2 * at, part) * this.#expected(2 * at + 1, 1 - part);
       if (score > bestScore) [best, bestScore] = [at, score];
     });
-    const value = wholes[best];
-    if (value === undefined) return null;
-    const part = value - Math.floor(value);
-    const down: Half = {
-      lower: region.lower,
-      upper: region.upper.with(best, Math.floor(value)),
-      step: { slot: 2 * best, distance: part, from: objective },
-    };
-    const up: Half = {
-      lower: region.lower.with(best, Math.ceil(value)),
-      upper: region.upper,
-      step: { slot: 2 * best + 1, distance: 1 - part, from: objective },
-    };
-    return part < 0.5 ? [down, up] : [up, down];
+    return best < 0 ? null : halvesAt(region, solution, best);
   }
+
+  #expected(slot: number, distance: number): number {
+    return ((this.#gains[slot] ?? 0) / (this.#counts[slot] || 1) + this.#smallGain) * distance;
+  }
+}
+
+function halvesAt({ lower, upper }: Region, solution: RegionSolution, at: number): Half[] {
+  const [value = 0, from] = [solution.wholes[at], solution.objective];
+  const part = value - Math.floor(value);
+  const down: Half = {
+    lower,
+    upper: upper.with(at, Math.floor(value)),
+    step: { slot: 2 * at, distance: part, from },
+  };
+  const up: Half = {
+    lower: lower.with(at, Math.ceil(value)),
+    upper,
+    step: { slot: 2 * at + 1, distance: 1 - part, from },
+  };
+  return part < 0.5 ? [down, up] : [up, down];
 }
 
 /** Without the values that, by their slope alone, would add more than `room` to the objective. */
