@@ -8,7 +8,11 @@ const EXAMPLES: Record<string, string[]> = {
     "examples/tender.json --json --time-limit 30",
     "examples/coatings.json --out plan.xlsx",
   ],
-  compare: ["examples/coatings.json --changes examples/kestrel-matches.json"],
+  compare: [
+    "examples/coatings.json --changes examples/kestrel-matches.json",
+    "examples/coatings.json --changes examples/kestrel-matches.json --within 0.0002",
+  ],
+  ranges: ["examples/coatings.json --within 0.0001"],
   leverage: ["examples/coatings.json"],
   response: ["examples/coatings.json --supplier Kestrel --up-to 0.1"],
   lab: [

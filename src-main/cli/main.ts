@@ -5,11 +5,13 @@ import { LAB_MODELS, LAB_SECONDS } from "#shared/lab/types.ts";
 import { DEFAULT_UP_TO } from "#shared/leverage/types.ts";
 import type { Formulation } from "#shared/result.ts";
 import { BadInput } from "./bad-input.ts";
+import type { CompareFlags } from "./compare.ts";
 import { addExamples } from "./examples.ts";
 import type { LabFlags } from "./lab.ts";
 import type { ServeOptions } from "./serve.ts";
 import { withCaseFlags, type ImportFlags } from "./case-flags.ts";
-import { numberFlag, parseSeconds, withSolverFlags, type SolverFlags } from "./solver-flags.ts";
+import { numberFlag, parseSeconds, parseWithin } from "./solver-flags.ts";
+import { withSolverFlags, type SolverFlags } from "./solver-flags.ts";
 import { printJson, printMessage, watchOutput } from "./terminal.ts";
 
 // Commands import their code when they run, so that none pays for another's start-up.
@@ -63,9 +65,24 @@ withSolverFlags(program.command("compare"))
   .description("solve a case with and without some changes, and show the difference")
   .requiredOption("--changes <file>", "a JSON list of changes")
   .option("--out <file>", "also write the comparison as an .xlsx workbook")
-  .action(async (paths: string[], flags: SolverFlags & { changes: string; out?: string }) => {
+  .option(
+    "--within <fraction>",
+    "also find the plan that moves least, among those this close to the best cost",
+    parseWithin,
+  )
+  .action(async (paths: string[], flags: CompareFlags) => {
     const { compareCommand } = await import("./compare.ts");
     process.exitCode = await compareCommand(paths, flags);
+  });
+
+withSolverFlags(program.command("ranges"))
+  .description(
+    "show the least and the most that each supplier gets in plans that cost almost the same",
+  )
+  .option("--within <fraction>", "how much more than the best a plan may cost", parseWithin, 0.001)
+  .action(async (paths: string[], flags: SolverFlags & { within: number }) => {
+    const { rangesCommand } = await import("./ranges.ts");
+    process.exitCode = await rangesCommand(paths, flags);
   });
 
 withSolverFlags(program.command("leverage"))

@@ -49,3 +49,8 @@ export function withSolverFlags(command: Command): Command {
         .default(DEFAULT_SETTINGS.formulation),
     );
 }
+
+export const parseWithin = numberFlag(
+  (value) => value >= 0 && value <= 1,
+  "A tolerance is a fraction of the cost, from 0 to 1: 0.001 is 0.1%.",
+);

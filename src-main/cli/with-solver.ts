@@ -2,10 +2,12 @@ import type { Case } from "#shared/case/types.ts";
 import { formatterFor } from "#shared/format.ts";
 import type { SolveProgress } from "#shared/result.ts";
 import type { Solve } from "../analysis/solve.ts";
+import type { Study } from "../analysis/study.ts";
 import { WORKER_FILE } from "../browser/built-files.ts";
 import { refusalOf } from "../engine/paper/scope.ts";
 import { Pool } from "../jobs/pool.ts";
 import { solveIn } from "../jobs/solve-task.ts";
+import { studyIn } from "../jobs/study-task.ts";
 import { BadInput } from "./bad-input.ts";
 import { readCase } from "./read-input.ts";
 import type { SolverFlags } from "./solver-flags.ts";
@@ -32,7 +34,7 @@ export async function withSolver<T>(
     answer,
     everyCore,
   }: SolverFlags & { everyCore?: boolean },
-  work: (data: Case, solve: Solve) => Promise<T>,
+  work: (data: Case, solve: Solve, study: Study) => Promise<T>,
 ): Promise<T> {
   const pool = new Pool({ workerFile: WORKER_FILE, onNotice: printMessage });
   if (everyCore) pool.warm();
@@ -43,14 +45,16 @@ export async function withSolver<T>(
     const finish = new AbortController();
     void stopSignal().then(() => finish.abort());
     const solve = solveIn(pool, { gap, timeLimit, formulation }, finish.signal);
-    return await work(data, async (question, onProgress) => {
+    const watched: Solve = async (question, onProgress) => {
       const refusal = refusalOf(question.case, formulation);
       if (refusal) throw new BadInput([`${refusal} Leave out --formulation.`]);
       return solve(question, (progress) => {
         showStatus(describeProgress(data, progress));
         onProgress?.(progress);
       }).finally(() => showStatus(""));
-    });
+    };
+    const study = studyIn(pool, { priority: "interactive", timeLimit, finished: finish.signal });
+    return await work(data, watched, study);
   } finally {
     await pool.close();
   }

@@ -1,4 +1,5 @@
 import type { Inspection } from "../analysis/lab.ts";
+import { runStudy } from "../analysis/study.ts";
 import { exportModel, inspectModel } from "../engine/inspect.ts";
 import { runExport } from "./export-task.ts";
 import { importFiles } from "./import-task.ts";
@@ -8,6 +9,7 @@ import type { ModelOrder } from "./lab-tasks.ts";
 export const RUNNERS = {
   importFiles,
   export: runExport,
+  study: runStudy,
   inspectModel: (asked: Inspection) => inspectModel(asked.case, asked.model, asked.timeLimit),
   exportModel: (order: ModelOrder) => exportModel(order.case, order.model, order.format),
 };

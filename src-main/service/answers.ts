@@ -1,9 +1,8 @@
 import type { Answer, RequestOf } from "#shared/api/api.ts";
-import type { Case } from "#shared/case/types.ts";
 import type { Today } from "#shared/comparison/today.ts";
 import { formatterFor } from "#shared/format.ts";
 import { hasPlan, type Estimate, type SolveProgress } from "#shared/result.ts";
-import { compare } from "../analysis/compare.ts";
+import { compare, type Cases } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { priceToday } from "../analysis/today.ts";
 import type { Context } from "./handler.ts";
@@ -17,12 +16,14 @@ const NO_SAVING: Estimate = { value: 0, low: 0, high: 0, proved: true };
 export async function answer(
   { solves, emit }: Context,
   { lane, improve, ...scenario }: RequestOf<"solve.answer">,
-  cases: { baseline: Case; variant: Case },
+  cases: Cases,
   signals: LaneSignals,
 ): Promise<Answer> {
   const { caseId, variantId } = scenario;
   const stored = solves.solveFor({ ...signals, caseId, priority: "interactive", improve });
   const solve: Solve = async (question, onProgress) => {
+    if (question.case !== cases.baseline && question.case !== cases.variant)
+      return stored(question, onProgress);
     const side = question.case === cases.baseline ? baselineOf(caseId) : scenario;
     const result = await stored(solves.withPrevious(side, question), onProgress);
     solves.remember(side, question, result);

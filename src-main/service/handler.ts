@@ -7,6 +7,7 @@ import type { Lanes } from "./lanes.ts";
 import type { Safekeeper } from "./safekeeper.ts";
 import type { Scenarios } from "./scenarios.ts";
 import type { Solves } from "./solves.ts";
+import type { Studies } from "./studies.ts";
 
 export interface Context {
   store: Store;
@@ -15,6 +16,7 @@ export interface Context {
   lanes: Lanes;
   scenarios: Scenarios;
   solves: Solves;
+  studies: Studies;
   imports: Map<string, OpenImport>;
   emit(event: AppEvent): void;
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { Case } from "#shared/case/types.ts";
 import { ENGINE_VERSION, type SolveRequest } from "../engine/request.ts";
 
 /** Cases and plans are frozen, and related questions share most of their tables. */
@@ -21,12 +22,12 @@ function fieldDigests(record: object): string[] {
     .sort();
 }
 
-/** A hash of all that decides the answer. The case's name, hints and earlier solves do not. */
-export function resultKey({
-  case: { name, ...terms },
-  hints,
-  earlier,
-  ...rest
-}: SolveRequest): string {
+/** A hash of a question about a case, whatever the case is called. */
+export function questionKey({ case: { name, ...terms }, ...rest }: { case: Case }): string {
   return digest([ENGINE_VERSION, fieldDigests(terms), fieldDigests(rest)]);
+}
+
+/** A hash of all that decides the answer. Hints and earlier solves do not. */
+export function resultKey({ hints, earlier, ...question }: SolveRequest): string {
+  return questionKey(question);
 }

@@ -1,9 +1,11 @@
 import { checkDraft, type CheckedCase } from "#shared/case/check-case.ts";
 import { describeProblem, isError } from "#shared/case/problems.ts";
 import type { Case } from "#shared/case/types.ts";
+import { worldOf } from "#shared/certainty/world.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { keyOf } from "#shared/collections.ts";
 import type { Scenario } from "#shared/workspace.ts";
+import type { Cases } from "../analysis/compare.ts";
 import type { Store } from "../store/store.ts";
 import { Refusal } from "./failure.ts";
 import { openCase, openLineage } from "./lookup.ts";
@@ -41,13 +43,14 @@ export class Scenarios {
   }
 
   /** Refuses a faulty change too. With no changes, `variant` is the very same object. */
-  cases(scenario: Scenario): { baseline: Case; variant: Case } {
+  cases(scenario: Scenario): Cases {
     const [baseline, line] = this.#store.read(
       () => [this.baseline(scenario.caseId), openLineage(this.#store, scenario)] as const,
     );
     const changes = line.flatMap((variant) => variant.changes);
     const applied = applyChanges(baseline, changes);
-    if (applied.case) return { baseline, variant: applied.case };
+    const variant = applied.case;
+    if (variant) return { baseline, variant, world: worldOf(baseline, changes, variant) };
     const places = line.flatMap(({ name, changes }) =>
       changes.map((_, index) => `${name}, change ${index + 1}`),
     );

@@ -14,6 +14,7 @@ import { Recent } from "./recent.ts";
 import { Safekeeper } from "./safekeeper.ts";
 import { Scenarios } from "./scenarios.ts";
 import { Solves } from "./solves.ts";
+import { Studies } from "./studies.ts";
 
 export interface ServiceOptions extends Omit<PoolOptions, "onNotice"> {
   dataDir: string;
@@ -50,6 +51,7 @@ export function createService(options: ServiceOptions): Service {
     pool,
     lanes,
     solves,
+    studies: new Studies(pool),
     scenarios: new Scenarios(store),
     emit,
   };

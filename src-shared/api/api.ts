@@ -1,6 +1,8 @@
 import type { BriefEdit } from "../brief/brief.ts";
 import type { Rename } from "../case/names.ts";
 import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
+import type { MoveCurve, Ranges } from "../certainty/types.ts";
+import type { WorldPart } from "../certainty/world.ts";
 import type { Change } from "../changes/change.ts";
 import type { Today } from "../comparison/today.ts";
 import type { ImportChoices, ImportPreview } from "../import/preview.ts";
@@ -48,6 +50,13 @@ export interface Answer {
   variant: Result | null;
   /** `null` without a variant, or where a side has no plan. */
   saving: Estimate | null;
+  /** Where the variant changes the world. `saving` is then a mere difference in cost. */
+  world?: WorldPart;
+}
+
+/** A scenario, and what it is measured from: by default the baseline. */
+export interface Measured extends Scenario {
+  from?: "baseline" | "parent";
 }
 
 export interface RuleCost {
@@ -201,6 +210,17 @@ export interface Handlers {
   "leverage.response"(
     request: Scenario & InLane & { supplier: string; upTo?: number; improve?: boolean },
   ): Figure<ResponseCurve>;
+  /** As `solve.answer`, but the answer's `baseline` is whatever the scenario is measured from. */
+  "certainty.measure"(request: Measured & InLane): Answer;
+  /**
+   * Each share's range among the plans that cost at most `almost`, in money, more than the best.
+   * The side `before` is what the scenario's saving is measured from, in the scenario's own world.
+   */
+  "certainty.ranges"(
+    request: Measured & InLane & { side: "before" | "after"; almost: number },
+  ): Ranges;
+  /** The saving against the business moved: from the side `before`, or from today's purchases. */
+  "certainty.upheaval"(request: Measured & InLane & { fromToday?: boolean }): MoveCurve;
   /** Solves afresh and stores nothing. `labReport` events bring the report as it fills. */
   "lab.run"(request: Scenario & InLane & LabSettings): LabReport;
   /** Refused as `invalid` if the model cannot state the scenario. */

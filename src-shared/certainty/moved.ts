@@ -1,4 +1,7 @@
-import { addTo, keyOf, sum } from "../collections.ts";
+import { indexOf } from "../case/case-index.ts";
+import type { Case } from "../case/types.ts";
+import { addTo, getOrAdd, keyOf, sum } from "../collections.ts";
+import { pricePurchases } from "../pricing/price-purchases.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 import type { Holding } from "./types.ts";
 
@@ -6,6 +9,18 @@ export function holdingsOf({ suppliers }: Pick<PricedPlan, "suppliers">): Holdin
   return suppliers.flatMap(({ supplier, plants }) =>
     plants.map(({ plant, volume }) => ({ supplier, plant, volume })),
   );
+}
+
+/** A plan's business on another case's prices. What has no price there keeps its own value. */
+export function holdingsOn(data: Case, plan: PricedPlan): Holding[] {
+  const priced = pricePurchases(indexOf(data), plan.purchases);
+  const unpriced = new Set<object>(priced.unpriced);
+  const holdings = new Map<string, Holding>();
+  const kept = plan.purchases.filter((line) => unpriced.has(line));
+  for (const { supplier, plant, volume } of [...holdingsOf(priced), ...kept])
+    getOrAdd(holdings, keyOf(supplier, plant), () => ({ supplier, plant, volume: 0 })).volume +=
+      volume;
+  return [...holdings.values()];
 }
 
 /** Half the sum, over plants and suppliers, of the change in business volume. */

@@ -41,3 +41,21 @@ export interface MovePoint {
   bound: number;
   proved: boolean;
 }
+
+export interface CurvePoint {
+  moved: number;
+  cost: number;
+  saving: number;
+  /** Whether no plan that moves as little is cheaper. */
+  proved: boolean;
+  holdings: Holding[];
+}
+
+/** The saving against the business moved, by rising move. The last point is the best plan. */
+export interface MoveCurve {
+  from: Holding[];
+  /** What savings are measured from: the plan that is left if like for like, or else the first point. */
+  startCost: number;
+  isLikeForLike: boolean;
+  points: CurvePoint[];
+}

@@ -1,3 +1,5 @@
+import { verdictOn, type RangePair } from "../certainty/near-ties.ts";
+import { isOfTheWorld } from "../certainty/world.ts";
 import { changeClause, type Change } from "../changes/change.ts";
 import { distinct } from "../collections.ts";
 import type { Formatter } from "../format.ts";
@@ -7,10 +9,13 @@ import { inOrder } from "../text-order.ts";
 import { purchaseMoves, supplierMoves, type Pair, type PurchaseMove } from "./compare-plans.ts";
 
 export interface Comparison {
-  /** All that separates the variant from the baseline. */
+  /** All that separates the variant from what it is measured from. */
   changes: readonly Change[];
+  /** Where there is a deal and the world changes too, `before` is no deal in the changed world. */
   plans: Pair<PricedPlan>;
   saving: Estimate;
+  /** With these, the sentence claims only a move that the changes force. */
+  ranges?: RangePair;
 }
 
 /** The supplier that the answer is about, and the plant if its business moves at one alone. */
@@ -25,15 +30,43 @@ export function supplierOf(change: Change): string | undefined {
   return "supplier" in change ? change.supplier : undefined;
 }
 
+/** Whom the sentence speaks of. With ranges, it is `null` unless some move is forced. */
+export function spotlightOf(comparison: Omit<Comparison, "saving">): Spotlight | null {
+  const { changes, plans, ranges } = comparison;
+  const first = likeliestSpotlight(comparison);
+  if (!first || !ranges) return first;
+  const plants = plans.after.suppliers[0]?.plants.map(({ plant }) => plant) ?? [];
+  const forced = [undefined, ...(plants.length > 1 ? plants : [])].flatMap((plant) =>
+    supplierMoves(plans, plant)
+      .filter((move) => verdictOn(move, ranges, plant) === "forced")
+      .map(({ supplier, share }) => ({ supplier, plant, gain: share.after - share.before })),
+  );
+  const named = changes.map(supplierOf);
+  const [best] = forced.sort(
+    (a, b) =>
+      Number(b.supplier === first.supplier) - Number(a.supplier === first.supplier) ||
+      named.lastIndexOf(b.supplier) - named.lastIndexOf(a.supplier) ||
+      Number(b.plant === first.plant) - Number(a.plant === first.plant) ||
+      byNews(a, b),
+  );
+  if (!best) return null;
+  const { supplier, plant } = best;
+  return plant === undefined ? { supplier } : { supplier, plant };
+}
+
+/** Between two suppliers one's gain is the other's loss, and the winner is the news. */
+function byNews(a: { gain: number }, b: { gain: number }): number {
+  return Number((Math.abs(b.gain) - Math.abs(a.gain)).toFixed(9)) || b.gain - a.gain;
+}
+
 /** The last supplier changed whose purchases move, or else the one whose share moves most. */
-export function spotlightOf({ changes, plans }: Omit<Comparison, "saving">): Spotlight | null {
+function likeliestSpotlight({ changes, plans }: Omit<Comparison, "saving">): Spotlight | null {
   const moves = purchaseMoves(plans);
   const movers = new Set(moves.map((move) => move.supplier));
   const [mostMoved] = supplierMoves(plans)
     .filter((move) => movers.has(move.supplier))
     .map(({ supplier, share }) => ({ supplier, gain: share.after - share.before }))
-    // Between two suppliers one's gain is the other's loss, and the winner is the news.
-    .sort((a, b) => Number((Math.abs(b.gain) - Math.abs(a.gain)).toFixed(9)) || b.gain - a.gain);
+    .sort(byNews);
   const supplier =
     changes.map(supplierOf).findLast((name) => name !== undefined && movers.has(name)) ??
     mostMoved?.supplier;
@@ -68,8 +101,8 @@ function outcome(
   format: Formatter,
 ): string {
   const { changes, plans } = comparison;
-  const { before = 0, after = 0 } =
-    supplierMoves(plans, plant).find((move) => move.supplier === supplier)?.share ?? {};
+  const move = supplierMoves(plans, plant).find((one) => one.supplier === supplier);
+  const { before = 0, after = 0 } = move?.share ?? {};
   const isSubject =
     changes.length > 0 &&
     changes.length <= MOST_CLAUSES &&
@@ -79,6 +112,12 @@ function outcome(
   const [from, to] = [percentOf(before, format), percentOf(after, format)];
   if (from === to) return `${who} stays at ${to} of ${whole}`;
   if (after === 0) return `${who} loses its ${from} of ${whole}`;
+  // A share can rise while the spend behind it falls, and the other way round.
+  const gained = move?.moved ? move.volume.after - move.volume.before : 0;
+  if (before > 0 && gained * (after - before) <= 0) {
+    const spend = gained === 0 ? "the same" : gained > 0 ? "more" : "less";
+    return `${who} has ${to} of ${whole} (from ${from}) on ${spend} spend`;
+  }
   const verb = before === 0 ? "wins" : after > before ? "grows to" : "falls to";
   return `${who} ${verb} ${to} of ${whole} (from ${from})`;
 }
@@ -99,6 +138,29 @@ export function savingClause(saving: Estimate, baselineCost: number, format: For
   return value > 0 ? `you save ${money(value)}${part}` : `you pay ${money(value)} more${part}`;
 }
 
+/** "your cost falls by €6,200,000 (16%)", for a difference that no negotiation has earned. */
+export function effectClause(effect: Estimate, costBefore: number, format: Formatter): string {
+  const { value, low, high, proved } = effect;
+  const money = (amount: number): string => format.money(Math.abs(amount));
+  const verb = value > 0 ? "falls" : "rises";
+  if (!proved && money(high - low) !== money(0))
+    return `your cost ${verb} by about ${money(value)}, which is not proved`;
+  if (money(value) === money(0)) return "your cost stays the same";
+  const part = costBefore > 0 ? ` (${percentOf(Math.abs(value) / costBefore, format)})` : "";
+  return `your cost ${verb} by ${money(value)}${part}`;
+}
+
+/** Whether the changes are of the world alone, so that there is no saving to speak of. */
+export function isWorldAlone(changes: readonly Change[]): boolean {
+  return changes.length > 0 && changes.every(isOfTheWorld);
+}
+
+function moneyClause({ changes, plans, saving }: Comparison, format: Formatter): string {
+  if (isWorldAlone(changes)) return effectClause(saving, plans.before.cost, format);
+  const clause = savingClause(saving, plans.before.cost, format);
+  return changes.some(isOfTheWorld) ? `against no deal ${clause}` : clause;
+}
+
 /** The sentence in its three parts, so that a screen can stress the figures. */
 export interface AnswerParts {
   condition: string;
@@ -106,12 +168,23 @@ export interface AnswerParts {
   saving: string;
 }
 
-export function answerParts(comparison: Comparison, format: Formatter): AnswerParts {
+function standstill({ plans, saving, ranges }: Comparison): string {
+  if (!ranges || purchaseMoves(plans).length === 0)
+    return `no purchase moves${saving.proved ? "" : " so far"}`;
+  const isUnproved = supplierMoves(plans).some((move) => verdictOn(move, ranges) === "unproved");
+  return isUnproved ? "no share is proved to move" : "no share has to move";
+}
+
+/** `totals` is for what plans cost, where that is rounded more than the terms are. */
+export function answerParts(
+  comparison: Comparison,
+  format: Formatter,
+  totals = format,
+): AnswerParts {
   const spotlight = spotlightOf(comparison);
-  const standstill = `no purchase moves${comparison.saving.proved ? "" : " so far"}`;
   return {
     condition: inOrder(condition(comparison.changes, format)),
-    outcome: spotlight ? inOrder(outcome(comparison, spotlight, format)) : standstill,
-    saving: savingClause(comparison.saving, comparison.plans.before.cost, format),
+    outcome: spotlight ? inOrder(outcome(comparison, spotlight, format)) : standstill(comparison),
+    saving: moneyClause(comparison, totals),
   };
 }

@@ -143,8 +143,7 @@ export class Explorer {
       const bound = Math.max(node.bound, read(solution.objective));
       const room = goal.whole ? -solution.objective : goal.best() - solution.objective;
       const halves =
-        bound < cutoff() &&
-        this.#splitter.split(narrowed(region, solution, room), solution, price);
+        bound < cutoff() && this.#splitter.split(narrowed(region, solution, room), solution, price);
       if (halves === null) this.#offer(solution.values);
       // A better ratio changes the objective, and the same region may then hold a better one still.
       const again = goal.whole && goal.best() !== aimedAt && bound < cutoff() ? [region] : null;

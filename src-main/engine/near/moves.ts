@@ -69,7 +69,10 @@ function least(found: Found[], by: (one: Found) => number): Found {
 }
 
 /** Among the plans that cost up to `slack` more than the best, one that moves least. */
-export function findLeastMove(question: MoveQuestion & { slack: number }, budget: Budget): MovePoint {
+export function findLeastMove(
+  question: MoveQuestion & { slack: number },
+  budget: Budget,
+): MovePoint {
   const { plan, from, slack } = question;
   const [cap, size] = [plan.cost + slack, plan.cost || 1];
   const starts = startsOf(question).filter((one) => isWithinCap(one.plan, cap));

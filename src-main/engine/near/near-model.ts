@@ -17,7 +17,9 @@ export interface NearModel {
 /** It keeps every plan that costs up to `slack` more than the best. */
 export function nearModel(data: Case, slack: number): NearModel {
   void slack;
-  const model = buildModel(indexOf({ ...data, rules: [...data.rules, { measure: "volume", min: 0 }] }));
+  const model = buildModel(
+    indexOf({ ...data, rules: [...data.rules, { measure: "volume", min: 0 }] }),
+  );
   const cost = new Expression(model.program.fixedCost);
   model.program.columns.forEach((column, at) => cost.add(Expression.of(at), column.cost));
   const lines = model.lines as Line[];

@@ -100,7 +100,11 @@ export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
   const isBest = plan.cost - question.bound <= 1.001e-6 * plan.cost;
   const endOf = (end: Sought): End => {
     const proved = !isOpen(end) && (isBest || end.part.isConstant);
-    return { bound: Math.abs(isOpen(end) ? end.bound : end.found), found: Math.abs(end.found), proved };
+    return {
+      bound: Math.abs(isOpen(end) ? end.bound : end.found),
+      found: Math.abs(end.found),
+      proved,
+    };
   };
   const rangeOf = (supplier: number, scope: number): Range => {
     const at = 2 * (scope * plan.suppliers.length + supplier);

@@ -5,6 +5,7 @@ import { briefHandlers } from "./briefs.ts";
 import { caseDataHandlers } from "./case-data.ts";
 import { caseFileHandlers } from "./case-files.ts";
 import { caseHandlers } from "./cases.ts";
+import { certaintyHandlers } from "./certainty.ts";
 import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
 import { labHandlers } from "./lab.ts";
@@ -27,5 +28,6 @@ export const HANDLERS: Topic<Method> = {
   ...solveHandlers,
   ...todayHandlers,
   ...leverageHandlers,
+  ...certaintyHandlers,
   ...labHandlers,
 };

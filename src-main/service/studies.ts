@@ -1,0 +1,33 @@
+import { keyOf } from "#shared/collections.ts";
+import type { Study, StudyAnswer } from "../analysis/study.ts";
+import type { Pool } from "../jobs/pool.ts";
+import { studyIn } from "../jobs/study-task.ts";
+import type { LaneSignals } from "./lanes.ts";
+import { Recent } from "./recent.ts";
+import { questionKey } from "./result-key.ts";
+
+const ANSWERS_KEPT = 64;
+/** On a case too large to prove, what is known by then is shown, and marked. */
+const SECONDS_A_STUDY = 20;
+
+/** Runs studies behind every solve, and remembers the latest answers: a baseline's serves each edit. */
+export class Studies {
+  readonly #pool: Pool;
+  readonly #answers = new Recent<unknown>(ANSWERS_KEPT);
+
+  constructor(pool: Pool) {
+    this.#pool = pool;
+  }
+
+  /** The `Study` for one call in a lane. */
+  studyFor({ cancelled }: LaneSignals): Study {
+    const options = { priority: "background" as const, timeLimit: SECONDS_A_STUDY, cancelled };
+    const study = studyIn(this.#pool, options);
+    return async (kind, question) => {
+      const key = keyOf(kind, questionKey(question));
+      const answer = this.#answers.get(key) ?? (await study(kind, question));
+      this.#answers.set(key, answer);
+      return answer as StudyAnswer<typeof kind>;
+    };
+  }
+}
