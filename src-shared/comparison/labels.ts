@@ -1,10 +1,7 @@
 import type { Case } from "../case/types.ts";
 import type { ResultColumn } from "../export/table.ts";
 
-type Labelled = Case & {
-  items?: { ingredient: string; category?: string; description?: string }[];
-  suppliers: { group?: string }[];
-};
+type NameOf<Row> = (row: Row) => string | undefined;
 
 /** A buyer with no recipes buys items. */
 export function itemLabel(data: Case): string {
@@ -15,7 +12,7 @@ export function itemLabel(data: Case): string {
 function labelColumn<Row>(
   heading: string,
   labels: [name: string, label: string | undefined][],
-  nameOf: (row: Row) => string | undefined,
+  nameOf: NameOf<Row>,
 ): ResultColumn<Row>[] {
   const byName = new Map<string | undefined, string | undefined>(labels);
   const isUsed = labels.some(([, label]) => label);
@@ -23,32 +20,21 @@ function labelColumn<Row>(
 }
 
 /** An item's description and category, to stand after its name. */
-export function itemColumns<Row>(
-  { items = [] }: Labelled,
-  nameOf: (row: Row) => string | undefined,
-): ResultColumn<Row>[] {
-  return [
-    ...labelColumn(
-      "Description",
-      items.map((item) => [item.ingredient, item.description]),
+export function itemColumns<Row>({ items = [] }: Case, nameOf: NameOf<Row>): ResultColumn<Row>[] {
+  const column = (heading: string, key: "description" | "category"): ResultColumn<Row>[] =>
+    labelColumn(
+      heading,
+      items.map((item) => [item.ingredient, item[key]]),
       nameOf,
-    ),
-    ...labelColumn(
-      "Category",
-      items.map((item) => [item.ingredient, item.category]),
-      nameOf,
-    ),
-  ];
+    );
+  return [...column("Description", "description"), ...column("Category", "category")];
 }
 
 /** A supplier's group, to stand after its name. */
-export function groupColumn<Row>(
-  data: Labelled,
-  nameOf: (row: Row) => string | undefined,
-): ResultColumn<Row>[] {
+export function groupColumn<Row>({ suppliers }: Case, nameOf: NameOf<Row>): ResultColumn<Row>[] {
   return labelColumn(
     "Group",
-    data.suppliers.map((row) => [row.supplier, (row as { group?: string }).group]),
+    suppliers.map(({ supplier, group }) => [supplier, group]),
     nameOf,
   );
 }
