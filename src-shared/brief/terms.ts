@@ -1,8 +1,10 @@
 import { indexOf } from "../case/case-index.ts";
 import type { Schedule } from "../case/schedules.ts";
 import type { Case } from "../case/types.ts";
-import { cellText, headingOf, rowsText, subjectOf } from "../comparison/clause-text.ts";
-import { CLAUSE_TABLES, clausesThatDiffer, layoutOf } from "../comparison/clauses.ts";
+import { required } from "../collections.ts";
+import { cellText, formatsFor, headingOf, rowsText, subjectOf } from "../comparison/clause-text.ts";
+import { clausesHeld } from "../comparison/clauses-held.ts";
+import { CLAUSE_TABLES, layoutOf } from "../comparison/clauses.ts";
 import { valueColumns, type Clause } from "../comparison/clauses.ts";
 import type { Formatter } from "../format.ts";
 import type { TermId } from "../terms/list.ts";
@@ -55,18 +57,18 @@ export const ON_SUPPLIERS_PAGE: Record<TermId, "listed" | "drawn" | "private"> =
   supplierCounts: "private",
   overbuy: "private",
   surplusCost: "private",
-  currencies: "private",
-  paymentTerms: "private",
+  currencies: "listed",
+  paymentTerms: "listed",
   adjustments: "private",
-  minOrders: "private",
-  multiples: "private",
+  minOrders: "listed",
+  multiples: "listed",
   categoryRules: "private",
   groupRules: "private",
   intermediates: "private",
-  deals: "private",
-  shareDeals: "private",
+  deals: "listed",
+  shareDeals: "listed",
   newShareRules: "private",
-  periods: "private",
+  periods: "listed",
   orderCosts: "private",
   stock: "private",
   stockRules: "private",
@@ -75,7 +77,7 @@ export const ON_SUPPLIERS_PAGE: Record<TermId, "listed" | "drawn" | "private"> =
 };
 
 /** A line for each thing that the clause is about, or for each term of the supplier as a whole. */
-function linesOf(clause: Clause, format: Formatter): TermChange[] {
+function linesOf(clause: Clause, formats: Formatter[]): TermChange[] {
   const { table, rows } = clause;
   const columns = valueColumns(table).filter(
     ({ term }) => term === undefined || ON_SUPPLIERS_PAGE[term] === "listed",
@@ -88,13 +90,13 @@ function linesOf(clause: Clause, format: Formatter): TermChange[] {
   const { about, tiers } = layoutOf(table);
   if (columns.length === 0) return [];
   if (about.length > 0) {
-    const texts = rows.map((own) => rowsText(table, own, format, columns));
+    const texts = rows.map((own, side) => rowsText(table, own, required(formats[side]), columns));
     return [line(tiers ? headingOf(clause) : subjectOf(clause), texts)];
   }
   return columns.map((column) =>
     line(
       headingOf(clause, column),
-      rows.map((own) => cellText(table, column, own, format)),
+      rows.map((own, side) => cellText(table, column, own, required(formats[side]))),
     ),
   );
 }
@@ -105,8 +107,8 @@ export function termChanges(
   supplier: string,
   format: Formatter,
 ): TermChange[] {
-  return CLAUSE_TABLES.flatMap((table) => clausesThatDiffer([now, asked], table))
+  return CLAUSE_TABLES.flatMap((table) => clausesHeld([now, asked], table))
     .filter((clause) => clause.supplier === supplier)
-    .flatMap((clause) => linesOf(clause, format))
+    .flatMap((clause) => linesOf(clause, formatsFor([now, asked], clause, format)))
     .filter((term) => term.now !== term.asked);
 }

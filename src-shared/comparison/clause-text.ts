@@ -1,6 +1,18 @@
+import { indexOf } from "../case/case-index.ts";
+import type { Case, DealRow } from "../case/types.ts";
+import { describeDealTier } from "../changes/deal-kinds.ts";
 import { formatCell, type Column, type DraftRow } from "../columns/column.ts";
 import type { Formatter } from "../format.ts";
 import { layoutOf, statedIn, valueColumns, type Clause, type ClauseTable } from "./clauses.ts";
+
+/** One formatter a case: a supplier's figures are in the currency that it quotes in there. */
+export function formatsFor(cases: readonly Case[], clause: Clause, format: Formatter): Formatter[] {
+  const { supplier } = clause;
+  return cases.map((data) => {
+    const currency = supplier && indexOf(data).termsOf(supplier).currency;
+    return currency ? format.in(currency) : format;
+  });
+}
 
 /** "Resin at North". Empty for what holds for the supplier, or the case, as a whole. */
 export function subjectOf({ table, names }: Clause): string {
@@ -28,9 +40,9 @@ export function cellText(
     const cell = statedIn(table, column, row);
     if (cell === undefined) return [];
     if (typeof cell !== "number") return formatCell(column, cell, format);
+    if (table === "currencies") return format.exchangeRate(cell);
     if (column.type === "rate") return format.percent(cell, 3);
-    if (column.key !== "from" || column.unit) return formatCell(column, cell, format);
-    if (row.basis === "share") return format.percent(cell, 3);
+    if (!column.byBasis) return formatCell(column, cell, format);
     return row.basis === "spend" ? format.money(cell) : format.quantity(cell);
   });
   return texts.length > 0 ? texts.join("; ") : null;
@@ -41,6 +53,7 @@ const PLAIN: Record<string, ((text: string) => string) | undefined> = {
   price: String,
   rate: String,
   kind: () => "stepped",
+  sharesCapacity: () => "within the capacity for all periods",
 };
 
 /** "€10, spot at €9, up to 50 t", or for a tier "2% from 500 t, stepped". */
@@ -50,6 +63,7 @@ export function rowText(
   format: Formatter,
   columns: Column[] = valueColumns(table),
 ): string {
+  if (table === "deals") return describeDealTier(row as DealRow, row as DealRow, format);
   const parts = new Map<string, string>();
   for (const column of columns) {
     const text = cellText(table, column, [row], format);

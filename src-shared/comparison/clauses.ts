@@ -36,14 +36,17 @@ export const LAYOUTS: Record<ClauseTable, Layout | null> = {
   priceBreaks: { about: ["ingredient"], tiers: "Price breaks" },
   suppliers: { about: [], zeroIsNone: true },
   ordered: { about: ["ingredient"], heading: (label, subject) => `${label}, ordered: ${subject}` },
+  deals: { about: ["deal"], tiers: "Deal", heading: (_, subject) => `Deal “${subject}”` },
+  items: { about: ["ingredient"] },
+  currencies: { about: ["currency"], heading: (_, subject) => `Exchange rate of ${subject}` },
+  periods: { about: [] },
+  stock: {
+    about: ["ingredient", "product"],
+    heading: (label, subject) => `Stock of ${subject}: ${label.toLowerCase()}`,
+  },
   options: { about: [], zeroIsNone: true },
   rules: null,
   plants: null,
-  deals: null,
-  items: null,
-  currencies: null,
-  periods: null,
-  stock: null,
 };
 
 export const CLAUSE_TABLES = (Object.keys(LAYOUTS) as ClauseTable[]).filter((key) => LAYOUTS[key]);
@@ -112,8 +115,9 @@ export function clausesThatDiffer(cases: readonly Case[], table: ClauseTable): C
     const rows = groups.map((group) => group.get(key) ?? []);
     if (tiers) for (const own of rows) own.sort((a, b) => Number(a.from) - Number(b.from));
     if (new Set(rows.map((own) => factsOf(table, columns, own))).size < 2) return [];
-    const { supplier, ...first } = required(rows.flat()[0]);
-    const names = Object.fromEntries(Object.entries(first).filter(([key]) => keys.includes(key)));
+    const first = required(rows.flat()[0]);
+    const cells = keys.flatMap((key) => (first[key] === undefined ? [] : [[key, first[key]]]));
+    const { supplier, ...names }: DraftRow = Object.fromEntries(cells);
     return [{ table, supplier: supplier?.toString() ?? null, names, rows }];
   });
 }

@@ -48,7 +48,9 @@ export function changesInForce(base: Case, changes: readonly Change[]): Change[]
     const isReplaced = (fuller: Change, lesser: Change[]): boolean =>
       !isSameCase(after(data, [fuller]), after(data, lesser)) &&
       isSameCase(after(data, [...lesser, ...later]), end);
-    if (isReplaced(whole, [])) return;
+    // Only one kind can replace a rule, and a variant may add one for each of many items.
+    const stays = whole.kind === "addRule" && later.every(({ kind }) => kind !== "replaceRule");
+    if (!stays && isReplaced(whole, [])) return;
     let change = whole;
     if (FIELD_BY_FIELD.includes(whole.kind))
       for (const field of Object.keys(whole).filter((key) => !["kind", "supplier"].includes(key))) {

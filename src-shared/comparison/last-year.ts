@@ -1,14 +1,7 @@
-import type { Case } from "../case/types.ts";
+import type { Case, PurchaseRow } from "../case/types.ts";
 import { addTo, distinct, groupBy, sum } from "../collections.ts";
+import { lastYearsPrices } from "../pricing/against-today.ts";
 import type { PricedPlan, PricedPurchase } from "../pricing/types.ts";
-
-/** A line of "What we buy today". Its price is net and delivered, in the case's currency. */
-export interface OldPurchase {
-  supplier: string;
-  ingredient: string;
-  quantity: number;
-  price?: number;
-}
 
 /** From last year's spend to what a plan pays. The steps add up to `paid`; a rise is above 0. */
 export interface Bridge {
@@ -59,35 +52,27 @@ function largestFirst(lines: { supplier: string; quantity: number }[]): string[]
   return [...totals].sort((a, b) => b[1] - a[1]).map(([supplier]) => supplier);
 }
 
-const spendOn = (lines: OldPurchase[]): number =>
+const spendOn = (lines: PurchaseRow[]): number =>
   sum(lines, ({ quantity, price = 0 }) => quantity * price);
 
-function meanPrice(lines: OldPurchase[]): number | null {
-  const quantity = sum(lines, (line) => (line.price === undefined ? 0 : line.quantity));
-  return quantity > 0 ? spendOn(lines) / quantity : null;
-}
-
-const paidFor = (part: { cost: number }): number => part.cost;
+const paidFor = ({ paid }: { paid: number }): number => paid;
 
 /** The saving against last year's prices, for every screen and file. `null` where there are none. */
-export function againstLastYear(
-  data: Case & { purchasesToday?: readonly OldPurchase[] },
-  plan: PricedPlan,
-): LastYear | null {
+export function againstLastYear(data: Case, plan: PricedPlan): LastYear | null {
   const old = (data.purchasesToday ?? []).filter(({ quantity }) => quantity > 0);
-  if (old.every(({ price }) => price === undefined)) return null;
+  const oldPrices = lastYearsPrices(data);
+  if (oldPrices.size === 0) return null;
   const oldItems = groupBy(old, (line) => line.ingredient);
-  const oldPrices = new Map([...oldItems].map(([item, lines]) => [item, meanPrice(lines)]));
 
-  function bridge(before: OldPurchase[], lines: PricedPurchase[], paid: number): Bridge {
+  function bridge(before: PurchaseRow[], lines: PricedPurchase[], paid: number): Bridge {
     let [atOldPrices, prices, rebates] = [0, 0, 0];
     for (const line of lines) {
       const oldPrice = oldPrices.get(line.ingredient) ?? null;
-      atOldPrices += oldPrice === null ? paidFor(line) : oldPrice * line.quantity;
+      atOldPrices += oldPrice === null ? line.paid : oldPrice * line.quantity;
       if (oldPrice === null) continue;
-      const listed = line.volume;
+      const listed = line.volume + line.freight;
       prices += listed - oldPrice * line.quantity;
-      rebates += paidFor(line) - listed;
+      rebates += line.paid - listed;
     }
     // Sums in another order differ in their last digits.
     const clean = (amount: number): number => (Math.abs(amount) <= 1e-12 * paid ? 0 : amount);
@@ -120,7 +105,7 @@ export function againstLastYear(
 
   const oldSuppliers = groupBy(old, (line) => line.supplier);
   const newSuppliers = groupBy(plan.purchases, (line) => line.supplier);
-  const paidTo = new Map(plan.suppliers.map((business) => [business.supplier, paidFor(business)]));
+  const paidTo = new Map(plan.suppliers.map((business) => [business.supplier, business.paid]));
   const suppliers = distinct([...newSuppliers.keys(), ...oldSuppliers.keys()]).map((supplier) => ({
     supplier,
     ...bridge(
@@ -131,7 +116,7 @@ export function againstLastYear(
   }));
 
   return {
-    ...bridge(old, plan.purchases, paidFor(plan)),
+    ...bridge(old, plan.purchases, plan.paid),
     items: items.sort((a, b) => b.saving - a.saving),
     suppliers: suppliers.sort((a, b) => b.paid - a.paid || b.spend - a.spend),
     unpricedLines: old.filter(({ price }) => price === undefined).length,

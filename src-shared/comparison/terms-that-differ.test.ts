@@ -24,3 +24,43 @@ test("only the terms that differ are listed, and a missing case differs from non
     { supplier: "Birch", term: "Discount, tier 1", texts: [null, "10% from 80 t", null, null] },
   ]);
 });
+
+test("a supplier's figures are in its own currency, and an exchange rate is a term", () => {
+  const inDollars: Case = {
+    ...base,
+    currencies: [{ currency: "USD", rate: 0.9 }],
+    suppliers: [{ supplier: "Birch", currency: "USD" }],
+  };
+  const moved = withChanges(
+    inDollars,
+    { kind: "setExchangeRate", currency: "USD", rate: 0.85 },
+    {
+      kind: "setDeal",
+      supplier: "Birch",
+      deal: "Signing",
+      basis: "spend",
+      tiers: [{ from: 500, amount: 20 }],
+    },
+  );
+  expect(termsThatDiffer([inDollars, moved], format)).toEqual([
+    { supplier: null, term: "Exchange rate of USD", texts: ["€0.90", "€0.85"] },
+    {
+      supplier: "Birch",
+      term: "Deal “Signing”, tier 1",
+      texts: [null, "a bonus of $20 from $500"],
+    },
+  ]);
+});
+
+test("a price rise from some period on is one row, against the price that held there", () => {
+  const monthly: Case = {
+    ...base,
+    periods: ["Jan", "Feb", "Mar"].map((period) => ({ period })),
+    demand: [{ product: "Resin", period: "Jan", quantity: 100 }],
+    offers: [{ supplier: "Alder", ingredient: "Resin", price: 10, capacity: 500, freight: 1 }],
+  };
+  const risen = withChanges(monthly, { kind: "scalePrices", fromPeriod: "Feb", factor: 1.1 });
+  expect(termsThatDiffer([monthly, risen], format)).toEqual([
+    { supplier: "Alder", term: "Price of Resin in Feb to Mar", texts: ["€10", "€11"] },
+  ]);
+});

@@ -1,10 +1,11 @@
 import { describeRule } from "../case/rule-sentence.ts";
 import type { Case } from "../case/types.ts";
-import { distinct, greatest } from "../collections.ts";
+import { distinct, greatest, required } from "../collections.ts";
 import type { Column, DraftRow } from "../columns/column.ts";
 import { capitalised, type Formatter } from "../format.ts";
-import { cellText, headingOf, rowsText } from "./clause-text.ts";
-import { CLAUSE_TABLES, clausesThatDiffer, factsOf, layoutOf, valueColumns } from "./clauses.ts";
+import { cellText, formatsFor, headingOf, rowsText } from "./clause-text.ts";
+import { clausesHeld } from "./clauses-held.ts";
+import { CLAUSE_TABLES, factsOf, layoutOf, valueColumns } from "./clauses.ts";
 import type { Clause } from "./clauses.ts";
 import { sortedByNames } from "./side-by-side.ts";
 
@@ -17,7 +18,7 @@ export interface TermRow {
 }
 
 /** One row a tier, or else one a column. Cells are compared, so that rounding hides no difference. */
-function clauseRows(clause: Clause, format: Formatter): TermRow[] {
+function clauseRows(clause: Clause, formats: Formatter[]): TermRow[] {
   const { table, supplier, rows } = clause;
   const columns = valueColumns(table);
   const differ = (some: Column[], sides: DraftRow[][]): boolean =>
@@ -28,15 +29,15 @@ function clauseRows(clause: Clause, format: Formatter): TermRow[] {
       .map((column) => ({
         supplier,
         term: headingOf(clause, column),
-        texts: rows.map((own) => {
-          const text = cellText(table, column, own, format);
+        texts: rows.map((own, side) => {
+          const text = cellText(table, column, own, required(formats[side]));
           return column.type === "flag" ? capitalised(text ?? "no") : text;
         }),
       }));
   return Array.from({ length: greatest(rows, (own) => own.length) }).flatMap((_, at) => {
     const tiers = rows.map((own) => own.slice(at, at + 1));
     if (!differ(columns, tiers)) return [];
-    const texts = tiers.map((tier) => rowsText(table, tier, format));
+    const texts = tiers.map((tier, side) => rowsText(table, tier, required(formats[side])));
     return [{ supplier, term: `${headingOf(clause)}, tier ${at + 1}`, texts }];
   });
 }
@@ -58,13 +59,13 @@ function ruleRows(cases: Case[], format: Formatter): TermRow[] {
 export function termsThatDiffer(cases: readonly (Case | null)[], format: Formatter): TermRow[] {
   const present = cases.filter((data) => data !== null);
   const rows = [
-    ...CLAUSE_TABLES.flatMap((table) => clausesThatDiffer(present, table)).flatMap((clause) =>
-      clauseRows(clause, format),
+    ...CLAUSE_TABLES.flatMap((table) => clausesHeld(present, table)).flatMap((clause) =>
+      clauseRows(clause, formatsFor(present, clause, format)),
     ),
     ...ruleRows(present, format),
   ].map((row) => ({
     ...row,
     texts: cases.map((data) => (data && row.texts[present.indexOf(data)]) ?? null),
   }));
-  return sortedByNames(rows, ({ supplier, term }) => [supplier ?? "", term]);
+  return sortedByNames(rows, ({ supplier }) => [supplier ?? ""]);
 }

@@ -1,17 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { ON_SUPPLIERS_PAGE, scheduleChanges, termChanges } from "#shared/brief/terms.ts";
+import { QUOTED_TABLES } from "#shared/case/currency.ts";
 import { emptyCase, type Case } from "#shared/case/types.ts";
 import { changeSchema, kindOf } from "#shared/changes/change.ts";
 import type { Cell, Column, DraftRow } from "#shared/columns/column.ts";
 import { LAYOUTS, valueColumns, type ClauseTable } from "#shared/comparison/clauses.ts";
 import { termsThatDiffer } from "#shared/comparison/terms-that-differ.ts";
 import { formatterFor } from "#shared/format.ts";
+import { QUOTE_TABLES } from "#shared/import/meanings.ts";
 import { CORE_COLUMNS } from "#shared/terms/core.ts";
 import { TERM_IDS, TERMS } from "#shared/terms/list.ts";
 import type { Columns } from "#shared/terms/term.ts";
-import { QUOTE_TABLES, quoteBetween } from "./quote.ts";
+import { quoteBetween } from "./quote.ts";
 
 const format = formatterFor({ currency: "EUR", unit: "t" }, "en");
+const SUPPLIERS_OWN: readonly string[] = QUOTED_TABLES;
 const base: Case = {
   ...emptyCase("Terms"),
   currency: "EUR",
@@ -31,7 +34,7 @@ function cellFor({ type, choices }: Column, isOther: boolean): Cell {
 function differingIn(table: ClauseTable, column: Column): [Case, Case] {
   const needed = [CORE_COLUMNS as Columns, ...TERM_IDS.map((id) => TERMS[id].columns)]
     .flatMap((columns) => columns[table] ?? [])
-    .filter((one) => one.required || one.key === "price");
+    .filter((one) => one.required || ["price", "rate"].includes(one.key));
   const withCell = (isOther: boolean): Case => {
     const row: DraftRow = Object.fromEntries(needed.map((one) => [one.key, cellFor(one, false)]));
     row[column.key] = cellFor(column, isOther);
@@ -67,12 +70,12 @@ describe.each(cells)("$id, $key in $table", ({ id, table, cases: [before, after]
       listed: termChanges(before, after, "A", format).length > 0,
       drawn: scheduleChanges(before, after, "A").length > 0,
     }).toEqual({
-      listed: ON_SUPPLIERS_PAGE[id] === "listed",
+      listed: ON_SUPPLIERS_PAGE[id] === "listed" && SUPPLIERS_OWN.includes(table),
       drawn: ON_SUPPLIERS_PAGE[id] === "drawn",
     });
   });
 
-  if (QUOTE_TABLES.includes(table) && id !== "excluded")
+  if ([...QUOTE_TABLES, "deals", "currencies"].includes(table) && id !== "excluded")
     test("a quote lists it, and its changes make it", () => {
       const { changes, differences } = quoteBetween(before, after);
       expect(differences.map((one) => one.before !== one.after)).toEqual([true]);

@@ -1,9 +1,15 @@
 import type { Case } from "#shared/case/types.ts";
 import type { Change } from "#shared/changes/change.ts";
-import { groupBy, required } from "#shared/collections.ts";
-import type { DraftRow } from "#shared/columns/column.ts";
-import { cellText, rowsText, subjectOf } from "#shared/comparison/clause-text.ts";
-import { CLAUSE_TABLES, clausesThatDiffer, factsOf } from "#shared/comparison/clauses.ts";
+import { filled, groupBy, required } from "#shared/collections.ts";
+import type { Cell, DraftRow } from "#shared/columns/column.ts";
+import {
+  cellText,
+  formatsFor,
+  headingOf,
+  rowsText,
+  subjectOf,
+} from "#shared/comparison/clause-text.ts";
+import { clausesThatDiffer, factsOf } from "#shared/comparison/clauses.ts";
 import { layoutOf, valueColumns } from "#shared/comparison/clauses.ts";
 import type { Clause, ClauseTable, ValueColumn } from "#shared/comparison/clauses.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
@@ -16,7 +22,7 @@ export interface Quote {
 
 /** A change's fields are its table's columns, so they are copied without being named here. */
 type Fields = { kind: Change["kind"] } & Record<string, unknown>;
-type Revise = (clauses: Clause[], after: Case, supplier: string) => Fields[];
+type Revise = (clauses: Clause[], after: Case, supplier: string | null) => Fields[];
 
 const quoted = ({ rows }: Clause): DraftRow[] => required(rows[1]);
 const withoutSupplier = ({ supplier, ...rest }: DraftRow): DraftRow => rest;
@@ -30,8 +36,16 @@ function changedColumns({ table, rows }: Clause): ValueColumn[] {
   );
 }
 
+/** What takes a supplier's term back. A group can only be replaced. */
+function none({ key, type }: ValueColumn, { currency }: Case): Cell | undefined {
+  if (type === "name") return key === "currency" && currency ? currency : undefined;
+  return type === "flag" ? false : 0;
+}
+
 /** The changes that give a supplier its new clauses in a table. `null` where no quote holds the table. */
 const REVISIONS: Record<ClauseTable, Revise | null> = {
+  currencies: (clauses) =>
+    clauses.flatMap(quoted).map((row) => ({ kind: "setExchangeRate", ...row })),
   offers(clauses) {
     const offers = clauses.flatMap(quoted).map(withoutSupplier);
     const gone = clauses.filter((clause) => quoted(clause).length === 0).map(({ names }) => names);
@@ -57,12 +71,24 @@ const REVISIONS: Record<ClauseTable, Revise | null> = {
         ...(kind && { scheduleKind: kind }),
       };
     }),
-  suppliers: (clauses) =>
+  deals: (clauses) =>
+    clauses.map((clause) => {
+      const { counts, basis, paysOn, above } = quoted(clause)[0] ?? {};
+      const tiers = quoted(clause).map(({ from, rate, perUnit, amount }) =>
+        filled({ from, rate, perUnit, amount }),
+      );
+      return {
+        kind: "setDeal",
+        ...clause.names,
+        ...filled({ counts, basis, paysOn, above }),
+        tiers,
+      };
+    }),
+  suppliers: (clauses, after) =>
     clauses.flatMap((clause) => {
-      const cells = changedColumns(clause).map(({ key, type }) => [
-        key,
-        quoted(clause)[0]?.[key] ?? (type === "flag" ? false : 0),
-      ]);
+      const cells = changedColumns(clause)
+        .map((column) => [column.key, quoted(clause)[0]?.[column.key] ?? none(column, after)])
+        .filter(([, cell]) => cell !== undefined);
       return cells.length > 0 ? { kind: "setSupplierTerms", ...Object.fromEntries(cells) } : [];
     }),
   demand: null,
@@ -71,29 +97,32 @@ const REVISIONS: Record<ClauseTable, Revise | null> = {
   rules: null,
   plants: null,
   options: null,
-  deals: null,
   items: null,
-  currencies: null,
   periods: null,
   stock: null,
 };
 
-export const QUOTE_TABLES: string[] = CLAUSE_TABLES.filter((table) => REVISIONS[table]);
+function titleOf(clause: Clause, column?: ValueColumn): string {
+  const { about, tiers = "", heading } = layoutOf(clause.table);
+  if (heading) return headingOf(clause, column);
+  if (about.length > 0) return `${subjectOf(clause)}: ${(column?.label ?? tiers).toLowerCase()}`;
+  return column?.label ?? `${tiers} for ${clause.names.plant ?? "the company"}`;
+}
 
-function differencesIn(clause: Clause, format: Formatter): Difference[] {
-  const { table, rows, names } = clause;
-  const { about, tiers } = layoutOf(table);
-  const difference = (label: string, text: (own: DraftRow[]) => string | null): Difference => {
-    const [before = null, after = null] = rows.map(text);
-    let what = `${subjectOf(clause)}: ${label.toLowerCase()}`;
-    if (about.length === 0) what = tiers ? `${label} for ${names.plant ?? "the company"}` : label;
-    return { supplier: required(clause.supplier), what, before, after };
-  };
-  return tiers
-    ? [difference(tiers, (own) => rowsText(table, own, format))]
-    : changedColumns(clause).map((column) =>
-        difference(column.label, (own) => cellText(table, column, own, format)),
-      );
+function differencesIn(clause: Clause, formats: Formatter[]): Difference[] {
+  const { table, rows, supplier } = clause;
+  return (layoutOf(table).tiers ? [undefined] : changedColumns(clause)).map((column) => {
+    const [before = null, after = null] = rows.map((own, side) => {
+      const format = required(formats[side]);
+      return column ? cellText(table, column, own, format) : rowsText(table, own, format);
+    });
+    return {
+      supplier: supplier ?? subjectOf(clause),
+      what: titleOf(clause, column),
+      before,
+      after,
+    };
+  });
 }
 
 /** The changes that turn one case into the other, where only suppliers' terms differ. */
@@ -104,10 +133,13 @@ export function quoteBetween(before: Case, after: Case): Quote {
     const revise = REVISIONS[table];
     if (!revise) continue;
     const clauses = clausesThatDiffer([before, after], table);
-    for (const [supplier, own] of groupBy(clauses, (clause) => required(clause.supplier))) {
+    for (const [supplier, own] of groupBy(clauses, (clause) => clause.supplier)) {
       for (const { kind, ...fields } of revise(own, after, supplier))
-        quote.changes.push({ kind, supplier, ...fields } as Change);
-      for (const clause of own) quote.differences.push(...differencesIn(clause, format));
+        quote.changes.push({ kind, ...(supplier && { supplier }), ...fields } as Change);
+      for (const clause of own)
+        quote.differences.push(
+          ...differencesIn(clause, formatsFor([before, after], clause, format)),
+        );
     }
   }
   return quote;
