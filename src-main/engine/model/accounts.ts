@@ -1,20 +1,47 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
-import { contractReach, highestPrice, type Span } from "#shared/case/reach.ts";
-import { getOrAdd, groupBy, keyOf, sum } from "#shared/collections.ts";
+import { contractReach, dearestPrice, type Span } from "#shared/case/reach.ts";
+import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { total } from "../program/expression.ts";
-import type { LeastMade } from "./production.ts";
-import type { Amount, Line } from "./types.ts";
+import type { LeastMade } from "./needs.ts";
+import type { Amount, Line, Outlet } from "./types.ts";
 
-/** One supplier's contract business, with one plant or with the company. */
+/** Some of one supplier's contract business. */
 export interface Account {
+  supplier: string;
   lines: Line[];
   quantity: Amount;
   spend: Amount;
-  /** The part of `spend` that is paid for already, and earns no discount. */
-  paid: number;
+  /** The part of each that is paid for already, and earns nothing. */
+  paid: { quantity: number; spend: number };
 }
 
-export type Accounts = (supplier: string, plant?: string) => Account;
+/** With one plant or the company, and in all goods or in those of a category or an ingredient. */
+export type Accounts = (supplier: string, plant?: string, goods?: string) => Account;
+
+type Basis = "quantity" | "spend";
+
+/** The most that some lines can add up to, where each market can take `room` of them. */
+function mostOf(lines: Line[], basis: Basis, room: (outlet: Outlet) => number): number {
+  return sum(
+    groupBy(lines, (line) => line.outlet),
+    ([outlet, own]) =>
+      Math.min(
+        sum(own, (line) => (basis === "spend" ? line.volume : line.quantity).most),
+        basis === "quantity"
+          ? room(outlet)
+          : room(outlet) * greatest(own, (line) => dearestPrice(line.source)) +
+              sum(own, (line) => (line.spot ? 0 : line.source.paidVolume)),
+      ),
+  );
+}
+
+/** The sum of some lines, within what they and their markets allow. */
+export function amountOf(lines: Line[], basis: Basis): Amount {
+  const part = (line: Line): Amount => (basis === "spend" ? line.volume : line.quantity);
+  const most = mostOf(lines, basis, (outlet) => outlet.most);
+  const least = sum(lines, (line) => part(line).least);
+  return { value: total(lines, (line) => part(line).value), least: Math.min(least, most), most };
+}
 
 /** Each total gets the tighter of two ranges: what its lines allow, and what the recipes allow. */
 export function accountsOf(index: CaseIndex, lines: Line[], leastMade: LeastMade): Accounts {
@@ -24,35 +51,29 @@ export function accountsOf(index: CaseIndex, lines: Line[], leastMade: LeastMade
     (line) => line.supplier,
   );
   const accounts = new Map<string, Account>();
-  return (supplier, plant) =>
-    getOrAdd(accounts, keyOf(supplier, plant), () => {
-      const own = (bySupplier.get(supplier) ?? []).filter(
+  return (supplier, plant, goods) =>
+    getOrAdd(accounts, keyOf(supplier, plant, goods), () => {
+      const all = (bySupplier.get(supplier) ?? []).filter(
         (line) => plant === undefined || line.plant === plant,
       );
-      const amountOf = (part: (line: Line) => Amount, used: Span, unused: number): Amount => {
-        const most = Math.min(
-          sum(own, (line) => part(line).most),
-          used.most + unused,
-        );
-        const least = Math.max(
-          sum(own, (line) => part(line).least),
-          used.least,
-        );
-        return {
-          value: total(own, (line) => part(line).value),
-          least: Math.min(least, most),
-          most,
-        };
+      const own = all.filter((line) => index.covers(goods, line.ingredient));
+      const within = (basis: Basis, used: Span): Amount => {
+        const amount = amountOf(own, basis);
+        const unused = mostOf(own, basis, (outlet) => outlet.mostSurplus);
+        const most = Math.min(amount.most, used.most + unused);
+        const least = Math.max(amount.least, own.length === all.length ? used.least : 0);
+        return { value: amount.value, least: Math.min(least, most), most };
       };
       const used = reach(supplier, plant);
-      const paid = sum(own, (line) => line.source.paidVolume);
-      const unusedQuantity = sum(own, (line) => line.mostUnused);
-      const unusedSpend = paid + sum(own, (line) => line.mostUnused * highestPrice(line.source));
       return {
+        supplier,
         lines: own,
-        quantity: amountOf((line) => line.quantity, used.quantity, unusedQuantity),
-        spend: amountOf((line) => line.volume, used.spend, unusedSpend),
-        paid,
+        quantity: within("quantity", used.quantity),
+        spend: within("spend", used.spend),
+        paid: {
+          quantity: sum(own, (line) => line.source.paidQuantity),
+          spend: sum(own, (line) => line.source.paidVolume),
+        },
       };
     });
 }

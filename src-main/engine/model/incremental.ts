@@ -1,4 +1,5 @@
 import { incrementalRebate, type Schedule } from "#shared/case/schedules.ts";
+import { Expression } from "../program/expression.ts";
 import type { Account } from "./accounts.ts";
 import type { Draft } from "./types.ts";
 
@@ -15,11 +16,11 @@ export function addIncrementalDiscount(
 ): void {
   const { program } = draft;
   const { value, least, most } = spend;
-  program.fixedCost += incrementalRebate(tiers, paid);
+  draft.addToInvoice(supplier, new Expression(incrementalRebate(tiers, paid.spend)));
   tiers.forEach(({ from, rate }, position) => {
     const increase = rate - (tiers[position - 1]?.rate ?? 0);
     if (increase === 0 || from >= most) return;
-    if (from <= least) return program.addCost(value.minus(from), -increase);
+    if (from <= least) return draft.addToInvoice(supplier, value.minus(from), -increase);
     const reached = draft.addSwitch("tier", {
       supplier,
       isOn: (plan) => plan.contract(supplier, plant).spend >= from,
@@ -27,6 +28,6 @@ export function addIncrementalDiscount(
     const above = program.variable("above_tier", most - from);
     program.atMost("tier_reached", above.minus(reached, most - from), 0);
     program.atMost("above_tier", above.plus(reached, from - least), value.minus(least));
-    program.addCost(above, -increase);
+    draft.addToInvoice(supplier, above, -increase);
   });
 }

@@ -2,7 +2,7 @@ import type { Expression } from "../program/expression.ts";
 import type { Account } from "./accounts.ts";
 import type { Draft } from "./types.ts";
 
-/** A rate that an account can get, from either schedule. */
+/** A rate that an account can get: a part of its spend, or a sum for each unit. */
 export interface RateStep {
   rate: number;
   /** 1 when the account gets this rate or a higher one. */
@@ -18,23 +18,28 @@ export interface RateStep {
  *     movable[k] ≤ (most − least) × earned[k]
  */
 export function addLadderRebate(
-  { program }: Draft,
-  { spend, paid }: Account,
+  draft: Draft,
+  account: Account,
   steps: RateStep[],
+  basis: "spend" | "quantity" = "spend",
 ): void {
-  const room = spend.most - spend.least;
-  let below = spend.value.minus(spend.least);
+  const { program } = draft;
+  const { supplier, paid } = account;
+  const { value, least, most } = account[basis];
+  const room = most - least;
+  let below = value.minus(least);
   let rateBelow = 0;
   for (const { rate, earned } of steps) {
     const increase = rate - rateBelow;
+    if (increase === 0) continue;
     rateBelow = rate;
-    program.addCost(earned, -increase * (spend.least - paid));
+    draft.addToInvoice(supplier, earned, -increase * (least - paid[basis]));
     if (!earned.isConstant && room > 0) {
       const movable = program.variable("discounted", room);
       program.atMost("ladder", movable, below);
       program.atMost("rate_earned", movable.minus(earned, room), 0);
       below = movable;
     }
-    program.addCost(below, -increase);
+    draft.addToInvoice(supplier, below, -increase);
   }
 }

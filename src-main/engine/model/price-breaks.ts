@@ -50,10 +50,11 @@ export function contractVolumeOf(
   volumeMatters: boolean,
 ): Amount {
   const { index, program } = draft;
-  const { plant, supplier, ingredient, breaks } = source;
+  const { supplier, breaks } = source;
+  const tiered = [...index.schedulesOf(supplier), ...index.dealsOf(supplier)];
   const dearerMayPay =
     breaks.length > 0 &&
-    (volumeMatters || index.schedulesOf(supplier).some(({ basis }) => basis === "spend"));
+    (volumeMatters || tiered.some(({ basis }) => basis === "spend"));
   const bands = bandsOf(source, quantity, dearerMayPay);
   const span = {
     least: Math.min(...bands.map((band) => band.volumeAtFrom)),
@@ -69,8 +70,9 @@ export function contractVolumeOf(
   for (const { reached, from, to, price, volumeAtFrom } of bands) {
     const band = draft.addSwitch("band", {
       supplier,
+      source,
       isOn: (plan) =>
-        tierReached(breaks, plan.quantity(plant, supplier, ingredient, false)) === reached,
+        tierReached(breaks, plan.quantity(source, false)) === reached,
     });
     const above = program.variable("above_break", to - from);
     if (to > from) program.atMost("band_width", above.minus(band, to - from), 0);

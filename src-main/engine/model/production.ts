@@ -1,66 +1,84 @@
-import type { CaseIndex } from "#shared/case/case-index.ts";
-import { demandSpans, type Span } from "#shared/case/reach.ts";
-import type { DemandRow } from "#shared/case/types.ts";
-import { getOrAdd, keyOf, required } from "#shared/collections.ts";
+import { balanceKey } from "#shared/case/balance.ts";
+import type { Span } from "#shared/case/reach.ts";
+import { getOrAdd, required } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
+import { profileOf, type Job, type Needs } from "./needs.ts";
+import { addStock } from "./stock.ts";
 import type { Amount, Draft, Run } from "./types.ts";
 
-/** What one plant's recipes use of one ingredient. */
-export interface Use extends Amount {
-  plant: string;
-  ingredient: string;
+/** What one plant uses and makes of one item in one period. */
+export interface Flow {
+  /** One for each run that uses it, and one for its own demand. */
+  uses: Amount[];
+  made: Expression;
 }
 
-export type LeastMade = (row: DemandRow) => number;
-
-/** What recipes can use, by `keyOf(plant, ingredient)`. */
-export type UseSpans = ReadonlyMap<string, Span>;
-
-export function useSpans(index: CaseIndex, leastMade?: LeastMade): UseSpans {
-  return demandSpans(
-    index,
-    (plant, ingredient) => [[keyOf(plant, ingredient), { least: 1, most: 1 }]],
-    leastMade,
-  );
-}
+/** By `balanceKey`. */
+export type Flows = ReadonlyMap<string, Flow>;
 
 /**
  *     Σ make[way] = demand               for each demand row, over its plants and recipes
- *     use = Σ amount × make              for each plant and ingredient
+ *     use = Σ amount × make              for each plant, ingredient and period
  *
- * A row with one way to make it needs no column.
+ * A row with one way to make it needs no column. A stocked product is made for its stock, and an
+ * intermediate for its own balance.
  */
-export function addProduction(
-  { index, program }: Draft,
-  leastMade: LeastMade,
-): { runs: Run[]; uses: Map<string, Use> } {
-  const spans = useSpans(index, leastMade);
+export function addProduction(draft: Draft, needs: Needs): { runs: Run[]; flows: Flows } {
+  const { index, program } = draft;
   const runs: Run[] = [];
-  const uses = new Map<string, Use>();
-  for (const row of index.demand) {
-    if (row.quantity === 0) continue;
-    const ways = index.waysToMake(row);
-    const least = leastMade(row);
-    const own = ways.map(({ plant, recipe }): Run => {
-      const quantity = program.variable("make", row.quantity, ways.length === 1 ? least : 0);
-      for (const [ingredient, amount] of recipe.parts) {
-        const key = keyOf(plant, ingredient);
-        getOrAdd(uses, key, () => ({
-          plant,
-          ingredient,
-          value: new Expression(),
-          ...required(spans.get(key)),
-        })).value.add(quantity, amount);
-      }
-      return { plant, product: row.product, recipe: recipe.name, quantity };
+  const flows = new Map<string, Flow>();
+  const flowOf = (plant: string, item: string, period: string | undefined): Flow =>
+    getOrAdd(flows, balanceKey({ plant, item, period }), () => ({
+      uses: [],
+      made: new Expression(),
+    }));
+  const served = ({ least, most }: Span): Expression => program.variable("served", most, least);
+
+  for (const job of needs.jobs) {
+    const { kind, product } = job;
+    const made = index.openPeriods.map((period, at) => {
+      const [ways, { least, most }] = [required(job.ways[at]), required(job.during[at])];
+      const sure = ways.length === 1 ? least : 0;
+      return total(ways, ({ plant, recipe }) => {
+        const quantity = program.variable("make", most, sure);
+        for (const [ingredient, amount] of recipe.parts)
+          flowOf(plant, ingredient, period).uses.push({
+            value: new Expression().add(quantity, amount),
+            least: amount * sure,
+            most: amount * most,
+          });
+        runs.push({ plant, product, recipe: recipe.name, period, quantity });
+        return quantity;
+      });
     });
-    runs.push(...own);
-    const made = total(own, (run) => run.quantity);
-    if (least === row.quantity) program.equal("demand", made, least);
-    else {
-      program.atLeast("demand", made, least);
-      program.atMost("demand", made, row.quantity);
+    if (kind === "stocked") {
+      addProductStock(draft, job, made, job.demand.map(served));
+      continue;
     }
+    made.forEach((quantity, at) => {
+      const demand = required(job.demand[at]);
+      if (kind === "intermediate") {
+        const flow = flowOf(required(job.plant), product, index.openPeriods[at]);
+        flow.made.add(quantity);
+        if (demand.most > 0) flow.uses.push({ value: served(demand), ...demand });
+      } else if (demand.least === demand.most) program.equal("demand", quantity, demand.most);
+      else {
+        program.atLeast("demand", quantity, demand.least);
+        program.atMost("demand", quantity, demand.most);
+      }
+    });
   }
-  return { runs, uses };
+  return { runs, flows };
+}
+
+/** A product ends with exactly its closing stock, unless the opening stock alone leaves more. */
+function addProductStock(draft: Draft, { plant, product, demand }: Job, arrivals: Expression[], uses: Expression[]): void {
+  const stock = required(draft.index.stockOf(required(plant), product, "product"));
+  const left = (side: keyof Span): number =>
+    Math.max(
+      stock.closing,
+      demand.reduce((rest, span) => rest - span[side], stock.opening),
+    );
+  const end = { least: left("most"), most: left("least") };
+  addStock(draft, stock, { arrivals, uses, onward: profileOf(demand).onward, end });
 }

@@ -1,8 +1,9 @@
+import { balanceKey, inPeriod } from "#shared/case/balance.ts";
 import type { CaseIndex } from "#shared/case/case-index.ts";
 import { addTo, getOrAdd, keyOf } from "#shared/collections.ts";
 import { pricePurchases } from "#shared/pricing/price-purchases.ts";
 import type { Plan, Production } from "#shared/pricing/types.ts";
-import type { Bought, PlanModel } from "./types.ts";
+import type { Bought, Place, PlanModel } from "./types.ts";
 
 /** 499.99999999999994 becomes 500. */
 const withoutDust = (value: number): number => Number(value.toPrecision(13));
@@ -16,34 +17,39 @@ export function readPlan(model: PlanModel, solution: Float64Array, noise: number
     return upper - value <= noise * upper ? upper : value;
   });
   const production = new Map<string, Production>();
-  for (const { plant, product, recipe, quantity } of model.runs) {
+  for (const { plant, product, recipe, period, quantity } of model.runs) {
     const made = withoutDust(quantity.valueAt(values));
     if (made <= 0) continue;
-    const key = keyOf(plant, product, recipe);
-    getOrAdd(production, key, () => ({ plant, product, recipe, quantity: 0 })).quantity += made;
+    const key = keyOf(plant, product, recipe, period);
+    getOrAdd(production, key, () => ({ plant, product, recipe, ...inPeriod(period), quantity: 0 })).quantity += made;
   }
-  const purchases = model.lines.flatMap(({ plant, supplier, ingredient, spot, quantity }) => {
+  const purchases = model.lines.flatMap(({ plant, supplier, ingredient, period, spot, quantity }) => {
     const bought = withoutDust(quantity.value.valueAt(values));
-    return bought > 0 ? [{ plant, supplier, ingredient, quantity: bought, spot }] : [];
+    return bought > 0 ? [{ plant, supplier, ingredient, ...inPeriod(period), quantity: bought, spot }] : [];
   });
   return { production: [...production.values()], purchases };
+}
+
+export function lineKey({ plant, supplier, ingredient, period }: Place, spot: boolean): string {
+  return keyOf(plant, supplier, ingredient, period, String(spot));
 }
 
 /** The binaries as a plan would set them. The plan may come from another case. */
 export function switchesFor(model: PlanModel, index: CaseIndex, plan: Plan): Map<number, number> {
   const { purchases, suppliers } = pricePurchases(index, plan.purchases);
   const quantities = new Map<string, number>();
-  for (const { plant, supplier, ingredient, spot, quantity } of purchases)
-    addTo(quantities, keyOf(plant, supplier, ingredient, String(spot)), quantity);
+  for (const line of purchases) addTo(quantities, lineKey(line, line.spot), line.quantity);
   const uses = new Map<string, number>();
-  for (const { plant, product, recipe, quantity } of plan.production)
-    for (const [ingredient, amount] of index.recipe(product, recipe)?.parts ?? [])
-      addTo(uses, keyOf(plant, ingredient), amount * quantity);
+  for (const { plant, product, recipe, period, quantity } of plan.production)
+    for (const [item, amount] of index.recipe(product, recipe)?.parts ?? [])
+      addTo(uses, balanceKey({ plant, item, period }), amount * quantity);
+  for (const { plant, product: item, period, quantity } of index.demand)
+    if (plant !== undefined && index.isMade(item))
+      addTo(uses, balanceKey({ plant, item, period }), quantity);
   const businesses = new Map(suppliers.map((business) => [business.supplier, business]));
   const bought: Bought = {
-    used: (plant, ingredient) => uses.get(keyOf(plant, ingredient)) ?? 0,
-    quantity: (plant, supplier, ingredient, spot) =>
-      quantities.get(keyOf(plant, supplier, ingredient, String(spot))) ?? 0,
+    used: (balance) => uses.get(balanceKey(balance)) ?? 0,
+    quantity: (place, spot) => quantities.get(lineKey(place, spot)) ?? 0,
     contract(supplier, plant) {
       const company = businesses.get(supplier);
       const own = plant === undefined ? company : company?.plants.find((at) => at.plant === plant);

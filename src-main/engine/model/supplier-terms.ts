@@ -9,20 +9,24 @@ export type Sells = (lines: Line[]) => Expression;
 export function sellsOf(draft: Draft): Sells {
   const made = new Map<string, Expression>();
   const keyOfLines = (lines: Line[]): string =>
-    keyOf(lines[0]?.supplier, ...lines.flatMap((line) => [line.plant, line.ingredient]));
+    keyOf(
+      lines[0]?.supplier,
+      lines.map((line) => keyOf(line.plant, line.ingredient, line.period)).join(),
+    );
   return (lines) =>
     getOrAdd(made, keyOfLines(lines), () => {
       if (lines.some((line) => line.quantity.least > 1e-9 * line.quantity.most))
         return new Expression(1);
       const sells = draft.addSwitch("sells", {
         supplier: lines[0]?.supplier,
-        isOn: (plan) =>
-          lines.some(
-            (line) => plan.quantity(line.plant, line.supplier, line.ingredient, line.spot) > 0,
-          ),
+        isOn: (plan) => lines.some((line) => plan.quantity(line, line.spot) > 0),
       });
-      for (const { quantity } of lines)
-        draft.program.atMost("sells", quantity.value.minus(sells, quantity.most), 0);
+      for (const { quantity, placed } of lines)
+        draft.program.atMost(
+          "sells",
+          placed ? placed.minus(sells) : quantity.value.minus(sells, quantity.most),
+          0,
+        );
       return sells;
     });
 }

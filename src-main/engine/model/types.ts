@@ -1,3 +1,4 @@
+import type { BalanceAt } from "#shared/case/balance.ts";
 import type { CaseIndex, Source } from "#shared/case/case-index.ts";
 import type { Span } from "#shared/case/reach.ts";
 import { Expression } from "../program/expression.ts";
@@ -13,14 +14,15 @@ export interface Run {
   plant: string;
   product: string;
   recipe: string | null;
+  period?: string;
   quantity: Expression;
 }
 
-/** How much of an ingredient one plant buys from one supplier, on contract or spot. */
-export interface Purchased {
-  plant: string;
-  supplier: string;
-  ingredient: string;
+/** Where, from whom, what and when something is bought. */
+export type Place = Pick<Source, "plant" | "supplier" | "ingredient" | "period">;
+
+/** How much of an ingredient one plant buys from one supplier in one period, on contract or spot. */
+export interface Purchased extends Place {
   spot: boolean;
   quantity: Amount;
 }
@@ -29,14 +31,26 @@ export interface Line extends Purchased {
   source: Source;
   /** After price breaks, before discount. */
   volume: Amount;
-  /** The most that it can hold beyond what recipes use, by orders or overbuying. */
-  mostUnused: number;
+  outlet: Outlet;
+  /** The number of multiples beyond the least. */
+  lots?: Expression;
+  /** 1 when anything is bought, where a minimum order needs a binary for that. */
+  placed?: Expression;
 }
+
+/** The most that the lines of one market can buy together, and the most of it that is not needed. */
+export interface Outlet {
+  most: number;
+  mostSurplus: number;
+}
+
+/** Expressions that are at most 0 in every plan, and above it at these relaxed values. */
+export type Cuts = (values: Float64Array) => Expression[];
 
 /** What a plan buys and uses, for reading the binaries off it. */
 export interface Bought {
-  used(plant: string, ingredient: string): number;
-  quantity(plant: string, supplier: string, ingredient: string, spot: boolean): number;
+  used(balance: BalanceAt): number;
+  quantity(place: Place, spot: boolean): number;
   contract(supplier: string, plant?: string): { quantity: number; spend: number };
 }
 
@@ -45,6 +59,8 @@ export interface Switch {
   column: number;
   /** Whose terms it models, if one supplier's. */
   supplier?: string;
+  /** Whose purchases it models, if those of one ingredient at one plant. */
+  source?: Omit<Place, "supplier">;
   /** Whether it counts lots, which a plan can be rounded to. */
   isCount?: boolean;
   valueIn(bought: Bought): number;
@@ -57,9 +73,10 @@ export interface PlanModel {
   runs: Run[];
   lines: Purchased[];
   switches: Switch[];
+  cuts?: Cuts;
 }
 
-type Owner = Pick<Switch, "supplier">;
+type Owner = Pick<Switch, "supplier" | "source">;
 
 /** A model while it is being built. */
 export class Draft {
@@ -70,6 +87,11 @@ export class Draft {
   constructor(index: CaseIndex, program: Program) {
     this.index = index;
     this.program = program;
+  }
+
+  /** Payment terms and the buyer's adjustment weigh all that is on a supplier's net invoice. */
+  addToInvoice(supplier: string, money: Expression, factor = 1): void {
+    this.program.addCost(money, factor * this.index.invoiceWeight(supplier));
   }
 
   addSwitch(

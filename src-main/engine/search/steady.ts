@@ -3,6 +3,7 @@ import { isCheaper } from "#shared/pricing/tolerance.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import { buildModel } from "../model/build.ts";
+import { lineKey } from "../model/read-plan.ts";
 import { Expression, total } from "../program/expression.ts";
 import { LpSolver, type Fixings, type LpSolution } from "../program/lp-solver.ts";
 import { Program } from "../program/program.ts";
@@ -113,14 +114,12 @@ function reachOf({ model }: Workbench, { columns, weights }: Expression): number
 /** Each purchase and each run of the model, with its quantity in `near`. */
 function targetsOf({ model }: Workbench, near: Plan): { quantity: Expression; target: number }[] {
   const before = new Map<string, number>();
-  const lineKey = (line: Omit<Plan["purchases"][number], "quantity">): string =>
-    keyOf(line.plant, line.supplier, line.ingredient, String(line.spot));
   const runKey = (run: Omit<Plan["production"][number], "quantity">): string =>
-    keyOf(run.plant, run.product, run.recipe);
-  for (const line of near.purchases) addTo(before, lineKey(line), line.quantity);
+    keyOf(run.plant, run.product, run.recipe, run.period);
+  for (const line of near.purchases) addTo(before, lineKey(line, line.spot), line.quantity);
   for (const run of near.production) addTo(before, runKey(run), run.quantity);
   return [
-    ...model.lines.map((line) => ({ key: lineKey(line), quantity: line.quantity.value })),
+    ...model.lines.map((line) => ({ key: lineKey(line, line.spot), quantity: line.quantity.value })),
     ...[...groupBy(model.runs, runKey)].map(([key, runs]) => ({
       key,
       quantity: total(runs, (run) => run.quantity),
