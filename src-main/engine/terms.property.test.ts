@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
@@ -30,7 +31,8 @@ interface Method {
   check(data: Case, least: number): Promise<boolean>;
 }
 
-function run(method, data: Case) {
+function run(method, quoted: Case) {
+  const data = lowered(quoted);
   const budget = new Budget();
   const incumbent = new Incumbent(data, budget, {});
   const found = method({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });

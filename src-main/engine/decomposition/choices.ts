@@ -122,7 +122,7 @@ export function choicesOf(index: CaseIndex): Choices | null {
   for (const [plant, uses] of common)
     for (const [ingredient, quantity] of uses)
       addNeed(optionsFor(plant, ingredient).map((option) => ({ buys: [{ ...option, quantity }] })));
-  for (const [source, quantity] of overbuyLimits(index, new Map())) {
+  for (const [source, quantity] of overbuyLimits(index)) {
     const surplusCost = quantity * index.case.options.surplusCost;
     addNeed([{ buys: [] }, { buys: [{ source, spot: false, quantity }], surplusCost }]);
   }

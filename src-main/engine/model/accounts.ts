@@ -1,8 +1,10 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
-import { contractReach, dearestPrice, type Span } from "#shared/case/reach.ts";
+import { dearestPrice } from "#shared/case/reach.ts";
+import type { Basis } from "#shared/case/types.ts";
 import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { total } from "../program/expression.ts";
-import type { LeastMade } from "./needs.ts";
+import type { Needs } from "./needs.ts";
+import { reachOf } from "./reach.ts";
 import type { Amount, Line, Outlet } from "./types.ts";
 
 /** Some of one supplier's contract business. */
@@ -17,8 +19,6 @@ export interface Account {
 
 /** With one plant or the company, and in all goods or in those of a category or an ingredient. */
 export type Accounts = (supplier: string, plant?: string, goods?: string) => Account;
-
-type Basis = "quantity" | "spend";
 
 /** The most that some lines can add up to, where each market can take `room` of them. */
 function mostOf(lines: Line[], basis: Basis, room: (outlet: Outlet) => number): number {
@@ -44,8 +44,8 @@ export function amountOf(lines: Line[], basis: Basis): Amount {
 }
 
 /** Each total gets the tighter of two ranges: what its lines allow, and what the recipes allow. */
-export function accountsOf(index: CaseIndex, lines: Line[], leastMade: LeastMade): Accounts {
-  const reach = contractReach(index, leastMade);
+export function accountsOf(index: CaseIndex, lines: Line[], needs: Needs): Accounts {
+  const reach = reachOf(index, needs);
   const bySupplier = groupBy(
     lines.filter((line) => !line.spot),
     (line) => line.supplier,
@@ -57,19 +57,23 @@ export function accountsOf(index: CaseIndex, lines: Line[], leastMade: LeastMade
         (line) => plant === undefined || line.plant === plant,
       );
       const own = all.filter((line) => index.covers(goods, line.ingredient));
-      const within = (basis: Basis, used: Span): Amount => {
+      const past = own.filter((line) => index.isOver(line.period));
+      const within = (basis: Basis): Amount => {
+        const used = reach(basis, supplier, plant);
         const amount = amountOf(own, basis);
         const unused = mostOf(own, basis, (outlet) => outlet.mostSurplus);
         const most = Math.min(amount.most, used.most + unused);
-        const least = Math.max(amount.least, own.length === all.length ? used.least : 0);
+        const least = Math.max(
+          amount.least,
+          own.length === all.length ? used.least + amountOf(past, basis).least : 0,
+        );
         return { value: amount.value, least: Math.min(least, most), most };
       };
-      const used = reach(supplier, plant);
       return {
         supplier,
         lines: own,
-        quantity: within("quantity", used.quantity),
-        spend: within("spend", used.spend),
+        quantity: within("quantity"),
+        spend: within("spend"),
         paid: {
           quantity: sum(own, (line) => line.source.paidQuantity),
           spend: sum(own, (line) => line.source.paidVolume),

@@ -72,7 +72,7 @@ export interface GeneralPlanModel extends PlanModel {
 
 /** A term that the case does not use adds nothing to its model. */
 export function buildModel(index: CaseIndex, options: BuildOptions = {}): GeneralPlanModel {
-  const { leastMade = (row): number => row.quantity, slack } = options;
+  const { leastMade, slack } = options;
   const missed = wordsFor(termsAnswering(index.case, GENERAL_MODEL, "lowered", "unsupported"));
   if (missed.length > 0) throw new Error(`The general model cannot state ${missed.join(", ")}.`);
   const draft = new Draft(index, new Program());
@@ -88,7 +88,7 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
   const lines = [...addPastPurchases(draft, motives), ...markets.flatMap((each) => each.lines)];
   program.fixedCost += index.past.holdingCost;
   addCapacities(draft, lines);
-  if (!options.withoutDiscounts) addRebates(draft, lines, leastMade, !options.compact);
+  if (!options.withoutDiscounts) addRebates(draft, lines, needs, !options.compact);
 
   const sells = sellsOf(draft);
   addSupplierTerms(draft, lines, sells);
@@ -97,10 +97,10 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
   return { name: "general", program, runs, lines, switches, cuts };
 }
 
-function addRebates(draft: Draft, lines: Line[], leastMade: LeastMade, maySplit: boolean): void {
+function addRebates(draft: Draft, lines: Line[], needs: Needs, maySplit: boolean): void {
   const { index } = draft;
   if (index.schedules.length + index.deals.length === 0) return;
-  const accounts = accountsOf(index, lines, leastMade);
+  const accounts = accountsOf(index, lines, needs);
   for (const supplier of index.suppliers) {
     const schedules = index.schedulesOf(supplier);
     for (const schedule of schedules.filter(({ kind }) => kind === "incremental"))

@@ -27,14 +27,8 @@ export function addDeal(
   const { supplier, basis, tiers, above } = deal;
   const counted = accounts(supplier, undefined, deal.counts);
   const paying = accounts(supplier, undefined, deal.paysOn);
-  const earnsFrom = above + paying.paid.spend;
-  if (above > 0 && tiers.some(({ from }) => from < earnsFrom)) {
-    // Orders with a price paid reach a tier before its rate has anything to pay on.
-    const sums = tiers.map((tier) => ({ ...tier, rate: 0 }));
-    const rates = tiers.map(({ from, rate }) => ({ from: Math.max(from, earnsFrom), rate, perUnit: 0, amount: 0 }));
-    addDeal(draft, { ...deal, above: 0, tiers: sums }, accounts, lines, maySplit);
-    return addDeal(draft, { ...deal, tiers: rates }, accounts, lines, maySplit);
-  }
+  // Orders with a price paid earn nothing, and fill the part below `above` first.
+  const unearning = Math.max(0, above - paying.paid.spend);
   const amountIn = (plan: Bought): number =>
     sum(counted.lines, (line) => {
       const quantity = plan.quantity(line, false);
@@ -48,11 +42,16 @@ export function addDeal(
 
   rungs.forEach(({ amount, rate, reached }, at) => {
     const below = rungs[at - 1];
-    const exempt = above * (rate - (below?.rate ?? 0));
+    const exempt = unearning * (rate - (below?.rate ?? 0));
     draft.addToInvoice(supplier, reached, exempt - (amount - (below?.amount ?? 0)));
   });
   if (maySplit && suitsSplit(paying) && rungs.some(({ rate, perUnit }) => rate + perUnit > 0))
-    return addSplitRebate(draft, paying, rungs, paying === counted && basis !== "share" ? basis : undefined);
+    return addSplitRebate(
+      draft,
+      paying,
+      rungs,
+      paying === counted && basis !== "share" ? basis : undefined,
+    );
   const steps = (part: "rate" | "perUnit"): RateStep[] =>
     rungs.map((rung) => ({ rate: rung[part], earned: rung.reached }));
   addLadderRebate(draft, paying, steps("rate"));
@@ -89,11 +88,17 @@ function addShareRungs(
         return sold > 0 && reaches(sold, from * quantityIn(plan, market));
       },
     });
-    const mostShort = Math.min(from * rest.most - (1 - from) * own.least, from * whole.most - own.least);
+    const mostShort = Math.min(
+      from * rest.most - (1 - from) * own.least,
+      from * whole.most - own.least,
+    );
     if (mostShort > 0)
       program.atMost(
         "share_tier",
-        new Expression().add(rest.value, from).add(own.value, from - 1).add(reached, mostShort),
+        new Expression()
+          .add(rest.value, from)
+          .add(own.value, from - 1)
+          .add(reached, mostShort),
         mostShort,
       );
     const below = rungs.at(-1);

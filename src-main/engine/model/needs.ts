@@ -149,7 +149,9 @@ export class Needs {
       const first = required(own[0]);
       addProfile(this.#needOf(first.plant, first.part), {
         during: used,
-        onward: byPeriod.onward.map((rest, at) => Math.min(rest, unit.most * (job.onward[at] ?? 0))),
+        onward: byPeriod.onward.map((rest, at) =>
+          Math.min(rest, unit.most * (job.onward[at] ?? 0)),
+        ),
         leastInAll: Math.max(byPeriod.leastInAll, unit.least * job.leastInAll),
       });
     }

@@ -40,7 +40,9 @@ export function choicesIn(index: CaseIndex, market: Market, motives: Motives): C
 
   const mayOverbuy =
     index.case.options.overbuy &&
-    (isTempted || contracts.some(hasLots) || (isForced && stock !== undefined));
+    (isTempted ||
+      contracts.some(hasLots) ||
+      (isForced && (stock !== undefined || index.isMade(market.ingredient))));
   const lot = UNDER_A_LOT * greatest(contracts, ({ offer }) => offer.multiple ?? 0);
   const allowed = mayOverbuy
     ? Infinity
@@ -52,9 +54,8 @@ export function choicesIn(index: CaseIndex, market: Market, motives: Motives): C
     return balance.sources.flatMap((source): Option[] => {
       const { ordered, offer } = source;
       const own = { source, balance };
-      if (source.closed)
-        return [{ ...own, spot: false, least: ordered, most: ordered }];
-      const { capacity = Infinity } = offer;
+      if (source.closed) return [{ ...own, spot: false, least: ordered, most: ordered }];
+      const { capacity = Infinity } = source.pool;
       // A smallest order that is not needed still raises what the plant may have.
       const wanted = Math.max(needed, motives.limits.get(source) ?? 0, forcedBy(source));
       const inRule = mayOverbuy ? Infinity : Math.max(need.most - opening, forcedBy(source)) + lot;

@@ -31,7 +31,10 @@ interface Period {
  *
  * There are too many to write down, so only those that a relaxed solution breaks are added.
  */
-export function orderCover(markets: Supplied[], orders: ReadonlyMap<Line, Expression>): Cuts | undefined {
+export function orderCover(
+  markets: Supplied[],
+  orders: ReadonlyMap<Line, Expression>,
+): Cuts | undefined {
   const chains = markets
     .filter(({ stock }) => stock)
     .map((market) => periodsOf(market, orders))
@@ -73,11 +76,16 @@ function brokenRows(periods: Period[], values: Float64Array): Expression[] {
   /** Of a window's deliveries, those that bring more than their orders could cover. */
   const uncovered = (window: Window): Window => {
     let cover = 0;
-    return window.toReversed().map((period) => {
-      cover += sum(period.uses, ({ used, most }) => (used > 1e-6 * most ? most : 0));
-      const deliveries = period.deliveries.filter(({ bought, placed }) => bought > cover * placed);
-      return { ...period, deliveries };
-    }).reverse();
+    return window
+      .toReversed()
+      .map((period) => {
+        cover += sum(period.uses, ({ used, most }) => (used > 1e-6 * most ? most : 0));
+        const deliveries = period.deliveries.filter(
+          ({ bought, placed }) => bought > cover * placed,
+        );
+        return { ...period, deliveries };
+      })
+      .reverse();
   };
   const breachOf = (window: Window, row?: Expression): number => {
     const orders: Expression[] = [];
@@ -103,7 +111,10 @@ function brokenRows(periods: Period[], values: Float64Array): Expression[] {
   return solved.flatMap((_, last) => {
     const window = solved.slice(Math.max(0, last + 1 - MOST_PERIODS_AHEAD), last + 1);
     const size = sum(window, ({ uses }) => sum(uses, ({ used }) => used));
-    let [worst, worstBreach]: [Window | undefined, number] = [undefined, LEAST_BREACH * size + 1e-9];
+    let [worst, worstBreach]: [Window | undefined, number] = [
+      undefined,
+      LEAST_BREACH * size + 1e-9,
+    ];
     for (const candidate of [uncovered(window), ...window.map((_, first) => window.slice(first))]) {
       const breach = breachOf(candidate);
       if (breach > worstBreach) [worst, worstBreach] = [candidate, breach];

@@ -26,7 +26,7 @@ export interface Reason {
 /** With an `unknown` answer, no plan of a case that may overbuy is called proved. */
 export const OVERBUYING: Record<TermId, Reason | "none" | "unknown"> = {
   spotPrices: "none",
-  capacity: { setsApart: (_, { offer }) => offer.capacity !== undefined },
+  capacity: { setsApart: (_, { pool }) => pool.capacity !== undefined },
   discounts: { total: tierGoal },
   spendDiscounts: { total: tierGoal },
   // An incremental discount never pays for a unit that is not needed.
@@ -48,7 +48,8 @@ export const OVERBUYING: Record<TermId, Reason | "none" | "unknown"> = {
   paidOrders: "none",
   rules: {
     units: ruleUnits,
-    setsApart: (index) => index.case.rules.some(({ off, measure }) => !off && measure !== "production"),
+    setsApart: (index) =>
+      index.case.rules.some(({ off, measure }) => !off && measure !== "production"),
   },
   // Shares grow with all other reasons, so `shareGoals` adds them last.
   shareRules: "none",
@@ -73,7 +74,9 @@ export const OVERBUYING: Record<TermId, Reason | "none" | "unknown"> = {
     kindOf: (index, { supplier, ingredient }) =>
       index
         .dealsOf(supplier)
-        .flatMap(({ counts, paysOn }) => [counts, paysOn].map((goods) => index.covers(goods, ingredient)))
+        .flatMap(({ counts, paysOn }) =>
+          [counts, paysOn].map((goods) => index.covers(goods, ingredient)),
+        )
         .join(),
   },
   periods: "none",
@@ -95,7 +98,9 @@ function topsOf(tiered: { basis: string; tiers: { from: number }[] }[]): Goal {
 
 function tierGoal(index: CaseIndex, { supplier, plant }: Source): Goal {
   return topsOf(
-    index.schedulesOf(supplier).filter((each) => each.kind === "all-units" && (each.plant ?? plant) === plant),
+    index
+      .schedulesOf(supplier)
+      .filter((each) => each.kind === "all-units" && (each.plant ?? plant) === plant),
   );
 }
 
@@ -133,7 +138,10 @@ function stockUnits(index: CaseIndex, source: Source, needs: Needs): number {
 }
 
 /** The units of one source that reach a goal by themselves. */
-export function unitsFor({ offer, breaks, paidQuantity }: Source, { quantity, volume }: Goal): number {
+export function unitsFor(
+  { offer, breaks, paidQuantity }: Source,
+  { quantity, volume }: Goal,
+): number {
   const price = [offer.price ?? 0, ...breaks.map((row) => row.price)].filter((each) => each > 0);
   if (volume === 0 || price.length === 0) return quantity;
   return Math.max(quantity, paidQuantity + volume / Math.min(...price));

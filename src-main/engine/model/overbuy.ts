@@ -21,10 +21,18 @@ export function buyingLimits(index: CaseIndex, needs: Needs, slack?: number): Ma
     return limits;
   }
   // Lots leave some surplus to choose, and the rule on surplus is then its only limit.
-  if (!uses(data, "minOrders") && !uses(data, "multiples") && !uses(data, "stock")) return new Map();
+  if (!uses(data, "minOrders") && !uses(data, "multiples") && !uses(data, "stock"))
+    return new Map();
   const isAnyTempting = slack !== undefined || uses(data, "shareRules") || uses(data, "shareDeals");
-  const tempting = isAnyTempting ? contractsOf(index) : limitsWithoutShares(index, needs, false).keys();
+  const tempting = isAnyTempting
+    ? contractsOf(index)
+    : limitsWithoutShares(index, needs, false).keys();
   return new Map([...tempting].map((source) => [source, Infinity]));
+}
+
+/** The limits of a case that may overbuy. Any other has none. */
+export function overbuyLimits(index: CaseIndex): Map<Source, number> {
+  return index.case.options.overbuy ? buyingLimits(index, new Needs(index)) : new Map();
 }
 
 /**
@@ -41,7 +49,7 @@ export function costBeyondLimits(index: CaseIndex): number {
   const least = [...goals].reduce((leastSoFar, [source, goal]) => {
     const quantity = limits.get(source) ?? 0;
     const movesNoShare = goal.quantity === 0 && lowestPrice(source) === 0;
-    if (movesNoShare || (source.offer.capacity ?? Infinity) <= quantity) return leastSoFar;
+    if (movesNoShare || (source.pool.capacity ?? Infinity) <= quantity) return leastSoFar;
     const unused = Math.max(0, quantity - needs.mostInAll(source.plant, source.ingredient));
     const cost = leastCostOf(index, source, { quantity, volume: contractVolume(source, quantity) });
     return Math.min(leastSoFar, cost + unused * surplusCost);
@@ -67,7 +75,11 @@ function limitsWithShares(
   return { limits, ...shares };
 }
 
-function limitsWithoutShares(index: CaseIndex, needs: Needs, onlyBestFillers: boolean): Map<Source, number> {
+function limitsWithoutShares(
+  index: CaseIndex,
+  needs: Needs,
+  onlyBestFillers: boolean,
+): Map<Source, number> {
   const limits = new Map<Source, number>();
   const reasons = answersFor(index.case, OVERBUYING).filter((each) => typeof each === "object");
   const kindOf = (source: Source): string =>
@@ -92,7 +104,9 @@ function limitsWithoutShares(index: CaseIndex, needs: Needs, onlyBestFillers: bo
  * the dearest fills a spend tier with the fewest unused units.
  */
 function bestFillers(index: CaseIndex, sources: Source[], reasons: Reason[]): Source[] {
-  const kinds = groupBy(sources, (source) => reasons.some((each) => each.setsApart?.(index, source)));
+  const kinds = groupBy(sources, (source) =>
+    reasons.some((each) => each.setsApart?.(index, source)),
+  );
   const plain = (kinds.get(false) ?? []).sort((a, b) => highestPrice(a) - highestPrice(b));
   const supplier = sources[0]?.supplier ?? "";
   const bySpend = [...index.schedulesOf(supplier), ...index.dealsOf(supplier)].some(
@@ -102,7 +116,12 @@ function bestFillers(index: CaseIndex, sources: Source[], reasons: Reason[]): So
 }
 
 /** Beyond its limit, every unit of a source only costs. One that is free changes no figure. */
-function addSlack(index: CaseIndex, needs: Needs, limits: Map<Source, number>, slack: number): void {
+function addSlack(
+  index: CaseIndex,
+  needs: Needs,
+  limits: Map<Source, number>,
+  slack: number,
+): void {
   for (const source of contractsOf(index)) {
     const unit = { quantity: 1, volume: lowestPrice(source) };
     const unitCost = leastCostOf(index, source, unit) + index.case.options.surplusCost;

@@ -53,8 +53,7 @@ export function contractVolumeOf(
   const { supplier, breaks } = source;
   const tiered = [...index.schedulesOf(supplier), ...index.dealsOf(supplier)];
   const dearerMayPay =
-    breaks.length > 0 &&
-    (volumeMatters || tiered.some(({ basis }) => basis === "spend"));
+    breaks.length > 0 && (volumeMatters || tiered.some(({ basis }) => basis === "spend"));
   const bands = bandsOf(source, quantity, dearerMayPay);
   const span = {
     least: Math.min(...bands.map((band) => band.volumeAtFrom)),
@@ -71,8 +70,7 @@ export function contractVolumeOf(
     const band = draft.addSwitch("band", {
       supplier,
       source,
-      isOn: (plan) =>
-        tierReached(breaks, plan.quantity(source, false)) === reached,
+      isOn: (plan) => tierReached(breaks, plan.quantity(source, false)) === reached,
     });
     const above = program.variable("above_break", to - from);
     if (to > from) program.atMost("band_width", above.minus(band, to - from), 0);

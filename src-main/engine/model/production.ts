@@ -72,7 +72,12 @@ export function addProduction(draft: Draft, needs: Needs): { runs: Run[]; flows:
 }
 
 /** A product ends with exactly its closing stock, unless the opening stock alone leaves more. */
-function addProductStock(draft: Draft, { plant, product, demand }: Job, arrivals: Expression[], uses: Expression[]): void {
+function addProductStock(
+  draft: Draft,
+  { plant, product, demand }: Job,
+  arrivals: Expression[],
+  uses: Expression[],
+): void {
   const stock = required(draft.index.stockOf(required(plant), product, "product"));
   const left = (side: keyof Span): number =>
     Math.max(

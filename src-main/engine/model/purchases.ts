@@ -103,8 +103,8 @@ function lineOf(
 
 /** Σ buy ≤ capacity, over contract and spot at every plant and in every period that an offer serves. */
 export function addCapacities({ program }: Draft, lines: Line[]): void {
-  const capped = lines.filter((line) => line.source.offer.capacity !== undefined);
-  for (const [{ capacity = Infinity }, own] of groupBy(capped, (line) => line.source.offer))
+  const capped = lines.filter((line) => line.source.pool.capacity !== undefined);
+  for (const [{ capacity = Infinity }, own] of groupBy(capped, (line) => line.source.pool))
     if (sum(own, (line) => line.quantity.most) > capacity)
       program.atMost(
         "capacity",

@@ -21,12 +21,22 @@ export function readPlan(model: PlanModel, solution: Float64Array, noise: number
     const made = withoutDust(quantity.valueAt(values));
     if (made <= 0) continue;
     const key = keyOf(plant, product, recipe, period);
-    getOrAdd(production, key, () => ({ plant, product, recipe, ...inPeriod(period), quantity: 0 })).quantity += made;
+    getOrAdd(production, key, () => ({
+      plant,
+      product,
+      recipe,
+      ...inPeriod(period),
+      quantity: 0,
+    })).quantity += made;
   }
-  const purchases = model.lines.flatMap(({ plant, supplier, ingredient, period, spot, quantity }) => {
-    const bought = withoutDust(quantity.value.valueAt(values));
-    return bought > 0 ? [{ plant, supplier, ingredient, ...inPeriod(period), quantity: bought, spot }] : [];
-  });
+  const purchases = model.lines.flatMap(
+    ({ plant, supplier, ingredient, period, spot, quantity }) => {
+      const bought = withoutDust(quantity.value.valueAt(values));
+      return bought > 0
+        ? [{ plant, supplier, ingredient, ...inPeriod(period), quantity: bought, spot }]
+        : [];
+    },
+  );
   return { production: [...production.values()], purchases };
 }
 

@@ -54,7 +54,10 @@ export function shareGoals(
   const goals = new Map<Source, Goal>();
   const growths = new Map<Source, number>();
   let areEnough = true;
-  for (const { measure, sources, growth } of [...ruledWholes(index, all), ...loyalWholes(index, all)]) {
+  for (const { measure, sources, growth } of [
+    ...ruledWholes(index, all),
+    ...loyalWholes(index, all),
+  ]) {
     const size = growth * sizeOf(sources, measure);
     for (const source of sources.filter((each) => index.canOverbuy(each))) {
       // Exact shares in multiples of 7 and 11 need a whole of 154, however little is used.
@@ -93,7 +96,11 @@ function ruledWholes(index: CaseIndex, all: Source[]): Whole[] {
     const rules = own.map((scope) => scope.rule);
     const parts = groupBy(rules, (each) => each.supplier ?? each.group);
     const minimums = [...parts.values()].map((part) => greatest(part, ({ min = 0 }) => min));
-    const growth = growthOf(sum(minimums, Number), minimums, rules.map(({ max = 1 }) => max));
+    const growth = growthOf(
+      sum(minimums, Number),
+      minimums,
+      rules.map(({ max = 1 }) => max),
+    );
     return { measure: isByVolume(rule.measure) ? "volume" : "quantity", sources: whole, growth };
   });
 }
@@ -101,11 +108,14 @@ function ruledWholes(index: CaseIndex, all: Source[]): Whole[] {
 /** The tiers that a plan reaches are minimum shares, and it may reach any that fit together. */
 function loyalWholes(index: CaseIndex, all: Source[]): Whole[] {
   const loyal = index.deals.filter(({ basis }) => basis === "share");
-  const sharesOf = (deals: Deal[]): number[] => deals.flatMap(({ tiers }) => tiers.map(({ from }) => from));
+  const sharesOf = (deals: Deal[]): number[] =>
+    deals.flatMap(({ tiers }) => tiers.map(({ from }) => from));
   return [...groupBy(loyal, ({ counts }) => counts)].map(([goods, deals]) => {
     let totals = new Set([0]);
     for (const own of groupBy(deals, ({ supplier }) => supplier).values()) {
-      const more = [...totals].flatMap((before) => sharesOf(own).map((from) => tidy(before + from)));
+      const more = [...totals].flatMap((before) =>
+        sharesOf(own).map((from) => tidy(before + from)),
+      );
       totals = new Set([...totals, ...more.filter((total) => total <= 1)]);
     }
     return {

@@ -10,7 +10,7 @@ import type { Amount, Bought, Draft, Line } from "./types.ts";
  *
  *     spot + made ≤ need
  *     need + surplus ≤ max(need, forced) + just under one multiple       without overbuying
- *     spot + made + ordered ≤ max(need, ordered)                         with it
+ *     spot + ordered ≤ max(need, ordered)                                where it is not stocked
  */
 export function limitSurplus(
   draft: Draft,
@@ -22,17 +22,19 @@ export function limitSurplus(
   const { need, stock, balances } = market;
   const contract = lines.filter((line) => !line.spot);
   const withLots = contract.filter((line) => hasLots(line.source));
-  const notOnContract = total(lines, (line) => (line.spot ? line.quantity.value : new Expression()));
-  for (const { made } of balances) notOnContract.add(made);
+  const spot = total(lines, (line) => (line.spot ? line.quantity.value : new Expression()));
+  const made = total(balances, (balance) => balance.made);
   const given = (stock?.opening ?? 0) + sum(contract, (line) => line.source.ordered);
 
-  if (mayOverbuy) {
-    if (notOnContract.isConstant) return;
+  if (mayOverbuy || withLots.length > 0 || stock) {
+    const notOnContract = spot.plus(made);
+    if (!notOnContract.isConstant)
+      draft.program.atMost("surplus_on_contract", notOnContract, need.value);
     const ordered = { value: new Expression(given), least: given, most: given };
-    return atMostGreater(draft, market, notOnContract.plus(given), ordered, () => given);
+    if (!stock && given > 0 && !spot.isConstant)
+      atMostGreater(draft, market, spot.plus(given), ordered, () => given);
   }
-  if (!notOnContract.isConstant && (withLots.length > 0 || stock))
-    draft.program.atMost("surplus_on_contract", notOnContract, need.value);
+  if (mayOverbuy) return;
 
   const unordered = withLots.filter((line) => line.source.ordered === 0);
   const forcedWhere = (isBought: (line: Line) => boolean): number =>

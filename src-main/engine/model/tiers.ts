@@ -64,5 +64,11 @@ export function addTiers(
     rateBelow = rate;
     return true;
   });
-  return addRungs(draft, supplier, worthwhile, amount, (plan) => plan.contract(supplier, plant)[basis]);
+  return addRungs(
+    draft,
+    supplier,
+    worthwhile,
+    amount,
+    (plan) => plan.contract(supplier, plant)[basis],
+  );
 }

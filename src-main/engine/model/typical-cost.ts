@@ -13,7 +13,9 @@ export function typicalCost(index: CaseIndex): number {
   const priceOf = (plant: string, item: string, period?: string): number =>
     getOrAdd(prices, balanceKey({ plant, item, period }), () =>
       cheapest([
-        ...index.openSources(plant, item, period).map(({ offer }) => offer.price ?? offer.spotPrice ?? 0),
+        ...index
+          .openSources(plant, item, period)
+          .map(({ offer }) => offer.price ?? offer.spotPrice ?? 0),
         ...(index.isMade(item) ? recipeCosts(plant, item, period) : []),
       ]),
     );

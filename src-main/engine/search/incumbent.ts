@@ -1,3 +1,5 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";
@@ -5,6 +7,7 @@ import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { SolveProgress } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
 import { reportFault } from "../fault.ts";
+import { leastPossibleCost } from "../model/floor.ts";
 
 /** A solve that is over by then needs no progress. */
 const SECONDS_BEFORE_FIRST_PLAN = 0.1;
@@ -22,8 +25,9 @@ export class Incumbent {
   plan: PricedPlan | null = null;
   /** The least cost of the plans that the methods leave out. No bound above it is a proof. */
   proofLimit = Infinity;
-  /** No price is negative, so 0 is always a bound. */
-  #bound = 0;
+  #bound: number;
+  /** What no plan can cost less than, whatever a method says. */
+  readonly #floor: number;
   #reported: { seconds: number; plan: PricedPlan | null } = { seconds: 0, plan: null };
   readonly #case: Case;
   readonly #budget: Budget;
@@ -31,6 +35,7 @@ export class Incumbent {
 
   constructor(data: Case, budget: Budget, hooks: Listener) {
     this.#case = data;
+    this.#bound = this.#floor = leastPossibleCost(indexOf(lowered(data)));
     this.#budget = budget;
     this.#hooks = hooks;
   }
@@ -40,12 +45,12 @@ export class Incumbent {
   }
 
   get bound(): number {
-    return this.#isBoundFalse ? 0 : Math.min(this.#bound, this.proofLimit, this.cost);
+    return this.#isBoundFalse ? this.#floor : Math.min(this.#bound, this.proofLimit, this.cost);
   }
 
   get #isBoundFalse(): boolean {
     const claim = Math.min(this.#bound, this.proofLimit);
-    return claim > this.cost * (1 + BOUND_NOISE.relative) + BOUND_NOISE.absolute;
+    return claim > this.cost + Math.abs(this.cost) * BOUND_NOISE.relative + BOUND_NOISE.absolute;
   }
 
   /** Returns the plan priced, or `null` if it fails the check. */
@@ -69,14 +74,14 @@ export class Incumbent {
   dropFalseBound(method = "engine"): boolean {
     if (!this.#isBoundFalse) return false;
     const claim = `The bound ${this.#bound} (${method}) is above a plan that costs ${this.cost}.`;
-    this.#bound = 0;
+    this.#bound = this.#floor;
     reportFault(claim);
     return true;
   }
 
   isWithin(gap: number, bound = this.#bound): boolean {
     const rounding = 1e-10;
-    return this.plan !== null && this.cost - bound <= (gap + rounding) * this.cost;
+    return this.plan !== null && this.cost - bound <= (gap + rounding) * Math.abs(this.cost);
   }
 
   #report(): void {

@@ -89,7 +89,7 @@ function run(bench: Workbench, settings: ProofSettings, fixings: Fixings): MipRe
       if (budget.secondsUsed > 0.2) bench.offer(values);
     },
     onBound: (bound) =>
-      bench.incumbent.raiseBound(fixings.size === 0 && bound < Infinity ? bound : 0),
+      bench.incumbent.raiseBound(fixings.size === 0 && bound < Infinity ? bound : -Infinity),
   });
   bench.effort.iterations += result.iterations;
   bench.effort.nodes += result.nodes;

@@ -119,7 +119,10 @@ function targetsOf({ model }: Workbench, near: Plan): { quantity: Expression; ta
   for (const line of near.purchases) addTo(before, lineKey(line, line.spot), line.quantity);
   for (const run of near.production) addTo(before, runKey(run), run.quantity);
   return [
-    ...model.lines.map((line) => ({ key: lineKey(line, line.spot), quantity: line.quantity.value })),
+    ...model.lines.map((line) => ({
+      key: lineKey(line, line.spot),
+      quantity: line.quantity.value,
+    })),
     ...[...groupBy(model.runs, runKey)].map(([key, runs]) => ({
       key,
       quantity: total(runs, (run) => run.quantity),

@@ -15,7 +15,10 @@ const LPS_A_COMBINATION = 20;
  * suppliers, and for every count of lots that could beat the best so far. It has no binaries and no
  * derived bounds. `null` means no plan; `undefined`, more than `mostCombinations`.
  */
-export async function bruteForce(data: Case, mostCombinations: number): Promise<number | null | undefined> {
+export async function bruteForce(
+  data: Case,
+  mostCombinations: number,
+): Promise<number | null | undefined> {
   await loadSolver();
   const index = indexOf(lowered(data));
   const sizes: number[] = [];

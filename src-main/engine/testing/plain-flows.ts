@@ -60,7 +60,9 @@ function meetDemand({ lp, index, runs }, product: string): void {
   const beyondOwn = index.openPeriods.map(() => new Expression());
   for (const plant of index.plants) {
     const extras = index.openPeriods.map((period) =>
-      quantityOf(runs.filter(at(plant, product, period))).minus(demanded(index, plant, product, period)),
+      quantityOf(runs.filter(at(plant, product, period))).minus(
+        demanded(index, plant, product, period),
+      ),
     );
     const stock = index.stockOf(plant, product, "product");
     if (stock) {
@@ -93,26 +95,30 @@ function balance({ lp, index, choose, runs }, plant: string, item: string, perio
   const steps = periods.map((period) => {
     const use = new Expression(index.isMade(item) ? demanded(index, plant, item, period) : 0);
     for (const run of runs)
-      if (run.plant === plant && run.period === period) use.add(run.quantity, run.parts.get(item) ?? 0);
+      if (run.plant === plant && run.period === period)
+        use.add(run.quantity, run.parts.get(item) ?? 0);
     const made = quantityOf(index.isMade(item) ? runs.filter(at(plant, item, period)) : []);
-    const lines = index.sourcesOf(plant, item, period).flatMap((source) => linesOf(lp, source, choose));
+    const lines = index
+      .sourcesOf(plant, item, period)
+      .flatMap((source) => linesOf(lp, source, choose));
     return { use, made, lines };
   });
   const lines = steps.flatMap((step) => step.lines);
   const need = total(steps, (step) => step.use).add(closing);
   const made = total(steps, (step) => step.made);
   const has = quantityOf(lines).add(made).add(opening);
-  const notOnContract = quantityOf(lines.filter((line) => line.spot)).add(made);
+  const spot = quantityOf(lines.filter((line) => line.spot));
   lp.atLeast("", has, need);
-  lp.atMost("", notOnContract, need);
+  lp.atMost("", spot.plus(made), need);
   lp.addCost(has.minus(need), index.case.options.surplusCost);
 
   const contracts = lines.filter((line) => !line.spot);
   const given = opening + sum(contracts, (line) => line.ordered);
   const greaterOf = (forced: number, mayBeForced: boolean) =>
     mayBeForced && choose(2) ? new Expression(forced) : need;
-  if (index.case.options.overbuy) lp.atMost("", notOnContract.plus(given), greaterOf(given, given > 0));
-  else {
+  if (!stock && given > 0 && !spot.isConstant)
+    lp.atMost("", spot.plus(given), greaterOf(given, true));
+  if (!index.case.options.overbuy) {
     const bought = contracts.filter((line) => line.isBought);
     const forced = opening + sum(bought, (line) => line.ordered || line.smallest);
     const lot = greatest(bought, (line) => line.offer.multiple ?? 0) * (1 - 1e-6);
@@ -149,7 +155,10 @@ function linesOf(lp: Program, source, choose: Choose) {
     lp.atLeast("", quantity, bands[chosen].from);
     if (bands[chosen + 1])
       lp.atMost("", quantity, bands[chosen + 1].from * (stepped ? 1 : 1 - 1e-6));
-    const volume = new Expression(paidVolume).add(quantity.minus(paidQuantity), bands[chosen].price);
+    const volume = new Expression(paidVolume).add(
+      quantity.minus(paidQuantity),
+      bands[chosen].price,
+    );
     for (let band = 1; stepped && band <= chosen; band++)
       volume.add(
         Math.max(0, bands[band].from - paidQuantity),

@@ -13,7 +13,7 @@ import { plainFlows, quantityOf, volumeOf, type Choose } from "./plain-flows.ts"
 export function plainProgram(index: CaseIndex, choose: Choose): Program {
   const lp = new Program();
   const { runs, lines, levels } = plainFlows(lp, index, choose);
-  for (const [offer, own] of groupBy(lines, (line) => line.offer))
+  for (const [offer, own] of groupBy(lines, (line) => line.pool))
     if (offer.capacity !== undefined) lp.atMost("", quantityOf(own), offer.capacity);
 
   for (const supplier of index.suppliers) {
@@ -73,7 +73,10 @@ function discountOf(lp: Program, index, supplier: string, lines, choose: Choose)
         .add(incrementalRebate(tiers, from) - incrementalRebate(tiers, paid));
   }
   for (const { plant, volume, paidVolume } of lines)
-    discount.add(volume.minus(paidVolume), Math.max(rates.get(undefined) ?? 0, rates.get(plant) ?? 0));
+    discount.add(
+      volume.minus(paidVolume),
+      Math.max(rates.get(undefined) ?? 0, rates.get(plant) ?? 0),
+    );
   return discount;
 }
 
@@ -84,7 +87,6 @@ function rebateOf(lp: Program, index, deal, lines, choose: Choose): Expression {
   const [counted, paying] = [ownOf(deal.counts), ownOf(deal.paysOn)];
   const tier = tiers[choose(tiers.length + 1) - 1];
   const paid = sum(paying, (line) => line.paidVolume);
-  const earnsRate = above === 0 || paid === 0 || choose(2) === 0;
   if (!tier) return new Expression();
   if (basis === "share") {
     const market = quantityOf(within(deal.counts));
@@ -94,5 +96,5 @@ function rebateOf(lp: Program, index, deal, lines, choose: Choose): Expression {
   const units = total(paying, (line) => line.quantity.minus(line.paidQuantity));
   return new Expression(tier.amount)
     .add(units, tier.perUnit)
-    .add(volumeOf(paying).minus(paid + above), earnsRate ? tier.rate : 0);
+    .add(volumeOf(paying).minus(Math.max(paid, above)), tier.rate);
 }

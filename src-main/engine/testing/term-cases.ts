@@ -1,9 +1,10 @@
+import { checkCase } from "#shared/case/check-case.ts";
 import type { Case } from "#shared/case/types.ts";
 import type { TermId } from "#shared/terms/list.ts";
+import { diceOf } from "./dice.ts";
+import { PERIOD_TERMS } from "./period-terms.ts";
+import { QUOTE_TERMS, type Generator } from "./quote-terms.ts";
 import { randomCase } from "./random-case.ts";
-
-/** Adds a term to a small case's tables, at random. */
-type Generator = (data: Case) => Case;
 
 /** `randomCase` draws this term by itself. */
 const drawn: Generator = (data) => data;
@@ -27,26 +28,25 @@ export const GENERATORS: Record<TermId, Generator> = {
   supplierCounts: drawn,
   overbuy: (data) => ({ ...data, options: { ...data.options, overbuy: true } }),
   surplusCost: (data) => ({ ...data, options: { ...data.options, overbuy: true, surplusCost: 1 } }),
-  currencies: drawn,
-  paymentTerms: drawn,
-  adjustments: drawn,
-  minOrders: drawn,
-  multiples: drawn,
-  categoryRules: drawn,
-  groupRules: drawn,
-  intermediates: drawn,
-  deals: drawn,
-  shareDeals: drawn,
-  newShareRules: drawn,
-  periods: drawn,
-  orderCosts: drawn,
-  stock: drawn,
-  stockRules: drawn,
-  pastPeriods: drawn,
-  tierMargin: drawn,
+  ...QUOTE_TERMS,
+  ...PERIOD_TERMS,
 };
+
+/** The terms that `randomCase` does not draw. Periods come last, as they copy rows. */
+export const ADDED_TERMS = Object.keys({ ...QUOTE_TERMS, ...PERIOD_TERMS }) as TermId[];
+
+/** A small case with these terms and a random few of the first release's. `null` if they clash. */
+export function caseWith(terms: TermId[], seed: number): Case | null {
+  const dice = diceOf(seed);
+  const inOrder = (Object.keys(GENERATORS) as TermId[]).filter((term) => terms.includes(term));
+  const data = inOrder.reduce((rest, term) => GENERATORS[term](rest, dice), randomCase(seed, true));
+  return checkCase({ ...data, version: 2 }).case;
+}
 
 /** A small case that mixes terms, and is likely to have this one. */
 export function caseAround(term: TermId, seed: number): Case {
-  return GENERATORS[term](randomCase(seed, true));
+  const { chance } = diceOf(-seed);
+  return (
+    caseWith([term, ...ADDED_TERMS.filter(() => chance(0.05))], seed) ?? randomCase(seed, true)
+  );
 }
