@@ -1,5 +1,6 @@
 import type { SupplierBusiness } from "#shared/pricing/types.ts";
-import type { ResponseStep } from "#shared/leverage/types.ts";
+import { fallOf } from "#shared/leverage/curve.ts";
+import type { DiscountWeights, ResponseStep } from "#shared/leverage/types.ts";
 
 /** Two costs closer than this fraction are a tie. */
 export const TIE = 1e-9;
@@ -8,10 +9,11 @@ export const TIE = 1e-9;
 export interface Line {
   cost: number;
   business: SupplierBusiness;
+  weights?: DiscountWeights;
 }
 
-export function slopeOf(line: Line): number {
-  return line.business.discountedVolume;
+export function slopeOf({ business, weights }: Line, figure: keyof DiscountWeights = "cost"): number {
+  return fallOf({ discountedVolume: business.discountedVolume, weights }, figure);
 }
 
 function costAt(line: Line, extra: number): number {
@@ -19,7 +21,7 @@ function costAt(line: Line, extra: number): number {
 }
 
 export function beats(line: Line, other: Line, extra: number): boolean {
-  return costAt(other, extra) - costAt(line, extra) > TIE * other.cost;
+  return costAt(other, extra) - costAt(line, extra) > TIE * Math.abs(other.cost);
 }
 
 /** The extra discount from which the steeper line is the cheaper. */
@@ -51,7 +53,7 @@ export function lowerEnvelope(own: Line, lines: Line[], upTo: number): ResponseS
     if (next) to = beats(line, next, from) ? crossing(line, next) : from;
     const { discountedVolume, contractVolume, volume, quantity, share } = line.business;
     const cost = costAt(line, from);
-    const revenue = line.business.revenue - discountedVolume * from;
+    const revenue = line.business.revenue - slopeOf(line, "revenue") * from;
     if (to > from || steps.length === 0)
       steps.push({
         from,
@@ -59,6 +61,7 @@ export function lowerEnvelope(own: Line, lines: Line[], upTo: number): ResponseS
         cost,
         revenue,
         discountedVolume,
+        ...(line.weights && { weights: line.weights }),
         contractVolume,
         volume,
         quantity,

@@ -1,8 +1,8 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
-import { withChanges } from "#shared/changes/apply-changes.ts";
-import { greatest, required } from "#shared/collections.ts";
-import { boundAt, extraDiscount } from "#shared/leverage/curve.ts";
+import { applyChanges, withChanges } from "#shared/changes/apply-changes.ts";
+import { required } from "#shared/collections.ts";
+import { boundAt, extraDiscount, fallOf } from "#shared/leverage/curve.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import type { AnalysisProgress, ResponseCurve, Settled } from "#shared/leverage/types.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
@@ -37,12 +37,26 @@ interface Probe extends Line {
   proved: boolean;
 }
 
-/** The most extra discount, in hundredths of a point, that leaves every rate below 100%. */
-function headroom(data: Case, supplier: string): number {
-  const tiers = indexOf(data)
-    .schedulesOf(supplier)
-    .flatMap((schedule) => schedule.tiers);
-  return (Math.ceil((1 - greatest(tiers, (tier) => tier.rate)) * 1e4 - 1e-6) - 1) / 1e4;
+/** `wanted`, or else the most hundredths of a point that leave the supplier's rates together below 100%. */
+function withinHeadroom(data: Case, supplier: string, wanted: number): number {
+  const fits = (extra: number): boolean =>
+    applyChanges(data, extraDiscount(supplier, extra)).case !== null;
+  if (fits(wanted)) return wanted;
+  let [low, high] = [0, Math.ceil(wanted * 1e4)];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (fits(middle / 1e4)) low = middle;
+    else high = middle;
+  }
+  return low / 1e4;
+}
+
+/** Payment terms and an adjustment apply to the invoice after discount, so they scale what it is worth. */
+function weightsOf(data: Case, supplier: string): Pick<Line, "weights"> {
+  const index = indexOf(data);
+  const cost = index.invoiceWeight(supplier);
+  const revenue = 1 - index.settlementOf(supplier).cashDiscount;
+  return cost === 1 && revenue === 1 ? {} : { weights: { cost, revenue } };
 }
 
 function curveOf(supplier: string, upTo: number, own: Probe, probes: Probe[]): ResponseCurve {
@@ -57,7 +71,7 @@ function curveOf(supplier: string, upTo: number, own: Probe, probes: Probe[]): R
   const proved = steps.every(
     (step) =>
       isProved(step.cost, boundAt(bounds, step.from)) &&
-      isProved(step.cost - step.discountedVolume * (step.to - step.from), boundAt(bounds, step.to)),
+      isProved(step.cost - fallOf(step, "cost") * (step.to - step.from), boundAt(bounds, step.to)),
   );
   return { supplier, upTo, steps, breakEven: grown?.from ?? null, proved, bounds };
 }
@@ -69,7 +83,7 @@ export async function responseCurve(
   onCurve?: Listener,
 ): Promise<Settled<ResponseCurve>> {
   if (indexOf(data).isExcluded(supplier)) return alreadyExcluded(supplier);
-  const upTo = Math.min(wanted, headroom(data, supplier));
+  const upTo = withinHeadroom(data, supplier, wanted);
   if (upTo <= 0) return rateTooHigh(supplier);
 
   // Discounts decide no plan's validity, so each plan can be priced with no extra discount.
@@ -78,7 +92,8 @@ export async function responseCurve(
     const { bound } = result;
     const business = businessOf(priced, supplier);
     const proved = isProved(result.cost, bound);
-    return { extra, plan: bare(result), cost: priced.cost, business, bound, proved };
+    const line = { cost: priced.cost, business, ...weightsOf(data, supplier) };
+    return { ...line, extra, plan: bare(result), bound, proved };
   };
   const own = probeOf(0, current);
   const probes: Probe[] = [];

@@ -2,7 +2,7 @@ import type { Change } from "../changes/change.ts";
 import { required } from "../collections.ts";
 import { differs, exceeds } from "../pricing/tolerance.ts";
 import { DEFAULT_SETTINGS, type Estimate } from "../result.ts";
-import type { FromChanges, ResponseCurve, ResponseStep } from "./types.ts";
+import type { DiscountWeights, FromChanges, ResponseCurve, ResponseStep } from "./types.ts";
 
 export interface CurvePoint extends FromChanges {
   extra: number;
@@ -39,8 +39,12 @@ function ownStep(curve: ResponseCurve): ResponseStep {
   return required(curve.steps[0]);
 }
 
-function fall(step: ResponseStep, extra: number): number {
-  return step.discountedVolume * (extra - step.from);
+/** How far the buyer's cost, or the supplier's revenue, falls for a whole unit of extra discount. */
+export function fallOf(
+  { discountedVolume, weights }: Pick<ResponseStep, "discountedVolume" | "weights">,
+  figure: keyof DiscountWeights,
+): number {
+  return discountedVolume * (weights?.[figure] ?? 1);
 }
 
 /** The best cost is concave, so it lies above the chord between two bounds. */
@@ -56,8 +60,8 @@ export function boundAt(bounds: ResponseCurve["bounds"], extra: number): number 
 /** The figures of one step's plan, for drawing both ends of the step. */
 export function pointOn(curve: ResponseCurve, step: ResponseStep, extra: number): CurvePoint {
   const own = ownStep(curve);
-  const cost = step.cost - fall(step, extra);
-  const revenue = step.revenue - fall(step, extra);
+  const cost = step.cost - fallOf(step, "cost") * (extra - step.from);
+  const revenue = step.revenue - fallOf(step, "revenue") * (extra - step.from);
   const value = Math.max(0, own.cost - cost);
   const proved = curve.proved || extra === 0;
   const low = proved ? value : Math.min(value, Math.max(0, boundAt(curve.bounds, 0) - cost));
@@ -105,7 +109,7 @@ export function bothGain(curve: ResponseCurve, margin?: number): Range[] {
   const ranges: Range[] = [];
   for (const step of curve.steps) {
     if (step.discountedVolume === 0 || !exceeds(takings(step), before, step.revenue)) continue;
-    const to = Math.min(step.to, step.from + (takings(step) - before) / step.discountedVolume);
+    const to = Math.min(step.to, step.from + (takings(step) - before) / fallOf(step, "revenue"));
     const last = ranges.at(-1);
     if (last?.to === step.from) last.to = to;
     else ranges.push({ from: step.from, to });
@@ -126,7 +130,7 @@ function roundedUp(least: number, limit: number): number {
 export function askFor(curve: ResponseCurve, step: ResponseStep): Ask {
   const before = curve.steps.findLast((other) => other.discountedVolume < step.discountedVolume);
   if (!before) return { least: 0, point: pointAt(curve, 0) };
-  const gained = step.discountedVolume - before.discountedVolume;
+  const gained = fallOf(step, "cost") - fallOf(before, "cost");
   const clear = (DEFAULT_SETTINGS.gap * step.cost) / gained;
   const inside = step.from + Math.min(clear, (step.to - step.from) / 2);
   return { least: step.from, point: pointOn(curve, step, roundedUp(inside, step.to)) };
@@ -148,6 +152,6 @@ export function discountForSaving(curve: ResponseCurve, saving: number): Ask | n
   );
   if (!step) return null;
   const missing = saving - savedAt(step, step.from);
-  const least = Math.min(step.to, step.from + missing / step.discountedVolume);
+  const least = Math.min(step.to, step.from + missing / fallOf(step, "cost"));
   return { least, point: pointAt(curve, roundedUp(least, curve.upTo)) };
 }

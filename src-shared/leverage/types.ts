@@ -1,4 +1,4 @@
-import type { Basis, ScheduleKind } from "../case/types.ts";
+import type { DealBasis, ScheduleKind } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
 import type { Estimate } from "../result.ts";
 
@@ -46,11 +46,17 @@ export interface VolumeLimit {
   exact: boolean;
 }
 
-/** `changes` lower the tier's threshold to what the plan buys. */
-export interface NextTier extends FromChanges {
-  from: number;
+/** What a tier pays. Only a deal's can pay by the unit or once, and that is in the supplier's currency. */
+export interface Reward {
   rate: number;
-  /** How much more must be bought, in the schedule's basis. */
+  perUnit?: number;
+  bonus?: number;
+}
+
+/** `changes` lower the tier's threshold to what the plan buys. There are none where a deal cannot start so low. */
+export interface NextTier extends FromChanges, Reward {
+  from: number;
+  /** How much more must be bought, in the schedule's basis, with any margin on tiers. */
   distance: number;
   /** `distance` as a fraction of what is bought; `null` where nothing is. */
   fraction: number | null;
@@ -59,9 +65,8 @@ export interface NextTier extends FromChanges {
 }
 
 /** `changes` take the tier away. */
-export interface Cushion extends FromChanges {
+export interface Cushion extends FromChanges, Reward {
   from: number;
-  rate: number;
   /** How far purchases can fall with the tier kept, in the schedule's basis. */
   amount: number;
   /** `amount` as a fraction of what is bought. */
@@ -70,13 +75,16 @@ export interface Cushion extends FromChanges {
   lossCost: number;
 }
 
-/** Where the plan stands on one of a supplier's schedules. */
+/** Where the plan stands on one of a supplier's schedules or deals. */
 export interface TierPosition {
   /** Absent for the company schedule. */
   plant?: string;
-  basis: Basis;
+  deal?: string;
+  basis: DealBasis;
+  /** That of a spend and its thresholds, where the supplier has its own. Savings are in the case's. */
+  currency?: string;
   kind: ScheduleKind;
-  /** The contract quantity or spend at which the schedule is read. */
+  /** The contract quantity, spend or share at which it is read. */
   amount: number;
   /** `null` where no tier gives more. */
   next: NextTier | null;
@@ -109,7 +117,7 @@ export interface LeverageRow {
   /** It takes the schedules of `like`, the most generous other supplier. */
   match: Figure<Effect & { like: string }>;
   walkAway: Figure<WalkAway>;
-  /** One a schedule, the company's first. */
+  /** One a schedule, the company's first, and then one a deal. */
   tiers: TierPosition[];
   /** `notApplicable` also where overbuying does not pay. */
   overbuy: Figure<Overbuy>;
@@ -129,6 +137,12 @@ export interface AnalysisProgress {
   total: number;
 }
 
+/** What one unit off the invoice saves the buyer, and takes from the supplier's revenue. */
+export interface DiscountWeights {
+  cost: number;
+  revenue: number;
+}
+
 /** One plan, and the range of extra discount over which it is best. 0.01 is one point. */
 export interface ResponseStep {
   from: number;
@@ -137,8 +151,10 @@ export interface ResponseStep {
   /** The buyer's cost, and all that the supplier is paid, at `from`. */
   cost: number;
   revenue: number;
-  /** Both fall by this much for each whole unit of extra discount. */
+  /** Both fall by this much, times their weight, for each whole unit of extra discount. */
   discountedVolume: number;
+  /** Absent where both are 1, as they are without payment terms and an adjustment. */
+  weights?: DiscountWeights;
   /** The supplier's, before discount. They hold for the whole step. */
   contractVolume: number;
   volume: number;

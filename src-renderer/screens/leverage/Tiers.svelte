@@ -1,24 +1,25 @@
 <script lang="ts">
-  import type { LeverageRow, TierPosition } from "#shared/leverage/types.ts";
-  import { formatAmount } from "#renderer/charts/curve/curve.ts";
+  import type { LeverageRow, Reward, TierPosition } from "#shared/leverage/types.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { cushionCell, nextTierCell, scopeOf } from "./cells.ts";
+  import { amountText, cushionCell, nextTierCell, rewardText, scopeOf } from "./cells.ts";
   import CellView from "./CellView.svelte";
 
   let { row }: { row: LeverageRow } = $props();
   const { format } = $derived(answer);
-  const amount = (value: number, { basis }: TierPosition): string =>
-    formatAmount(value, basis, format);
+  const amount = (value: number, at: TierPosition): string => amountText(value, at, format);
   const rate = (value: number): string => format.percent(value, 2);
+  const reward = (tier: Reward | null): string | number | undefined =>
+    tier?.perUnit || tier?.bonus ? rewardText(tier, format.of(row.supplier)) : tier?.rate;
+  const hasDeals = $derived(row.tiers.some(({ deal }) => deal));
   const columns: TableColumn<TierPosition>[] = $derived([
-    { label: "Schedule", value: scopeOf },
+    { label: hasDeals ? "Schedule or deal" : "Schedule", value: scopeOf },
     { label: "Bought", value: (at) => at.amount, format: amount },
     {
       label: "Tier held",
-      value: (at) => at.cushion?.rate,
+      value: (at) => reward(at.cushion),
       format: rate,
       help: "The tier that you could lose",
     },
@@ -35,7 +36,7 @@
       format: format.money,
       help: "How much more the same purchases would cost without the tier",
     },
-    { label: "Next tier", value: (at) => at.next?.rate, format: rate },
+    { label: "Next tier", value: (at) => reward(at.next), format: rate },
     {
       label: "To buy",
       value: (at) => at.next?.distance,

@@ -6,6 +6,7 @@ import type {
   Effect,
   Figure,
   LeverageRow,
+  Reward,
   TierPosition,
   VolumeLimit,
 } from "#shared/leverage/types.ts";
@@ -69,13 +70,32 @@ export function effectCell(effect: Figure<Effect>, format: Formatter): Cell {
   }));
 }
 
-export const scopeOf = ({ plant }: { plant?: string }): string => plant ?? "Company";
+export const scopeOf = ({ plant, deal }: Pick<TierPosition, "plant" | "deal">): string =>
+  deal ?? plant ?? "Company";
+
+/** A quantity, a share, or a spend in the currency that its tiers are quoted in. */
+export function amountText(amount: number, position: TierPosition, format: Formatter): string {
+  const { basis, currency } = position;
+  if (basis === "share") return `${format.percent(amount, 1)} share`;
+  return formatAmount(amount, basis, currency ? format.in(currency) : format);
+}
+
+/** "4%", or for a deal also "€5 a unit" and "€15,000". `format` is the supplier's. */
+export function rewardText({ rate, perUnit, bonus }: Reward, format: Formatter): string {
+  return [
+    rate && format.percent(rate, 2),
+    perUnit && `${format.price(perUnit)} a unit`,
+    bonus && format.money(bonus),
+  ]
+    .filter(Boolean)
+    .join(" + ");
+}
 
 export function nextTierCell(supplier: string, position: TierPosition, format: Formatter): Cell {
-  const { next, basis } = position;
+  const { next } = position;
   if (!next) return none("No tier gives more.");
-  const distance = formatAmount(next.distance, basis, format);
-  const rate = format.percent(next.rate, 2);
+  const distance = amountText(next.distance, position, format);
+  const rate = rewardText(next, format.of(supplier));
   return {
     text: `${next.fraction === null ? distance : format.share(next.fraction)} more`,
     value: next.fraction ?? Number.MAX_VALUE,
@@ -92,13 +112,13 @@ export function roomOf({ from, amount, fraction }: Cushion): number {
 }
 
 export function cushionCell(supplier: string, position: TierPosition, format: Formatter): Cell {
-  const { cushion, basis } = position;
+  const { cushion } = position;
   if (!cushion) return none("There is no tier to lose.");
-  const rate = format.percent(cushion.rate, 2);
+  const rate = rewardText(cushion, format.of(supplier));
   return {
     text: format.share(roomOf(cushion)),
     value: roomOf(cushion),
-    detail: `${scopeOf(position)}: ${formatAmount(cushion.amount, basis, format)} above the ${rate} tier, which is worth ${format.money(cushion.lossCost)}.`,
+    detail: `${scopeOf(position)}: ${amountText(cushion.amount, position, format)} above the ${rate} tier, which is worth ${format.money(cushion.lossCost)}.`,
     changes: cushion.changes,
     name: `You lose ${supplier}'s ${rate} tier (${scopeOf(position)})`,
   };

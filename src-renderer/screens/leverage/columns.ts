@@ -20,9 +20,10 @@ interface Column {
 const least = (cells: Cell[]): Cell | undefined =>
   cells.toSorted((a, b) => (a.value ?? 0) - (b.value ?? 0))[0];
 
-/** A stepped tier is worth nothing on what is bought so far, and still raises the rate. */
-function hasBetterTier({ next, kind }: TierPosition): boolean {
-  return next !== null && (next.worth > 0 || next.fraction === null || kind === "incremental");
+/** A stepped tier is worth nothing on what is bought so far, and still raises the rate. A deal's always adds. */
+function hasBetterTier({ next, kind, deal }: TierPosition): boolean {
+  if (next === null) return false;
+  return next.worth > 0 || next.fraction === null || kind === "incremental" || deal !== undefined;
 }
 
 export const COLUMNS: Column[] = [
@@ -63,7 +64,7 @@ export const COLUMNS: Column[] = [
   },
   {
     label: "To buy for next tier",
-    help: "How much more you must buy to reach its nearest better tier.",
+    help: "How much more you must buy to reach its nearest better tier, of a discount or a deal.",
     cell({ supplier, tiers }, format) {
       const ahead = tiers.filter(hasBetterTier);
       return (
