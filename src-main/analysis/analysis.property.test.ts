@@ -9,14 +9,17 @@ import { businessOf } from "#shared/leverage/tiers.ts";
 import { hasPlan } from "#shared/result.ts";
 import { randomCase } from "../engine/testing/random-case.ts";
 import { expectSameCost, solved } from "../engine/testing/solving.ts";
+import { ADDED_TERMS, caseAround } from "../engine/testing/term-cases.ts";
 import { leverageTable } from "./leverage.ts";
 import { curveOf, planOf, solveHere } from "./testing/analysing.ts";
 
 const RUNS = { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 60) };
 const TIMEOUT = 300_000;
-const cases = fc
-  .tuple(fc.noBias(fc.nat()), fc.boolean())
-  .map(([seed, withTerms]) => randomCase(seed, withTerms));
+const seeds = fc.noBias(fc.nat());
+const cases = fc.oneof(
+  fc.tuple(seeds, fc.boolean()).map(([seed, withTerms]) => randomCase(seed, withTerms)),
+  fc.tuple(fc.noBias(fc.constantFrom(...ADDED_TERMS)), seeds).map((drawn) => caseAround(...drawn)),
+);
 const fractions = fc.array(fc.noBias(fc.nat(1000)), { minLength: 3, maxLength: 3 });
 
 const after = (data: Case, changes: Change[]) => solved(withChanges(data, ...changes));

@@ -12,7 +12,10 @@ export interface Line {
   weights?: DiscountWeights;
 }
 
-export function slopeOf({ business, weights }: Line, figure: keyof DiscountWeights = "cost"): number {
+export function slopeOf(
+  { business, weights }: Line,
+  figure: keyof DiscountWeights = "cost",
+): number {
   return fallOf({ discountedVolume: business.discountedVolume, weights }, figure);
 }
 

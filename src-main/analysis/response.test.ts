@@ -56,6 +56,32 @@ test("the range ends before a rate would reach 100%", async () => {
   expect((await curveOf(data, "Birch")).upTo).toBe(0.0999);
 });
 
+test("the range leaves room for a deal's rate", async () => {
+  const deals = [{ supplier: "Birch", deal: "Growth", from: 500, rate: 0.9 }];
+  expect((await curveOf({ ...market(9), deals }, "Birch")).upTo).toBe(0.0999);
+});
+
+test("payment terms and an adjustment weigh on the buyer's cost, and only what is paid on revenue", async () => {
+  // Birch asks $20, or 10. A unit of its invoice is paid as 0.98, and counts as 1.03.
+  const data = {
+    ...market(null, 9.27),
+    currencies: [{ currency: "USD", rate: 0.5 }],
+    suppliers: [{ supplier: "Birch", currency: "USD", cashDiscount: 0.02, adjustment: 0.05 }],
+  };
+  data.offers = data.offers.map((row) => (row.supplier === "Birch" ? { ...row, price: 20 } : row));
+  const curve = await curveOf(data, "Birch");
+  expect(curve).toMatchObject({ proved: true, breakEven: about(0.1) });
+  expect(curve.steps).toMatchObject([
+    { cost: about(1030 + 927), revenue: about(980) },
+    { cost: about(2 * 927), revenue: about(2 * 882) },
+  ]);
+  expect(pointAt(curve, 0.05)).toMatchObject({
+    saving: { value: about(51.5) },
+    revenue: about(931),
+  });
+  expect(discountForSaving(curve, 51.5)?.least).toEqual(about(0.05));
+});
+
 test("unproved solves make the saving a range", async () => {
   const unproved: Solve = async (question) => {
     const result = await solveHere(question);

@@ -2,6 +2,7 @@ import { estimateText } from "#shared/comparison/estimate-text.ts";
 import { distinct } from "#shared/collections.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import { describeMoveAway } from "#shared/leverage/move-away-text.ts";
+import { amountText, rewardText, scopeOf } from "#shared/leverage/tier-text.ts";
 import type { Figure, LeverageRow, LeverageTable } from "#shared/leverage/types.ts";
 import type { VolumeLimit } from "#shared/leverage/types.ts";
 import { hasPlan, type Estimate } from "#shared/result.ts";
@@ -69,13 +70,14 @@ function suppliersTable(rows: LeverageRow[], format: Formatter): string {
 
 function tiersTable(rows: LeverageRow[], format: Formatter): string[] {
   const lines = rows.flatMap(({ supplier, tiers }) =>
-    tiers.map(({ plant = "Company", basis, amount, next, cushion }) => {
-      const size = basis === "spend" ? format.money : format.quantity;
+    tiers.map((position) => {
+      const { amount, next, cushion } = position;
+      const size = (value: number): string => amountText(value, position, format);
       return [
         supplier,
-        plant,
+        scopeOf(position),
         size(amount),
-        next ? `${size(next.distance)} to ${format.percent(next.rate, 2)}` : "",
+        next ? `${size(next.distance)} to ${rewardText(next, position, format)}` : "",
         cushion ? format.share(cushion.fraction) : "",
         cushion ? format.money(cushion.lossCost) : "",
       ];

@@ -81,7 +81,11 @@ function dealWith({ supplier, deal, counts, basis, paysOn, above }: Deal, tiers:
     supplier,
     deal,
     basis,
-    ...filled({ counts, paysOn: paysOn === counts ? undefined : paysOn, above: above || undefined }),
+    ...filled({
+      counts,
+      paysOn: paysOn === counts ? undefined : paysOn,
+      above: above || undefined,
+    }),
     tiers: tiers.map(({ from, rate, perUnit, bonus }) => ({
       from,
       ...filled({ rate: rate || undefined, perUnit, amount: bonus }),
@@ -122,10 +126,11 @@ export function tierPositions(data: Case, plan: PricedPlan, supplier: string): T
   const gain = gainOn(data, plan, supplier);
   const margin = 1 + (data.options.tierMargin ?? 0);
   const { currency } = index.termsOf(supplier);
-  const asQuoted = ({ basis, amount }: Pick<TierPosition, "basis" | "amount">) =>
-    basis === "spend" && currency
-      ? { basis, amount: amount / exchangeRateOf(data, supplier), currency }
-      : { basis, amount };
+  const asQuoted = ({ basis, amount }: Pick<TierPosition, "basis" | "amount">) => ({
+    basis,
+    amount: basis === "spend" ? amount / exchangeRateOf(data, supplier) : amount,
+    ...filled({ currency }),
+  });
 
   const onSchedules = standings.map((standing): TierPosition => {
     const { plant, kind, tier: reached } = standing;

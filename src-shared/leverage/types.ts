@@ -81,7 +81,7 @@ export interface TierPosition {
   plant?: string;
   deal?: string;
   basis: DealBasis;
-  /** That of a spend and its thresholds, where the supplier has its own. Savings are in the case's. */
+  /** The supplier's own, which a spend and its tiers are in. What a tier is worth is in the case's. */
   currency?: string;
   kind: ScheduleKind;
   /** The contract quantity, spend or share at which it is read. */

@@ -1,11 +1,11 @@
 import type { Formatter } from "#shared/format.ts";
+import { amountText, rewardText, scopeOf } from "#shared/leverage/tier-text.ts";
 import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
-import { formatAmount } from "#renderer/charts/curve/curve.ts";
 import { pointsText } from "#renderer/charts/response/points.ts";
 import { estimateText } from "#shared/comparison/estimate-text.ts";
 import { inOrder } from "#shared/text-order.ts";
 import { overbuyArgument, walkAwayArgument } from "../leverage/arguments.ts";
-import { roomOf, scopeOf } from "../leverage/cells.ts";
+import { roomOf } from "../leverage/cells.ts";
 
 /** What the analysis has found so far that is worth saying, or knowing, in the room. */
 export function talkingPoints(
@@ -29,18 +29,18 @@ export function talkingPoints(
   const [ahead] = tiers.toSorted((a, b) => (b.next?.worth ?? 0) - (a.next?.worth ?? 0));
   if (ahead?.next?.worth)
     points.push(
-      `The ${format.percent(ahead.next.rate, 2)} tier (${scopeOf(ahead)}) is ${formatAmount(ahead.next.distance, ahead.basis, format)} away. Granted now, it is worth ${format.money(ahead.next.worth)}.`,
+      `The ${rewardText(ahead.next, ahead, format)} tier (${scopeOf(ahead)}) is ${amountText(ahead.next.distance, ahead, format)} away. Granted now, it is worth ${format.money(ahead.next.worth)}.`,
     );
   const [held] = tiers
     .filter(({ cushion }) => cushion?.lossCost)
     .toSorted((a, b) => (a.cushion?.fraction ?? 0) - (b.cushion?.fraction ?? 0));
   if (held?.cushion) {
-    const { rate, lossCost } = held.cushion;
+    const { lossCost } = held.cushion;
     const room = roomOf(held.cushion);
     const fall =
       room > 0 ? `A fall of more than ${format.percent(room, room < 0.001 ? 5 : 1)}` : "Any fall";
     points.push(
-      `${fall} in purchases loses the ${format.percent(rate, 2)} tier (${scopeOf(held)}), which is worth ${format.money(lossCost)}.`,
+      `${fall} in purchases loses the ${rewardText(held.cushion, held, format)} tier (${scopeOf(held)}), which is worth ${format.money(lossCost)}.`,
     );
   }
   if (overbuy.state === "ready") points.push(overbuyArgument(row, format));

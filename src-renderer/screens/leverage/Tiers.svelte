@@ -1,25 +1,26 @@
 <script lang="ts">
+  import { amountText, rewardText, scopeOf } from "#shared/leverage/tier-text.ts";
   import type { LeverageRow, Reward, TierPosition } from "#shared/leverage/types.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { amountText, cushionCell, nextTierCell, rewardText, scopeOf } from "./cells.ts";
+  import { cushionCell, nextTierCell } from "./cells.ts";
   import CellView from "./CellView.svelte";
 
   let { row }: { row: LeverageRow } = $props();
   const { format } = $derived(answer);
   const amount = (value: number, at: TierPosition): string => amountText(value, at, format);
   const rate = (value: number): string => format.percent(value, 2);
-  const reward = (tier: Reward | null): string | number | undefined =>
-    tier?.perUnit || tier?.bonus ? rewardText(tier, format.of(row.supplier)) : tier?.rate;
+  const reward = (tier: Reward | null, at: TierPosition): string | number | undefined =>
+    tier?.perUnit || tier?.bonus ? rewardText(tier, at, format) : tier?.rate;
   const hasDeals = $derived(row.tiers.some(({ deal }) => deal));
   const columns: TableColumn<TierPosition>[] = $derived([
     { label: hasDeals ? "Schedule or deal" : "Schedule", value: scopeOf },
     { label: "Bought", value: (at) => at.amount, format: amount },
     {
       label: "Tier held",
-      value: (at) => reward(at.cushion),
+      value: (at) => reward(at.cushion, at),
       format: rate,
       help: "The tier that you could lose",
     },
@@ -36,7 +37,7 @@
       format: format.money,
       help: "How much more the same purchases would cost without the tier",
     },
-    { label: "Next tier", value: (at) => reward(at.next), format: rate },
+    { label: "Next tier", value: (at) => reward(at.next, at), format: rate },
     {
       label: "To buy",
       value: (at) => at.next?.distance,

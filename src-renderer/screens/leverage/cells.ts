@@ -1,18 +1,17 @@
 import type { Change } from "#shared/changes/change.ts";
 import { listOf, type Formatter } from "#shared/format.ts";
 import { describeMoveAway } from "#shared/leverage/move-away-text.ts";
+import { amountText, rewardText, scopeOf } from "#shared/leverage/tier-text.ts";
 import type {
   Cushion,
   Effect,
   Figure,
   LeverageRow,
-  Reward,
   TierPosition,
   VolumeLimit,
 } from "#shared/leverage/types.ts";
 import { differs } from "#shared/pricing/tolerance.ts";
 import type { Estimate } from "#shared/result.ts";
-import { formatAmount } from "#renderer/charts/curve/curve.ts";
 import { estimateText } from "#shared/comparison/estimate-text.ts";
 
 /** One figure of the leverage table. */
@@ -70,32 +69,11 @@ export function effectCell(effect: Figure<Effect>, format: Formatter): Cell {
   }));
 }
 
-export const scopeOf = ({ plant, deal }: Pick<TierPosition, "plant" | "deal">): string =>
-  deal ?? plant ?? "Company";
-
-/** A quantity, a share, or a spend in the currency that its tiers are quoted in. */
-export function amountText(amount: number, position: TierPosition, format: Formatter): string {
-  const { basis, currency } = position;
-  if (basis === "share") return `${format.percent(amount, 1)} share`;
-  return formatAmount(amount, basis, currency ? format.in(currency) : format);
-}
-
-/** "4%", or for a deal also "€5 a unit" and "€15,000". `format` is the supplier's. */
-export function rewardText({ rate, perUnit, bonus }: Reward, format: Formatter): string {
-  return [
-    rate && format.percent(rate, 2),
-    perUnit && `${format.price(perUnit)} a unit`,
-    bonus && format.money(bonus),
-  ]
-    .filter(Boolean)
-    .join(" + ");
-}
-
 export function nextTierCell(supplier: string, position: TierPosition, format: Formatter): Cell {
   const { next } = position;
   if (!next) return none("No tier gives more.");
   const distance = amountText(next.distance, position, format);
-  const rate = rewardText(next, format.of(supplier));
+  const rate = rewardText(next, position, format);
   return {
     text: `${next.fraction === null ? distance : format.share(next.fraction)} more`,
     value: next.fraction ?? Number.MAX_VALUE,
@@ -114,7 +92,7 @@ export function roomOf({ from, amount, fraction }: Cushion): number {
 export function cushionCell(supplier: string, position: TierPosition, format: Formatter): Cell {
   const { cushion } = position;
   if (!cushion) return none("There is no tier to lose.");
-  const rate = rewardText(cushion, format.of(supplier));
+  const rate = rewardText(cushion, position, format);
   return {
     text: format.share(roomOf(cushion)),
     value: roomOf(cushion),
