@@ -3,12 +3,12 @@ import type { Brief } from "#shared/brief/brief.ts";
 import { checkCase, checkDraft } from "#shared/case/check-case.ts";
 import { isBlank, isRecord, quoted } from "#shared/case/check-cells.ts";
 import { didYouMean, isError, type Problem } from "#shared/case/problems.ts";
+import { readPurchases } from "#shared/case/purchases-today.ts";
 import { TABLE_NAMES } from "#shared/case/tables.ts";
 import { completed, type Case, type DraftCase } from "#shared/case/types.ts";
 import { versionNeeded } from "#shared/case/version.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { readChanges } from "#shared/changes/read-changes.ts";
-import { purchaseRows } from "#shared/comparison/today.ts";
 import { OWN_EXTENSION, type PurchaseRow } from "#shared/import/preview.ts";
 import type { Kept } from "#shared/kept/kept.ts";
 import { draftCase } from "./draft-schema.ts";
@@ -79,15 +79,6 @@ function readText(value: unknown, place: string, problems: Problem[]): string {
   if (typeof value === "string") return value;
   if (!isBlank(value)) problems.push(fault(place, `${quoted(value)} is not text.`));
   return "";
-}
-
-function readPurchases(input: unknown, problems: Problem[]): PurchaseRow[] | undefined {
-  const { data, error } = purchaseRows.optional().safeParse(input ?? undefined);
-  for (const { path, message } of error?.issues ?? []) {
-    const place = path.map((step) => (typeof step === "number" ? `row ${step + 1}` : String(step)));
-    problems.push(fault(["purchasesToday", ...place].join(", "), message));
-  }
-  return data;
 }
 
 function readVariants(input: unknown, path: number[], problems: Problem[]): FileVariant[] {

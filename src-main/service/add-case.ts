@@ -31,11 +31,11 @@ export function readWholeCase(file: FileContent): WholeCase & { ignored: string[
   throw new Refusal("invalid", `${file.name} cannot be opened.`, details);
 }
 
-function ignoredPart({ severity, table, column }: Problem): string[] {
+function ignoredPart({ severity, table, column, ignored }: Problem): string[] {
   if (severity === "error" || column === undefined) return [];
   if (!table) return [quoted(column)];
   const isKnown = TABLES[table].columns.some(({ key }) => key === column);
-  return isKnown ? [] : [`${quoted(column)} in ${table}`];
+  return isKnown && !ignored ? [] : [`${quoted(column)} in ${table}`];
 }
 
 export function readExample(example: ExampleName): WholeCase {

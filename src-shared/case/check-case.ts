@@ -1,11 +1,17 @@
+import { MOST_PERIODS } from "../terms/periods.ts";
 import { checkCells, isBlank, isRecord, quoted, readCell } from "./check-cells.ts";
 import type { CheckedRow } from "./check-cells.ts";
-import { checkRows, type CheckedTables } from "./check-rows.ts";
+import { tooManyPeriods } from "./check-periods.ts";
+import { checkRows } from "./check-rows.ts";
+import type { CheckedTables } from "./checking.ts";
+import { sparedAsFirstVersion } from "./first-version.ts";
 import { namesIn } from "./names.ts";
-import { closestName, didYouMean, isError, type Problem } from "./problems.ts";
+import { closestName, didYouMean, isError, reporterFor, type Problem } from "./problems.ts";
+import type { Reporter } from "./problems.ts";
+import { readPurchases } from "./purchases-today.ts";
 import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "./tables.ts";
 import { emptyCase, type Case, type CaseHeader, type DraftCase, type TableName } from "./types.ts";
-import type { CaseOptions, DraftRow, PurchaseRow } from "./types.ts";
+import type { CaseOptions, DraftRow } from "./types.ts";
 import { versionNeeded } from "./version.ts";
 
 export interface CheckedCase {
@@ -23,28 +29,38 @@ const KNOWN_KEYS = [
   "purchasesToday",
 ];
 
+const ADDED_KEYS: string[] = ["purchasesToday", ...TABLE_NAMES.filter((table) => TABLES[table].added)];
+
 /** Finds every fault at once. A sound case comes back with its blanks and empty rows removed. */
-export function checkCase(input: unknown): CheckedCase {
+export function checkCase(given: unknown): CheckedCase {
   const problems: Problem[] = [];
-  if (!isRecord(input)) {
+  if (!isRecord(given)) {
     problems.push({ severity: "error", message: "A case must be an object that holds tables." });
     return { case: null, problems };
   }
-  const draft: DraftCase = { ...emptyCase(""), ...readHeader(input, problems) };
-  const checked = {} as Record<TableName, CheckedRow[]>;
+  const version = given.version === 2 ? 2 : 1;
+  const input = version === 1 ? sparedAsFirstVersion(given, problems) : given;
+  const draft: DraftCase = { ...emptyCase(""), ...readHeader(input, version, problems) };
+  const all = {} as Record<TableName, CheckedRow[]>;
+  const lengths = {} as Record<TableName, number>;
   for (const table of TABLE_NAMES) {
     const rows = input[table] ?? [];
-    checked[table] = Array.isArray(rows) ? checkCells(TABLES[table], rows, problems) : [];
-    draft[table] = checked[table].map((row) => row.cells);
+    all[table] = Array.isArray(rows) ? checkCells(TABLES[table], rows, problems, version) : [];
+    lengths[table] = Array.isArray(rows) ? rows.length : 0;
+    draft[table] = all[table].map((row) => row.cells);
     if (!Array.isArray(rows))
       problems.push({ severity: "error", table, message: "Must be a list of rows." });
     else if (draft[table].length === 0 && (table === "demand" || table === "offers"))
       problems.push({ severity: "error", table, message: "Needs at least one row." });
   }
-  if (Array.isArray(input.purchasesToday) && input.purchasesToday.length > 0)
-    draft.purchasesToday = input.purchasesToday as PurchaseRow[];
+  const purchasesToday = readPurchases(input.purchasesToday, problems);
+  if (purchasesToday?.length) draft.purchasesToday = purchasesToday;
   draft.version = versionNeeded(draft);
-  checkRows(checked as CheckedTables, namesIn(draft), problems);
+
+  const report = (table: TableName): Reporter => reporterFor(table, problems);
+  const beyond = all.periods[MOST_PERIODS];
+  if (beyond) report("periods").error(beyond.index, "period", tooManyPeriods(all.periods.length));
+  else checkRows({ header: draft, names: namesIn(draft), all: all as CheckedTables, lengths, report });
   const order = (problem: Problem): number =>
     problem.table ? TABLE_NAMES.indexOf(problem.table) : -1;
   problems.sort((a, b) => order(a) - order(b) || (a.row ?? -1) - (b.row ?? -1));
@@ -56,7 +72,7 @@ export function checkDraft(draft: DraftCase): CheckedCase {
   return checkCase({ ...draft, version: 2 });
 }
 
-function readHeader(input: Record<string, unknown>, problems: Problem[]): CaseHeader {
+function readHeader(input: Record<string, unknown>, version: number, problems: Problem[]): CaseHeader {
   const error = (column: string, message: string): void =>
     void problems.push({ severity: "error", column, message });
   const text = (key: string, fallback: string): string => {
@@ -66,9 +82,10 @@ function readHeader(input: Record<string, unknown>, problems: Problem[]): CaseHe
     return fallback;
   };
   for (const key of Object.keys(input).filter((key) => !KNOWN_KEYS.includes(key))) {
-    const guess = closestName(key, KNOWN_KEYS);
+    const guess = closestName(key, KNOWN_KEYS.filter((known) => version > 1 || !ADDED_KEYS.includes(known)));
+    const message = `Is unknown, and ignored.${didYouMean(key, KNOWN_KEYS)}`;
     if (guess) error(key, `A case has no such part. Did you mean "${guess}"?`);
-    else problems.push({ severity: "warning", column: key, message: "Is unknown, and ignored." });
+    else problems.push({ severity: "warning", column: key, message });
   }
   if (!isBlank(input.version) && input.version !== 1 && input.version !== 2)
     error("version", `This Counteroffer reads versions 1 and 2, not ${quoted(input.version)}.`);

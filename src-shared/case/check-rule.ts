@@ -1,6 +1,8 @@
+import { keyOf } from "../collections.ts";
 import { fractionFault } from "./check-cells.ts";
+import type { Check } from "./checking.ts";
 import { isShare, MEASURE_FILTERS, RULE_FILTERS } from "./tables.ts";
-import type { Rule } from "./types.ts";
+import { EACH, type Rule } from "./types.ts";
 
 export interface RuleFault {
   column: string;
@@ -30,3 +32,21 @@ export function ruleFaults(rule: Rule): RuleFault[] {
   }
   return faults;
 }
+
+export const checkRules: Check = ({ header, names, all, report }) => {
+  if (all.rules.length === 0) return;
+  const rules = report("rules");
+  const recipes = new Set(all.recipes.map(({ cells }) => keyOf(cells.product, cells.recipe)));
+  for (const { cells: rule, index, sound } of all.rules) {
+    if (!sound) continue;
+    for (const { column, message } of ruleFaults(rule)) rules.error(index, column, message);
+    const { measure, off, product = EACH, recipe = EACH } = rule;
+    if (names.product.has(product) && names.recipe.has(recipe) && !recipes.has(keyOf(product, recipe)))
+      rules.error(index, "recipe", `${product} has no recipe "${recipe}".`);
+    if (off) continue;
+    if (measure === "newShare" && !header.purchasesToday)
+      rules.warn(index, "measure", "What we buy today is empty, so all business counts as new.");
+    if (measure === "stock" && all.stock.every(({ cells }) => cells.ingredient === undefined))
+      rules.warn(index, "measure", "No ingredient is listed under Stock, so none is ever held.");
+  }
+};

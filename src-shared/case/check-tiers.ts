@@ -1,6 +1,8 @@
-import { greatest, groupBy, keyOf } from "../collections.ts";
+import { greatest, groupBy } from "../collections.ts";
+import { during } from "./balance.ts";
 import type { CheckedRow } from "./check-cells.ts";
 import type { Reporter } from "./problems.ts";
+import { holdingAt, placeKey } from "./sources.ts";
 import type { DiscountRow, PriceBreakRow } from "./types.ts";
 
 /** Sorts one schedule's rows, and holds each against the one below it. */
@@ -47,18 +49,17 @@ export function checkDiscounts(rows: CheckedRow<DiscountRow>[], report: Reporter
 
 export interface ListPrice {
   plant: string;
+  period?: string;
   price: number;
 }
 
-/** `listPrices` gives the contract price at the row's plant, or at each plant if it names none. */
+/** `listPrices` gives the contract price at each plant and period that a row is for. */
 export function checkPriceBreaks(
   rows: CheckedRow<PriceBreakRow>[],
   listPrices: (row: PriceBreakRow) => ListPrice[],
   report: Reporter,
 ): void {
-  const groups = groupBy(rows, ({ cells }) =>
-    keyOf(cells.supplier, cells.ingredient, cells.plant, cells.period),
-  );
+  const groups = groupBy(rows, ({ cells }) => placeKey(cells));
   for (const group of groups.values()) {
     checkSteps(group, report, ({ cells, index }, below) => {
       if (cells.price > below.cells.price)
@@ -66,22 +67,20 @@ export function checkPriceBreaks(
     });
     const [first] = group;
     if (!first) continue;
-    const { supplier, ingredient, plant, price } = first.cells;
+    const { supplier, ingredient, period, price } = first.cells;
     const listed = listPrices(first.cells);
     if (listed.length === 0)
       report.error(
         first.index,
         "ingredient",
-        `${supplier} has no contract price for ${ingredient}.`,
+        `${supplier} has no contract price for ${ingredient}${during(period)}.`,
       );
-    const served = listed.filter(
-      (at) => plant !== undefined || !groups.has(keyOf(supplier, ingredient, at.plant, undefined)),
-    );
+    const served = listed.filter((at) => holdingAt(groups, { ...first.cells, ...at }) === group);
     if (served.every((at) => price <= at.price)) continue;
     const highest = greatest(served, (at) => at.price);
     if (price > highest)
       report.error(first.index, "price", `Is above the offer's price of ${highest}.`);
     else
-      report.warn(first.index, "price", "Is above one plant's own price, and applies there too.");
+      report.warn(first.index, "price", `Is above one ${served.some((at) => at.period) ? "plant's or period's" : "plant's"} own price, and applies there too.`);
   }
 }

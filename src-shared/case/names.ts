@@ -1,34 +1,39 @@
-import { kindsIn, TABLE_NAMES, TABLES, type Column } from "./tables.ts";
+import { ALL_NAME_KINDS, kindsIn, TABLE_NAMES, TABLES, type Column } from "./tables.ts";
 import { completed, DEFAULT_PLANT, type DraftCase, type DraftRow } from "./types.ts";
 import type { NameKind, TableName } from "./types.ts";
 
 export type CaseNames = Record<NameKind, Set<string>>;
 
+/** A name exists by standing in one of these tables. Anywhere else it refers to one that does. */
+const DEFINED_IN: Record<NameKind, TableName[]> = {
+  plant: ["demand", "plants"],
+  product: ["demand", "recipes"],
+  recipe: ["recipes"],
+  ingredient: ["offers", "recipes"],
+  supplier: ["offers"],
+  category: ["items"],
+  group: ["suppliers"],
+  period: ["periods"],
+  currency: ["currencies"],
+};
+
+export function defines(table: TableName, kind: NameKind): boolean {
+  return DEFINED_IN[kind].includes(table);
+}
+
 /** The names that exist in a case, in order of first appearance. */
 export function namesIn(tables: Partial<Record<TableName, DraftRow[]>>): CaseNames {
-  const collect = (key: NameKind, ...sources: (DraftRow[] | undefined)[]): Set<string> => {
-    const names = new Set<string>();
-    for (const rows of sources)
-      for (const row of rows ?? []) if (row[key] !== undefined) names.add(String(row[key]));
-    return names;
-  };
-  const plant = collect("plant", tables.demand, tables.plants);
-  const ingredient = collect("ingredient", tables.offers, tables.recipes);
+  const names = {} as CaseNames;
+  for (const kind of ALL_NAME_KINDS) {
+    const found = (names[kind] = new Set());
+    for (const table of DEFINED_IN[kind])
+      for (const row of tables[table] ?? []) if (row[kind] !== undefined) found.add(String(row[kind]));
+  }
+  if (names.plant.size === 0) names.plant.add(DEFAULT_PLANT);
   // An intermediate that is only demanded, and that nobody offers, is an ingredient all the same.
-  const marked = tables.items?.filter(({ made }) => made === true) ?? [];
-  const made = marked.length > 0 ? collect("product", tables.recipes) : new Set();
-  for (const name of collect("ingredient", marked)) if (made.has(name)) ingredient.add(name);
-  return {
-    plant: plant.size > 0 ? plant : new Set([DEFAULT_PLANT]),
-    product: collect("product", tables.demand, tables.recipes),
-    recipe: collect("recipe", tables.recipes),
-    ingredient,
-    supplier: collect("supplier", tables.offers),
-    category: collect("category", tables.items),
-    group: collect("group", tables.suppliers),
-    period: collect("period", tables.periods),
-    currency: collect("currency", tables.currencies),
-  };
+  for (const { ingredient, made } of tables.items ?? [])
+    if (made === true && names.product.has(String(ingredient))) names.ingredient.add(String(ingredient));
+  return names;
 }
 
 export function unknownNameMessage(kind: NameKind, name: string): string {

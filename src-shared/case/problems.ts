@@ -1,5 +1,11 @@
 import { distance } from "fastest-levenshtein";
-import type { TableName } from "./types.ts";
+import type { DraftRow, TableName } from "./types.ts";
+
+/** One edit that puts a problem right: a splice of the rows as they were checked. */
+export interface Mend {
+  label: string;
+  rows: { table: TableName; start: number; remove: number; insert: DraftRow[] };
+}
 
 export interface Problem {
   /** An error stops the case from being solved; a warning does not. */
@@ -9,6 +15,9 @@ export interface Problem {
   row?: number;
   column?: string;
   message: string;
+  mend?: Mend;
+  /** The column is one of the table's, and its cells were left out all the same. */
+  ignored?: true;
 }
 
 export function isError(problem: Problem): boolean {
@@ -23,15 +32,15 @@ export function describeProblem({ table, row, column, message }: Problem): strin
 /** Collects the problems of one table. */
 export interface Reporter {
   error(row: number, column: string | undefined, message: string): void;
-  warn(row: number, column: string | undefined, message: string): void;
+  warn(row: number, column: string | undefined, message: string, mend?: Mend): void;
 }
 
 export function reporterFor(table: TableName, problems: Problem[]): Reporter {
   return {
     error: (row, column, message) =>
       void problems.push({ severity: "error", table, row, column, message }),
-    warn: (row, column, message) =>
-      void problems.push({ severity: "warning", table, row, column, message }),
+    warn: (row, column, message, mend) =>
+      void problems.push({ severity: "warning", table, row, column, message, ...(mend && { mend }) }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { indexOf } from "../case/case-index.ts";
 import { placeKey } from "../case/sources.ts";
 import type { OfferRow } from "../case/types.ts";
 import { tidy } from "../collections.ts";
@@ -41,7 +42,15 @@ export const scalePrices = defineKind({
         return later.includes(row.period) ? dearer : row;
       });
     };
-    return { ...data, offers: scaled(data.offers), priceBreaks: scaled(data.priceBreaks) };
+    // Breaks for every period are copied only into those in which the goods are sold.
+    const index = indexOf(data);
+    const isSold = (row: OfferRow): boolean =>
+      row.period === undefined ||
+      (row.plant === undefined ? index.plants : [row.plant]).some(
+        (plant) => index.source(plant, row.supplier, row.ingredient, row.period)?.offer.price !== undefined,
+      );
+    const priceBreaks = scaled(data.priceBreaks).filter((row) => first === 0 || isSold(row));
+    return { ...data, offers: scaled(data.offers), priceBreaks };
   },
   describe: ({ supplier, ingredient, fromPeriod, factor }, format) =>
     `${supplier ? `${supplier}'s` : "all"} prices${ingredient ? ` for ${ingredient}` : ""} ${movement(factor, format)}${fromPeriod ? ` from ${fromPeriod} on` : ""}`,

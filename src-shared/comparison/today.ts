@@ -1,22 +1,11 @@
-import { z } from "zod";
 import { kindsRenamed, type Rename } from "../case/names.ts";
 import type { DraftCase } from "../case/types.ts";
-import { amount, name } from "../changes/kind.ts";
 import type { PurchaseRow } from "../import/preview.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 
 export const TODAY_NAME = "What we buy today";
 
-export const purchaseRows = z.array(
-  z.strictObject({
-    plant: name.optional(),
-    supplier: name,
-    ingredient: name,
-    quantity: amount,
-    spot: z.boolean().optional(),
-    price: amount.optional(),
-  }),
-);
+export { purchaseRows } from "../case/purchases-today.ts";
 
 export interface UnpricedLine extends PurchaseRow {
   reason: string;

@@ -5,8 +5,8 @@ import { FILTER_HELP, rules } from "./rules.ts";
 import { stock } from "./stock.ts";
 import { defineTerm, withoutCells } from "./term.ts";
 
-/** Ten years of months, or two of weeks. */
-export const MOST_PERIODS = 120;
+/** Twenty years of months, or four of weeks. */
+export const MOST_PERIODS = 240;
 
 const NEEDED_HELP = "Needed where the case has periods.";
 const SHARES_HELP = "It draws on the capacity of the same offer's row with no period.";

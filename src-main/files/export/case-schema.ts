@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LARGEST_NUMBER, LONGEST_NAME } from "#shared/case/check-cells.ts";
-import { TABLES, type Column, type Table } from "#shared/case/tables.ts";
+import { OPTION_COLUMNS, TABLES, type Column, type Table } from "#shared/case/tables.ts";
 import { changeSchema } from "#shared/changes/change.ts";
 import { purchaseRows, TODAY_NAME } from "#shared/comparison/today.ts";
 import { keptSchema } from "#shared/kept/kept.ts";
@@ -26,11 +26,14 @@ const CELLS = {
   },
   number: { type: "number", minimum: 0, maximum: LARGEST_NUMBER },
   rate: { type: "number", minimum: 0, exclusiveMaximum: 1 },
+  positive: { type: "number", exclusiveMinimum: 0, maximum: LARGEST_NUMBER },
+  signed: { type: "number", exclusiveMinimum: -1, exclusiveMaximum: 1 },
   flag: { type: "boolean" },
 };
 
-function cellSchema({ label, help, type, choices, required }: Column): Schema {
-  const value = type === "choice" ? { enum: choices } : ref(type);
+function cellSchema({ label, help, type, choices, required, positive, signed }: Column): Schema {
+  const kind = (positive && "positive") ?? (signed && "signed") ?? type;
+  const value = type === "choice" ? { enum: choices } : ref(kind);
   return { title: label, description: help, ...(required ? value : orBlank(value)) };
 }
 
@@ -63,16 +66,15 @@ export function caseSchema(): Schema {
   const { $schema, ...change } = z.toJSONSchema(changeSchema, { io: "input" });
   const { $schema: _, ...brief } = z.toJSONSchema(fileBrief, { io: "input" });
   const { items: purchase } = z.toJSONSchema(purchaseRows, { io: "input" });
-  const options = objectWith({
-    overbuy: orBlank(ref("flag")),
-    surplusCost: orBlank(ref("number")),
-  });
+  const options = objectWith(
+    Object.fromEntries(OPTION_COLUMNS.map((column) => [column.key, cellSchema({ ...column, required: false })])),
+  );
   return {
     $schema,
     title: "Counteroffer case",
     ...objectWith({
       $schema: { type: "string" },
-      version: orBlank({ const: 1 }),
+      version: orBlank({ enum: [1, 2] }),
       draft: { type: "boolean", description: "An unfinished case, whose rows may have faults." },
       name: TEXT,
       currency: TEXT,
