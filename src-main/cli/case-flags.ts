@@ -5,6 +5,7 @@ export interface ImportFlags {
   decimal?: "point" | "comma";
   /** By the question's id. */
   answer?: Record<string, string>;
+  markMade?: boolean;
 }
 
 function addAnswer(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -29,5 +30,6 @@ export function withCaseFlags(command: Command): Command {
       "--answer <id=value>",
       "answer a question about a spreadsheet; may be repeated",
       addAnswer,
-    );
+    )
+    .option("--mark-made", "let plants make or buy each ingredient that has a recipe");
 }

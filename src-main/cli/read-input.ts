@@ -2,6 +2,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { FileContent } from "#shared/api/api.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "#shared/api/wire.ts";
+import { checkDraft } from "#shared/case/check-case.ts";
+import { withMends } from "#shared/case/mends.ts";
+import { namesIn } from "#shared/case/names.ts";
 import { describeProblem, isError } from "#shared/case/problems.ts";
 import type { Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
@@ -63,9 +66,30 @@ export async function readCase(paths: string[], flags: ImportFlags = {}): Promis
   const json = files.find(isJson);
   if (json && files.length > 1)
     throw new BadInput([`${json.name}: A JSON file is a whole case, and is read alone.`]);
-  if (json) return readJsonCase(json);
+  if (json) return withIntermediates(readJsonCase(json), flags);
   const { readSpreadsheets } = await import("./read-spreadsheets.ts");
-  return readSpreadsheets(files, flags);
+  return withIntermediates(readSpreadsheets(files, flags), flags);
+}
+
+function printWarnings(warnings: string[]): void {
+  for (const warning of warnings.slice(0, MOST_WARNINGS_SHOWN)) printMessage(`Warning: ${warning}`);
+  if (warnings.length > MOST_WARNINGS_SHOWN)
+    printMessage(`…and ${warnings.length - MOST_WARNINGS_SHOWN} more warnings.`);
+}
+
+/** Marks the ingredients that have recipes, or warns of them, however many other warnings there are. */
+function withIntermediates(data: Case, { markMade }: ImportFlags): Case {
+  const goods = namesIn(data).ingredient;
+  if (!data.recipes.some(({ product }) => goods.has(product))) return data;
+  const unmarked = checkDraft(data).problems.filter(({ mend }) => mend);
+  if (!markMade) {
+    const advice = "Add --mark-made to let plants make it or buy it.";
+    printWarnings(unmarked.map((problem) => `${describeProblem(problem)} ${advice}`));
+    return data;
+  }
+  const { case: mended, problems } = checkDraft(withMends(data, unmarked));
+  if (!mended) throw new BadInput(problems.filter(isError).map(describeProblem));
+  return mended;
 }
 
 function readJsonCase(file: FileContent): Case {
@@ -73,13 +97,10 @@ function readJsonCase(file: FileContent): Case {
   const { case: data, problems } = readCaseFile(file);
   const lines = (errors: boolean): string[] =>
     problems
-      .filter((each) => isError(each) === errors)
+      .filter((each) => isError(each) === errors && !each.mend)
       .map((each) => `${path}: ${describeProblem(each)}`);
   if (!data) throw new BadInput(lines(true));
-  const warnings = lines(false);
-  for (const warning of warnings.slice(0, MOST_WARNINGS_SHOWN)) printMessage(`Warning: ${warning}`);
-  if (warnings.length > MOST_WARNINGS_SHOWN)
-    printMessage(`…and ${warnings.length - MOST_WARNINGS_SHOWN} more warnings.`);
+  printWarnings(lines(false));
   return data;
 }
 

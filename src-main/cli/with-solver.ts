@@ -32,6 +32,7 @@ export async function withSolver<T>(
     formulation,
     decimal,
     answer,
+    markMade,
     everyCore,
   }: SolverFlags & { everyCore?: boolean },
   work: (data: Case, solve: Solve, study: Study) => Promise<T>,
@@ -39,7 +40,7 @@ export async function withSolver<T>(
   const pool = new Pool({ workerFile: WORKER_FILE, onNotice: printMessage });
   if (everyCore) pool.warm();
   try {
-    let data = await readCase(paths, { decimal, answer });
+    let data = await readCase(paths, { decimal, answer, markMade });
     if (overbuy || formulation === "mp3")
       data = { ...data, options: { ...data.options, overbuy: true } };
     const finish = new AbortController();

@@ -1,4 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import { contractReach } from "#shared/case/reach.ts";
 import type { Case } from "#shared/case/types.ts";
 import { greatest } from "#shared/collections.ts";
@@ -8,7 +9,7 @@ import { greatest } from "#shared/collections.ts";
  * one that could sell the most.
  */
 export function supplierWithMostToGain(data: Case): string | undefined {
-  const index = indexOf(data);
+  const index = indexOf(lowered(data));
   const reach = contractReach(index);
   const candidates = index.suppliers.map((supplier) => ({
     supplier,

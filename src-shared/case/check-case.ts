@@ -29,7 +29,10 @@ const KNOWN_KEYS = [
   "purchasesToday",
 ];
 
-const ADDED_KEYS: string[] = ["purchasesToday", ...TABLE_NAMES.filter((table) => TABLES[table].added)];
+const ADDED_KEYS: string[] = [
+  "purchasesToday",
+  ...TABLE_NAMES.filter((table) => TABLES[table].added),
+];
 
 /** Finds every fault at once. A sound case comes back with its blanks and empty rows removed. */
 export function checkCase(given: unknown): CheckedCase {
@@ -60,7 +63,8 @@ export function checkCase(given: unknown): CheckedCase {
   const report = (table: TableName): Reporter => reporterFor(table, problems);
   const beyond = all.periods[MOST_PERIODS];
   if (beyond) report("periods").error(beyond.index, "period", tooManyPeriods(all.periods.length));
-  else checkRows({ header: draft, names: namesIn(draft), all: all as CheckedTables, lengths, report });
+  else
+    checkRows({ header: draft, names: namesIn(draft), all: all as CheckedTables, lengths, report });
   const order = (problem: Problem): number =>
     problem.table ? TABLE_NAMES.indexOf(problem.table) : -1;
   problems.sort((a, b) => order(a) - order(b) || (a.row ?? -1) - (b.row ?? -1));
@@ -72,7 +76,11 @@ export function checkDraft(draft: DraftCase): CheckedCase {
   return checkCase({ ...draft, version: 2 });
 }
 
-function readHeader(input: Record<string, unknown>, version: number, problems: Problem[]): CaseHeader {
+function readHeader(
+  input: Record<string, unknown>,
+  version: number,
+  problems: Problem[],
+): CaseHeader {
   const error = (column: string, message: string): void =>
     void problems.push({ severity: "error", column, message });
   const text = (key: string, fallback: string): string => {
@@ -82,7 +90,10 @@ function readHeader(input: Record<string, unknown>, version: number, problems: P
     return fallback;
   };
   for (const key of Object.keys(input).filter((key) => !KNOWN_KEYS.includes(key))) {
-    const guess = closestName(key, KNOWN_KEYS.filter((known) => version > 1 || !ADDED_KEYS.includes(known)));
+    const guess = closestName(
+      key,
+      KNOWN_KEYS.filter((known) => version > 1 || !ADDED_KEYS.includes(known)),
+    );
     const message = `Is unknown, and ignored.${didYouMean(key, KNOWN_KEYS)}`;
     if (guess) error(key, `A case has no such part. Did you mean "${guess}"?`);
     else problems.push({ severity: "warning", column: key, message });

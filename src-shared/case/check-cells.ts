@@ -77,7 +77,12 @@ export interface CheckedRow<Row = DraftRow> {
  * Holds each cell against its column. Rows with nothing in them are passed over. In a version 1
  * file, a near miss of a column that the first release did not have is only a warning.
  */
-export function checkCells(table: Table, rows: unknown[], problems: Problem[], version = 2): CheckedRow[] {
+export function checkCells(
+  table: Table,
+  rows: unknown[],
+  problems: Problem[],
+  version = 2,
+): CheckedRow[] {
   const report = reporterFor(table.name, problems);
   const keys = table.columns.map((column) => column.key);
   const strictKeys = table.columns.flatMap(({ key, added }) => (added && version < 2 ? [] : key));
@@ -104,7 +109,12 @@ export function checkCells(table: Table, rows: unknown[], problems: Problem[], v
       // A near miss is a typo, and ignoring it would change the answer.
       const guess = closestName(key, strictKeys);
       if (guess) report.error(index, key, `There is no such column. Did you mean "${guess}"?`);
-      else report.warn(index, key, `There is no such column, so it is ignored.${didYouMean(key, keys)}`);
+      else
+        report.warn(
+          index,
+          key,
+          `There is no such column, so it is ignored.${didYouMean(key, keys)}`,
+        );
     }
     checked.push({ cells, index, sound });
   });

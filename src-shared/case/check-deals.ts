@@ -23,21 +23,34 @@ function checkTiers(tiers: Tiers, report: Reporter): void {
     const differing = (["counts", "basis", "paysOn", "above"] as const).find(
       (column) => own[column] !== theirs[column],
     );
-    if (differing) report.error(index, differing, `Differs from ${other}: a deal's tiers agree in this.`);
+    if (differing)
+      report.error(index, differing, `Differs from ${other}: a deal's tiers agree in this.`);
     if (cells.from === below.cells.from)
       return report.error(index, "from", `Row ${below.index + 1} also starts at ${cells.from}.`);
     for (const column of PAYMENTS)
       if ((cells[column] ?? 0) < (below.cells[column] ?? 0))
-        report.error(index, column, `Is below that of the tier before it (${other}). Only the highest tier reached pays.`);
+        report.error(
+          index,
+          column,
+          `Is below that of the tier before it (${other}). Only the highest tier reached pays.`,
+        );
   });
 
   const { cells, index } = required(tiers[0]);
   if (tiers.every((tier) => PAYMENTS.every((column) => !tier.cells[column])))
-    report.warn(index, "rate", "This deal pays nothing: give it a rate, a sum per unit or a bonus.");
+    report.warn(
+      index,
+      "rate",
+      "This deal pays nothing: give it a rate, a sum per unit or a bonus.",
+    );
   if (!cells.above) return;
   if (cells.basis !== "spend") report.error(index, "above", "Needs the basis spend.");
   else if (cells.paysOn !== undefined)
-    report.error(index, "paysOn", "Must be empty: a deal on the spend above a sum pays on what it counts.");
+    report.error(
+      index,
+      "paysOn",
+      "Must be empty: a deal on the spend above a sum pays on what it counts.",
+    );
   else if (cells.above > cells.from)
     report.error(index, "above", `Is above the first tier's start of ${cells.from}.`);
 }
@@ -58,7 +71,11 @@ function checkGoods({ all, sound, report }: Checking, deals: Tiers[][]): void {
     for (const { cells, index } of tops)
       for (const column of ["counts", "paysOn"] as const)
         if (cells[column] && !sold.some(({ ingredient }) => covers(cells[column], ingredient)))
-          report("deals").warn(index, column, `${supplier} has no contract price for ${cells[column]}.`);
+          report("deals").warn(
+            index,
+            column,
+            `${supplier} has no contract price for ${cells[column]}.`,
+          );
 
     const discount = greatest(discounts.get(supplier) ?? [], ({ cells }) => cells.rate);
     for (const { ingredient, price } of sold) {

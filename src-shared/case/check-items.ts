@@ -13,9 +13,17 @@ export const checkItems: Check = ({ names, sound, report }) => {
   for (const { cells, index } of sound.items) {
     const { ingredient, category } = cells;
     if (!names.ingredient.has(ingredient) && !names.product.has(ingredient))
-      items.warn(index, "ingredient", `No offer or recipe names "${ingredient}".${suggest(ingredient)}`);
+      items.warn(
+        index,
+        "ingredient",
+        `No offer or recipe names "${ingredient}".${suggest(ingredient)}`,
+      );
     if (category !== undefined && (names.ingredient.has(category) || listed.has(category)))
-      items.error(index, "category", `"${category}" is an ingredient. A category needs a name of its own.`);
+      items.error(
+        index,
+        "category",
+        `"${category}" is an ingredient. A category needs a name of its own.`,
+      );
   }
 };
 
@@ -31,10 +39,18 @@ export const checkIntermediates: Check = (checking) => {
   const marked = markedIn(checking);
   for (const { cells, index } of sound.items)
     if (cells.made && !marked.has(cells.ingredient))
-      report("items").warn(index, "made", `"${cells.ingredient}" has no recipe, so it can only be bought.`);
+      report("items").warn(
+        index,
+        "made",
+        `"${cells.ingredient}" has no recipe, so it can only be bought.`,
+      );
   for (const { cells, index } of sound.demand)
     if (marked.has(cells.product) && cells.plant === undefined && names.plant.size > 1)
-      report("demand").error(index, "plant", `Is missing: ${cells.product} is an intermediate, so its demand names the plant.`);
+      report("demand").error(
+        index,
+        "plant",
+        `Is missing: ${cells.product} is an intermediate, so its demand names the plant.`,
+      );
 
   const links = sound.recipes
     .filter(({ cells }) => cells.amount > 0 && names.ingredient.has(cells.product))
@@ -42,7 +58,11 @@ export const checkIntermediates: Check = (checking) => {
   for (const circle of circlesAmong(marked, links)) {
     const steps = circle.map(({ product, ingredient }) => `${product} needs ${ingredient}`);
     const row = circle.reduce((last, { index }) => Math.max(last, index), 0);
-    report("recipes").error(row, "ingredient", `These recipes go round in a circle: ${listOf(steps)}.`);
+    report("recipes").error(
+      row,
+      "ingredient",
+      `These recipes go round in a circle: ${listOf(steps)}.`,
+    );
   }
   const withRecipes = new Set(links.map(({ product }) => product));
   warnOfUnmarked(checking, withRecipes, inCircles(withRecipes, links));
@@ -52,7 +72,9 @@ export const checkIntermediates: Check = (checking) => {
 function warnOfUnmarked(checking: Checking, withRecipes: Set<string>, circling: Set<string>): void {
   const { sound, all, lengths, report } = checking;
   const items = new Map(all.items.map((row) => [row.cells.ingredient, row]));
-  const pending = new Set([...withRecipes].filter((name) => items.get(name)?.cells.made === undefined));
+  const pending = new Set(
+    [...withRecipes].filter((name) => items.get(name)?.cells.made === undefined),
+  );
   for (const table of ["recipes", "offers"] as const)
     for (const { cells, index } of pending.size > 0 ? sound[table] : []) {
       const { ingredient } = cells;

@@ -13,9 +13,17 @@ export const checkPeriods: Check = ({ names, sound, report }) => {
   for (const { cells, index } of sound.offers) {
     if (!cells.sharesCapacity) continue;
     if (cells.period === undefined)
-      report("offers").error(index, "sharesCapacity", "Only a row with a period can share a capacity.");
+      report("offers").error(
+        index,
+        "sharesCapacity",
+        "Only a row with a period can share a capacity.",
+      );
     else if (cells.capacity !== undefined)
-      report("offers").error(index, "capacity", "A row that shares a capacity has none of its own.");
+      report("offers").error(
+        index,
+        "capacity",
+        "A row that shares a capacity has none of its own.",
+      );
   }
 };
 
@@ -51,7 +59,11 @@ export const checkStock: Check = (checking) => {
   const products = new Set(sound.stock.map(({ cells }) => cells.product));
   for (const { cells, index } of hasPlants ? sound.demand : [])
     if (cells.plant === undefined && products.has(cells.product))
-      report("demand").error(index, "plant", `Is missing: ${cells.product} is stocked, so its demand names the plant.`);
+      report("demand").error(
+        index,
+        "plant",
+        `Is missing: ${cells.product} is stocked, so its demand names the plant.`,
+      );
 };
 
 export const checkPastPeriods: Check = ({ sound, report }) => {
@@ -65,17 +77,37 @@ export const checkPastPeriods: Check = ({ sound, report }) => {
     return;
   }
   if (!firstOpen)
-    return report("periods").error(last.index, "over", "Every period is over, so nothing is left to plan.");
+    return report("periods").error(
+      last.index,
+      "over",
+      "Every period is over, so nothing is left to plan.",
+    );
   const bought = new Set(sound.ordered.map(({ cells }) => cells.period));
   for (const { cells, index } of over)
     if (index > firstOpen.index)
-      report("periods").error(index, "over", `${firstOpen.cells.period} comes before it, and is not over.`);
+      report("periods").error(
+        index,
+        "over",
+        `${firstOpen.cells.period} comes before it, and is not over.`,
+      );
     else if (!bought.has(cells.period))
-      report("periods").warn(index, "over", `Already ordered has no row for ${cells.period}, so nothing counts as bought in it.`);
+      report("periods").warn(
+        index,
+        "over",
+        `Already ordered has no row for ${cells.period}, so nothing counts as bought in it.`,
+      );
   for (const { cells, index } of sound.stock)
     if (cells.onHand === undefined)
-      report("stock").warn(index, "onHand", `Is empty, so the stock after ${last.cells.period} is worked out from the forecast.`);
+      report("stock").warn(
+        index,
+        "onHand",
+        `Is empty, so the stock after ${last.cells.period} is worked out from the forecast.`,
+      );
   for (const { cells, index } of sound.rules)
     if (cells.measure === "production" && cells.period === undefined && !cells.off)
-      report("rules").warn(index, "period", `This rule counts only what is made from ${firstOpen.cells.period} on.`);
+      report("rules").warn(
+        index,
+        "period",
+        `This rule counts only what is made from ${firstOpen.cells.period} on.`,
+      );
 };

@@ -15,7 +15,9 @@ export const checkDemandAndRecipes: Check = ({ all, sound, report }) => {
   const offered = new Set(all.offers.flatMap(({ cells }) => cells.ingredient ?? []));
   const made = new Set(sound.recipes.map(({ cells }) => cells.product));
   const otherwiseHad = new Set([
-    ...sound.items.flatMap(({ cells }) => (cells.made && made.has(cells.ingredient) ? cells.ingredient : [])),
+    ...sound.items.flatMap(({ cells }) =>
+      cells.made && made.has(cells.ingredient) ? cells.ingredient : [],
+    ),
     ...sound.stock.flatMap(({ cells }) => (cells.opening ? (cells.ingredient ?? []) : [])),
   ]);
   const suggestIngredient = suggester(offered);

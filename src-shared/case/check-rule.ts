@@ -41,7 +41,11 @@ export const checkRules: Check = ({ header, names, all, report }) => {
     if (!sound) continue;
     for (const { column, message } of ruleFaults(rule)) rules.error(index, column, message);
     const { measure, off, product = EACH, recipe = EACH } = rule;
-    if (names.product.has(product) && names.recipe.has(recipe) && !recipes.has(keyOf(product, recipe)))
+    if (
+      names.product.has(product) &&
+      names.recipe.has(recipe) &&
+      !recipes.has(keyOf(product, recipe))
+    )
       rules.error(index, "recipe", `${product} has no recipe "${recipe}".`);
     if (off) continue;
     if (measure === "newShare" && !header.purchasesToday)

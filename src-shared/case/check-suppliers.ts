@@ -13,12 +13,17 @@ export const checkCurrencies: Check = ({ header, names, all, sound, report }) =>
   );
   for (const { cells, index } of sound.currencies)
     if (cells.currency === header.currency && cells.rate !== 1)
-      report("currencies").error(index, "rate", `${cells.currency} is the case's own currency, so its rate is 1.`);
+      report("currencies").error(
+        index,
+        "rate",
+        `${cells.currency} is the case's own currency, so its rate is 1.`,
+      );
   for (const { cells, index } of all.suppliers) {
     const { currency = header.currency } = cells;
     if (currency === header.currency || names.currency.has(currency)) continue;
     const advice =
-      didYouMean(currency, [...names.currency, header.currency]) || " Give it one under Currencies.";
+      didYouMean(currency, [...names.currency, header.currency]) ||
+      " Give it one under Currencies.";
     report("suppliers").error(index, "currency", `"${currency}" has no exchange rate.${advice}`);
   }
 };
@@ -36,6 +41,10 @@ export const checkInvoices: Check = ({ header, sound, report }) => {
       suppliers.error(index, "adjustment", message);
     }
     if (cashDiscount && paymentDays !== undefined && cashDays > paymentDays)
-      suppliers.warn(index, "cashDays", `Is later than the payment itself, after ${paymentDays} days.`);
+      suppliers.warn(
+        index,
+        "cashDays",
+        `Is later than the payment itself, after ${paymentDays} days.`,
+      );
   }
 };

@@ -81,6 +81,10 @@ export function checkPriceBreaks(
     if (price > highest)
       report.error(first.index, "price", `Is above the offer's price of ${highest}.`);
     else
-      report.warn(first.index, "price", `Is above one ${served.some((at) => at.period) ? "plant's or period's" : "plant's"} own price, and applies there too.`);
+      report.warn(
+        first.index,
+        "price",
+        `Is above one ${served.some((at) => at.period) ? "plant's or period's" : "plant's"} own price, and applies there too.`,
+      );
   }
 }

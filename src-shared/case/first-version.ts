@@ -17,20 +17,27 @@ export function sparedAsFirstVersion(
   for (const table of TABLE_NAMES.filter((name) => TABLES[name].added)) {
     const rows = input[table] ?? [];
     if (Array.isArray(rows) && rows.every(isRecord)) continue;
-    problems.push({ severity: "warning", column: table, message: "Is no list of rows, and is ignored." });
+    problems.push({
+      severity: "warning",
+      column: table,
+      message: "Is no list of rows, and is ignored.",
+    });
     delete spared[table];
   }
   for (const [column, needed] of Object.entries(NEEDS)) {
     if (Array.isArray(spared[needed]) && spared[needed].length > 0) continue;
     for (const table of TABLE_NAMES) {
       const rows: unknown = spared[table];
-      if (!Array.isArray(rows) || !TABLES[table].columns.some(({ key }) => key === column)) continue;
-      const hasIt = (row: unknown): row is Record<string, unknown> => isRecord(row) && !isBlank(row[column]);
+      if (!Array.isArray(rows) || !TABLES[table].columns.some(({ key }) => key === column))
+        continue;
+      const hasIt = (row: unknown): row is Record<string, unknown> =>
+        isRecord(row) && !isBlank(row[column]);
       if (!rows.some(hasIt)) continue;
       spared[table] = rows.map((row) => (hasIt(row) ? { ...row, [column]: undefined } : row));
       const row = rows.findIndex((each) => hasIt(each) && each[column] !== input[column]);
       const message = `Is ignored, because the case has no table of ${needed}.`;
-      if (row >= 0) problems.push({ severity: "warning", table, row, column, message, ignored: true });
+      if (row >= 0)
+        problems.push({ severity: "warning", table, row, column, message, ignored: true });
     }
   }
   return spared;

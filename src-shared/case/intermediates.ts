@@ -15,7 +15,9 @@ export function inCircles(items: ReadonlySet<string>, recipes: readonly Link[]):
   ] as const) {
     const links = recipes.filter((row) => left.has(row.product) && left.has(row.ingredient));
     const arriving = groupBy(links, (link) => link[to]);
-    const leaving = new Map([...groupBy(links, (link) => link[from])].map(([item, own]) => [item, own.length]));
+    const leaving = new Map(
+      [...groupBy(links, (link) => link[from])].map(([item, own]) => [item, own.length]),
+    );
     const ends = [...left].filter((item) => !leaving.has(item));
     for (const end of ends) {
       left.delete(end);
@@ -30,7 +32,10 @@ export function inCircles(items: ReadonlySet<string>, recipes: readonly Link[]):
 }
 
 /** One circle for each knot among `items`, as the recipe rows that form it. */
-export function circlesAmong<Row extends Link>(items: ReadonlySet<string>, recipes: Row[]): Row[][] {
+export function circlesAmong<Row extends Link>(
+  items: ReadonlySet<string>,
+  recipes: Row[],
+): Row[][] {
   const knotted = inCircles(items, recipes);
   const onward = new Map(
     recipes.filter((row) => knotted.has(row.ingredient)).map((row) => [row.product, row]),

@@ -6,7 +6,9 @@ export function withMends(draft: DraftCase, problems: readonly Problem[]): Draft
   const splices = problems.flatMap(({ mend }) => mend?.rows ?? []);
   const mended = { ...completed(draft) };
   // From the end, so that each still finds its row.
-  for (const { table, start, remove, insert } of splices.sort((a, b) => a.start - b.start).reverse())
+  for (const { table, start, remove, insert } of splices
+    .sort((a, b) => a.start - b.start)
+    .reverse())
     mended[table] = mended[table].toSpliced(start, remove, ...insert);
   return mended;
 }

@@ -27,12 +27,14 @@ export function namesIn(tables: Partial<Record<TableName, DraftRow[]>>): CaseNam
   for (const kind of ALL_NAME_KINDS) {
     const found = (names[kind] = new Set());
     for (const table of DEFINED_IN[kind])
-      for (const row of tables[table] ?? []) if (row[kind] !== undefined) found.add(String(row[kind]));
+      for (const row of tables[table] ?? [])
+        if (row[kind] !== undefined) found.add(String(row[kind]));
   }
   if (names.plant.size === 0) names.plant.add(DEFAULT_PLANT);
   // An intermediate that is only demanded, and that nobody offers, is an ingredient all the same.
   for (const { ingredient, made } of tables.items ?? [])
-    if (made === true && names.product.has(String(ingredient))) names.ingredient.add(String(ingredient));
+    if (made === true && names.product.has(String(ingredient)))
+      names.ingredient.add(String(ingredient));
   return names;
 }
 

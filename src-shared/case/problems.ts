@@ -40,7 +40,14 @@ export function reporterFor(table: TableName, problems: Problem[]): Reporter {
     error: (row, column, message) =>
       void problems.push({ severity: "error", table, row, column, message }),
     warn: (row, column, message, mend) =>
-      void problems.push({ severity: "warning", table, row, column, message, ...(mend && { mend }) }),
+      void problems.push({
+        severity: "warning",
+        table,
+        row,
+        column,
+        message,
+        ...(mend && { mend }),
+      }),
   };
 }
 

@@ -45,6 +45,22 @@ const SENTENCES: [Change, string][] = [
   [{ kind: "setOptions", overbuy: true }, "You may buy more than you use"],
   [{ kind: "addRule", rule }, "You add the rule “Alder gets at most 350 t”"],
   [{ kind: "replaceRule", rule }, "You drop the rule “Alder gets at most 350 t”"],
+  [{ kind: "setExchangeRate", currency: "USD", rate: 0.9215 }, "One USD is worth €0.9215"],
+  [
+    {
+      kind: "setDeal",
+      supplier,
+      deal: "Growth",
+      basis: "spend",
+      above: 2000,
+      tiers: [{ from: 2500, rate: 0.04 }],
+    },
+    "Alder gives 4% on spend above €2,000 from €2,500 (Growth)",
+  ],
+  [
+    { kind: "setStock", plant: "North", ingredient: "Resin", max: 80 },
+    "You stock Resin at North with room for 80 t",
+  ],
 ];
 
 test("every kind has a sample below", () => {

@@ -47,7 +47,8 @@ export const scalePrices = defineKind({
     const isSold = (row: OfferRow): boolean =>
       row.period === undefined ||
       (row.plant === undefined ? index.plants : [row.plant]).some(
-        (plant) => index.source(plant, row.supplier, row.ingredient, row.period)?.offer.price !== undefined,
+        (plant) =>
+          index.source(plant, row.supplier, row.ingredient, row.period)?.offer.price !== undefined,
       );
     const priceBreaks = scaled(data.priceBreaks).filter((row) => first === 0 || isSold(row));
     return { ...data, offers: scaled(data.offers), priceBreaks };

@@ -28,7 +28,7 @@ it("accepts blanks, and a draft as the app saves it", () => {
 it.each<[string, object]>([
   ["no offers", { offers: [] }],
   ["no demand", { demand: undefined }],
-  ["a later version", { version: 2 }],
+  ["a later version", { version: 3 }],
   ["a misspelt table", { discount: [] }],
   ["a misspelt column", { plants: [{ plant: "East", plnt: "East" }] }],
   ["a missing cell", { demand: [{ product: "Primer" }] }],

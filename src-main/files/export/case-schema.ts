@@ -67,7 +67,9 @@ export function caseSchema(): Schema {
   const { $schema: _, ...brief } = z.toJSONSchema(fileBrief, { io: "input" });
   const { items: purchase } = z.toJSONSchema(purchaseRows, { io: "input" });
   const options = objectWith(
-    Object.fromEntries(OPTION_COLUMNS.map((column) => [column.key, cellSchema({ ...column, required: false })])),
+    Object.fromEntries(
+      OPTION_COLUMNS.map((column) => [column.key, cellSchema({ ...column, required: false })]),
+    ),
   );
   return {
     $schema,
