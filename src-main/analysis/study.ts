@@ -2,9 +2,15 @@ import { Budget } from "../engine/budget.ts";
 import { findLeastMove, findMoveCurve } from "../engine/near/moves.ts";
 import { findRanges } from "../engine/near/ranges.ts";
 import { loadSolver } from "../engine/program/highs.ts";
+import { spreadOf } from "./draws.ts";
 
 /** Long work on a plan that is already known. Each blocks its thread, and ends with its budget. */
-const STUDIES = { ranges: findRanges, leastMove: findLeastMove, moveCurve: findMoveCurve };
+const STUDIES = {
+  ranges: findRanges,
+  leastMove: findLeastMove,
+  moveCurve: findMoveCurve,
+  spread: spreadOf,
+};
 
 export type StudyKind = keyof typeof STUDIES;
 export type StudyQuestion<Kind extends StudyKind> = Parameters<(typeof STUDIES)[Kind]>[0];

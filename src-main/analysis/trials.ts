@@ -2,7 +2,7 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { EACH, type Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { kindOf, type Change } from "#shared/changes/change.ts";
-import { rivalsByGenerosity } from "#shared/changes/matching.ts";
+import { rivalsByPayout } from "#shared/changes/generosity.ts";
 import { distinct } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
 import { extraDiscount } from "#shared/leverage/curve.ts";
@@ -123,7 +123,7 @@ export function tryOnePoint(
 
 export async function tryMatch(subject: Subject): Promise<Trial<LeverageRow["match"]>> {
   const { data, supplier } = subject;
-  const [rival] = rivalsByGenerosity(data, supplier);
+  const [rival] = rivalsByPayout(data, supplier);
   if (!rival?.rate) return settled(notApplicable(`No rival of ${supplier} has a discount.`));
   const like = rival.supplier;
   const change: Change = { kind: "matchSupplier", supplier, like };

@@ -13,6 +13,7 @@ const EXAMPLES: Record<string, string[]> = {
     "examples/coatings.json --changes examples/kestrel-matches.json --within 0.0002",
   ],
   ranges: ["examples/coatings.json --within 0.0001"],
+  risk: ["examples/coatings.json --scenarios examples/demand-scenarios.json"],
   leverage: ["examples/coatings.json"],
   response: ["examples/coatings.json --supplier Kestrel --up-to 0.1"],
   lab: [

@@ -85,6 +85,17 @@ withSolverFlags(program.command("ranges"))
     process.exitCode = await rangesCommand(paths, flags);
   });
 
+withSolverFlags(program.command("risk"))
+  .description("price the best plan in other worlds, held and re-planned")
+  .requiredOption(
+    "--scenarios <file>",
+    "a JSON list of worlds, each with a name, weight and changes",
+  )
+  .action(async (paths: string[], flags: SolverFlags & { scenarios: string }) => {
+    const { riskCommand } = await import("./risk.ts");
+    process.exitCode = await riskCommand(paths, flags);
+  });
+
 withSolverFlags(program.command("leverage"))
   .description("show what can be asked of each supplier, and what leaving it costs")
   .action(async (paths: string[], flags: SolverFlags) => {

@@ -1,7 +1,9 @@
 import type { BriefEdit } from "../brief/brief.ts";
 import type { Rename } from "../case/names.ts";
 import type { CaseOptions, DraftRow, TableName } from "../case/types.ts";
-import type { MoveCurve, Ranges } from "../certainty/types.ts";
+import type { Cliffs } from "../certainty/cliffs.ts";
+import type { Doubts, World } from "../certainty/outlook.ts";
+import type { Forecast, MoveCurve, Ranges, StressRow } from "../certainty/types.ts";
 import type { WorldPart } from "../certainty/world.ts";
 import type { Change } from "../changes/change.ts";
 import type { Today } from "../comparison/today.ts";
@@ -221,6 +223,12 @@ export interface Handlers {
   ): Ranges;
   /** The saving against the business moved: from the side `before`, or from today's purchases. */
   "certainty.upheaval"(request: Measured & InLane & { fromToday?: boolean }): MoveCurve;
+  /** What a small fall in demand would lose in discounts; `null` for nothing. */
+  "certainty.cliffs"(request: Scenario & InLane): Cliffs | null;
+  /** The plan, and those with other margins on tiers, each held through the same seeded draws. */
+  "certainty.forecast"(request: Scenario & InLane & { doubts: Doubts }): Forecast;
+  /** The plan in each world, held and re-planned, beside the side `before` where there is a deal. */
+  "certainty.stress"(request: Measured & InLane & { worlds: World[] }): StressRow[];
   /** Solves afresh and stores nothing. `labReport` events bring the report as it fills. */
   "lab.run"(request: Scenario & InLane & LabSettings): LabReport;
   /** Refused as `invalid` if the model cannot state the scenario. */

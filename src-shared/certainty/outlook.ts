@@ -1,11 +1,13 @@
 import { z } from "zod";
+import type { Case, CurrencyRow } from "../case/types.ts";
 import { changeSchema } from "../changes/change.ts";
 import { amount, name } from "../changes/kind.ts";
+import { tidy } from "../collections.ts";
 
 /** Nine times in ten, the true figure is within this fraction of the forecast. */
 const spread = z.number().min(0).max(1);
 
-const doubtsSchema = z.strictObject({
+export const doubtsSchema = z.strictObject({
   /** Of all demand together. */
   demand: spread,
   /** Of single products, on top of that. */
@@ -14,7 +16,8 @@ const doubtsSchema = z.strictObject({
 });
 export type Doubts = z.output<typeof doubtsSchema>;
 
-const worldSchema = z.strictObject({ name, changes: z.array(changeSchema) });
+export const MOST_WORLDS = 20;
+export const worldSchema = z.strictObject({ name, changes: z.array(changeSchema) });
 export type World = z.output<typeof worldSchema>;
 
 /** What the buyer has said about how far to trust a case. What is left out has a default. */
@@ -25,3 +28,33 @@ export const outlookSchema = z.strictObject({
   worlds: z.array(worldSchema).optional(),
 });
 export type Outlook = z.output<typeof outlookSchema>;
+
+const USUAL_SPREAD = 0.05;
+
+/** The currencies that some supplier quotes in, with their rates. */
+export function foreignCurrencies({ currencies, suppliers, currency: own }: Case): CurrencyRow[] {
+  return currencies.filter(
+    ({ currency }) => currency !== own && suppliers.some((row) => row.currency === currency),
+  );
+}
+
+/** What the buyer has said, with the usual spread for demand and each currency where nothing is said. */
+export function doubtsFor(data: Case, said?: Doubts): Doubts {
+  const currencies = foreignCurrencies(data).map(({ currency }) => ({
+    currency,
+    spread: said?.currencies.find((one) => one.currency === currency)?.spread ?? USUAL_SPREAD,
+  }));
+  return { demand: said?.demand ?? USUAL_SPREAD, products: said?.products ?? [], currencies };
+}
+
+export function usualWorlds(data: Case): World[] {
+  return [
+    { name: "Demand −15%", changes: [{ kind: "scaleDemand", factor: 0.85 }] },
+    { name: "Demand −2%", changes: [{ kind: "scaleDemand", factor: 0.98 }] },
+    { name: "Demand +10%", changes: [{ kind: "scaleDemand", factor: 1.1 }] },
+    ...foreignCurrencies(data).map(({ currency, rate }): World => ({
+      name: `${currency} +5%`,
+      changes: [{ kind: "setExchangeRate", currency, rate: tidy(rate * 1.05) }],
+    })),
+  ];
+}

@@ -1,4 +1,5 @@
 import type { PricedPlan } from "../pricing/types.ts";
+import type { Threshold } from "./thresholds.ts";
 
 /** One end of a range. The true end lies between `found`, which a checked plan reaches, and `bound`. */
 export interface End {
@@ -58,4 +59,52 @@ export interface MoveCurve {
   startCost: number;
   isLikeForLike: boolean;
   points: CurvePoint[];
+}
+
+/** What one plan costs when it is held through many draws of demand and exchange rates. */
+export interface Spread {
+  mean: number;
+  /** Nine draws in ten cost between these two. */
+  low: number;
+  high: number;
+  /** Each tier that the plan counts on, or that it reaches in some draws and not in others. */
+  tiers: (Threshold & { chance: number; isPlanned: boolean })[];
+  /** In how many draws the held plan breaks a capacity, lot, order or rule, and the commonest breaks. */
+  breakChance: number;
+  breaks: { sentence: string; chance: number }[];
+}
+
+export interface MarginRow extends Spread {
+  margin: number;
+  /** Of the best plan with this margin, at the forecast. */
+  cost: number;
+  proved: boolean;
+}
+
+export interface Forecast {
+  draws: number;
+  /** By rising margin. */
+  margins: MarginRow[];
+  /** The scenario's own margin, and the one with the lowest mean cost. */
+  current: number;
+  recommended: number;
+}
+
+/** One plan in one world, on the true thresholds. */
+export interface InWorld {
+  held: number;
+  /** What the held plan breaks there. It is priced all the same. */
+  breaks: string[];
+  /** `null` where the world has no plan. */
+  replanned: number | null;
+  proved: boolean;
+}
+
+export interface StressRow {
+  name: string;
+  /** Why the world's changes do not fit the case. The row then has no figures. */
+  faults: string[];
+  plan?: InWorld;
+  /** The same without the deal, where there is one. */
+  noDeal?: InWorld;
 }

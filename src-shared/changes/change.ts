@@ -6,6 +6,7 @@ import { setExchangeRate } from "./buyer-kinds.ts";
 import { setDeal } from "./deal-kinds.ts";
 import { matchSupplier, scaleThresholds, setSchedule, shiftRates } from "./discount-kinds.ts";
 import type { ChangeKind } from "./kind.ts";
+import { limitMove } from "./move-kinds.ts";
 import { excludeSupplier, removeOffers, scalePrices, setOffers } from "./offer-kinds.ts";
 import { setPriceBreaks, setSupplierTerms } from "./offer-kinds.ts";
 import { setStock } from "./stock-kinds.ts";
@@ -29,6 +30,7 @@ export const CHANGE_KINDS = {
   setExchangeRate,
   setDeal,
   setStock,
+  limitMove,
 };
 
 type ChangeSchema = (typeof CHANGE_KINDS)[keyof typeof CHANGE_KINDS]["schema"];

@@ -1,6 +1,5 @@
 import { verdictOn, type RangePair } from "../certainty/near-ties.ts";
-import { isOfTheWorld } from "../certainty/world.ts";
-import { changeClause, type Change } from "../changes/change.ts";
+import { changeClause, isOfTheWorld, type Change } from "../changes/change.ts";
 import { distinct } from "../collections.ts";
 import type { Formatter } from "../format.ts";
 import type { PricedPlan } from "../pricing/types.ts";

@@ -1,4 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import { groupBy, keyOf } from "#shared/collections.ts";
 import { buildModel } from "../model/build.ts";
@@ -15,7 +16,8 @@ export interface NearModel {
 }
 
 /** It keeps every plan that costs up to `slack` more than the best. */
-export function nearModel(data: Case, slack: number): NearModel {
+export function nearModel(quoted: Case, slack: number): NearModel {
+  const data = lowered(quoted);
   void slack;
   const model = buildModel(
     indexOf({ ...data, rules: [...data.rules, { measure: "volume", min: 0 }] }),

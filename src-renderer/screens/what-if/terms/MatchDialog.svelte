@@ -2,7 +2,7 @@
   import { untrack } from "svelte";
   import { indexOf } from "#shared/case/case-index.ts";
   import type { Change } from "#shared/changes/change.ts";
-  import { rivalsByGenerosity } from "#shared/changes/matching.ts";
+  import { rivalsByPayout } from "#shared/changes/generosity.ts";
   import { describeTier } from "#renderer/charts/curve/curve.ts";
   import CurveChart from "#renderer/charts/curve/CurveChart.svelte";
   import Dialog from "#renderer/components/Dialog.svelte";
@@ -16,7 +16,7 @@
 
   let { terms, onclose }: { terms: Terms; onclose(): void } = $props();
   const { supplier, data } = untrack(() => terms);
-  const rivals = rivalsByGenerosity(data, supplier);
+  const rivals = rivalsByPayout(data, supplier);
   const group = $props.id();
 
   let like = $state(rivals[0]?.supplier);
@@ -50,7 +50,7 @@
     <div class="columns">
       <div class="stack">
         <fieldset disabled={bestOfAll}>
-          <legend class="muted small">The most generous first, by best tier</legend>
+          <legend class="muted small">The most generous first, at the volume it could reach</legend>
           <div class="rivals">
             {#each rivals as rival (rival.supplier)}
               <label
