@@ -6,11 +6,15 @@ import { buildModel } from "./model/build.ts";
 import type { PlanModel } from "./model/types.ts";
 import { buildPaperModel } from "./paper/build.ts";
 
-/** The case that a formulation solves: it is lowered, and MP3 always allows overbuying. */
-export function caseFor(quoted: Case, formulation: Formulation): Case {
-  const data = lowered(quoted);
+/** MP3 always allows overbuying. */
+export function quotedFor(data: Case, formulation: Formulation): Case {
   if (formulation !== "mp3" || data.options.overbuy) return data;
   return { ...data, options: { ...data.options, overbuy: true } };
+}
+
+/** The case that a formulation solves. */
+export function caseFor(quoted: Case, formulation: Formulation): Case {
+  return lowered(quotedFor(quoted, formulation));
 }
 
 /** For `auto`, the general model. */

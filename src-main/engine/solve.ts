@@ -5,7 +5,7 @@ import { noPlan, type Result } from "#shared/result.ts";
 import { Budget } from "./budget.ts";
 import { findBest } from "./choose-method.ts";
 import { explainNoPlan } from "./explain/explain.ts";
-import { caseFor } from "./formulations.ts";
+import { caseFor, quotedFor } from "./formulations.ts";
 import { costBeyondLimits } from "./model/overbuy.ts";
 import { loadSolver } from "./program/highs.ts";
 import type { SolveHooks, SolveRequest } from "./request.ts";
@@ -56,7 +56,7 @@ export async function solve(request: SolveRequest, hooks: SolveHooks = {}): Prom
   if (!best)
     return {
       ...noPlan("infeasible", ["No plan meets every demand, capacity and rule."]),
-      ...(!request.skipExplanation && explainNoPlan(data, budget)),
+      ...(!request.skipExplanation && explainNoPlan(quotedFor(request.case, formulation), budget)),
       seconds: budget.secondsUsed,
     };
   const stillBest = [near, proof?.plan]

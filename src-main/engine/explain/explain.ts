@@ -1,6 +1,6 @@
 import { indexOf } from "#shared/case/case-index.ts";
-import { isShare } from "#shared/case/tables.ts";
-import type { Case, Rule } from "#shared/case/types.ts";
+import { lowered } from "#shared/case/lower.ts";
+import { completed, type Case, type DemandRow } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { isSameRule } from "#shared/changes/buyer-kinds.ts";
 import { groupBy } from "#shared/collections.ts";
@@ -8,11 +8,13 @@ import { countOf } from "#shared/format.ts";
 import type { Conflict, NoPlanResult, Remedy } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
 import { costBeyondLimits } from "../model/overbuy.ts";
-import { smallestConflict } from "./conflict.ts";
-import { isFeasible, OutOfTime, type Loosening } from "./feasibility.ts";
+import { isFeasible, OutOfTime } from "./feasibility.ts";
+import { findConflict, type Clash } from "./find-conflict.ts";
 import { leastLoosening } from "./least-loosening.ts";
-import { requirementsOf, type Requirement } from "./requirements.ts";
-import { describeUnsupplied, summarise } from "./summary.ts";
+import type { Loosening, Requirement } from "./requirement.ts";
+import { requirementsOf } from "./requirements.ts";
+import { describeConflict } from "./summary.ts";
+import { describeUnsupplied, isUnsupplied } from "./unsupplied.ts";
 
 /** Of each kind of requirement in a conflict, this many are tried as remedies. */
 const MOST_TRIED = 3;
@@ -23,21 +25,22 @@ type Explanation = Pick<NoPlanResult, "reasons" | "conflicts" | "remedies">;
 
 /** Filled as the search goes, so that what it has found outlasts a lack of time. */
 interface Findings {
-  conflicts: Requirement[][];
+  conflicts: Clash[];
   /** Each one gives a plan. */
   loosenings: Loosening[];
 }
 
-/** Why a case has no plan, and the least loosenings that would give it one. */
+/**
+ * Why a case has no plan, and the least loosenings that would give it one. It takes the case as
+ * quoted, so that a remedy keeps a supplier's prices in their own currency.
+ */
 export function explainNoPlan(given: Case, solveBudget: Budget): Explanation {
   const budget = solveBudget.part(MOST_SECONDS);
   const active = given.rules.filter((rule) => !rule.off);
   const rules = active.filter((rule, at) => active.findIndex((r) => isSameRule(r, rule)) === at);
-  const data = { ...given, rules };
+  const data = completed({ ...given, rules });
   const index = indexOf(data);
-  const unsupplied = index.demand.filter(
-    (row) => row.quantity > 0 && index.waysToMake(row).length === 0,
-  );
+  const unsupplied = index.demand.filter((row) => isUnsupplied(index, row));
 
   const findings: Findings = { conflicts: [], loosenings: [] };
   const remedies: Remedy[] = [];
@@ -53,11 +56,8 @@ export function explainNoPlan(given: Case, solveBudget: Budget): Explanation {
   }
 
   const conflicts: Conflict[] = [
-    ...unsupplied.map((row) => ({ summary: describeUnsupplied(data, row), requirements: [] })),
-    ...findings.conflicts.map((conflict) => ({
-      summary: summarise(data, conflict, findings.loosenings),
-      requirements: conflict.map(({ sentence }) => sentence),
-    })),
+    ...describeUnsupplied(data, unsupplied).map((summary) => ({ summary, requirements: [] })),
+    ...findings.conflicts.map((clash) => describeConflict(data, clash, findings.loosenings)),
   ];
   const reasons = [
     ...conflicts.map(({ summary, requirements }) =>
@@ -67,9 +67,9 @@ export function explainNoPlan(given: Case, solveBudget: Budget): Explanation {
   ];
   if (reasons.length === 0)
     reasons.push("No plan meets every demand, capacity and rule. No cause was found in time.");
-  if (costBeyondLimits(index) < Infinity)
+  if (costBeyondLimits(indexOf(lowered(data))) < Infinity)
     reasons.push(
-      "These share rules overlap, and plans that overbuy many times the demand were not searched.",
+      "Under these share rules, plans that overbuy many times the demand were not searched.",
     );
   return { reasons, conflicts, remedies };
 }
@@ -86,17 +86,8 @@ function search(data: Case, unsupplied: Set<object>, findings: Findings, budget:
   const dropped: Requirement[] = [];
   while (!holds()) {
     const open = all.filter((each) => !loosened.has(each));
-    const found = smallestConflict(open, (kept) => {
-      const keep = new Set(kept);
-      const rest = open.filter((each) => !keep.has(each));
-      return isFeasible(
-        data,
-        new Map([...loosened, ...rest.map((each) => [each, each.loosest] as const)]),
-        budget,
-      );
-    });
-    const conflict = withoutBystander(found);
-    const [first] = conflict;
+    const conflict = findConflict(data, open, loosened, budget);
+    const [first] = conflict.requirements;
     if (!first) return;
     findings.conflicts.push(conflict);
     if (dropped.length === 0) {
@@ -116,31 +107,21 @@ function search(data: Case, unsupplied: Set<object>, findings: Findings, budget:
   if (loosened.size > 0) findings.loosenings.push(loosened);
 }
 
-/** Shares can only conflict once something is bought, but it does not matter what. */
-function withoutBystander(conflict: Requirement[]): Requirement[] {
-  const shares = conflict.filter(
-    ({ kind, row }) => kind === "rule" && isShare((row as Rule).measure),
-  );
-  const others = conflict.filter((each) => !shares.includes(each));
-  const isOnlyShares = shares.length > 1 && others.length === 1 && others[0]?.kind === "demand";
-  return isOnlyShares ? shares : conflict;
-}
-
-function likeliestOf(conflict: Requirement[]): Requirement[] {
-  return [...groupBy(conflict, ({ kind }) => kind).values()].flatMap((own) =>
-    (own[0]?.kind === "demand" ? own.toSorted((a, b) => b.value - a.value) : own).slice(
-      0,
-      MOST_TRIED,
-    ),
+function likeliestOf({ requirements, period }: Clash): Requirement[] {
+  const isLate = ({ row }: Requirement): number => Number((row as DemandRow).period === period);
+  const byPromise = (a: Requirement, b: Requirement): number =>
+    isLate(b) - isLate(a) || (a.kind === "demand" ? b.value - a.value : 0);
+  return [...groupBy(requirements, ({ kind }) => kind).values()].flatMap((own) =>
+    own.toSorted(byPromise).slice(0, MOST_TRIED),
   );
 }
 
 function remedyOf(loosening: Loosening): Remedy {
-  const replaced = new Map<object, Rule | undefined>();
+  const changed = new Map<object, object>();
   const steps = [...loosening].map(([each, value]) => {
-    const step = each.loosenedTo(value, replaced.get(each.row));
-    if (step.change.kind === "replaceRule") replaced.set(each.row, step.change.by);
-    return step;
+    const current = changed.get(each.row) ?? each.row;
+    changed.set(each.row, { ...current, ...each.cellsAt(value) });
+    return each.loosenedTo(value, current);
   });
   const sentences = steps.slice(0, MOST_LISTED).map(({ sentence }) => sentence);
   if (steps.length > MOST_LISTED)

@@ -1,4 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case, DemandRow } from "#shared/case/types.ts";
 import { keyOf } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
@@ -6,36 +7,44 @@ import { buildModel } from "../model/build.ts";
 import { LpSolver } from "../program/lp-solver.ts";
 import { solveMip } from "../program/mip-solver.ts";
 import { scale } from "../program/scaling.ts";
-import type { Requirement } from "./requirements.ts";
-
-/** Requirements with the values that they take for one question. The others keep their own. */
-export type Loosening = ReadonlyMap<Requirement, number>;
+import type { Loosening } from "./requirement.ts";
 
 export class OutOfTime extends Error {}
 
-const demandKey = (row: DemandRow): string => keyOf(row.plant, row.product);
+const demandKey = (row: DemandRow): string => keyOf(row.plant, row.product, row.period);
 
-/** Whether the case has a plan once some requirements are loosened. A loosened demand may still be met in full. */
-export function isFeasible(data: Case, loosening: Loosening, budget: Budget): boolean {
+/**
+ * Whether the case, or the part that `cut` leaves of it, has a plan once some requirements are
+ * loosened. A loosened demand may still be met in full.
+ */
+export function isFeasible(
+  data: Case,
+  loosening: Loosening,
+  budget: Budget,
+  cut = (whole: Case): Case => whole,
+): boolean {
   if (budget.isSpent) throw new OutOfTime();
   const patches = new Map<object, object>();
   const leastMade = new Map<string, number>();
-  for (const [{ kind, row, side }, value] of loosening) {
+  for (const [{ kind, row, cellsAt }, value] of loosening) {
     if (kind === "demand") leastMade.set(demandKey(row as DemandRow), value);
-    const field = kind === "rule" ? side : kind === "minimum" ? "minQuantity" : "capacity";
-    patches.set(row, { ...patches.get(row), [field]: value < Infinity ? value : undefined });
+    else patches.set(row, { ...patches.get(row), ...cellsAt(value) });
   }
-  const patched = <Row extends object>(rows: Row[]): Row[] =>
-    rows.map((row) => (patches.has(row) ? { ...row, ...patches.get(row) } : row));
+  const patched = <Row extends object>(row: Row): Row =>
+    patches.has(row) ? { ...row, ...patches.get(row) } : row;
   const loosened: Case = {
     ...data,
-    rules: patched(data.rules),
-    suppliers: patched(data.suppliers),
-    offers: patched(data.offers),
+    options: patched(data.options),
+    rules: data.rules.map(patched),
+    suppliers: data.suppliers.map(patched),
+    offers: data.offers.map(patched),
+    stock: data.stock.map(patched),
+    // They make a plan cheaper, and never possible.
+    discounts: [],
+    deals: [],
   };
-  const { program, switches } = buildModel(indexOf(loosened), {
+  const { program, switches } = buildModel(indexOf(lowered(cut(loosened))), {
     leastMade: (row) => leastMade.get(demandKey(row)) ?? row.quantity,
-    withoutDiscounts: true,
   });
   if (program.contradictory) return false;
   const scaled = scale(program, 0);

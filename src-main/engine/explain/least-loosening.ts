@@ -1,5 +1,5 @@
 import { tidy } from "#shared/collections.ts";
-import type { Requirement } from "./requirements.ts";
+import type { Requirement } from "./requirement.ts";
 
 const MOST_DOUBLINGS = 80;
 

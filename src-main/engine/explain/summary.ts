@@ -1,46 +1,92 @@
+import { during } from "#shared/case/balance.ts";
 import { indexOf } from "#shared/case/case-index.ts";
-import type { Case, DemandRow, OfferRow } from "#shared/case/types.ts";
-import { distinct } from "#shared/collections.ts";
+import {
+  EACH,
+  type Case,
+  type DemandRow,
+  type OfferRow,
+  type Rule,
+  type StockRow,
+} from "#shared/case/types.ts";
+import { distinct, groupBy, keyOf, required, sum } from "#shared/collections.ts";
 import { formatterFor, listOf } from "#shared/format.ts";
-import type { Loosening } from "./feasibility.ts";
-import type { Requirement } from "./requirements.ts";
+import type { Conflict } from "#shared/result.ts";
+import type { Clash } from "./find-conflict.ts";
+import type { Loosening, Requirement } from "./requirement.ts";
+import { describeDemand } from "./requirements.ts";
 
-/** Why a demand row has no recipe that can be bought for. */
-export function describeUnsupplied(data: Case, row: DemandRow): string {
-  const index = indexOf(data);
-  const plants = row.plant === undefined ? index.plants : [row.plant];
-  const missing = distinct(
-    index.recipesOf(row.product).flatMap(({ parts }) => [...parts.keys()]),
-  ).filter((part) => plants.some((plant) => index.openSources(plant, part).length === 0));
-  const dropped = distinct(
-    plants.flatMap((plant) => missing.flatMap((part) => index.sourcesOf(plant, part))),
-  ).map((source) => source.supplier);
-  const place = row.plant !== undefined && index.onlyPlant === undefined ? ` at ${row.plant}` : "";
-  const cause = `${dropped.length > 0 ? `without ${listOf(distinct(dropped))}, ` : ""}nobody offers ${listOf(missing)}${place && " there"}`;
-  return `All ${formatterFor(data).quantity(row.quantity)} of ${row.product}${place} cannot be supplied: ${cause}.`;
+export function describeConflict(data: Case, clash: Clash, remedies: Loosening[]): Conflict {
+  const requirements = sentencesOf(data, clash.requirements);
+  const summary =
+    shortageOf(data, clash, remedies) ?? clashOf(data, requirements.length, clash.period);
+  return { summary, requirements };
 }
 
-/** A conflict's headline. A shortage is sized by the least extra capacity among the remedies. */
-export function summarise(data: Case, conflict: Requirement[], remedies: Loosening[]): string {
-  const capacities = conflict.filter(({ kind }) => kind === "capacity");
-  if (
-    capacities.length > 0 &&
-    conflict.every(({ kind }) => kind === "capacity" || kind === "demand")
-  ) {
-    const ingredients = distinct(capacities.map(({ row }) => (row as OfferRow).ingredient));
-    const extras = remedies.flatMap((remedy) =>
-      capacities.flatMap((each) => (remedy.has(each) ? (remedy.get(each) ?? 0) - each.value : [])),
-    );
-    const amount =
-      extras.length > 0 ? ` by ${formatterFor(data).quantity(Math.min(...extras))}` : "";
-    return `The supply of ${listOf(ingredients)} falls short${amount}.`;
-  }
+/** The periods of one demand read as one sentence. */
+function sentencesOf(data: Case, requirements: Requirement[]): string[] {
+  const index = indexOf(data);
+  const alike = groupBy(requirements, (each) =>
+    each.kind === "demand"
+      ? keyOf((each.row as DemandRow).plant, (each.row as DemandRow).product)
+      : each,
+  );
+  return [...alike.values()].map((own) => {
+    if (own.length === 1) return required(own[0]).sentence;
+    const rows = own
+      .map(({ row }) => row as DemandRow)
+      .sort((a, b) => index.positionOf(a.period) - index.positionOf(b.period));
+    const { period, ...first } = required(rows[0]);
+    const inAll = { ...first, quantity: sum(rows, (row) => row.quantity) };
+    const demand = describeDemand(inAll, index.onlyPlant === undefined, formatterFor(data));
+    return `${demand} from ${period} to ${rows.at(-1)?.period}`;
+  });
+}
+
+/** What falls short, where a requirement is a limit on what can be delivered, made or held. */
+function scarceIn(
+  data: Case,
+  { kind, row, loosest }: Requirement,
+): { what: string; of?: string } | null {
+  if (kind === "capacity") return { what: "supply of", of: (row as OfferRow).ingredient };
+  if (kind === "room")
+    return { what: "room for", of: (row as StockRow).ingredient ?? (row as StockRow).product };
+  const { measure, plant = EACH } = row as Rule;
+  if (kind !== "rule" || loosest === 0 || data.periods.length === 0) return null;
+  if (measure !== "production" && measure !== "stock") return null;
+  const what = measure === "stock" ? "room for stock" : "production capacity";
+  return plant === EACH ? { what } : { what: `${what} at`, of: plant };
+}
+
+/** A shortage is sized by the least that a remedy adds. */
+function shortageOf(
+  data: Case,
+  { requirements, period }: Clash,
+  remedies: Loosening[],
+): string | null {
+  const limits = requirements.filter(({ kind }) => kind !== "demand" && kind !== "closing");
+  const scarce = limits.flatMap((each) => scarceIn(data, each) ?? []);
+  if (limits.length === 0 || scarce.length < limits.length) return null;
+  const things = [...groupBy(scarce, ({ what }) => what)].map(([what, own]) =>
+    `${what} ${listOf(distinct(own.map(({ of }) => of)))}`.trim(),
+  );
+  const extras = remedies.flatMap((remedy) =>
+    limits.flatMap((each) => (remedy.has(each) ? (remedy.get(each) ?? 0) - each.value : [])),
+  );
+  const isSized = extras.length > 0 && things.length === 1;
+  const amount = isSized ? ` by ${formatterFor(data).quantity(Math.min(...extras))}` : "";
+  // Later periods may add to the amount.
+  const when = period !== undefined && isSized ? `, first in ${period}` : during(period);
+  return `The ${things.join(" and the ")} ${things.length > 1 ? "fall" : "falls"} short${amount}${when}.`;
+}
+
+function clashOf(data: Case, count: number, period: string | undefined): string {
   const excluded = data.suppliers.flatMap(({ supplier, excluded }) => (excluded ? supplier : []));
   const facts = [
     ...(data.ordered.length > 0 ? [" with what is already ordered"] : []),
+    ...(data.stock.some((row) => row.opening ?? row.onHand) ? [" with the stock at hand"] : []),
     ...(excluded.length > 0 ? [` without ${listOf(excluded)}`] : []),
   ].join(" and");
-  return conflict.length === 1
-    ? `No plan for this demand can meet this requirement${facts}.`
-    : `No plan can meet these ${conflict.length} requirements together${facts}.`;
+  return count === 1
+    ? `No plan for this demand can meet this requirement${during(period)}${facts}.`
+    : `No plan can meet these ${count} requirements together${during(period)}${facts}.`;
 }

@@ -17,7 +17,7 @@ export function solved(data: Case, more: Partial<SolveRequest> = {}): Promise<Re
 
 export function expectSameCost(cost: number | null, expected: number | null): void {
   if (cost === null || expected === null) expect(cost).toBe(expected);
-  else expect(Math.abs(cost - expected)).toBeLessThanOrEqual(2e-6 * expected + 1e-9);
+  else expect(Math.abs(cost - expected)).toBeLessThanOrEqual(2e-6 * Math.abs(expected) + 1e-9);
 }
 
 /** What each supplier sells in all. */
