@@ -37,7 +37,6 @@ export async function convertCommand(
     variants: preparation.variants,
     notes: preparation.notes,
     briefs: preparation.briefs,
-    "current purchases": preparation.purchasesToday,
   };
   const lost = Object.entries(parts).flatMap(([name, part]) => (part?.length ? name : []));
   lost.push(...labelsOf(preparation.kept ?? {}));

@@ -1,3 +1,4 @@
+import { inPeriod } from "../case/balance.ts";
 import type { Case } from "../case/types.ts";
 import { distinct, getOrAdd, keyOf } from "../collections.ts";
 import { supplierIn } from "../pricing/business.ts";
@@ -29,6 +30,7 @@ export interface PurchaseMove {
   plant: string;
   supplier: string;
   ingredient: string;
+  period?: string;
   spot: boolean;
   quantity: Pair;
 }
@@ -108,7 +110,13 @@ export function recipeMoves({ before, after }: Pair<PricedPlan>): RecipeMove[] {
 export function purchaseMoves({ before, after }: Pair<PricedPlan>): PurchaseMove[] {
   return quantityMoves(
     { before: before.purchases, after: after.purchases },
-    ({ plant, supplier, ingredient, spot }) => ({ plant, supplier, ingredient, spot }),
+    ({ plant, supplier, ingredient, period, spot }) => ({
+      plant,
+      supplier,
+      ingredient,
+      ...inPeriod(period),
+      spot,
+    }),
   );
 }
 

@@ -38,3 +38,25 @@ export function groupColumn<Row>({ suppliers }: Case, nameOf: NameOf<Row>): Resu
     nameOf,
   );
 }
+
+/** A side-by-side table with the case's own word for an item, and its labels after the names. */
+export function withLabels<Row extends { names: string[] }>(
+  data: Case,
+  labels: string[],
+  rows: Row[],
+): { labels: string[]; rows: Row[] } {
+  const columns = labels.flatMap((label, at): ResultColumn<Row>[] => {
+    const nameOf = (row: Row): string | undefined => row.names[at];
+    if (label === "Ingredient")
+      return [[itemLabel(data), "text", nameOf], ...itemColumns(data, nameOf)];
+    const hasGroup = label === "Supplier" && !labels.includes("Ingredient");
+    return [[label, "text", nameOf], ...(hasGroup ? groupColumn(data, nameOf) : [])];
+  });
+  return {
+    labels: columns.map(([label]) => label),
+    rows: rows.map((row) => ({
+      ...row,
+      names: columns.map(([, , value]) => String(value(row) ?? "")),
+    })),
+  };
+}

@@ -88,6 +88,40 @@ export const TOPICS = {
             recipe === null ? [] : [[[plant, product, recipe], quantity]],
           ),
   },
+  deals: {
+    labels: ["Supplier", "Deal"],
+    absent: null,
+    figures: ({ suppliers }) =>
+      suppliers.flatMap(({ supplier, deals }) =>
+        deals.map(({ deal, rebate }): Found[number] => [[supplier, deal], rebate]),
+      ),
+  },
+  makeOrBuy: {
+    labels: ["Ingredient", "Comes from"],
+    absent: 0,
+    figures: ({ intermediates }) =>
+      intermediates.flatMap(({ ingredient, made, bought }): Found => [
+        [[ingredient, "Made"], made],
+        [[ingredient, "Bought"], bought],
+      ]),
+  },
+  periods: {
+    labels: ["Ingredient", "Period", "Supplier"],
+    absent: 0,
+    figures: ({ purchases }) =>
+      purchases.flatMap(({ period, ingredient, supplier, quantity }): Found =>
+        period === undefined ? [] : [[[ingredient, period, supplier], quantity]],
+      ),
+  },
+  stock: {
+    labels: ["Plant", "Stock of", "Period"],
+    absent: 0,
+    figures: ({ stock }) =>
+      stock.map(({ plant, ingredient, product, period = "", quantity }) => [
+        [plant, ingredient ?? product ?? "", period],
+        quantity,
+      ]),
+  },
 } satisfies Record<string, Topic>;
 
 const { compare } = new Intl.Collator("en", { numeric: true });
@@ -99,10 +133,11 @@ export function sortedByNames<Row>(rows: Iterable<Row>, namesOf: (row: Row) => s
   });
 }
 
-/** Every row that any plan has, in order of name, and whether its figure differs between them. */
+/** Every row that any plan has, in order of name or period, and whether its figure differs between them. */
 export function aligned(
-  { figures, absent }: Topic,
+  { labels, figures, absent }: Topic,
   plans: readonly (PricedPlan | null)[],
+  periods: readonly (string | undefined)[] = [],
 ): (AlignedRow & { varies: boolean })[] {
   const found = plans.map((plan) => plan && figures(plan));
   const rows = new Map<string, AlignedRow>();
@@ -115,7 +150,9 @@ export function aligned(
       row.figures[at] = (row.figures[at] ?? 0) + figure;
     }
   });
-  return sortedByNames(rows.values(), ({ names }) => names).map((row) => {
+  const order = ({ names }: AlignedRow): string[] =>
+    names.map((name, at) => (labels[at] === "Period" ? String(periods.indexOf(name)) : name));
+  return sortedByNames(rows.values(), order).map((row) => {
     const [first, ...others] = row.figures.filter((_, at) => found[at]);
     return { ...row, varies: others.some((figure) => differs(first ?? 0, figure ?? 0)) };
   });

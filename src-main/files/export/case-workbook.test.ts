@@ -14,12 +14,14 @@ const written = async (part: Partial<DraftCase>) =>
   readBack(await caseWorkbook({ ...emptyCase("Test"), ...part }));
 
 describe("the case workbook", () => {
-  it("has a sheet for each table, headed by its columns", async () => {
+  it("has a sheet for each usual table, headed by its columns", async () => {
     const book = await written({ currency: "EUR", unit: "t" });
-    const tables = Object.values(TABLES);
+    const tables = Object.values(TABLES).filter(({ added }) => !added);
     expect(book.names).toEqual(["Read me", "Settings", ...tables.map(({ label }) => label)]);
     for (const { label, columns } of tables)
-      expect(book.values(label)).toEqual([columns.map((column) => column.label)]);
+      expect(book.values(label)).toEqual([
+        columns.flatMap((column) => (column.added ? [] : column.label)),
+      ]);
     expect(book.values("Settings")).toEqual([
       ["Name", "Test"],
       ["Currency", "EUR"],

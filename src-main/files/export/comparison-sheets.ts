@@ -1,5 +1,9 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import { withLabels } from "#shared/comparison/labels.ts";
 import { aligned, TOPICS, type Topic } from "#shared/comparison/side-by-side.ts";
-import type { ColumnKind } from "#shared/export/table.ts";
+import { termsThatDiffer, type TermRow } from "#shared/comparison/terms-that-differ.ts";
+import type { ColumnKind, ResultColumn } from "#shared/export/table.ts";
+import type { Formatter } from "#shared/format.ts";
 import { formatFor } from "./number-formats.ts";
 import { planOf, type Side } from "./report.ts";
 import { resultSheet } from "./result-table.ts";
@@ -11,8 +15,12 @@ const SHEETS: { sheet: string; topic: Topic; kind: ColumnKind; total?: boolean }
   { sheet: "Volumes", topic: TOPICS.volumes, kind: "money", total: true },
   { sheet: "Shares by plant", topic: TOPICS.plantShares, kind: "percent" },
   { sheet: "Discount rates", topic: TOPICS.rates, kind: "percent" },
+  { sheet: "Deals", topic: TOPICS.deals, kind: "money", total: true },
   { sheet: "Purchases", topic: TOPICS.purchases, kind: "quantity", total: true },
+  { sheet: "Purchases by period", topic: TOPICS.periods, kind: "quantity", total: true },
+  { sheet: "Stock at period end", topic: TOPICS.stock, kind: "quantity" },
   { sheet: "Production", topic: TOPICS.production, kind: "quantity", total: true },
+  { sheet: "Make or buy", topic: TOPICS.makeOrBuy, kind: "quantity" },
 ];
 
 export function unpricedSheets({ terms, unpriced = [] }: Side): Sheet[] {
@@ -25,12 +33,29 @@ export function unpricedSheets({ terms, unpriced = [] }: Side): Sheet[] {
   ]);
 }
 
+export function termsSheet(sides: Side[], format: Formatter): Sheet[] {
+  const cases = sides.map(({ terms }) => terms);
+  return cases
+    .slice(0, 1)
+    .flatMap((units) =>
+      resultSheet("Terms that differ", units, termsThatDiffer(cases, format), [
+        ["Whose", "text", (row) => row.supplier ?? "Yours"],
+        ["Term", "text", (row) => row.term],
+        ...sides.map(({ name }, at): ResultColumn<TermRow> => [
+          name,
+          "text",
+          (row) => row.texts[at],
+        ]),
+      ]),
+    );
+}
+
 /** The sides in columns, and a last one by which to filter for what differs. */
 export function comparisonSheets(sides: Side[], reference: Side): Sheet[] {
   return SHEETS.flatMap(({ sheet, topic, kind, total }) => {
-    const rows = aligned(topic, sides.map(planOf));
-    if (rows.length === 0) return [];
-    const { labels } = topic;
+    const found = aligned(topic, sides.map(planOf), indexOf(reference.terms).periods);
+    if (found.length === 0) return [];
+    const { labels, rows } = withLabels(reference.terms, topic.labels, found);
     const format = formatFor(
       kind,
       reference.terms,

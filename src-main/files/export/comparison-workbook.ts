@@ -5,14 +5,13 @@ import { answerParts, savingClause } from "#shared/comparison/answer-sentence.ts
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
-import { costLines } from "#shared/pricing/cost-parts.ts";
-import { comparisonSheets, unpricedSheets } from "./comparison-sheets.ts";
+import { comparisonSheets, termsSheet, unpricedSheets } from "./comparison-sheets.ts";
 import { comparedLastYearSheets, lastYearLines, lastYearOf } from "./last-year-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
 import { cautionsOf, changeSentences, isSolved, openBound, planOf } from "./report.ts";
 import { savingOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
 import { paragraph, section, STYLES, type SheetCell } from "./sheet.ts";
-import { header, line, SIDE_WIDTH } from "./summary-lines.ts";
+import { costRows, header, line, SIDE_WIDTH } from "./summary-lines.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
 const LABEL_WIDTH = 38;
@@ -117,8 +116,7 @@ export function comparisonWorkbook(
       ),
     ),
     ...header("What makes up the cost", names),
-    ...costLines(plans).flatMap(({ label, amounts }) => line(label, amounts, money)),
-    ...line("Total", costs, money, STYLES.total),
+    ...costRows(plans, money),
     ...header("Share of volume", names),
     ...aligned(TOPICS.shares, plans).flatMap(({ names: [supplier = ""], figures }) =>
       line(supplier, figures, PERCENT),
@@ -129,6 +127,7 @@ export function comparisonWorkbook(
     { name: "Summary", rows, widths },
     ...comparedLastYearSheets(sides, years),
     ...comparisonSheets(sides, reference),
+    ...termsSheet(sides, format),
     ...sides.flatMap(unpricedSheets),
   ]);
 }

@@ -1,91 +1,82 @@
-import { SCHEDULE_KIND_LABELS } from "#shared/case/tables.ts";
+import { indexOf } from "#shared/case/case-index.ts";
+import { emptyCase, type Case } from "#shared/case/types.ts";
+import { itemColumns, itemLabel } from "#shared/comparison/labels.ts";
 import { sortedByNames } from "#shared/comparison/side-by-side.ts";
+import type { ResultColumn } from "#shared/export/table.ts";
 import type { Units } from "#shared/format.ts";
+import { differs } from "#shared/pricing/tolerance.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
+import { periodSheets } from "./period-sheets.ts";
 import { resultSheet } from "./result-table.ts";
 import type { Sheet } from "./sheet.ts";
+import { supplierSheets } from "./supplier-sheets.ts";
+
+type Placed = { plant: string; period?: string };
 
 /** The tables behind a plan's summary. Columns and sheets with nothing to say are left out. */
-export function planSheets(units: Units, plan: PricedPlan): Sheet[] {
-  const { suppliers, parts } = plan;
-  const purchases = sortedByNames(plan.purchases, (row) => [
-    row.plant,
-    row.ingredient,
-    row.supplier,
-  ]);
-  const atPlants = suppliers.flatMap(({ supplier, plants }) =>
-    plants.length > 1
-      ? plants.filter(({ quantity }) => quantity > 0).map((at) => ({ ...at, supplier }))
-      : [],
-  );
-  const standings = suppliers.flatMap(({ supplier, standings }) =>
-    standings.map((standing) => ({ ...standing, supplier })),
-  );
-  const made = sortedByNames(
+export function planSheets(terms: Case | Units, plan: PricedPlan): Sheet[] {
+  const { currency, unit } = terms;
+  const data = "offers" in terms ? terms : { ...emptyCase(""), currency, unit };
+  const index = indexOf(data);
+  const inOrder = <Row extends Placed>(rows: Row[], names: (row: Row) => string[]): Row[] =>
+    sortedByNames(rows, (row) => [String(index.positionOf(row.period)), row.plant, ...names(row)]);
+  const place: (ResultColumn<Placed> | false)[] = [
+    index.periods[0] !== undefined && ["Period", "text", (row) => row.period],
+    ["Plant", "text", (row) => row.plant],
+  ];
+  const itemOf = (row: { ingredient: string }): string => row.ingredient;
+  const item: ResultColumn<{ ingredient: string }>[] = [
+    [itemLabel(data), "text", itemOf],
+    ...itemColumns(data, itemOf),
+  ];
+
+  const purchases = inOrder(plan.purchases, (row) => [row.ingredient, row.supplier]);
+  const made = inOrder(
     plan.production.filter(({ recipe }) => recipe !== null),
-    (row) => [row.plant, row.product],
+    (row) => [row.product],
   );
   const hasOrders = purchases.some(({ ordered }) => ordered > 0);
+  const hasLots = purchases.some(({ lots }) => lots);
+  const showsPaid = purchases.some(({ paid, cost }) => differs(paid, cost));
   return [
-    ...resultSheet("Suppliers", units, suppliers, [
-      ["Supplier", "text", (row) => row.supplier],
-      ["Quantity", "quantity", (row) => row.quantity, "total"],
-      ["Volume", "money", (row) => row.volume, "total"],
-      ["Share", "percent", (row) => row.share, "total"],
-      ["Discount", "money", (row) => row.discount, "total"],
-      parts.freight > 0 && ["Freight", "money", (row) => row.freight, "total"],
-      parts.fixed > 0 && ["Fixed cost", "money", (row) => row.fixedCost, "total"],
-      ["Cost", "money", (row) => row.cost, "total"],
-    ]),
-    ...resultSheet("By plant", units, atPlants, [
-      ["Supplier", "text", (row) => row.supplier],
-      ["Plant", "text", (row) => row.plant],
-      ["Quantity", "quantity", (row) => row.quantity, "total"],
-      ["Volume", "money", (row) => row.volume, "total"],
-      ["Share of plant", "percent", (row) => row.share],
-      ["Rate", "percent", (row) => (row.contractQuantity > 0 ? row.rate : null)],
-      ["Discount", "money", (row) => row.discount, "total"],
-      parts.freight > 0 && ["Freight", "money", (row) => row.freight, "total"],
-      ["Cost", "money", (row) => row.cost, "total"],
-    ]),
-    ...resultSheet("Tiers reached", units, standings, [
-      ["Supplier", "text", (row) => row.supplier],
-      ["Schedule", "text", (row) => row.plant ?? "Company"],
-      ["Kind", "text", (row) => SCHEDULE_KIND_LABELS[row.kind]],
-      standings.some(({ basis }) => basis === "quantity") && [
-        "Contract quantity",
-        "quantity",
-        (row) => (row.basis === "quantity" ? row.amount : null),
-      ],
-      standings.some(({ basis }) => basis === "spend") && [
-        "Contract spend",
-        "money",
-        (row) => (row.basis === "spend" ? row.amount : null),
-      ],
-      ["Tier", "number", (row) => (row.tier < 0 ? null : row.tier + 1)],
-      ["Rate", "percent", (row) => row.rate],
-    ]),
-    ...resultSheet("Purchases", units, purchases, [
-      ["Plant", "text", (row) => row.plant],
-      ["Ingredient", "text", (row) => row.ingredient],
+    ...supplierSheets(data, plan),
+    ...periodSheets(data, plan),
+    ...resultSheet("Purchases", data, purchases, [
+      ...place,
+      ...item,
       ["Supplier", "text", (row) => row.supplier],
       ["Bought on", "text", (row) => (row.spot ? "Spot" : "Contract")],
       ["Quantity", "quantity", (row) => row.quantity, "total"],
       hasOrders && ["Already ordered", "quantity", (row) => row.ordered, "total"],
       hasOrders && ["Still to buy", "quantity", (row) => row.quantity - row.ordered, "total"],
+      hasLots && ["Lots", "number", (row) => row.lots?.count],
+      hasLots && ["Lot size", "quantity", (row) => row.lots?.of],
       ["Volume", "money", (row) => row.volume, "total"],
+      showsPaid && ["Paid", "money", (row) => row.paid, "total"],
+      showsPaid && ["Paid per unit", "price", (row) => row.paid / row.quantity],
       ["Cost", "money", (row) => row.cost, "total"],
-      ["Cost per unit", "price", (row) => (row.quantity > 0 ? row.cost / row.quantity : null)],
+      !showsPaid && ["Cost per unit", "price", (row) => row.cost / row.quantity],
     ]),
-    ...resultSheet("Production", units, made, [
-      ["Plant", "text", (row) => row.plant],
+    ...resultSheet("Production", data, made, [
+      ...place,
       ["Product", "text", (row) => row.product],
       ["Recipe", "text", (row) => row.recipe],
       ["Quantity", "quantity", (row) => row.quantity, "total"],
     ]),
-    ...resultSheet("Unused goods", units, plan.surplus, [
-      ["Plant", "text", (row) => row.plant],
-      ["Ingredient", "text", (row) => row.ingredient],
+    ...resultSheet(
+      "Make or buy",
+      data,
+      inOrder(plan.intermediates, (row) => [row.ingredient]),
+      [
+        ...place,
+        ...item,
+        ["Made", "quantity", (row) => row.made, "total"],
+        ["Bought", "quantity", (row) => row.bought, "total"],
+      ],
+    ),
+    ...resultSheet("Unused goods", data, plan.surplus, [
+      ...place,
+      ...item,
       ["Quantity", "quantity", (row) => row.quantity, "total"],
     ]),
   ];

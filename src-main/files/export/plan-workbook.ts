@@ -1,7 +1,6 @@
 import type { FileContent } from "#shared/api/api.ts";
 import { describeRule } from "#shared/case/rule-sentence.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
-import { costLines } from "#shared/pricing/cost-parts.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { lastYearLines, lastYearOf, lastYearSheets } from "./last-year-sheets.ts";
 import { formatFor } from "./number-formats.ts";
@@ -9,13 +8,13 @@ import { planSheets } from "./plan-sheets.ts";
 import { cautionsOf, changeSentences, planOf, statusOf, VOLUME_NOTE, type Side } from "./report.ts";
 import { formatted } from "./result-table.ts";
 import { cellOf, paragraph, section, STYLES, tableRows, type SheetCell } from "./sheet.ts";
+import { costRows, header } from "./summary-lines.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
 const WIDTHS = [36, 24, 14, 24, 24];
 const MOST_RULES_SHOWN = 50;
 
 function figures(side: Side, plan: PricedPlan, format: Formatter): SheetCell[][] {
-  const parts = costLines([plan]);
   const suppliers = plan.suppliers
     .filter(({ quantity }) => quantity > 0)
     .sort((a, b) => b.volume - a.volume);
@@ -23,14 +22,8 @@ function figures(side: Side, plan: PricedPlan, format: Formatter): SheetCell[][]
   const unshown = rules.splice(MOST_RULES_SHOWN).length;
   if (unshown > 0) rules.push(`…and ${unshown} more.`);
   return [
-    [],
-    ...tableRows(
-      formatted(side.terms, parts, [
-        ["What makes up the cost", "text", ({ label }) => label],
-        ["Amount", "money", ({ amounts }) => amounts[0], "total"],
-      ]),
-      parts,
-    ),
+    ...header("What makes up the cost", ["Amount"]),
+    ...costRows([plan], formatFor("money", side.terms, [plan.cost, plan.parts.discount])),
     [],
     ...tableRows(
       formatted(side.terms, suppliers, [

@@ -10,6 +10,7 @@
     sourceSwitches,
     type Switch,
   } from "#shared/comparison/reasons.ts";
+  import { costReasons, dealReasons, makeOrBuyReasons } from "#shared/comparison/term-reasons.ts";
   import Card from "#renderer/components/Card.svelte";
   import { replanningShown } from "#renderer/components/totals.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -29,9 +30,12 @@
         title: "Tiers",
         lines: rateChanges(plans).map((one) => describeRateChange(one, format, namePlant)),
       },
+      { title: "Deals", lines: dealReasons(plans, format) },
+      { title: "Make or buy", lines: makeOrBuyReasons(plans, format) },
       { title: "Recipes", lines: lines(recipeSwitches(plans, namePlant)) },
       { title: "Plants", lines: lines(plantSwitches(plans)) },
       { title: "Sources", lines: lines(sourceSwitches(plans)) },
+      { title: "Terms", lines: costReasons(plans, format) },
     ].filter(({ lines }) => lines.length > 0);
   });
 
