@@ -1,0 +1,97 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import { distinct, greatest, tidy } from "#shared/collections.ts";
+import { listOf } from "#shared/format.ts";
+import type { Settled } from "#shared/leverage/types.ts";
+import { MARGIN_DOUBT, type Room, type RoomPoint } from "#shared/negotiation/types.ts";
+import { differs } from "#shared/pricing/tolerance.ts";
+import { DEFAULT_SETTINGS, type Estimate } from "#shared/result.ts";
+import { wordsFor } from "#shared/terms/used.ts";
+import { alreadyExcluded, NO_ANSWER, notApplicable } from "../not-applicable.ts";
+import { unsupportedIn } from "../stand-in.ts";
+import type { Subject } from "../trials.ts";
+import { AT_FLAT_PRICE } from "./at-cost.ts";
+import { proposalsFor } from "./proposals.ts";
+import { Stakes, type Outcome, type Probe } from "./stakes.ts";
+import { leverageLeft } from "./threat.ts";
+
+/** The parts of its margin at which the supplier is tried too. Each gives a smaller commitment. */
+const PARTS = [0.6, 0.35, 0.15, 0.05];
+const HIGHEST_MARGIN = 0.99;
+/** A gain that two solves' gaps could make up is none. */
+const NOISE = 3 * DEFAULT_SETTINGS.gap;
+
+function pointsOf(stakes: Stakes, outcomes: Outcome[]): RoomPoint[] {
+  const points = outcomes
+    .map((outcome) => ({ volume: outcome.volume, worth: stakes.worthOf(outcome) }))
+    .sort((a, b) => a.volume - b.volume);
+  const isSame = (a: RoomPoint, b: RoomPoint): boolean => !differs(a.volume, b.volume, 1);
+  return points
+    .filter((point) => !points.some((other) => isSame(point, other) && other.worth > point.worth))
+    .filter((point, at, kept) => kept.findIndex((other) => isSame(point, other)) === at);
+}
+
+/** What both sides could gain together, the terms that bring it about, and the buyer's positions. */
+export async function roomFor(
+  subject: Subject,
+  { margin, split }: Pick<Room, "margin" | "split">,
+): Promise<Settled<Room>> {
+  const { data, current, supplier } = subject;
+  if (indexOf(data).isExcluded(supplier)) return alreadyExcluded(supplier);
+  const unsupported = wordsFor(unsupportedIn(data, AT_FLAT_PRICE));
+  if (unsupported.length > 0)
+    return notApplicable(`The room cannot be worked out with ${listOf(unsupported)}.`);
+
+  const stakes = new Stakes(subject);
+  const { today } = stakes;
+  const doubted = [
+    Math.max(0, tidy(margin - MARGIN_DOUBT)),
+    Math.min(HIGHEST_MARGIN, tidy(margin + MARGIN_DOUBT)),
+  ].filter((other) => other !== margin);
+  const margins = distinct([margin, ...doubted, ...PARTS.map((part) => part * margin)]);
+  const probes = new Map<number, Probe | null>(
+    await Promise.all(margins.map(async (at) => [at, await stakes.probe(at)] as const)),
+  );
+  const solved = [...probes.values()].filter((probe) => probe !== null);
+
+  function jointGainAt(at: number): Estimate | undefined {
+    const probe = probes.get(at);
+    if (!probe) return undefined;
+    // The gain counts most in the hands of the side that values money more.
+    const scale = 1 / Math.min(1, stakes.weight);
+    const best = greatest(solved, (each) => stakes.gainOf(each, at));
+    const value = best > NOISE * current.cost ? scale * best : 0;
+    if (probe.proved && current.status === "optimal")
+      return { value, low: value, high: value, proved: true };
+    const low = Math.max(0, value - scale * (current.cost - current.bound));
+    const high = Math.max(value, scale * (stakes.gainOf(probe, at) + probe.slack));
+    return { value, low, high, proved: false };
+  }
+
+  const jointGain = jointGainAt(margin);
+  if (!jointGain) return NO_ANSWER;
+  // Of plans that gain the same, the one that commits to least.
+  const most = greatest(solved, (each) => stakes.gainOf(each, margin));
+  const [bold] = solved
+    .filter((each) => stakes.gainOf(each, margin) >= most * (1 - 1e-6))
+    .sort((a, b) => a.volume - b.volume);
+  const found =
+    bold && jointGain.value > 0
+      ? await proposalsFor(stakes, bold, solved, { margin, split })
+      : { proposals: [], positions: {} };
+  return {
+    state: "ready",
+    supplier,
+    margin,
+    split,
+    today: { volume: today.volume, net: today.net },
+    points: pointsOf(stakes, [today, ...solved]),
+    jointGain,
+    isBound: stakes.weight !== 1,
+    shifted: doubted.flatMap((at) => {
+      const gain = jointGainAt(at);
+      return gain ? { margin: at, jointGain: gain } : [];
+    }),
+    ...found,
+    ...(found.proposals.length === 0 && (await leverageLeft(stakes, { margin, split }))),
+  };
+}
