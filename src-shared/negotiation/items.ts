@@ -10,6 +10,14 @@ export interface ItemPrice {
   price: number;
 }
 
+export function listPrices(data: Case, supplier: string): ItemPrice[] {
+  const offers = data.offers.filter((offer) => offer.supplier === supplier && offer.price);
+  return [...groupBy(offers, ({ ingredient }) => ingredient)].map(([item, rows]) => ({
+    item,
+    price: Math.min(...rows.map(({ price = Infinity }) => price)),
+  }));
+}
+
 /** The items that a supplier offers on contract and could be bought, but that mostly go to others. */
 export function itemsNotWon(data: Case, plan: Plan, supplier: string): ItemPrice[] {
   const index = indexOf(data);
@@ -19,13 +27,11 @@ export function itemsNotWon(data: Case, plan: Plan, supplier: string): ItemPrice
     ...data.recipes.map(({ ingredient }) => ingredient),
     ...data.demand.map(({ product }) => product),
   ]);
-  const offers = data.offers.filter((offer) => offer.supplier === supplier && offer.price);
-  return [...groupBy(offers, ({ ingredient }) => ingredient)].flatMap(([item, rows]) => {
+  return listPrices(data, supplier).filter(({ item }) => {
     const purchases = bought.get(item) ?? [];
     const own = sum(purchases, (each) => (each.supplier === supplier ? each.quantity : 0));
     const isWon = own > 0 && 2 * own >= sum(purchases, ({ quantity }) => quantity);
-    if (isWon || !needed.has(item)) return [];
-    return { item, price: Math.min(...rows.map(({ price = Infinity }) => price)) };
+    return !isWon && needed.has(item);
   });
 }
 

@@ -5,7 +5,7 @@ import { after, commitmentLevers, costOn, daysLever } from "#shared/negotiation/
 import { mainItems, priceLever, turned, type Lever } from "#shared/negotiation/levers.ts";
 import { roundStep } from "#shared/negotiation/round-figures.ts";
 import type { EqualOffers, ExchangeRate, LeverKind } from "#shared/negotiation/types.ts";
-import { exchangeRateOf } from "#shared/terms/currencies.ts";
+import { exchangeRateOf } from "#shared/case/currency.ts";
 import { indexOf } from "#shared/case/case-index.ts";
 import { tidy } from "#shared/collections.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";

@@ -9,7 +9,7 @@ import { salesIn } from "#shared/negotiation/sales.ts";
 import type { Package } from "#shared/negotiation/types.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import { hasPlan, savingBetween, type PlanResult } from "#shared/result.ts";
-import { exchangeRateOf } from "#shared/terms/currencies.ts";
+import { exchangeRateOf } from "#shared/case/currency.ts";
 import { bare, improvedBy } from "../compare.ts";
 import type { Subject } from "../trials.ts";
 

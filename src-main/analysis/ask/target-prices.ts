@@ -11,7 +11,7 @@ import type { ItemWon, TargetPrice, TargetPrices } from "#shared/negotiation/typ
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import { DEFAULT_SETTINGS } from "#shared/result.ts";
-import { exchangeRateOf } from "#shared/terms/currencies.ts";
+import { exchangeRateOf } from "#shared/case/currency.ts";
 import { bare } from "../compare.ts";
 import { alreadyExcluded } from "../not-applicable.ts";
 import type { Subject } from "../trials.ts";

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { ChartDataset, ChartOptions } from "chart.js";
   import type { AnnotationOptions } from "chartjs-plugin-annotation";
-  import { exchangeRateOf } from "#shared/case/lower.ts";
+  import { exchangeRateOf, unitsOf } from "#shared/case/currency.ts";
   import type { Case } from "#shared/case/types.ts";
   import { discountOf, mostDiscount, type Sales } from "#shared/negotiation/sales.ts";
   import type { Room } from "#shared/negotiation/types.ts";
@@ -20,6 +20,7 @@
   const { supplier, today, margin, points } = $derived(room);
   const rate = $derived(exchangeRateOf(data, supplier));
   const own = $derived(scenario.format.of(supplier));
+  const { currency } = $derived(unitsOf(data, supplier));
   const colour = $derived(scenario.colourOf(supplier));
   const ink = $derived(theme.colour("--text"));
   const good = $derived(theme.colour("--good"));
@@ -109,7 +110,7 @@
         },
         title: {
           display: true,
-          text: `Spend committed, before discount${own.currency ? ` (${own.currency})` : ""}`,
+          text: `Spend committed, before discount${currency ? ` (${currency})` : ""}`,
         },
       },
       y: {

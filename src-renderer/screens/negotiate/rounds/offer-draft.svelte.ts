@@ -1,13 +1,14 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Schedule, Tier } from "#shared/case/schedules.ts";
-import type { Case } from "#shared/case/types.ts";
+import type { Basis, Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { turned } from "#shared/negotiation/levers.ts";
 import { condensed } from "#shared/negotiation/rounds.ts";
-import type { TierEditor } from "#renderer/charts/curve/tier-edits.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
+import { convertTiers, type TierEditor } from "#renderer/charts/curve/tier-edits.ts";
 import { isSameSchedule, scheduleIn } from "../../what-if/changes/schedule-in.ts";
-import { changeTo } from "../../what-if/terms/curve-of.ts";
+import { averagePrice, changeTo } from "../../what-if/terms/curve-of.ts";
 
 /** An offer that is being typed or dragged, as changes to the baseline. */
 export class OfferDraft implements TierEditor {
@@ -15,6 +16,8 @@ export class OfferDraft implements TierEditor {
   readonly baseline: Case;
   changes = $state.raw<Change[]>([]);
   plant = $state<string>();
+  /** For a schedule that has no tiers yet. */
+  #basis = $state<Basis>();
   #dragged = $state.raw<Tier[] | null>(null);
 
   readonly #applied = $derived.by(() => applyChanges(this.baseline, this.changes));
@@ -23,7 +26,8 @@ export class OfferDraft implements TierEditor {
   readonly data = $derived.by(() => this.#applied.case ?? this.baseline);
   readonly schedule = $derived.by((): Schedule => {
     const stored = scheduleIn(this.data, this.supplier, this.plant);
-    return this.#dragged ? { ...stored, tiers: this.#dragged } : stored;
+    const basis = (stored.tiers.length === 0 && this.#basis) || stored.basis;
+    return { ...stored, basis, tiers: this.#dragged ?? stored.tiers };
   });
 
   constructor(baseline: Case, supplier: string, changes: Change[]) {
@@ -43,6 +47,11 @@ export class OfferDraft implements TierEditor {
     this.changes = condensed([...this.changes, change]);
   }
 
+  /** With no `change`, it only takes the old one out. */
+  replace(old: Change | undefined, change?: Change): void {
+    this.changes = [...this.changes.filter((each) => each !== old), ...(change ? [change] : [])];
+  }
+
   remove(position: number): void {
     this.changes = this.changes.toSpliced(position, 1);
   }
@@ -52,10 +61,20 @@ export class OfferDraft implements TierEditor {
   }
 
   store(tiers: Tier[]): void {
-    this.setSchedule({ ...this.schedule, tiers });
+    this.#set({ ...this.schedule, tiers });
   }
 
-  setSchedule(schedule: Schedule): void {
+  /** Thresholds are converted at the average price, so the curve means about the same. */
+  setBasis(basis: Basis, plan: PricedPlan): void {
+    const { schedule } = this;
+    if (basis === schedule.basis) return;
+    this.#basis = basis;
+    const price = averagePrice(this.data, schedule, plan);
+    const tiers = convertTiers(schedule.tiers, basis === "spend" ? price : 1 / price);
+    if (tiers.length > 0) this.#set({ ...schedule, basis, kind: "all-units", tiers });
+  }
+
+  #set(schedule: Schedule): void {
     this.#dragged = null;
     this.add(changeTo(schedule));
     const earlier = this.changes.slice(0, -1);

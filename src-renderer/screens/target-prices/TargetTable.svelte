@@ -1,0 +1,91 @@
+<!-- @component The items that a supplier does not win, and the price at which it would. -->
+<script lang="ts">
+  import { countOf } from "#shared/format.ts";
+  import type { ItemWon, TargetPrice, TargetPrices } from "#shared/negotiation/types.ts";
+  import DataTable from "#renderer/components/DataTable.svelte";
+  import { signed } from "#renderer/components/signed.ts";
+  import type { TableColumn } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+
+  interface Props {
+    list: TargetPrices;
+    /** Leaves out the rebates. */
+    narrow?: boolean;
+    maxHeight?: string;
+    ontry(item: string, won: ItemWon): void;
+  }
+
+  let { list, narrow = false, maxHeight, ontry }: Props = $props();
+  const own = $derived(scenario.format.of(list.supplier));
+  const { format } = $derived(answer);
+  const hasRebates = $derived(
+    list.items.some(({ won }) => won && Math.abs(won.ownRebates) + Math.abs(won.rivalRebates) >= 0.5),
+  );
+  const rebates = (label: string, help: string, key: "ownRebates" | "rivalRebates") => ({
+    label,
+    help,
+    value: ({ won }: TargetPrice) => won?.[key],
+    format: (value: number) => signed(value, format.money),
+  });
+  const columns = $derived<TableColumn<TargetPrice>[]>([
+    { label: "Item", value: ({ item }) => item },
+    {
+      label: "At stake",
+      help: "What the plan spends on the item now, before discount",
+      value: ({ atStake }) => atStake,
+      format: format.money,
+    },
+    { label: "Its price", value: ({ price }) => price, format: own.price },
+    { label: "Wins at", value: ({ won }) => won?.target, format: own.price, cell: target },
+    {
+      label: "Cut",
+      value: ({ won, price }) => won && 1 - won.target / price,
+      format: format.share,
+    },
+    ...(hasRebates && !narrow
+      ? [
+          rebates("Its rebates", "How much more discount you then earn from it", "ownRebates"),
+          rebates("Rivals' rebates", "How much more you then earn from others", "rivalRebates"),
+        ]
+      : []),
+  ]);
+</script>
+
+{#snippet target({ item, won }: TargetPrice)}
+  {#if won}
+    <button
+      type="button"
+      aria-label="Try {item} at {own.price(won.target)}"
+      title="Try this price in a variant"
+      onclick={() => ontry(item, won)}
+    >
+      {won.saving.proved ? "" : "about "}{own.price(won.target)}
+    </button>
+  {:else}
+    <span class="muted">{won === null ? "No price" : "…"}</span>
+  {/if}
+{/snippet}
+
+<DataTable
+  label="Target prices"
+  {columns}
+  rows={list.items}
+  {maxHeight}
+  empty="It wins every item that it offers."
+/>
+{#if list.leftOut > 0}
+  <p class="muted small">{countOf(list.leftOut, "item")} with less at stake are left out.</p>
+{/if}
+
+<style>
+  button {
+    padding: 3px 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-variant-numeric: inherit;
+    text-decoration: underline dotted;
+    text-underline-offset: 3px;
+  }
+</style>
