@@ -1,19 +1,16 @@
 import { estimateText } from "#shared/comparison/estimate-text.ts";
-import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
-import { didYouMean } from "#shared/case/problems.ts";
 import { formatterFor, listOf, type Formatter } from "#shared/format.ts";
 import { bothGain, pointOn } from "#shared/leverage/curve.ts";
 import type { ResponseCurve } from "#shared/leverage/types.ts";
 import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
 import { RESPONSE_GAP, responseCurve } from "../analysis/response.ts";
-import { BadInput } from "./bad-input.ts";
+import { checkSupplier } from "./check-supplier.ts";
 import { reportNoPlan } from "./no-plan.ts";
 import type { SolverFlags } from "./solver-flags.ts";
 import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
 
-const MOST_NAMED = 12;
 
 function describeCurve(curve: ResponseCurve, format: Formatter): string {
   const { supplier, breakEven, upTo, proved } = curve;
@@ -48,11 +45,7 @@ export function responseCommand(
 ): Promise<number> {
   const gap = flags.gap === DEFAULT_SETTINGS.gap ? RESPONSE_GAP : flags.gap;
   return withSolver(paths, { ...flags, gap, everyCore: true }, async (data, solve) => {
-    const names = namesIn(data).supplier;
-    if (!names.has(supplier)) {
-      const hint = didYouMean(supplier, names) || ` It has ${listOf([...names], MOST_NAMED)}.`;
-      throw new BadInput([`--supplier: ${unknownNameMessage("supplier", supplier)}${hint}`]);
-    }
+    checkSupplier(data, supplier);
     const noCurve = { supplier, breakEven: null, steps: [] };
     const current = await solve({ case: data });
     if (!hasPlan(current)) return reportNoPlan(current, flags.json ? noCurve : undefined);

@@ -8,7 +8,7 @@ const TABS = {
   "what-if": "What If",
   compare: "Compare",
   leverage: "Leverage",
-  brief: "Brief",
+  brief: "Negotiate",
 };
 
 export function textMenu(isEditable: boolean): Item[] {

@@ -167,7 +167,7 @@
     padding: 0 var(--space-2) var(--space-2);
     overflow: auto;
   }
-  nav :global(ul ul) {
+  nav :global(ul ul:not(.flat)) {
     margin-left: 15px;
     padding-left: var(--space-1);
     border-left: 1px solid var(--line);

@@ -1,8 +1,8 @@
 import type { Component } from "svelte";
-import BriefScreen from "../screens/brief/BriefScreen.svelte";
 import CompareScreen from "../screens/compare/CompareScreen.svelte";
 import DataScreen from "../screens/data/DataScreen.svelte";
 import LeverageScreen from "../screens/leverage/LeverageScreen.svelte";
+import NegotiateScreen from "../screens/negotiate/NegotiateScreen.svelte";
 import PlanScreen from "../screens/plan/PlanScreen.svelte";
 import WhatIfScreen from "../screens/what-if/WhatIfScreen.svelte";
 import type { TabId } from "../state/navigation.svelte.ts";
@@ -47,10 +47,11 @@ export const TABS: Record<TabId, Tab> = {
     screen: LeverageScreen,
     needsSoundCase: true,
   },
+  // The id is stored as the open tab, so it stays what it was.
   brief: {
-    label: "Brief",
-    question: "What do I take into the room?",
-    screen: BriefScreen,
+    label: "Negotiate",
+    question: "What do I offer, and how do I answer theirs?",
+    screen: NegotiateScreen,
     needsSoundCase: true,
   },
 };

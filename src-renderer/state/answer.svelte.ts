@@ -5,7 +5,7 @@ import { formatBeside } from "#shared/format-beside.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { differs } from "#shared/pricing/tolerance.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
-import { hasPlan, type Result, type SolveProgress } from "#shared/result.ts";
+import { hasPlan, type PlanResult, type Result, type SolveProgress } from "#shared/result.ts";
 import type { Scenario } from "#shared/workspace.ts";
 import { host } from "../transport.ts";
 import { Query } from "./query/query.svelte.ts";
@@ -20,6 +20,14 @@ export interface Solved extends Answer {
   /** For the baseline itself, both are the same case. */
   cases: { baseline: Case; variant: Case };
   changes: Change[];
+}
+
+/** A scenario's plan, for analyses to start from. `key` differs whenever their answers may. */
+export interface Start {
+  key: string;
+  scenario: Scenario;
+  data: Case;
+  plan: PlanResult;
 }
 
 /** `plan` is the best so far, kept from one report to the next. */
@@ -95,6 +103,15 @@ class AnswerState {
   /** The selected scenario's own result: the variant's, or else the baseline's. */
   readonly result = $derived(this.solved && (this.solved.variant ?? this.solved.baseline));
   readonly outdated = $derived(this.#latest?.key !== scenario.key);
+
+  /** The baseline's plan, whichever variant is selected; `null` unless it is current. */
+  readonly start = $derived.by((): Start | null => {
+    const [solved, data] = [this.inCase, scenario.baseline];
+    if (!solved || !data || solved.cases.baseline !== data || !hasPlan(solved.baseline)) return null;
+    const [plan, { caseId }] = [solved.baseline, solved.scenario];
+    const key = [caseId, workspace.stored?.revision, plan.cost, plan.status].join();
+    return { key, scenario: { caseId, variantId: null }, data, plan };
+  });
 
   readonly #total = $derived(
     [this.inCase?.baseline, this.inCase?.variant].find((one) => !!one && hasPlan(one))?.cost,

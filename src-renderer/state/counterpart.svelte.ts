@@ -1,17 +1,20 @@
 import { briefFor, type BriefEdit } from "#shared/brief/brief.ts";
-import { answer } from "./answer.svelte.ts";
+import { namesIn } from "#shared/case/names.ts";
 import { supplierWithMostToGain } from "./most-to-gain.ts";
 import { preferences } from "./preferences.svelte.ts";
 import { scenario } from "./scenario.svelte.ts";
 import { workspace } from "./workspace.svelte.ts";
 
-/** The supplier that What if, Leverage and Brief are about. */
+/** The supplier that What if, Leverage and Negotiate are about. */
 class Counterpart {
   /** What the user last chose by hand, and in which variant. */
   chosen = $state.raw<{ supplier: string; variantId?: string } | null>(null);
 
-  readonly all = $derived(answer.result?.suppliers.map(({ supplier }) => supplier) ?? []);
-  readonly last = $derived(preferences.get("counterpart"));
+  readonly #data = $derived(scenario.case ?? scenario.baseline);
+  readonly all = $derived(this.#data ? [...namesIn(this.#data).supplier] : []);
+  /** Each case reopens on its own. */
+  readonly #key = $derived(`counterpart:${workspace.selected?.caseId}`);
+  readonly last = $derived(preferences.get(this.#key) ?? preferences.get("counterpart"));
   readonly suggested = $derived(
     scenario.baseline ? supplierWithMostToGain(scenario.baseline) : undefined,
   );
@@ -24,7 +27,7 @@ class Counterpart {
   }
 
   remember(supplier: string): void {
-    preferences.set("counterpart", supplier);
+    if (supplier) preferences.set(this.#key, supplier);
   }
 
   editBrief(edit: BriefEdit): Promise<boolean> {

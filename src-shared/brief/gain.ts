@@ -1,8 +1,7 @@
-import { profitOf } from "../leverage/curve.ts";
+import type { Case } from "../case/types.ts";
+import { profitGain, salesIn, type Sales } from "../negotiation/sales.ts";
 import { supplierIn } from "../pricing/business.ts";
 import type { PricedPlan } from "../pricing/types.ts";
-
-const NO_BUSINESS = { share: 0, revenue: 0, volume: 0 };
 
 /** A supplier's business in a plan, and how far that is from another plan's. */
 export interface Gain {
@@ -13,21 +12,27 @@ export interface Gain {
   profitGain?: number;
 }
 
+/** What both pages of a brief call revenue. Fixed and order costs may be the buyer's own estimates. */
+export function revenueFromGoods(plan: PricedPlan, supplier: string): number {
+  const { net = 0, cashDiscount = 0 } = supplierIn(plan, supplier) ?? {};
+  return net - cashDiscount;
+}
+
+/** Give `today`, the terms of `now`, wherever the ask may change list prices. */
 export function gainOf(
   supplier: string,
   now: PricedPlan,
   asked: PricedPlan,
   margin?: number,
+  today?: Case,
 ): Gain {
-  const before = supplierIn(now, supplier) ?? NO_BUSINESS;
-  const after = supplierIn(asked, supplier) ?? NO_BUSINESS;
+  const salesOf = (plan: PricedPlan): Sales =>
+    today ? salesIn(today, plan, supplier) : (supplierIn(plan, supplier) ?? { volume: 0, net: 0 });
+  const revenue = revenueFromGoods(asked, supplier);
   return {
-    share: after.share,
-    revenue: after.revenue,
-    revenueGain: after.revenue - before.revenue,
-    profitGain:
-      margin === undefined
-        ? undefined
-        : profitOf(after, before, margin) - profitOf(before, before, margin),
+    share: supplierIn(asked, supplier)?.share ?? 0,
+    revenue,
+    revenueGain: revenue - revenueFromGoods(now, supplier),
+    profitGain: margin === undefined ? undefined : profitGain(salesOf(now), salesOf(asked), margin),
   };
 }

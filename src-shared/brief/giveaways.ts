@@ -5,6 +5,9 @@ import type { Change } from "../changes/change.ts";
 import { rivalsByGenerosity } from "../changes/matching.ts";
 import { distinct, keyOf, required } from "../collections.ts";
 import { listOf } from "../format.ts";
+import { listPrices } from "../negotiation/items.ts";
+import { rivalsAtPrice } from "../negotiation/price-request.ts";
+import type { PricedPlan } from "../pricing/types.ts";
 import { differs } from "../pricing/tolerance.ts";
 import type { Handout } from "./handout.ts";
 import { scheduleChanges } from "./terms.ts";
@@ -90,30 +93,49 @@ function rivalsWithAskedPrice({ supplier, now, asked }: AskedTerms): string[] {
   return distinct(same.map((row) => row.supplier));
 }
 
-/** What the asked terms themselves would tell the supplier about its rivals, as sentences. */
-export function giveaways(ask: AskedTerms): string[] {
+/** A price that was set for one item may be a target price, which lies just under the winner's. */
+function rivalsNearAskedPrice({ supplier, now, asked, changes }: AskedTerms, plan: PricedPlan): string[] {
+  const singled = changes.flatMap((change) => {
+    if (change.kind === "setOffers") return change.offers.map(({ ingredient }) => ingredient);
+    return (change.kind === "scalePrices" && change.ingredient) || [];
+  });
+  const known = new Map(listPrices(now, supplier).map(({ item, price }) => [item, price]));
+  return distinct(
+    listPrices(asked, supplier)
+      .filter(({ item, price }) => singled.includes(item) && price !== known.get(item))
+      .flatMap((price) => rivalsAtPrice({ data: now, plan }, supplier, price)),
+  );
+}
+
+/** What the asked terms themselves would tell the supplier about its rivals. `plan` is today's. */
+export function giveaways(ask: AskedTerms, plan?: PricedPlan): string[] {
   const [curves, prices] = [copiedRivals(ask), rivalsWithAskedPrice(ask)];
+  const near = plan ? rivalsNearAskedPrice(ask, plan).filter((x) => !prices.includes(x)) : [];
   return [
     curves.length > 0 &&
       `It copies the curve of ${listOf(curves, 3)}, which ${ask.supplier} may recognise. Change the tiers before you show it.`,
     prices.length > 0 && `It asks for exactly the price of ${listOf(prices, 3)}.`,
+    near.length > 0 && `It asks for almost exactly what you pay ${listOf(near, 3)}, which gives that away.`,
   ].filter((sentence) => sentence !== false);
 }
 
 /** The handout names plants and ingredients, and a buyer may have called one after a rival. */
 export function rivalsNamedIn(handout: Handout, data: Case): string[] {
+  const { schedules, terms, unchanged = [], periods = [], supplier } = handout;
+  const items = [...terms, ...unchanged].map(({ item }) => item);
+  const plants = schedules.map(({ plant }) => plant ?? "");
+  return rivalsNamedAmong([...plants, ...items, ...periods], supplier, data);
+}
+
+export function rivalsNamedAmong(names: string[], supplier: string, data: Case): string[] {
   const wordsOf = (text: string): string =>
     ` ${text
       .toLowerCase()
       .replace(/[^\p{L}\p{N}]+/gu, " ")
       .trim()} `;
-  const names = [
-    ...handout.schedules.map(({ plant }) => plant),
-    ...handout.terms.map(({ item }) => item),
-  ];
   const text = wordsOf(names.join(" "));
   return indexOf(data).suppliers.filter(
-    (name) => name !== handout.supplier && text.includes(wordsOf(name)),
+    (name) => name !== supplier && text.includes(wordsOf(name)),
   );
 }
 

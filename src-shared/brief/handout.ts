@@ -1,8 +1,14 @@
-import type { Schedule, Tier } from "../case/schedules.ts";
+import { indexOf } from "../case/case-index.ts";
+import { exchangeRateOf } from "../case/currency.ts";
+import type { Tier } from "../case/schedules.ts";
 import type { Basis, Case, ScheduleKind } from "../case/types.ts";
+import { addTo, distinct } from "../collections.ts";
 import type { Formatter } from "../format.ts";
 import { supplierIn } from "../pricing/business.ts";
 import type { PricedPlan } from "../pricing/types.ts";
+import type { TermId } from "../terms/list.ts";
+import { withoutTerms } from "../terms/used.ts";
+import { revenueFromGoods } from "./gain.ts";
 import { scheduleChanges, termChanges, type TermChange } from "./terms.ts";
 
 export interface Position {
@@ -18,28 +24,49 @@ export interface HandoutSchedule {
 
 export interface HandoutBusiness {
   quantity: number;
-  /** For the goods alone: a fixed cost may be the buyer's own estimate. */
+  /** For the goods alone, in the supplier's currency: a fixed cost may be the buyer's own estimate. */
   revenue: number;
+  /** The quantity in each of the handout's `periods`. */
+  byPeriod?: number[];
 }
 
 /**
  * All that the supplier's page is drawn from: its own terms and its own sales, under one ask. It has
  * no share, because that would tell the size of the rest, and no field for the buyer's free text.
+ * `theirs` is its own last offer, once it has made one.
  */
 export interface Handout {
   supplier: string;
   now: HandoutBusiness;
   asked: HandoutBusiness;
-  schedules: { plant?: string; now?: HandoutSchedule; asked?: HandoutSchedule }[];
-  terms: TermChange[];
+  theirs?: HandoutBusiness;
+  periods?: string[];
+  schedules: {
+    plant?: string;
+    now?: HandoutSchedule;
+    asked?: HandoutSchedule;
+    theirs?: HandoutSchedule;
+  }[];
+  terms: (TermChange & { theirs?: string })[];
+  /** Its deals, payment terms and lots that the ask leaves alone. The figures rest on them too. */
+  unchanged?: { item: string; text: string }[];
 }
 
-function businessOf({ plan }: Position, supplier: string): HandoutBusiness {
-  const { quantity = 0, revenue = 0, fixedCost = 0 } = supplierIn(plan, supplier) ?? {};
-  return { quantity, revenue: revenue - fixedCost };
+const RESTATED: TermId[] = ["deals", "shareDeals", "paymentTerms", "minOrders", "multiples"];
+
+function businessOf({ data, plan }: Position, supplier: string, periods: string[]): HandoutBusiness {
+  const quantities = new Map<string | undefined, number>();
+  for (const each of plan.purchases)
+    if (each.supplier === supplier) addTo(quantities, each.period, each.quantity);
+  return {
+    quantity: supplierIn(plan, supplier)?.quantity ?? 0,
+    revenue: revenueFromGoods(plan, supplier) / exchangeRateOf(data, supplier),
+    ...(periods.length > 0 && { byPeriod: periods.map((period) => quantities.get(period) ?? 0) }),
+  };
 }
 
-function copyOf(schedule?: Schedule): HandoutSchedule | undefined {
+function scheduleIn({ data }: Position, supplier: string, plant?: string): HandoutSchedule | undefined {
+  const schedule = indexOf(data).schedule(supplier, plant);
   return schedule && { basis: schedule.basis, kind: schedule.kind, tiers: schedule.tiers };
 }
 
@@ -48,17 +75,45 @@ export function handoutFor(
   now: Position,
   asked: Position,
   format: Formatter,
+  theirs?: Position,
 ): Handout {
+  const offers = theirs ? [asked, theirs] : [asked];
+  const periods = now.data.periods.map(({ period }) => period);
+  const changed = offers.flatMap(({ data }) => scheduleChanges(now.data, data, supplier));
+
+  const [ours = [], their = []] = offers.map(({ data }) =>
+    termChanges(now.data, data, supplier, format),
+  );
+  const items = distinct([...ours, ...their].map(({ item }) => item));
+  const terms = items.map((item) => {
+    const [own, other] = [ours, their].map((list) => list.find((term) => term.item === item));
+    const today = (own ?? other)?.now ?? "";
+    return {
+      item,
+      now: today,
+      asked: own?.asked ?? today,
+      ...(theirs && { theirs: other?.asked ?? today }),
+    };
+  });
+  const unchanged = termChanges(withoutTerms(asked.data, RESTATED), asked.data, supplier, format)
+    .filter(({ item }) => !items.includes(item))
+    .map(({ item, asked: text }) => ({ item, text }));
   return {
     supplier,
-    now: businessOf(now, supplier),
-    asked: businessOf(asked, supplier),
-    schedules: scheduleChanges(now.data, asked.data, supplier).map((pair) => ({
-      plant: pair.plant,
-      now: copyOf(pair.now),
-      asked: copyOf(pair.asked),
-    })),
-    terms: termChanges(now.data, asked.data, supplier, format),
+    now: businessOf(now, supplier, periods),
+    asked: businessOf(asked, supplier, periods),
+    ...(theirs && { theirs: businessOf(theirs, supplier, periods) }),
+    ...(periods.length > 0 && { periods }),
+    schedules: [undefined, ...indexOf(now.data).plants]
+      .filter((plant) => changed.some((pair) => pair.plant === plant))
+      .map((plant) => ({
+        plant,
+        now: scheduleIn(now, supplier, plant),
+        asked: scheduleIn(asked, supplier, plant),
+        ...(theirs && { theirs: scheduleIn(theirs, supplier, plant) }),
+      })),
+    terms,
+    ...(unchanged.length > 0 && { unchanged }),
   };
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { outlookSchema } from "../certainty/outlook.ts";
+import { roundsSchema } from "../negotiation/rounds.ts";
 
 /**
  * What a case keeps beside its tables, and no plan depends on. Each kind is stored, undone, copied
@@ -8,6 +9,7 @@ import { outlookSchema } from "../certainty/outlook.ts";
  */
 const KINDS = {
   outlook: { label: "worlds and doubts", schema: outlookSchema },
+  rounds: { label: "rounds of negotiation", schema: roundsSchema },
 };
 
 export type KeptKind = keyof typeof KINDS;

@@ -1,33 +1,49 @@
 <!-- @component The buyer's own page. -->
 <script lang="ts">
   import { ROLE_LABELS } from "#shared/brief/brief.ts";
+  import { revenueFromGoods } from "#shared/brief/gain.ts";
   import { scheduleChanges } from "#shared/brief/terms.ts";
   import { indexOf } from "#shared/case/case-index.ts";
+  import { exchangeRateOf, unitsOf } from "#shared/case/currency.ts";
   import type { Case } from "#shared/case/types.ts";
   import { businessIn } from "#shared/comparison/compare-plans.ts";
   import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
-  import type { PlanResult } from "#shared/result.ts";
-  import { answer } from "#renderer/state/answer.svelte.ts";
+  import { roomSentence } from "#shared/negotiation/room-text.ts";
+  import { answer, type Start } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { limitCell } from "../leverage/cells.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
-  import type { Picked } from "./picked.svelte.ts";
+  import type { Talks } from "../negotiate/talks.svelte.ts";
   import { axisTitle, today } from "./sheet-text.ts";
-  import SheetPositions from "./SheetPositions.svelte";
+  import SheetPositions, { type SheetColumn } from "./SheetPositions.svelte";
   import SheetShares from "./SheetShares.svelte";
   import { talkingPoints } from "./talking-points.ts";
   import TermsChart, { type TermsLine } from "./TermsChart.svelte";
 
   interface Props {
-    plan: PlanResult;
-    data: Case;
-    picks: Picked[];
+    talks: Talks;
+    start: Start;
     row?: LeverageRow;
     curve?: ResponseCurve;
   }
 
-  let { plan, data, picks, row, curve }: Props = $props();
+  let { talks, start, row, curve }: Props = $props();
+  const { plan, data } = $derived(start);
+  const picks = $derived(
+    talks.positions.map((position) => {
+      const valued = talks.valued(position);
+      const missing = position.id ? "Its variant was deleted" : "Not picked";
+      const { role } = position;
+      return { role, label: ROLE_LABELS[role], valued, missing, terms: valued?.terms, plan: valued?.plan };
+    }),
+  );
+  const offers = $derived<SheetColumn[]>(
+    [
+      { label: "Their last offer", valued: talks.valued(talks.last("theirs")) },
+      { label: "Our last offer", valued: talks.valued(talks.last("ours")) },
+    ].filter(({ valued }) => valued),
+  );
   const LINES = {
     opening: { colour: "#0072b2" },
     target: { colour: "#009e73", dash: "7 3" },
@@ -36,9 +52,13 @@
   const { format } = $derived(answer);
   const { supplier, notes, margin } = $derived(counterpart.brief);
   const business = $derived(plan.suppliers.find((each) => each.supplier === supplier));
-  const points = $derived(row ? talkingPoints(row, curve, format) : []);
+  const points = $derived([
+    ...(talks.room ? [roomSentence(talks.room, format)] : []),
+    ...(row ? talkingPoints(row, curve, format) : []),
+  ]);
+  const extras = $derived((business?.fixedCost ?? 0) + (business?.orderCost ?? 0));
   const unproved = $derived(
-    [plan, ...picks.map((pick) => pick.plan)].some((each) => each?.status === "feasible"),
+    [plan, ...[...picks, ...offers].map(({ valued }) => valued?.plan)].some((each) => each?.status === "feasible"),
   );
 
   /** One schedule is charted: the first that an ask changes, or else the supplier's first. */
@@ -57,7 +77,8 @@
       if (indexOf(terms).isExcluded(supplier) || (schedule && schedule.basis !== charted?.basis))
         return [];
       const bought = businessIn(priced, supplier, charted?.plant);
-      const amount = charted?.basis === "spend" ? bought?.contractVolume : bought?.contractQuantity;
+      const spend = (bought?.contractVolume ?? 0) / exchangeRateOf(terms, supplier);
+      const amount = charted?.basis === "spend" ? spend : bought?.contractQuantity;
       return [{ ...look, tiers: schedule?.tiers ?? [], amount }];
     };
     return [
@@ -82,7 +103,7 @@
 <header>
   <div>
     <h2>Brief: {supplier}</h2>
-    <p class="muted">{scenario.summary?.name} / {scenario.variant?.name ?? "Baseline"}</p>
+    <p class="muted">{scenario.summary?.name} / Baseline</p>
   </div>
   <p><strong>Internal: do not hand over</strong><br />{today()}</p>
 </header>
@@ -97,10 +118,10 @@
     )}
     {@render figure(
       "Its revenue",
-      format.money(business?.revenue ?? 0),
-      business?.fixedCost
-        ? `after discount, with ${format.money(business.fixedCost)} fixed`
-        : `after ${format.money(business?.discount ?? 0)} of discount`,
+      format.money(revenueFromGoods(plan, supplier)),
+      extras > 0
+        ? `after discount, without ${format.money(extras)} fixed`
+        : `after ${format.money((business?.volume ?? 0) - revenueFromGoods(plan, supplier))} of discount`,
     )}
     {@render figure(
       "Captive",
@@ -127,7 +148,7 @@
       </h3>
       <TermsChart
         label="Its discount now and in each position. A dot marks what we buy."
-        axis="{axisTitle(charted.basis, data)} (a dot is what we buy)"
+        axis="{axisTitle(charted.basis, unitsOf(data, supplier))} (a dot is what we buy)"
         {lines}
       />
     </section>
@@ -136,8 +157,15 @@
 
 <section>
   <h3>What we ask, and what it gains</h3>
-  <SheetPositions {plan} {picks} />
+  <SheetPositions name="Positions" {start} columns={picks} />
 </section>
+
+{#if offers.length > 0}
+  <section>
+    <h3>On the table</h3>
+    <SheetPositions name="On the table" {start} columns={offers} />
+  </section>
+{/if}
 
 {#if points.length > 0}
   <section>
@@ -156,8 +184,9 @@
 {/if}
 
 <footer>
-  Savings and gains are against {scenario.variant ? "the variant named above" : "the baseline"}.
+  Savings and gains are against the baseline, which is the best plan on current terms.
   Volume is before discount.
+  {#if data.periods.length > 0}Figures are for {data.periods[0]?.period} to {data.periods.at(-1)?.period}.{/if}
   {#if margin !== undefined}Profit assumes a margin of {format.percent(margin)}.{/if}
   {#if unproved}Not every plan is proved best: savings are ranges, and shares are those of the best
     plan found.{/if}

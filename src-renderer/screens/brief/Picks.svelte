@@ -1,49 +1,50 @@
-<!-- @component The variant for each role, or what the analysis proposes for it. -->
+<!-- @component The variant for each role, or what the room proposes for it. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { ROLE_LABELS, type Role } from "#shared/brief/brief.ts";
+  import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
+  import { shortened } from "#renderer/components/names.ts";
   import type { Option } from "#renderer/components/option.ts";
   import Select from "#renderer/components/Select.svelte";
-  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
-  import type { Picked } from "./picked.svelte.ts";
-  import { pickOf, type Proposal } from "./propose.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import type { Position, Talks } from "../negotiate/talks.svelte.ts";
+  import { termSentences } from "../negotiate/term-sentences.ts";
   import Warning from "./Warning.svelte";
 
-  interface Props {
-    picks: Picked[];
-    proposals: Partial<Record<Role, Proposal>>;
-    /** Whether more proposals may still come. */
-    working: boolean;
-    /** What the proposals rest on. */
-    children: Snippet;
-  }
-
-  let { picks, proposals, working, children }: Props = $props();
-  const open = $derived(
-    picks.filter(({ variant, role }) => !variant && proposals[role]).map(({ role }) => role),
-  );
-  const isAwaited = $derived(
-    working && picks.some(({ variant, role }) => !variant && !proposals[role]),
-  );
+  let { talks, children }: { talks: Talks; children?: Snippet } = $props();
+  const WHY: Record<"room" | "none", Record<Role, string>> = {
+    room: {
+      opening: "It still gains, and you can concede.",
+      target: "It divides the gain as you chose.",
+      walkAway: "With less, no deal is about as good.",
+    },
+    none: {
+      opening: "It is most of what it stands to lose.",
+      target: "It rests on your threat to move business.",
+      walkAway: "No deal is your best alternative.",
+    },
+  };
+  const why = $derived(WHY[talks.room?.proposals.length ? "room" : "none"]);
+  const proposed = $derived(talks.positions.filter(({ id, changes }) => !id && changes));
   let busy = $state(false);
 
-  function optionsFor({ id, variant }: Picked): Option<string | null>[] {
+  function optionsFor({ id, variant, role }: Position): Option<string | null>[] {
     return [
-      { value: null, label: "Not picked" },
+      { value: null, label: talks.room?.positions[role] ? "As proposed" : "Not picked" },
       ...(id !== undefined && !variant ? [{ value: id, label: "A deleted variant" }] : []),
       ...(scenario.summary?.variants ?? []).map(({ id, name }) => ({ value: id, label: name })),
     ];
   }
 
-  async function accept(roles: Role[]): Promise<void> {
-    const made = roles.flatMap((role) => {
-      const proposal = proposals[role];
-      return proposal
-        ? [[role, pickOf(counterpart.name, role, proposal, scenario.variant?.id ?? null)]]
-        : [];
+  async function keepProposed(): Promise<void> {
+    const made = proposed.map(({ role, changes }) => {
+      const name = shortened(`${talks.supplier}: ${ROLE_LABELS[role].toLowerCase()}`, LONGEST_NAME);
+      return [role, { parentId: null, name, changes }];
     });
     busy = true;
     await counterpart.editBrief({ picks: Object.fromEntries(made) });
@@ -53,51 +54,61 @@
 
 <Card title="Your positions">
   {#snippet actions()}
-    {#if open.length > 1}<Button
-        look="primary"
-        disabled={busy || isAwaited}
-        onclick={() => accept(open)}
+    {#if proposed.length > 0}
+      <Button
+        title="They then stay as they are, and you can edit them in What if"
+        disabled={busy}
+        onclick={keepProposed}
       >
-        Use all proposed
-      </Button>{/if}
+        Keep as variants
+      </Button>
+    {/if}
   {/snippet}
   <div class="picks">
-    {#each picks as pick (pick.role)}
-      {@const label = ROLE_LABELS[pick.role]}
-      {@const proposal = proposals[pick.role]}
+    {#each talks.positions as position (position.role)}
+      {@const { role, id, variant, changes } = position}
+      {@const label = ROLE_LABELS[role]}
+      {@const valued = talks.valued(position)}
+      {@const saving = valued?.figures?.saving}
       <div class="field" role="group" aria-label={label}>
-        <span class="muted small">{label}</span>
+        <div class="line">
+          <strong>{label}</strong>
+          {#if saving && saving.value >= 0}
+            <span class="figure">saves {estimateText(saving, answer.format)}</span>
+          {:else if saving}
+            <span class="figure">
+              costs {saving.proved ? "" : "about "}{answer.format.money(-saving.value)}
+            </span>
+          {/if}
+        </div>
         <Select
           {label}
-          value={pick.id ?? null}
-          options={optionsFor(pick)}
-          onchange={(id) => counterpart.editBrief({ picks: { [pick.role]: id } })}
+          value={id ?? null}
+          options={optionsFor(position)}
+          onchange={(picked) => counterpart.editBrief({ picks: { [role]: picked } })}
         />
-        {#if pick.fault}<Warning text={pick.fault} />{/if}
-        {#each pick.giveaways as text (text)}<Warning {text} />{/each}
-        {#if pick.solving}
+        {#if id && !variant}<Warning text="Its variant was deleted. Pick another, or undo." />{/if}
+        {#if valued?.fault}<Warning text={valued.fault} />{/if}
+        {#each valued?.giveaways ?? [] as text (text)}<Warning {text} />{/each}
+        {#if changes}
+          <p class="small">
+            {termSentences(changes, scenario.format).join(". ")}.
+            {#if !id}<span class="muted">{why[role]}</span>{/if}
+          </p>
+        {/if}
+        {#if valued?.solving}
           <div class="line small">
             <span class="muted">Finding its plan…</span>
-            <Button look="quiet" onclick={() => pick.goodEnough()}>Good enough</Button>
-          </div>
-        {:else if proposal && !pick.variant}
-          <div class="line small">
-            <p>
-              Proposed: <strong>{proposal.what}.</strong> <span class="muted">{proposal.why}</span>
-            </p>
-            <Button
-              disabled={busy}
-              aria-label="Use the proposed {label.toLowerCase()}"
-              onclick={() => accept([pick.role])}
-            >
-              Use
-            </Button>
+            <Button look="quiet" onclick={() => valued.finish()}>Good enough</Button>
           </div>
         {/if}
       </div>
     {/each}
   </div>
-  {@render children()}
+  {#if talks.margin === undefined}
+    <p class="muted small">Give its margin above, and positions are proposed.</p>
+  {/if}
+  {@render children?.()}
 </Card>
 
 <style>
@@ -105,7 +116,7 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
     align-items: start;
-    gap: var(--space-3);
+    gap: var(--space-3) var(--space-5);
   }
   .field {
     grid-template-columns: minmax(0, 1fr);
@@ -116,8 +127,9 @@
   }
   .line {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     justify-content: space-between;
-    gap: var(--space-2);
+    gap: 0 var(--space-2);
   }
 </style>

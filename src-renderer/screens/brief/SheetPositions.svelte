@@ -1,38 +1,36 @@
-<!-- @component Opening ask, target and walk-away side by side, with what each side gets. -->
-<script lang="ts">
-  import { ROLE_LABELS } from "#shared/brief/brief.ts";
-  import { gainOf, type Gain } from "#shared/brief/gain.ts";
-  import type { PricedPlan } from "#shared/pricing/types.ts";
-  import { lineage } from "#shared/workspace.ts";
-  import { estimateText } from "#shared/comparison/estimate-text.ts";
-  import { changeSentences } from "#renderer/components/change-sentences.ts";
-  import { answer } from "#renderer/state/answer.svelte.ts";
-  import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
-  import { signed } from "#renderer/components/signed.ts";
-  import type { Picked } from "./picked.svelte.ts";
+<!-- @component Positions or offers side by side, with what each side gets against the baseline. -->
+<script lang="ts" module>
+  import type { Valued } from "../negotiate/valued.svelte.ts";
 
-  let { plan, picks }: { plan: PricedPlan; picks: Picked[] } = $props();
-  const MOST_CHANGES = 4;
+  export interface SheetColumn {
+    label: string;
+    valued?: Valued;
+    /** Said in place of its terms where it has none. */
+    missing?: string;
+  }
+</script>
+
+<script lang="ts">
+  import { gainOf, type Gain } from "#shared/brief/gain.ts";
+  import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { signed } from "#renderer/components/signed.ts";
+  import { answer, type Start } from "#renderer/state/answer.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import { termSentences } from "../negotiate/term-sentences.ts";
+
+  let { name, start, columns }: { name: string; start: Start; columns: SheetColumn[] } = $props();
   const { format } = $derived(answer);
   const { supplier, margin } = $derived(counterpart.brief);
   const gains = $derived(
-    picks.map((pick) => pick.plan && gainOf(supplier, plan, pick.plan, margin)),
+    columns.map(
+      ({ valued }) => valued?.plan && gainOf(supplier, start.plan, valued.plan, margin, start.data),
+    ),
   );
 
-  /** The changes that the selected scenario does not have already. */
-  function sentencesOf({ variant, fault }: Picked): string[] {
-    if (!variant) return [fault ? "Its variant was deleted" : "Not picked"];
-    const variants = scenario.summary?.variants ?? [];
-    const shared = lineage(variants, scenario.variant?.id ?? null);
-    const own = lineage(variants, variant.id).filter((each) => !shared.includes(each));
-    const changes = own.flatMap((each) => each.changes);
-    if (changes.length === 0) return ["No new terms"];
-    return changeSentences(changes, scenario.format, MOST_CHANGES);
-  }
-
-  function savingText({ saving, solving, fault, variant }: Picked): string {
-    if (!saving) return solving ? "…" : variant && fault ? "No plan" : "–";
+  function savingText({ valued }: SheetColumn): string {
+    const saving = valued?.figures?.saving;
+    if (!saving) return valued?.fault ? "No plan" : valued?.solving ? "…" : "–";
     return saving.proved && saving.value < 0
       ? `Costs ${format.money(-saving.value)}`
       : estimateText(saving, format);
@@ -46,26 +44,27 @@
   </tr>
 {/snippet}
 
-<table aria-label="Positions">
+<table aria-label={name}>
   <thead>
     <tr>
       <td class="labels"></td>
-      {#each picks as { role } (role)}<th scope="col">{ROLE_LABELS[role]}</th>{/each}
+      {#each columns as { label } (label)}<th scope="col">{label}</th>{/each}
     </tr>
   </thead>
   <tbody>
     <tr>
       <th scope="row">Terms</th>
-      {#each picks as pick (pick.role)}
-        <td class:muted={!pick.variant}>
-          {#each sentencesOf(pick) as sentence, position (position)}<p>{sentence}</p>{/each}
-          {#if pick.giveaways.length > 0}<p class="muted">Reveals a rival's terms</p>{/if}
+      {#each columns as { label, valued, missing = "…" } (label)}
+        {@const sentences = valued ? termSentences(valued.changes, scenario.format) : [missing]}
+        <td class:muted={!valued}>
+          {#each sentences as sentence, position (position)}<p>{sentence}</p>{/each}
+          {#if valued?.giveaways.length}<p class="muted">Reveals a rival's terms</p>{/if}
         </td>
       {/each}
     </tr>
     <tr class="saving">
       <th scope="row">Our saving</th>
-      {#each picks as pick (pick.role)}<td>{savingText(pick)}</td>{/each}
+      {#each columns as column (column.label)}<td>{savingText(column)}</td>{/each}
     </tr>
     {@render row("Its share", ({ share }) => format.share(share))}
     {@render row("Its revenue", ({ revenue }) => format.money(revenue))}

@@ -24,6 +24,9 @@ export class ImportSession {
   /** `null` until the user types one. */
   name = $state<string | null>(null);
 
+  /** Called once a quote has become the selected variant, in place of opening What if. */
+  onQuote?: () => void;
+
   /** Until the user chooses, the destination follows from the files. */
   #isDestinationChosen: boolean;
   #guessedFrom: FileContent[] | null = null;
@@ -56,7 +59,8 @@ export class ImportSession {
     const reply = await host.call("import.commit", { importId: preview.importId, name });
     if (reply.ok) {
       await workspace.accept(reply.value);
-      showImported(preview, destination);
+      if (destination === "variant" && this.onQuote) this.onQuote();
+      else showImported(preview, destination);
     } else reading.failure = reply.failure;
     reading.progress = null;
     return reply.ok;

@@ -2,7 +2,7 @@
   import FileText from "@lucide/svelte/icons/file-text";
   import Button from "#renderer/components/Button.svelte";
   import SupplierName from "#renderer/components/SupplierName.svelte";
-  import { navigation } from "#renderer/state/navigation.svelte.ts";
+  import { steps } from "../negotiate/steps.svelte.ts";
   import { tableAnalysis } from "./analysis.svelte.ts";
   import Arguments from "./Arguments.svelte";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
@@ -20,7 +20,7 @@
     <SupplierTable {table} />
     <div class="chosen">
       <h2><SupplierName name={counterpart.name} /></h2>
-      <Button icon={FileText} onclick={() => navigation.open("brief")}>Prepare its brief</Button>
+      <Button icon={FileText} onclick={() => steps.open("room")}>Negotiate with it</Button>
     </div>
     <ResponseCard />
     {#if row}

@@ -1,11 +1,12 @@
 <!-- @component How far an analysis is, with the means to stop it or go on. -->
 <script lang="ts">
+  import type { AnalysisProgress } from "#shared/leverage/types.ts";
   import Button from "#renderer/components/Button.svelte";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import type { CurveAnalysis, TableAnalysis } from "./analysis.svelte.ts";
+  import type { Query } from "#renderer/state/query/query.svelte.ts";
 
   interface Props {
-    analysis: TableAnalysis | CurveAnalysis;
+    analysis: Pick<Query<unknown, AnalysisProgress>, "state" | "progress" | "failure" | "start" | "stop">;
     label: string;
     /** Once it is done, offers to search on. */
     unproved?: boolean;

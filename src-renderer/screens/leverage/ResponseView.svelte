@@ -135,7 +135,9 @@
   </li>
   <li>
     <span class="key both-gain"></span>
-    {#if ranges.length > 0}
+    {#if ranges.length > 0 && margin === undefined}
+      Its revenue rises at {rangesText} points. Give its margin to see whether its profit does.
+    {:else if ranges.length > 0}
       Both gain at {rangesText} points: you save, and its {takings} rises.
     {:else}
       Its {takings} rises nowhere on this curve.

@@ -8,16 +8,18 @@ export type TableAnalysis = Query<LeverageTable, AnalysisProgress>;
 export type CurveAnalysis = Query<Figure<ResponseCurve>, AnalysisProgress>;
 
 /** Make these in a component. Each runs while that is shown, and again when its question changes. */
-export function tableAnalysis(): TableAnalysis {
+export function tableAnalysis(ofBaseline = false): TableAnalysis {
   return analysis("leverage.table", () => ({}), {
+    ofBaseline,
     hints: () => ({ first: counterpart.name }),
     hear: (event) =>
       event.type === "leverageTable" ? { value: event.table, progress: event.progress } : undefined,
   }).follow();
 }
 
-export function curveAnalysis(question: () => { supplier: string; upTo: number }): CurveAnalysis {
+export function curveAnalysis(question: () => { supplier: string; upTo: number }, ofBaseline = false): CurveAnalysis {
   return analysis("leverage.response", question, {
+    ofBaseline,
     hear: (event) =>
       event.type === "responseCurve"
         ? { value: { state: "ready", ...event.curve }, progress: event.progress }

@@ -5,11 +5,15 @@ import { navigation } from "#renderer/state/navigation.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
 
-/** Opens the selected scenario with these changes added. A variant that has just these is reused. */
-export async function openVariant(changes: Change[], name?: string): Promise<void> {
+/** Opens the selected scenario, or `parentId`, with these changes added. A variant that has just these is reused. */
+export async function openVariant(
+  changes: Change[],
+  name?: string,
+  parentId = workspace.selected?.variantId ?? null,
+): Promise<void> {
   const { selected } = workspace;
   if (!selected) return;
-  const { caseId, variantId: parentId } = selected;
+  const { caseId } = selected;
   const same = scenario.summary?.variants.find(
     (variant) =>
       variant.parentId === parentId && JSON.stringify(variant.changes) === JSON.stringify(changes),
