@@ -16,6 +16,7 @@ const EXAMPLES: Record<string, string[]> = {
   risk: ["examples/coatings.json --scenarios examples/demand-scenarios.json"],
   leverage: ["examples/coatings.json"],
   response: ["examples/coatings.json --supplier Kestrel --up-to 0.1"],
+  ask: ["examples/coatings.json --supplier Kestrel --margin 0.15"],
   lab: [
     "examples/coatings.json --models mp2,auto",
     "examples/coatings.json --export mp2 --out coatings.lp",

@@ -3,7 +3,9 @@ import manifest from "../../package.json" with { type: "json" };
 import { messageOf } from "#shared/api/wire.ts";
 import { LAB_MODELS, LAB_SECONDS } from "#shared/lab/types.ts";
 import { DEFAULT_UP_TO } from "#shared/leverage/types.ts";
+import { DEFAULT_SPLIT } from "#shared/negotiation/types.ts";
 import type { Formulation } from "#shared/result.ts";
+import type { AskFlags } from "./ask.ts";
 import { BadInput } from "./bad-input.ts";
 import type { CompareFlags } from "./compare.ts";
 import { addExamples } from "./examples.ts";
@@ -118,6 +120,28 @@ withSolverFlags(program.command("response"))
   .action(async (paths: string[], flags: SolverFlags & { supplier: string; upTo: number }) => {
     const { responseCommand } = await import("./response.ts");
     process.exitCode = await responseCommand(paths, flags);
+  });
+
+withSolverFlags(program.command("ask"))
+  .description("propose terms by which you and one supplier both gain")
+  .requiredOption("--supplier <name>", "the supplier")
+  .requiredOption(
+    "--margin <fraction>",
+    "your estimate of how much of its revenue is profit",
+    numberFlag(
+      (value) => value >= 0 && value < 1,
+      "A margin is a fraction from 0 to below 1: for 15%, write 0.15.",
+    ),
+  )
+  .option(
+    "--split <fraction>",
+    "your part of the gain",
+    numberFlag((value) => value >= 0 && value <= 1, "Write a fraction from 0 to 1: 0.5 is half."),
+    DEFAULT_SPLIT,
+  )
+  .action(async (paths: string[], flags: AskFlags) => {
+    const { askCommand } = await import("./ask.ts");
+    process.exitCode = await askCommand(paths, flags);
   });
 
 withCaseFlags(program.command("lab"))

@@ -14,6 +14,9 @@ import type { Units } from "../format.ts";
 import type { Kept } from "../kept/kept.ts";
 import type { LabProgress, LabReport, LabSettings, ModelFormat } from "../lab/types.ts";
 import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../leverage/types.ts";
+import type { Settled } from "../leverage/types.ts";
+import type { OfferValue } from "../negotiation/rounds.ts";
+import type { EqualOffers, Package, Room, TargetPrices } from "../negotiation/types.ts";
 import type { Estimate, Formulation, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 import type { BackupList } from "./backups.ts";
@@ -45,6 +48,8 @@ export interface FileContent {
 export interface InLane {
   lane: string;
 }
+
+type AboutSupplier = Scenario & InLane & { supplier: string; improve?: boolean };
 
 export interface Answer {
   baseline: Result;
@@ -229,6 +234,30 @@ export interface Handlers {
   "certainty.forecast"(request: Scenario & InLane & { doubts: Doubts }): Forecast;
   /** The plan in each world, held and re-planned, beside the side `before` where there is a deal. */
   "certainty.stress"(request: Measured & InLane & { worlds: World[] }): StressRow[];
+  /** The room for a deal at this margin, with proposals that give the buyer `split` of the gain. */
+  "negotiate.room"(request: AboutSupplier & { margin: number; split?: number }): Settled<Room>;
+  /** Other packages that save as much as these changes do, and what each lever is worth. */
+  "negotiate.equalOffers"(request: AboutSupplier & { changes: Change[] }): Settled<EqualOffers>;
+  /** Terms on top of their offer that save this much against no deal. */
+  "negotiate.reply"(
+    request: AboutSupplier & { theirs: Change[]; saving: number; margin?: number },
+  ): Settled<Package>;
+  /** `targetPrices` events bring the list as it fills. */
+  "negotiate.targetPrices"(request: AboutSupplier): Settled<TargetPrices>;
+  /** As `solve.answer`, for changes to the scenario that are no stored variant. */
+  "negotiate.value"(request: Scenario & InLane & { changes: Change[]; improve?: boolean }): Answer;
+  /**
+   * Writes an offer into the baseline, and closes its supplier's open rounds. `round` is a position
+   * in `kept.rounds`, and `values` has what each of those was worth. Refused as `stale` unless
+   * `revision` is the case's current one.
+   */
+  "rounds.agree"(request: {
+    caseId: string;
+    revision: string;
+    round: number;
+    values: (OfferValue | null)[];
+    target?: Estimate;
+  }): Acted;
   /** Solves afresh and stores nothing. `labReport` events bring the report as it fills. */
   "lab.run"(request: Scenario & InLane & LabSettings): LabReport;
   /** Refused as `invalid` if the model cannot state the scenario. */
@@ -261,6 +290,7 @@ export type AppEvent =
   /** Each replaces the one before. The first has every row, with its solved figures `pending`. */
   | { type: "leverageTable"; lane: string; table: LeverageTable; progress: AnalysisProgress }
   | { type: "responseCurve"; lane: string; curve: ResponseCurve; progress: AnalysisProgress }
+  | { type: "targetPrices"; lane: string; list: TargetPrices; progress: AnalysisProgress }
   | { type: "labReport"; lane: string; report: LabReport; progress: LabProgress }
   | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */

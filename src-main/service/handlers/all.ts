@@ -10,6 +10,8 @@ import { importHandlers } from "./importing.ts";
 import { exportHandlers } from "./exports.ts";
 import { labHandlers } from "./lab.ts";
 import { leverageHandlers } from "./leverage.ts";
+import { negotiationHandlers } from "./negotiation.ts";
+import { roundHandlers } from "./rounds.ts";
 import { solveHandlers } from "./solving.ts";
 import { todayHandlers } from "./today.ts";
 import { variantHandlers } from "./variants.ts";
@@ -29,5 +31,7 @@ export const HANDLERS: Topic<Method> = {
   ...todayHandlers,
   ...leverageHandlers,
   ...certaintyHandlers,
+  ...negotiationHandlers,
+  ...roundHandlers,
   ...labHandlers,
 };
