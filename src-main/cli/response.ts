@@ -11,7 +11,6 @@ import { print, printJson } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 import { withSolver } from "./with-solver.ts";
 
-
 function describeCurve(curve: ResponseCurve, format: Formatter): string {
   const { supplier, breakEven, upTo, proved } = curve;
   const points = (extra: number): string => format.number(extra * 100, 3);

@@ -37,8 +37,11 @@ export async function planOf(
   throw new Refusal("invalid", "There is no plan to negotiate from.", result.reasons);
 }
 
-export function inBackground({ solves }: Context, call: Call, tighter: { gap?: number } = {}): Solve {
+export function inBackground(
+  { solves }: Context,
+  call: Call,
+  tighter: { gap?: number } = {},
+): Solve {
   const settings = { timeLimit: SECONDS_A_SOLVE, ...tighter };
   return solves.solveFor({ ...call, priority: "background", settings });
 }
-

@@ -48,7 +48,11 @@
   </RailRow>
   {#if own.length > 0}
     <ul class:flat={level >= DEEPEST_INDENT}>
-      {#each own as child (child.id)}<VariantTree {summary} variant={child} level={level + 1} />{/each}
+      {#each own as child (child.id)}<VariantTree
+          {summary}
+          variant={child}
+          level={level + 1}
+        />{/each}
     </ul>
   {/if}
 </li>

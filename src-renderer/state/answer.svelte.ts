@@ -107,7 +107,8 @@ class AnswerState {
   /** The baseline's plan, whichever variant is selected; `null` unless it is current. */
   readonly start = $derived.by((): Start | null => {
     const [solved, data] = [this.inCase, scenario.baseline];
-    if (!solved || !data || solved.cases.baseline !== data || !hasPlan(solved.baseline)) return null;
+    if (!solved || !data || solved.cases.baseline !== data || !hasPlan(solved.baseline))
+      return null;
     const [plan, { caseId }] = [solved.baseline, solved.scenario];
     const key = [caseId, workspace.stored?.revision, plan.cost, plan.status].join();
     return { key, scenario: { caseId, variantId: null }, data, plan };

@@ -94,7 +94,10 @@ function rivalsWithAskedPrice({ supplier, now, asked }: AskedTerms): string[] {
 }
 
 /** A price that was set for one item may be a target price, which lies just under the winner's. */
-function rivalsNearAskedPrice({ supplier, now, asked, changes }: AskedTerms, plan: PricedPlan): string[] {
+function rivalsNearAskedPrice(
+  { supplier, now, asked, changes }: AskedTerms,
+  plan: PricedPlan,
+): string[] {
   const singled = changes.flatMap((change) => {
     if (change.kind === "setOffers") return change.offers.map(({ ingredient }) => ingredient);
     return (change.kind === "scalePrices" && change.ingredient) || [];
@@ -115,7 +118,8 @@ export function giveaways(ask: AskedTerms, plan?: PricedPlan): string[] {
     curves.length > 0 &&
       `It copies the curve of ${listOf(curves, 3)}, which ${ask.supplier} may recognise. Change the tiers before you show it.`,
     prices.length > 0 && `It asks for exactly the price of ${listOf(prices, 3)}.`,
-    near.length > 0 && `It asks for almost exactly what you pay ${listOf(near, 3)}, which gives that away.`,
+    near.length > 0 &&
+      `It asks for almost exactly what you pay ${listOf(near, 3)}, which gives that away.`,
   ].filter((sentence) => sentence !== false);
 }
 

@@ -54,7 +54,11 @@ export interface Handout {
 
 const RESTATED: TermId[] = ["deals", "shareDeals", "paymentTerms", "minOrders", "multiples"];
 
-function businessOf({ data, plan }: Position, supplier: string, periods: string[]): HandoutBusiness {
+function businessOf(
+  { data, plan }: Position,
+  supplier: string,
+  periods: string[],
+): HandoutBusiness {
   const quantities = new Map<string | undefined, number>();
   for (const each of plan.purchases)
     if (each.supplier === supplier) addTo(quantities, each.period, each.quantity);
@@ -65,7 +69,11 @@ function businessOf({ data, plan }: Position, supplier: string, periods: string[
   };
 }
 
-function scheduleIn({ data }: Position, supplier: string, plant?: string): HandoutSchedule | undefined {
+function scheduleIn(
+  { data }: Position,
+  supplier: string,
+  plant?: string,
+): HandoutSchedule | undefined {
   const schedule = indexOf(data).schedule(supplier, plant);
   return schedule && { basis: schedule.basis, kind: schedule.kind, tiers: schedule.tiers };
 }

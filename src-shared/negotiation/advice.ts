@@ -51,7 +51,9 @@ export function adviceOn(standpoint: Standpoint, { money }: Formatter): Advice {
   if (theirs <= 0) return { verdict: "refuse", why, reply };
   if (meets(target) || meets(ours)) {
     const [aim = 0, name] = meets(target) ? [target, "your target"] : [ours, "your last offer"];
-    why.push(theirs >= aim ? `It meets ${name}.` : `It is within ${money(aim - theirs)} of ${name}.`);
+    why.push(
+      theirs >= aim ? `It meets ${name}.` : `It is within ${money(aim - theirs)} of ${name}.`,
+    );
     return { verdict: "take", why };
   }
   if (theirs < walkAway) {

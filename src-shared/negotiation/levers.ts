@@ -99,7 +99,9 @@ export function commitmentLevers(
       const start = from[schedule.basis];
       const lower = schedule.tiers.filter((old) => old.from < start && old.rate < rate);
       const higher = schedule.tiers.filter((old) => old.from > start && old.rate > rate);
-      return [withTiers(schedule, [...lower, { from: start, rate }, ...(keepsHigher ? higher : [])])];
+      return [
+        withTiers(schedule, [...lower, { from: start, rate }, ...(keepsHigher ? higher : [])]),
+      ];
     },
   });
   const deal = (name: string, pays: { rate: number } | { amount: number }): Change[] => [

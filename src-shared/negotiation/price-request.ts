@@ -21,7 +21,11 @@ export interface PriceRequest {
  * A break-even is often a rival's price less a cent. So each asked price lies `cushion` below it,
  * on a coarse grid. The items are in the order of their names, because their rank tells of the spend.
  */
-export function priceRequest(supplier: string, targets: TargetPrice[], cushion: number): PriceRequest {
+export function priceRequest(
+  supplier: string,
+  targets: TargetPrice[],
+  cushion: number,
+): PriceRequest {
   const items = targets.flatMap(({ item, price, won }) => {
     if (!won) return [];
     const { target } = won;
@@ -29,7 +33,10 @@ export function priceRequest(supplier: string, targets: TargetPrice[], cushion: 
       cushion > 0 ? roundedDown(target * (1 - cushion), roundStep((target * cushion) / 2)) : target;
     return { item, price, asked };
   });
-  return { supplier, items: items.sort((a, b) => a.item.localeCompare(b.item, "en", { numeric: true })) };
+  return {
+    supplier,
+    items: items.sort((a, b) => a.item.localeCompare(b.item, "en", { numeric: true })),
+  };
 }
 
 export function priceRequestTitle({ supplier }: Pick<PriceRequest, "supplier">): string {

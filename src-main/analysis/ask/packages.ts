@@ -10,7 +10,7 @@ import type { Package } from "#shared/negotiation/types.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import { hasPlan, savingBetween, type PlanResult } from "#shared/result.ts";
 import { exchangeRateOf } from "#shared/case/currency.ts";
-import { bare, improvedBy } from "../compare.ts";
+import { bare, improvedBy, nearTo } from "../compare.ts";
 import type { Subject } from "../trials.ts";
 
 export interface Tried {
@@ -33,12 +33,9 @@ export async function tryTerms(
   const { solve, data, current } = subject;
   const variant = applyChanges(data, changes).case;
   if (!variant) return null;
-  const near = bare(current);
   const plan = await solve({
-    case: variant,
-    near,
+    ...nearTo(variant, { case: data, result: current }),
     hints: hint && [bare(hint)],
-    earlier: [{ case: data, plan: near, bound: current.bound }],
     skipExplanation: true,
   });
   return hasPlan(plan) ? { terms: packageOf(subject, changes, plan), plan } : null;

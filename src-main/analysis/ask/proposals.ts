@@ -1,5 +1,5 @@
 import { commitmentLevers } from "#shared/negotiation/levers.ts";
-import { profitGain } from "#shared/negotiation/sales.ts";
+import { profitGain, type Sales } from "#shared/negotiation/sales.ts";
 import type { Package, Proposal, Room, Size } from "#shared/negotiation/types.ts";
 import { commitmentTo, settle } from "./packages.ts";
 import type { Outcome, Stakes } from "./stakes.ts";
@@ -8,6 +8,8 @@ import type { Outcome, Stakes } from "./stakes.ts";
 const LEAST_PART = 0.04;
 /** How much of a plan's gain terms may lose, and how far they may divide it otherwise. */
 const [GAIN_LOST, PART_MISSED] = [0.04, 0.035];
+/** A smaller commitment is no such thing if the plan then goes this part of the bold way beyond it. */
+const OVERSHOT = 0.15;
 /** The opening ask takes this much of what the target leaves the supplier. */
 const OPENING_TAKES = 0.6;
 
@@ -15,7 +17,7 @@ const OPENING_TAKES = 0.6;
 async function divide(
   stakes: Stakes,
   goal: Outcome,
-  { margin, wanted, anyhow }: { margin: number; wanted: number; anyhow: boolean },
+  { margin, wanted, bold }: { margin: number; wanted: number; bold: Outcome },
 ): Promise<(Package & { profitGain: number }) | undefined> {
   const { subject, today, weight } = stakes;
   const part = Math.min(1 - LEAST_PART, Math.max(LEAST_PART, wanted));
@@ -23,19 +25,22 @@ async function divide(
   const from = commitmentTo(subject, goal.plan);
   if (from.spend === 0) return undefined;
   const { rate, bonus, afresh } = commitmentLevers(subject.data, subject.supplier, goal.plan, from);
-  const levers = [...rate, ...bonus, ...(anyhow ? afresh : [])];
+  const levers = [...rate, ...bonus, ...(goal === bold ? afresh : [])];
+  const overshoot = ({ volume }: Sales): number =>
+    goal === bold ? 0 : (volume - goal.volume) / (bold.volume - today.volume) / OVERSHOT;
   const found = await settle(subject, levers, goal.plan, {
     tolerance: 0.025 * whole,
     saving(plan) {
       const outcome = stakes.outcomeOf(plan);
-      const gain = outcome ? stakes.gainOf(outcome, margin) : 0;
+      const gain = outcome && overshoot(outcome) <= 1 ? stakes.gainOf(outcome, margin) : 0;
       return gain >= (1 - GAIN_LOST) * whole ? stakes.savingFor(gain, part) : null;
     },
     miss({ terms }) {
       const [saving, profit] = [terms.saving.value, profitGain(today, terms, margin)];
       if (saving <= 0 || profit <= 0) return Infinity;
       const lost = 1 - (saving + weight * profit) / whole;
-      return Math.max(lost / GAIN_LOST, Math.abs(saving / (saving + profit) - part) / PART_MISSED);
+      const missed = Math.abs(saving / (saving + profit) - part);
+      return Math.max(lost / GAIN_LOST, missed / PART_MISSED, overshoot(terms));
     },
   });
   if (!found || found.miss === Infinity) return undefined;
@@ -80,7 +85,7 @@ export async function proposalsFor(
   { margin, split }: Pick<Room, "margin" | "split">,
 ): Promise<Pick<Room, "proposals" | "positions">> {
   const at = (goal: Outcome, wanted: number): ReturnType<typeof divide> =>
-    divide(stakes, goal, { margin, wanted, anyhow: goal === bold });
+    divide(stakes, goal, { margin, wanted, bold });
   const [target, opening, walkAway, ...smaller] = await Promise.all([
     at(bold, split),
     at(bold, split + OPENING_TAKES * (1 - split)),

@@ -77,7 +77,8 @@ async function targetFor(subject: Subject, { item, price }: TargetPrice): Promis
     const tried = await tryTerms(subject, at(target), plan);
     if (!tried) break;
     const taken = quantityOf(tried.plan, item, supplier);
-    if (taken > 0 && taken >= enough * (1 - 1e-6)) [won, winner] = [{ ...tried, target }, tried.plan];
+    if (taken > 0 && taken >= enough * (1 - 1e-6))
+      [won, winner] = [{ ...tried, target }, tried.plan];
     else [loser, lost] = [tried.plan, target];
   }
   if (!won) return null;

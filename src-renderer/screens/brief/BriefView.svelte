@@ -42,7 +42,9 @@
 
   let forSupplier = $state(false);
   let chosen = $state<Shown>();
-  const shown = $derived((asks.find(({ value }) => value === chosen) ?? asks[0])?.value ?? "opening");
+  const shown = $derived(
+    (asks.find(({ value }) => value === chosen) ?? asks[0])?.value ?? "opening",
+  );
   const handing = $derived(forSupplier ? handingOver(shown, talks, start, scenario.format) : null);
   const title = $derived(
     forSupplier ? handoutTitle({ supplier }) : `Internal brief on ${supplier}`,

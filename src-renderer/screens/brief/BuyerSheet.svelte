@@ -35,7 +35,14 @@
       const valued = talks.valued(position);
       const missing = position.id ? "Its variant was deleted" : "Not picked";
       const { role } = position;
-      return { role, label: ROLE_LABELS[role], valued, missing, terms: valued?.terms, plan: valued?.plan };
+      return {
+        role,
+        label: ROLE_LABELS[role],
+        valued,
+        missing,
+        terms: valued?.terms,
+        plan: valued?.plan,
+      };
     }),
   );
   const offers = $derived<SheetColumn[]>(
@@ -58,7 +65,9 @@
   ]);
   const extras = $derived((business?.fixedCost ?? 0) + (business?.orderCost ?? 0));
   const unproved = $derived(
-    [plan, ...[...picks, ...offers].map(({ valued }) => valued?.plan)].some((each) => each?.status === "feasible"),
+    [plan, ...[...picks, ...offers].map(({ valued }) => valued?.plan)].some(
+      (each) => each?.status === "feasible",
+    ),
   );
 
   /** One schedule is charted: the first that an ask changes, or else the supplier's first. */
@@ -184,9 +193,10 @@
 {/if}
 
 <footer>
-  Savings and gains are against the baseline, which is the best plan on current terms.
-  Volume is before discount.
-  {#if data.periods.length > 0}Figures are for {data.periods[0]?.period} to {data.periods.at(-1)?.period}.{/if}
+  Savings and gains are against the baseline, which is the best plan on current terms. Volume is
+  before discount.
+  {#if data.periods.length > 0}Figures are for {data.periods[0]?.period} to {data.periods.at(-1)
+      ?.period}.{/if}
   {#if margin !== undefined}Profit assumes a margin of {format.percent(margin)}.{/if}
   {#if unproved}Not every plan is proved best: savings are ranges, and shares are those of the best
     plan found.{/if}

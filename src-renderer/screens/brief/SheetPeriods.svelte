@@ -23,7 +23,9 @@
       <thead>
         <tr>
           <td></td>
-          {#each periods.slice(from, from + IN_A_ROW) as period (period)}<th scope="col">{period}</th>{/each}
+          {#each periods.slice(from, from + IN_A_ROW) as period (period)}<th scope="col">
+              {period}
+            </th>{/each}
         </tr>
       </thead>
       <tbody>

@@ -83,7 +83,11 @@
       <table aria-label={scope}>
         <thead><tr>{@render headings()}</tr></thead>
         <tbody>
-          <tr><td class="muted">{@render tiers(now)}</td>{#if last}<td>{@render tiers(theirs)}</td>{/if}<td>{@render tiers(asked)}</td></tr>
+          <tr>
+            <td class="muted">{@render tiers(now)}</td>{#if last}<td>
+                {@render tiers(theirs)}
+              </td>{/if}<td>{@render tiers(asked)}</td>
+          </tr>
         </tbody>
       </table>
     </section>
@@ -117,7 +121,11 @@
       </thead>
       <tbody>
         {#each terms as { item, now, asked, theirs }, position (position)}
-          <tr><th scope="row">{item}</th><td class="muted">{now}</td>{#if last}<td>{theirs}</td>{/if}<td>{asked}</td></tr>
+          <tr>
+            <th scope="row">{item}</th><td class="muted">{now}</td>{#if last}<td>
+                {theirs}
+              </td>{/if}<td>{asked}</td>
+          </tr>
         {/each}
       </tbody>
     </table>
@@ -138,8 +146,8 @@
 {/if}
 
 <footer>
-  Revenue is after discounts, and is set against what we would buy on current terms. All other terms stay as they are. Quantities are planning figures, and not an order or a
-  commitment.
+  Revenue is after discounts, and is set against what we would buy on current terms. All other terms
+  stay as they are. Quantities are planning figures, and not an order or a commitment.
 </footer>
 
 <style>

@@ -6,7 +6,10 @@
   import type { Query } from "#renderer/state/query/query.svelte.ts";
 
   interface Props {
-    analysis: Pick<Query<unknown, AnalysisProgress>, "state" | "progress" | "failure" | "start" | "stop">;
+    analysis: Pick<
+      Query<unknown, AnalysisProgress>,
+      "state" | "progress" | "failure" | "start" | "stop"
+    >;
     label: string;
     /** Once it is done, offers to search on. */
     unproved?: boolean;

@@ -17,7 +17,10 @@ export function tableAnalysis(ofBaseline = false): TableAnalysis {
   }).follow();
 }
 
-export function curveAnalysis(question: () => { supplier: string; upTo: number }, ofBaseline = false): CurveAnalysis {
+export function curveAnalysis(
+  question: () => { supplier: string; upTo: number },
+  ofBaseline = false,
+): CurveAnalysis {
   return analysis("leverage.response", question, {
     ofBaseline,
     hear: (event) =>

@@ -48,7 +48,9 @@
 
   const warnings = $derived.by(() => {
     const telling = request.items
-      .filter(({ item, asked }) => rivalsAtPrice(start, supplier, { item, price: asked }).length > 0)
+      .filter(
+        ({ item, asked }) => rivalsAtPrice(start, supplier, { item, price: asked }).length > 0,
+      )
       .map(({ item }) => item);
     const items = request.items.map(({ item }) => item);
     const named = rivalsNamedAmong(items, supplier, start.data);
@@ -97,22 +99,40 @@
     <Card title="Send them to {supplier}" hint="The page has only its own prices and your targets.">
       <div class="row">
         Ask for
-        <NumberField label="Below break-even" percent max={0.5} step={0.005} width="64px" bind:value={cushion} />
+        <NumberField
+          label="Below break-even"
+          percent
+          max={0.5}
+          step={0.005}
+          width="64px"
+          bind:value={cushion}
+        />
         below break-even
       </div>
       <div class="row">
         Leave out cuts over
-        <NumberField label="Deepest cut" percent max={1} step={0.05} width="64px" bind:value={deepest} />
+        <NumberField
+          label="Deepest cut"
+          percent
+          max={1}
+          step={0.05}
+          width="64px"
+          bind:value={deepest}
+        />
       </div>
       {#each warnings as text (text)}<Warning {text} />{/each}
       {#if changes}
         <p role="status">
-          If it meets them all, you save <strong>{saving ? estimateText(saving, answer.format) : "…"}</strong>.
+          If it meets them all, you save <strong>
+            {saving ? estimateText(saving, answer.format) : "…"}
+          </strong>.
         </p>
       {/if}
       <div class="row">
         <PrintButtons {title} disabled={!isReady} />
-        <Button icon={FileSpreadsheet} disabled={!isReady} onclick={saveWorkbook}>Save as a workbook</Button>
+        <Button icon={FileSpreadsheet} disabled={!isReady} onclick={saveWorkbook}>
+          Save as a workbook
+        </Button>
         <Button
           disabled={!changes}
           onclick={() => changes && openVariant(changes, `${supplier}: target prices`, null)}

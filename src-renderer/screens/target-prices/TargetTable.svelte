@@ -20,7 +20,9 @@
   const own = $derived(scenario.format.of(list.supplier));
   const { format } = $derived(answer);
   const hasRebates = $derived(
-    list.items.some(({ won }) => won && Math.abs(won.ownRebates) + Math.abs(won.rivalRebates) >= 0.5),
+    list.items.some(
+      ({ won }) => won && Math.abs(won.ownRebates) + Math.abs(won.rivalRebates) >= 0.5,
+    ),
   );
   const rebates = (label: string, help: string, key: "ownRebates" | "rivalRebates") => ({
     label,

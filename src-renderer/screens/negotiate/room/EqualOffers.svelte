@@ -87,7 +87,11 @@
       <div class="parts">
         <div>
           {#if rows.length > 0}
-            <Packages label="Equal offers" rows={showsAll ? rows : rows.slice(0, FIRST_SHOWN)} {talks} />
+            <Packages
+              label="Equal offers"
+              rows={showsAll ? rows : rows.slice(0, FIRST_SHOWN)}
+              {talks}
+            />
           {:else}
             <p class="muted">No other lever gives round terms of the same worth.</p>
           {/if}

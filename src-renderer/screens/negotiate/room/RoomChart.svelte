@@ -39,7 +39,9 @@
       .map((best) => ({ ...best, label: "Best for both", tag: "Best for both", kind: "best" })),
     ...talks.open.flatMap((round, at) => {
       const [figures, kind] = [talks.figuresOf(round), round.side];
-      return figures ? { ...figures, label: `Round ${at + 1}, ${kind}`, tag: `${at + 1}`, kind } : [];
+      return figures
+        ? { ...figures, label: `Round ${at + 1}, ${kind}`, tag: `${at + 1}`, kind }
+        : [];
     }),
   ] as Mark[]);
   const colourOf = ({ kind }: Pick<Mark, "kind">): string =>

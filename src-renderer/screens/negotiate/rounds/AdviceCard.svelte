@@ -76,7 +76,11 @@
     {#if isAnswered}
       <p class="muted">You have replied. Log their answer when it comes.</p>
     {:else if reply}
-      <Packages label="Reply" rows={[{ ...reply, label: "Proposed reply", name: "reply" }]} {talks} />
+      <Packages
+        label="Reply"
+        rows={[{ ...reply, label: "Proposed reply", name: "reply" }]}
+        {talks}
+      />
       <div><Button onclick={logReply}>Log it as your offer</Button></div>
     {:else if query.value && "reason" in query.value}
       <p class="muted">{query.value.reason}</p>
@@ -88,7 +92,9 @@
   {:else}
     <div class="row">
       <span class="muted">Finding its plan…</span>
-      {#if offer?.solving}<Button look="quiet" onclick={() => offer.finish()}>Good enough</Button>{/if}
+      {#if offer?.solving}<Button look="quiet" onclick={() => offer.finish()}>
+          Good enough
+        </Button>{/if}
     </div>
   {/if}
 </Card>

@@ -23,7 +23,9 @@
     () => sides,
   );
   const [without, withDeal] = $derived(sides.map((changes) => valuations.of(changes)));
-  const worth = $derived(without?.plan && withDeal?.plan && savingBetween(without.plan, withDeal.plan));
+  const worth = $derived(
+    without?.plan && withDeal?.plan && savingBetween(without.plan, withDeal.plan),
+  );
 </script>
 
 <Card title="Agreed">
@@ -37,7 +39,15 @@
   </p>
   <div class="row">
     If demand moves by
-    <NumberField label="Change in demand" percent min={-0.99} max={9} step={0.05} width="72px" bind:value={move} />
+    <NumberField
+      label="Change in demand"
+      percent
+      min={-0.99}
+      max={9}
+      step={0.05}
+      width="72px"
+      bind:value={move}
+    />
     <span role="status" aria-label="What the deal is worth">
       {#if worth}
         the deal is worth <strong>{estimateText(worth, format)}</strong>.
@@ -46,7 +56,9 @@
       {/if}
     </span>
   </div>
-  <p class="muted small">That is the best plan on the old terms less the best on the new, at that demand.</p>
+  <p class="muted small">
+    That is the best plan on the old terms less the best on the new, at that demand.
+  </p>
   {#if before.length > 0}
     <div>
       <Button onclick={() => openVariant(before, `${supplier}: before the agreement`, null)}>

@@ -69,7 +69,9 @@
             <p class="muted small">{dateText(round.date)}</p>
           </th>
           <td class="terms">
-            {#each termSentences(round.changes, scenario.format) as text, at (at)}<p>{text}</p>{/each}
+            {#each termSentences(round.changes, scenario.format) as text, at (at)}<p>
+                {text}
+              </p>{/each}
             {#if round.note}<p class="muted note" dir="auto">{round.note}</p>{/if}
             {#if round.closed?.before}<Badge tone="good">Agreed</Badge>{/if}
             {#if valued?.fault}<Warning text={valued.fault} />{/if}

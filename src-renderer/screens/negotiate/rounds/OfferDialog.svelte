@@ -53,10 +53,15 @@
     { key: "today", label: "Today's terms", changes: [] },
     { key: "theirs", label: "Their last offer", changes: talks.last("theirs")?.changes },
     { key: "ours", label: "Your last offer", changes: talks.last("ours")?.changes },
-    ...talks.positions.map(({ role, changes }) => ({ key: role, label: ROLE_LABELS[role], changes })),
+    ...talks.positions.map(({ role, changes }) => ({
+      key: role,
+      label: ROLE_LABELS[role],
+      changes,
+    })),
     ...variants.map(({ id, name }) => ({ key: id, label: name, changes: changesOf(variants, id) })),
   ];
-  const ownOf = ({ changes = [] }: Source): Change[] => changes.filter((x) => isOfferOf(supplier, x));
+  const ownOf = ({ changes = [] }: Source): Change[] =>
+    changes.filter((x) => isOfferOf(supplier, x));
   const sources = all.filter(
     (each) => each.key === "today" || each.key === variantId || ownOf(each).length > 0,
   );
@@ -96,7 +101,8 @@
   submit={round ? "Keep it" : "Log it"}
   canSubmit={!draft.fault && /^\d{4}-/.test(date)}
   width={860}
-  onsubmit={() => logRound({ supplier, side, date, note: note.trim(), changes: draft.changes }, round)}
+  onsubmit={() =>
+    logRound({ supplier, side, date, note: note.trim(), changes: draft.changes }, round)}
   onclose={props.onclose}
 >
   <div class="row">

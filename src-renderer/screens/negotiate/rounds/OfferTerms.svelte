@@ -35,29 +35,46 @@
 
   function setPrice(name: string, target: number): void {
     const earlier = cutOf(name);
-    const without = turned(draft.baseline, changes.filter((change) => change !== earlier));
+    const without = turned(
+      draft.baseline,
+      changes.filter((change) => change !== earlier),
+    );
     const was = listPrices(without, supplier).find((each) => each.item === name);
-    if (was) draft.replace(earlier, target === was.price ? undefined : priceCut(supplier, was, target));
+    if (was)
+      draft.replace(earlier, target === was.price ? undefined : priceCut(supplier, was, target));
   }
 
   type DealChange = ChangeOf<"setDeal">;
   const deals = $derived(
-    [...groupBy(data.deals.filter((row) => row.supplier === supplier), ({ deal }) => deal).values()].map(
-      (rows): DealChange => {
-        const { deal, counts, basis, paysOn, above } = required(rows[0]);
-        const tiers = rows.map(({ from, rate, perUnit, amount }) => ({
-          from,
-          ...withoutUnset({ rate, perUnit, amount }),
-        }));
-        return { kind: "setDeal", supplier, deal, ...withoutUnset({ counts, basis, paysOn, above }), tiers };
-      },
-    ),
+    [
+      ...groupBy(
+        data.deals.filter((row) => row.supplier === supplier),
+        ({ deal }) => deal,
+      ).values(),
+    ].map((rows): DealChange => {
+      const { deal, counts, basis, paysOn, above } = required(rows[0]);
+      const tiers = rows.map(({ from, rate, perUnit, amount }) => ({
+        from,
+        ...withoutUnset({ rate, perUnit, amount }),
+      }));
+      return {
+        kind: "setDeal",
+        supplier,
+        deal,
+        ...withoutUnset({ counts, basis, paysOn, above }),
+        tiers,
+      };
+    }),
   );
   const PAYS = { rate: "Rate", perUnit: "Per unit", amount: "Amount" };
   const PAY_KEYS = Object.keys(PAYS) as (keyof typeof PAYS)[];
   const BONUS = "Commitment bonus";
 
-  function setTier(deal: DealChange, at: number, cells: Partial<DealChange["tiers"][number]>): void {
+  function setTier(
+    deal: DealChange,
+    at: number,
+    cells: Partial<DealChange["tiers"][number]>,
+  ): void {
     draft.add({ ...deal, tiers: deal.tiers.with(at, { ...required(deal.tiers[at]), ...cells }) });
   }
 
@@ -93,7 +110,10 @@
       max={1}
       value={allPrices && Number((1 - allPrices.factor).toFixed(10))}
       onchange={(cut) =>
-        draft.replace(allPrices, cut ? { kind: "scalePrices", supplier, factor: tidy(1 - cut) } : undefined)}
+        draft.replace(
+          allPrices,
+          cut ? { kind: "scalePrices", supplier, factor: tidy(1 - cut) } : undefined,
+        )}
       onclear={() => draft.replace(allPrices)}
     />
   </div>
@@ -153,7 +173,9 @@
       <NumberField
         label="Threshold of {name}"
         percent={deal.basis === "share"}
-        suffix={{ share: "%", spend: units.currency, quantity: units.unit }[deal.basis ?? "quantity"]}
+        suffix={{ share: "%", spend: units.currency, quantity: units.unit }[
+          deal.basis ?? "quantity"
+        ]}
         width="140px"
         value={tier.from}
         onchange={(from) => setTier(deal, at, { from })}
