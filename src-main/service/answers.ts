@@ -1,10 +1,11 @@
 import type { Answer, RequestOf } from "#shared/api/api.ts";
-import type { Today } from "#shared/comparison/today.ts";
+import { TODAY_HAS_NO_PERIODS, type Today } from "#shared/comparison/today.ts";
 import { formatterFor } from "#shared/format.ts";
 import { hasPlan, type Estimate, type SolveProgress } from "#shared/result.ts";
 import { compare, type Cases } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { priceToday } from "../analysis/today.ts";
+import { Refusal } from "./failure.ts";
 import type { Context } from "./handler.ts";
 import type { LaneSignals } from "./lanes.ts";
 import { baselineOf } from "./lookup.ts";
@@ -48,6 +49,7 @@ export async function today(
     () => [scenarios.baseline(caseId), store.cases.purchasesToday(caseId)] as const,
   );
   if (rows.length === 0) return null;
+  if (data.periods.length > 0) throw new Refusal("invalid", TODAY_HAS_NO_PERIODS);
   // The check is short, and half of it proves nothing, so "good enough" does not reach it.
   const finished = new AbortController().signal;
   const solve = solves.solveFor({ cancelled, finished, caseId, priority: "interactive" });

@@ -1,3 +1,4 @@
+import CalendarDays from "@lucide/svelte/icons/calendar-days";
 import Copy from "@lucide/svelte/icons/copy";
 import Download from "@lucide/svelte/icons/download";
 import FilePlus from "@lucide/svelte/icons/file-plus";
@@ -39,6 +40,7 @@ export const CASE_SOURCES: MenuItem[] = [
   },
   { label: "Add the coatings example", icon: FlaskConical, run: () => addExample("coatings") },
   { label: "Add the tender example", icon: Gavel, run: () => addExample("tender") },
+  { label: "Add the seasonal example", icon: CalendarDays, run: () => addExample("seasonal") },
 ];
 
 export function scenarioMenu(

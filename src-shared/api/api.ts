@@ -22,7 +22,7 @@ import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 import type { BackupList } from "./backups.ts";
 
 export type Nothing = Record<string, never>;
-export type ExampleName = "coatings" | "tender";
+export type ExampleName = "coatings" | "tender" | "seasonal";
 
 /** What an action returns: the workspace after it, and what it made or touched, if anything. */
 export interface Acted {

@@ -3,6 +3,9 @@ import type { DraftCase } from "../case/types.ts";
 import type { PurchaseRow } from "../import/preview.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 
+export const TODAY_HAS_NO_PERIODS =
+  "The list does not say in which period each line is bought, so it cannot be priced on this case's terms.";
+
 export const TODAY_NAME = "What we buy today";
 
 export { purchaseRows } from "../case/purchases-today.ts";

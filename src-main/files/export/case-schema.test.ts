@@ -14,7 +14,7 @@ it("is committed as it is generated: run `npm run schema` after a change", () =>
   expect(inProject("schema/case.schema.json")).toEqual(caseSchema());
 });
 
-it.each(["coatings", "tender"])("accepts the %s example", (name) => {
+it.each(["coatings", "tender", "seasonal"])("accepts the %s example", (name) => {
   expect(accepts(inProject(`examples/${name}.json`))).toBe(true);
 });
 

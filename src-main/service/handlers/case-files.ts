@@ -14,7 +14,7 @@ function add(store: Store, label: string, whole: WholeCase): Acted {
 
 export const caseFileHandlers: Topic<"case.addExample" | "case.open" | "case.save"> = {
   "case.addExample": {
-    request: z.object({ example: z.enum(["coatings", "tender"]) }),
+    request: z.object({ example: z.enum(["coatings", "tender", "seasonal"]) }),
     run: ({ store }, { example }) => add(store, "Add example", readExample(example)),
   },
   "case.open": {

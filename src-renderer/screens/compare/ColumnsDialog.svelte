@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { TODAY_NAME } from "#shared/comparison/today.ts";
+  import { TODAY_HAS_NO_PERIODS, TODAY_NAME } from "#shared/comparison/today.ts";
   import { lineage } from "#shared/workspace.ts";
   import Dialog from "#renderer/components/Dialog.svelte";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
@@ -33,7 +33,11 @@
       </label>
     {/each}
     {#if workspace.stored?.hasToday}
-      <label><input type="checkbox" value={TODAY} bind:group={ids} />{TODAY_NAME}</label>
+      <label>
+        <input type="checkbox" value={TODAY} bind:group={ids} disabled={choice.hasPeriods} />
+        {TODAY_NAME}
+      </label>
+      {#if choice.hasPeriods}<p class="muted small">{TODAY_HAS_NO_PERIODS}</p>{/if}
     {/if}
   </div>
 </Dialog>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Columns from "@lucide/svelte/icons/columns-3";
+  import { lastYearsPrices } from "#shared/pricing/against-today.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
   import EmptyState from "#renderer/components/EmptyState.svelte";
@@ -14,6 +15,7 @@
   import Remarks from "./Remarks.svelte";
   import Results from "./Results.svelte";
   import Shares from "./Shares.svelte";
+  import TenderButton from "./TenderButton.svelte";
   import Terms from "./Terms.svelte";
   import TodayDialog from "./TodayDialog.svelte";
   import Toolbar from "./Toolbar.svelte";
@@ -22,10 +24,12 @@
   const { columns, referenceAt, today } = $derived(comparison);
   const onlyChanged = $derived(preferences.get("compareOnlyChanged") !== "false");
   const hasChoices = $derived(!!scenario.summary?.variants.length || workspace.stored?.hasToday);
+  const hasOldPrices = $derived(!!scenario.baseline && lastYearsPrices(scenario.baseline).size > 0);
+  const hasPlans = $derived(columns.length > 1 && columns.some(({ plan }) => plan));
   let dialog = $state<"columns" | "today" | null>(null);
 </script>
 
-{#if columns.length < 2}
+{#if columns.length < 2 && !hasOldPrices}
   <EmptyState
     icon={Columns}
     title="Nothing to set beside the baseline yet"
@@ -37,16 +41,19 @@
       <Button look="primary" onclick={() => navigation.open("what-if")}>Try a what-if</Button>
     {/if}
     <Button onclick={() => (dialog = "today")}>What we buy today…</Button>
+    <TenderButton />
   </EmptyState>
 {:else}
-  <div class="stack" style:--columns={columns.length}>
+  <div class="stack" style:--columns={Math.max(columns.length, hasOldPrices ? 4 : 0)}>
     <Toolbar {comparison} onopen={(which) => (dialog = which)} />
-    <Card title="Cost and saving" flush><Results {comparison} /></Card>
+    {#if columns.length > 1}
+      <Card title="Cost and saving" flush><Results {comparison} /></Card>
+    {/if}
     <Remarks {columns} {today} />
     <LastYear {columns} />
-    {#if columns.some(({ plan }) => plan)}<Shares {columns} {referenceAt} />{/if}
-    <Terms {columns} {referenceAt} />
-    {#if columns.some(({ plan }) => plan)}
+    {#if hasPlans}<Shares {columns} {referenceAt} />{/if}
+    {#if columns.length > 1}<Terms {columns} {referenceAt} />{/if}
+    {#if hasPlans}
       <Details
         {columns}
         {referenceAt}

@@ -1,11 +1,15 @@
 <!-- @component The plans side by side, down to ingredients, recipes and tiers. -->
 <script lang="ts">
+  import { indexOf } from "#shared/case/case-index.ts";
+  import { required } from "#shared/collections.ts";
+  import { itemLabel, withLabels } from "#shared/comparison/labels.ts";
   import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
   import Card from "#renderer/components/Card.svelte";
   import { decimalsFor } from "#renderer/components/decimals.ts";
   import SearchField from "#renderer/components/SearchField.svelte";
   import Segmented from "#renderer/components/Segmented.svelte";
   import { matching } from "#renderer/components/table.ts";
+  import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { bare } from "#renderer/components/bare-format.ts";
   import type { Column } from "./column.ts";
@@ -20,21 +24,38 @@
   let { columns, referenceAt, onlyChanged = $bindable() }: Props = $props();
   const { format } = $derived(scenario);
 
-  const VIEWS = {
-    ingredients: { label: "Ingredients", hint: "The quantity from each supplier" },
+  const data = $derived(required(columns.find(({ terms }) => terms)?.terms));
+  const plans = $derived(columns.map(({ plan }) => plan));
+
+  const VIEWS = $derived({
+    ingredients: { label: `${itemLabel(data)}s`, hint: "The quantity from each supplier" },
     purchases: { label: "By plant", hint: "The quantity that each plant buys" },
     production: { label: "Recipes", hint: "The quantity made by each recipe" },
     tiers: { label: "Tiers", hint: "The tier reached on each schedule" },
     rates: { label: "Rates", hint: "The discount that each plant gets" },
-  };
+    deals: { label: "Deals", hint: "What each deal pays" },
+    makeOrBuy: { label: "Make or buy", hint: "The quantity of each intermediate" },
+    periods: { label: "By period", hint: "The quantity bought in each period" },
+    stock: { label: "Stock", hint: "What is held at the end of each period" },
+  });
   type View = keyof typeof VIEWS;
-  const options = Object.entries(VIEWS).map(([id, { label }]) => ({ value: id as View, label }));
+  const ALWAYS: View[] = ["ingredients", "purchases", "tiers", "rates"];
+  const options = $derived(
+    (Object.keys(VIEWS) as View[])
+      .filter(
+        (id) =>
+          ALWAYS.includes(id) || plans.some((plan) => plan && TOPICS[id].figures(plan)?.length),
+      )
+      .map((value) => ({ value, label: VIEWS[value].label })),
+  );
 
-  let view = $state<View>("ingredients");
+  let chosen = $state<View>();
+  const view = $derived(options.find(({ value }) => value === chosen)?.value ?? "ingredients");
   let search = $state("");
 
-  const plans = $derived(columns.map(({ plan }) => plan));
-  const all = $derived(aligned(TOPICS[view], plans));
+  const { labels, rows: all } = $derived(
+    withLabels(data, TOPICS[view].labels, aligned(TOPICS[view], plans, indexOf(data).periods)),
+  );
   const kept = $derived(onlyChanged ? all.filter(({ varies }) => varies) : all);
   const rows = $derived([...matching(kept, ({ names }) => names, search)]);
   const empty = $derived.by(() => {
@@ -45,6 +66,7 @@
   const shows = $derived.by(() => {
     if (view === "tiers")
       return { show: (tier: number) => (tier ? `Tier ${tier}` : "None"), showDifference: String };
+    if (view === "deals") return { show: answer.format.money, showDifference: answer.format.money };
     if (view === "rates")
       return {
         show: format.fixed(2).percent,
@@ -62,7 +84,7 @@
 
 <Card title="In detail" hint={VIEWS[view].hint} flush>
   {#snippet actions()}
-    <Segmented label="Detail" bind:value={view} {options} />
+    <Segmented label="Detail" value={view} {options} onchange={(id) => (chosen = id)} />
   {/snippet}
   <div class="row filters">
     <SearchField label="Filter the detail" bind:value={search} />
@@ -71,7 +93,7 @@
   {#key view}
     <FigureTable
       label={VIEWS[view].label}
-      labels={TOPICS[view].labels}
+      {labels}
       {rows}
       {columns}
       {referenceAt}

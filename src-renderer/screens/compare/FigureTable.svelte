@@ -27,7 +27,7 @@
       label,
       value: (row: AlignedRow) => row.names[at],
       cell: label === "Supplier" ? supplier : undefined,
-      width: "140px",
+      width: ["Category", "Group", "Period"].includes(label) ? "90px" : "140px",
     })),
     ...columns.map(({ name }, at) => ({
       label: name,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { indexOf } from "#shared/case/case-index.ts";
-  import { distinct, greatest } from "#shared/collections.ts";
+  import { distinct, greatest, required } from "#shared/collections.ts";
+  import { withLabels } from "#shared/comparison/labels.ts";
   import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
   import ShareBars from "#renderer/charts/ShareBars.svelte";
   import Card from "#renderer/components/Card.svelte";
@@ -64,8 +65,7 @@
   </div>
   <FigureTable
     label="Shares by supplier"
-    labels={["Supplier"]}
-    {rows}
+    {...withLabels(required(columns.find(({ terms }) => terms)?.terms), ["Supplier"], rows)}
     {columns}
     {referenceAt}
     show={(share) => (share === 0 ? "–" : format.share(share))}

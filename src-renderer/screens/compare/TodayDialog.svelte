@@ -4,7 +4,7 @@
   import { onDestroy } from "svelte";
   import type { FileContent } from "#shared/api/api.ts";
   import { required, sum } from "#shared/collections.ts";
-  import { TODAY_NAME } from "#shared/comparison/today.ts";
+  import { TODAY_HAS_NO_PERIODS, TODAY_NAME } from "#shared/comparison/today.ts";
   import { countOf } from "#shared/format.ts";
   import { IMPORT_EXTENSIONS } from "#shared/import/preview.ts";
   import Button from "#renderer/components/Button.svelte";
@@ -21,6 +21,12 @@
   const { caseId } = required(workspace.selected);
   let reading = $state.raw<Reading | null>(null);
   const purchases = $derived(reading?.preview?.purchases ?? []);
+  const hasPrices = $derived(purchases.some(({ price }) => price !== undefined));
+  const isColumn = $derived(!hasPrices && !choice.hasPeriods);
+  const submit = $derived.by(() => {
+    const verb = workspace.stored?.hasToday ? "Replace" : "Add";
+    return `${verb} the ${isColumn ? "column" : "purchases"}`;
+  });
   let text = $state("");
   onDestroy(() => reading?.discard());
 
@@ -44,8 +50,9 @@
   }
 
   async function keep(): Promise<boolean> {
+    const isShown = isColumn;
     const isKept = await workspace.act("today.set", { caseId, purchases });
-    if (isKept && !choice.withToday) choice.show([...choice.ids, TODAY]);
+    if (isKept && isShown && !choice.withToday) choice.show([...choice.ids, TODAY]);
     return isKept;
   }
 
@@ -57,15 +64,18 @@
 <Dialog
   title={TODAY_NAME}
   width={820}
-  submit={workspace.stored?.hasToday ? "Replace the column" : "Add the column"}
+  {submit}
   canSubmit={reading?.isReady ?? false}
   onsubmit={keep}
   {onclose}
 >
   <p class="muted">
     List what you buy in the period that the demand covers: plant, supplier, ingredient and
-    quantity. It is priced on the baseline's terms, not at what you paid, so the difference is what
-    re-planning alone would save.
+    quantity. Add the price that you paid, net and delivered, to see each plan's saving against last
+    year.
+    {choice.hasPeriods
+      ? TODAY_HAS_NO_PERIODS
+      : "As a column, the list is priced on the baseline's terms, which shows what re-planning alone would save."}
   </p>
   <label class="field">
     Paste the rows from a spreadsheet, with their header
@@ -73,7 +83,9 @@
   </label>
   <div class="row">
     <Button icon={FileUp} onclick={pick}>Or pick a file…</Button>
-    {#if workspace.stored?.hasToday}<Button onclick={remove}>Remove the column</Button>{/if}
+    {#if workspace.stored?.hasToday}<Button onclick={remove}>
+        Remove the {choice.withToday ? "column" : "purchases"}
+      </Button>{/if}
     <p role="status" class:good={reading?.isReady}>
       {#if reading?.progress}
         Reading…

@@ -7,6 +7,7 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { choice } from "./choice.svelte.ts";
   import type { Comparison } from "./comparison.svelte.ts";
+  import TenderButton from "./TenderButton.svelte";
 
   interface Props {
     comparison: Comparison;
@@ -30,6 +31,7 @@
 <div class="row">
   <Button icon={Columns} onclick={() => onopen("columns")}>Choose columns…</Button>
   <Button icon={ShoppingCart} onclick={() => onopen("today")}>What we buy today…</Button>
+  <TenderButton />
   <p class="muted truncate" role="status" aria-label="Progress">
     {#if busy.length > 0}
       <progress aria-label="Columns solved" value={done} max={runs.length}></progress>

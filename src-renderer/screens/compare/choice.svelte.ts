@@ -8,7 +8,12 @@ export const BASELINE = "baseline";
 export const TODAY = "today";
 
 /** What is left out is kept, not what is shown, so that a new variant appears while there is room. */
-const stored = z.object({ hidden: z.array(z.string()), reference: z.string() });
+const stored = z.object({
+  hidden: z.array(z.string()),
+  reference: z.string(),
+  /** Whether the user asked for today's purchases, which are no column at first where they have prices. */
+  wantsToday: z.boolean().optional(),
+});
 type Stored = z.output<typeof stored>;
 
 function read(text = ""): Stored {
@@ -32,9 +37,13 @@ class Choice {
       .slice(0, MOST_VARIANTS - (open ? 1 : 0));
     return all.filter((variant) => variant.id === open || others.includes(variant));
   });
-  readonly withToday = $derived(
-    workspace.stored?.hasToday === true && !this.#stored.hidden.includes(TODAY),
-  );
+  /** Today's purchases name no period, so a case with periods cannot price them. */
+  readonly hasPeriods = $derived(Boolean(scenario.draft?.periods.length));
+  readonly withToday = $derived.by(() => {
+    const { hidden, wantsToday } = this.#stored;
+    if (!workspace.stored?.hasToday || this.hasPeriods || hidden.includes(TODAY)) return false;
+    return wantsToday || !scenario.draft?.purchasesToday?.some(({ price }) => price !== undefined);
+  });
   readonly ids = $derived([
     ...this.variants.map(({ id }) => id),
     ...(this.withToday ? [TODAY] : []),
@@ -44,7 +53,7 @@ class Choice {
   /** The baseline is always shown. */
   show(ids: string[]): void {
     const all = [...(scenario.summary?.variants.map(({ id }) => id) ?? []), TODAY];
-    this.#save({ hidden: all.filter((id) => !ids.includes(id)) });
+    this.#save({ hidden: all.filter((id) => !ids.includes(id)), wantsToday: ids.includes(TODAY) });
   }
 
   measureFrom(reference: string): void {

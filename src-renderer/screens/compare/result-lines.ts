@@ -2,6 +2,8 @@ import type { Case } from "#shared/case/types.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { changesInForce } from "#shared/comparison/in-force.ts";
 import type { Formatter } from "#shared/format.ts";
+import { COST_PARTS } from "#shared/pricing/cost-parts.ts";
+import { differs } from "#shared/pricing/tolerance.ts";
 import type { Estimate } from "#shared/result.ts";
 import { changesOf, type Variant } from "#shared/workspace.ts";
 import { changeSentences } from "#renderer/components/change-sentences.ts";
@@ -43,6 +45,16 @@ export function resultLines(
       show: money,
     },
     { label: "Discount earned", figures: plans.map((plan) => plan?.parts.discount), show: money },
+    ...(["deals", "holding"] as const)
+      .filter((part) => plans.some((plan) => plan?.parts[part]))
+      .map((part) => ({
+        label: COST_PARTS[part].label,
+        figures: plans.map((plan) => plan?.parts[part]),
+        show: money,
+      })),
+    ...(plans.some((plan) => plan && differs(plan.paid, plan.cost))
+      ? [{ label: "Paid", figures: plans.map((plan) => plan?.paid), show: money }]
+      : []),
     {
       label: "Suppliers used",
       figures: plans.map((plan) => plan?.suppliers.filter((one) => one.quantity > 0).length),
