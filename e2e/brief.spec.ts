@@ -50,7 +50,7 @@ const secretsIn = (text: string) =>
 test("proposed positions, and notes, are kept, undone and flagged", async ({ app, frame }) => {
   const brief = new BriefScreen(app);
   await frame.openCase(RESIN);
-  await frame.goTo("Brief");
+  await brief.open();
   await brief.choose("Alder");
   await expect(brief.position("Target")).toContainText("1 point more");
   await expect(brief.position("Walk-away")).toContainText("Buy elsewhere");
@@ -86,7 +86,7 @@ test("all proposed positions are used together, or not yet", async ({ app, page,
     if (route.request().postData()?.includes("leverage.table")) await released;
     await route.continue();
   });
-  await frame.goTo("Brief");
+  await brief.open();
   const useAll = page.getByRole("button", { name: "Use all proposed" });
   await expect(brief.position("Target")).toContainText("Proposed");
   await expect(useAll).toBeDisabled();
@@ -102,7 +102,7 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
 }) => {
   const brief = new BriefScreen(app);
   await frame.openCase(PREPARED);
-  await frame.goTo("Brief");
+  await brief.open();
   await brief.choose(supplier);
   await expect(brief.row("Our saving")).toHaveText(["€1,140", "€370", "€40"]);
   expect(secretsIn(await brief.sheet.innerHTML())).toEqual(expect.arrayContaining(SECRETS));
@@ -129,7 +129,7 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
 test("a fixed cost stays out of the supplier's amounts", async ({ app, frame }) => {
   const brief = new BriefScreen(app);
   await frame.openCase({ ...PREPARED, suppliers: [{ supplier, fixedCost: 25 }] });
-  await frame.goTo("Brief");
+  await brief.open();
   await brief.choose(supplier);
   await brief.show("For the supplier");
   await expect(brief.sheet).toContainText("+€8,360");
@@ -140,7 +140,7 @@ test("Save as PDF prints under the page's own title", async ({ app, page, host, 
   test.skip(host !== "browser", "A browser tab saves through its print dialog.");
   const brief = new BriefScreen(app);
   await frame.openCase(PREPARED);
-  await frame.goTo("Brief");
+  await brief.open();
   await brief.choose(supplier);
   await brief.show("For the supplier");
   await page.evaluate(() => {
@@ -158,7 +158,7 @@ test("each PDF is one page without the frame, and the supplier's leaks nothing",
   test.skip(host !== "browser" || !canReadPdf, "It needs a browser tab, and pdftotext.");
   const brief = new BriefScreen(app);
   await frame.openCase(PREPARED);
-  await frame.goTo("Brief");
+  await brief.open();
   await brief.choose(supplier);
   await expect(brief.row("Our saving")).toHaveText(["€1,140", "€370", "€40"]);
   await brief.notes.fill(`They are desperate${"\nand more".repeat(25)}\nThe end`);
@@ -183,7 +183,7 @@ test("each PDF is one page without the frame, and the supplier's leaks nothing",
 test("notes still being typed are kept when the page goes", async ({ app, page, frame }) => {
   const brief = new BriefScreen(app);
   await frame.openCase(RESIN);
-  await frame.goTo("Brief");
+  await brief.open();
   // A browser tab posts one call at a time, so its last edit must not wait behind the screen's own.
   await expect(page.getByRole("button", { name: "Use all proposed" })).toBeEnabled();
   await expect(brief.sheet).toContainText("Walking away costs you nothing");

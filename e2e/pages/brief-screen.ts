@@ -31,12 +31,17 @@ export class BriefScreen {
     return this.#page.getByRole("region", { name: "The page" }).getByRole("note");
   }
 
-  row(label: string) {
-    return new Table(this.#page, "Positions").cells(label);
+  row(label: string, table: "Positions" | "On the table" = "Positions") {
+    return new Table(this.#page, table).cells(label);
   }
 
   position(name: Position) {
     return this.#page.getByRole("region", { name: "Your positions" }).getByRole("group", { name });
+  }
+
+  async open() {
+    await this.#page.getByRole("tab", { name: "Negotiate" }).click();
+    await this.#page.getByRole("radio", { name: "Brief" }).press("Space");
   }
 
   async choose(supplier: string) {
@@ -48,7 +53,7 @@ export class BriefScreen {
   }
 
   async show(choice: "For you" | "For the supplier" | "Target") {
-    await this.#page.getByRole("radio", { name: choice }).press("Space");
+    await this.#page.getByRole("radio", { name: choice, exact: true }).press("Space");
   }
 
   /** `text` has the PDF's title and other properties too. */

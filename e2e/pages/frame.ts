@@ -47,7 +47,7 @@ export class Frame {
     return this.entry(name).locator("..").getByRole("img");
   }
 
-  async goTo(tab: "Data" | "Plan" | "What if" | "Compare" | "Leverage" | "Brief") {
+  async goTo(tab: "Data" | "Plan" | "What if" | "Compare" | "Leverage" | "Negotiate") {
     await this.#page.getByRole("tab", { name: tab }).click();
   }
 

@@ -31,10 +31,11 @@ export interface CompareOptions {
 export function bare({ production, purchases }: Plan): Plan {
   return {
     production,
-    purchases: purchases.map(({ plant, supplier, ingredient, quantity, spot }) => ({
+    purchases: purchases.map(({ plant, supplier, ingredient, period, quantity, spot }) => ({
       plant,
       supplier,
       ingredient,
+      ...(period !== undefined && { period }),
       quantity,
       spot,
     })),

@@ -19,7 +19,11 @@ export function listPrices(data: Case, supplier: string): ItemPrice[] {
 }
 
 /** The items that a supplier offers on contract and could be bought, but that mostly go to others. */
-export function itemsNotWon(data: Case, plan: Plan, supplier: string): ItemPrice[] {
+export function itemsNotWon(
+  data: Case,
+  plan: Pick<Plan, "purchases">,
+  supplier: string,
+): ItemPrice[] {
   const index = indexOf(data);
   if (index.isExcluded(supplier)) return [];
   const bought = groupBy(plan.purchases, ({ ingredient }) => ingredient);

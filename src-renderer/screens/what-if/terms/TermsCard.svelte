@@ -2,6 +2,7 @@
   import { SCHEDULE_KIND_LABELS } from "#shared/case/tables.ts";
   import type { Basis, ScheduleKind } from "#shared/case/types.ts";
   import { greatest } from "#shared/collections.ts";
+  import { itemsNotWon } from "#shared/negotiation/items.ts";
   import CurveChart from "#renderer/charts/curve/CurveChart.svelte";
   import Badge from "#renderer/components/Badge.svelte";
   import Button from "#renderer/components/Button.svelte";
@@ -13,6 +14,7 @@
   import { showNumber } from "#renderer/components/typed-number.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import TargetsInWhatIf from "../../target-prices/TargetsInWhatIf.svelte";
   import MatchDialog from "./MatchDialog.svelte";
   import PlanOnCurve from "./PlanOnCurve.svelte";
   import type { Terms } from "./terms.svelte.ts";
@@ -21,6 +23,13 @@
   let { terms }: { terms: Terms } = $props();
   const { index, supplier, plant, schedule, curve, otherLevel } = $derived(terms);
   let matching = $state(false);
+  /** The supplier whose curve the user has asked to draw, or is working on. */
+  let drawn = $state<string>();
+  const showsTargets = $derived(
+    drawn !== supplier &&
+      index.schedulesOf(supplier).length + index.dealsOf(supplier).length === 0 &&
+      itemsNotWon(terms.data, terms.lastPlan ?? { purchases: [] }, supplier).length > 0,
+  );
 
   const FORMS: { basis: Basis; kind: ScheduleKind }[] = [
     { basis: "quantity", kind: "all-units" },
@@ -46,9 +55,14 @@
   const hasScopes = $derived(
     index.plants.length > 1 || plant !== undefined || otherLevel.length > 0,
   );
+
+  function hold(): void {
+    drawn = supplier;
+    terms.holdScope();
+  }
 </script>
 
-<Card title="Discount curve" fill>
+<Card title={showsTargets ? "Target prices" : "Discount curve"} fill>
   {#snippet actions()}
     <div class="supplier">
       <Select
@@ -65,6 +79,8 @@
 
   {#if !scenario.case}
     <EmptyState title="No curve to show" text="Remove the flagged change below to go on editing." />
+  {:else if showsTargets}
+    <TargetsInWhatIf {supplier} oncurve={() => (drawn = supplier)} />
   {:else}
     <div class="row choices">
       {#if hasScopes}
@@ -91,7 +107,7 @@
         text="An incremental (stepped) discount is given to the company or to plants, never both. To add tiers here, first make the other schedule all-units."
       />
     {:else}
-      <div class="editor" style:--digits={digits} onfocusin={() => terms.holdScope()}>
+      <div class="editor" style:--digits={digits} onfocusin={hold}>
         <CurveChart {curve} ghostLabel="Baseline" editor={terms} />
         <div class="stack side">
           <TierTable {curve} editor={terms} />
