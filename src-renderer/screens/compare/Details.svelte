@@ -63,6 +63,13 @@
     return kept.length === 0 ? "Nothing here differs between the plans." : "Nothing matches.";
   });
 
+  /** The unit is then named once, above the table. */
+  const isCrowded = $derived(columns.length > 3);
+  const hint = $derived.by(() => {
+    const inUnits = isCrowded && data.unit && !["tiers", "rates", "deals"].includes(view);
+    return VIEWS[view].hint + (inUnits ? `, in ${data.unit}` : "");
+  });
+
   const shows = $derived.by(() => {
     if (view === "tiers")
       return { show: (tier: number) => (tier ? `Tier ${tier}` : "None"), showDifference: String };
@@ -74,7 +81,7 @@
       };
     const quantities = all.flatMap(({ figures }) => figures.map((figure) => figure ?? 0));
     const decimals = decimalsFor(quantities, 4);
-    const { quantity } = format.fixed(decimals);
+    const { quantity } = (isCrowded ? bare : format).fixed(decimals);
     return {
       show: (figure: number) => (figure === 0 ? "–" : quantity(figure)),
       showDifference: bare.fixed(decimals).quantity,
@@ -82,7 +89,7 @@
   });
 </script>
 
-<Card title="In detail" hint={VIEWS[view].hint} flush>
+<Card title="In detail" {hint} flush>
   {#snippet actions()}
     <Segmented label="Detail" value={view} {options} onchange={(id) => (chosen = id)} />
   {/snippet}

@@ -14,8 +14,8 @@
   const rows = $derived(termsThatDiffer(cases, scenario.format));
 
   const headings: TableColumn<TermRow>[] = $derived([
-    { label: "Whose", value: (row) => row.supplier ?? "Yours", cell: whose, width: "140px" },
-    { label: "Term", value: (row) => row.term, width: "220px" },
+    { label: "Whose", value: (row) => row.supplier ?? "Yours", cell: whose, width: "110px" },
+    { label: "Term", value: (row) => row.term, cell: heading, width: "300px" },
     ...columns.map(({ name, terms }, at) => ({
       label: name,
       value: (row: TermRow) => (terms ? (row.texts[at] ?? "–") : "n/a"),
@@ -30,13 +30,15 @@
   {#if supplier === null}Yours{:else}<SupplierName name={supplier} />{/if}
 {/snippet}
 
+{#snippet heading({ term }: TermRow)}<bdi class="clamp">{term}</bdi>{/snippet}
+
 {#snippet term(row: TermRow, position: number)}
   {@const at = position - NAMES}
   {@const text = headings[position]?.value(row)}
   {#if cases[at] && cases[referenceAt] && row.texts[at] !== row.texts[referenceAt]}
-    <strong>{text}</strong>
+    <strong class="clamp">{text}</strong>
   {:else}
-    <span class="muted">{text}</span>
+    <span class="muted clamp">{text}</span>
   {/if}
 {/snippet}
 
@@ -48,3 +50,12 @@
     empty="Every column is on the same terms."
   />
 </Card>
+
+<style>
+  /* Two lines fit a row's height. */
+  .clamp {
+    --lines: 2;
+    line-height: 1.1;
+    white-space: normal;
+  }
+</style>
