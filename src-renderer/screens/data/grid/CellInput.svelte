@@ -39,7 +39,7 @@ is typed, so that the first key, an accent or an input method starts an edit, an
     return words.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_SUGGESTED);
   });
   const label = $derived(
-    `${column.label}, row ${(sheet.rows.order[selection.active.row] ?? sheet.rows.all.length) + 1}: ${sheet.textAt(selection.active) || "empty"}`,
+    `${column.label}, row ${(sheet.rows.order[selection.active.row] ?? sheet.rows.all.length) + 1}: ${sheet.textAt(selection.active) || "empty"} ${sheet.currencyAt(selection.active) ?? ""}`.trimEnd(),
   );
 
   export function focus(): void {
@@ -190,7 +190,7 @@ is typed, so that the first key, an accent or an input method starts an edit, an
     oncut={oncopy}
     {onpaste}
     onblur={() => document.hasFocus() && commit()}></textarea>
-  {#if column.type === "rate" && !text.includes("%")}<span aria-hidden="true">%</span>{/if}
+  {#if sheet.meaningAt(selection.active).type === "rate" && !text.includes("%")}<span aria-hidden="true">%</span>{/if}
   {#if suggestions.length > 0}
     <div {id} role="listbox" aria-label="Suggestions" class:above={box.low}>
       {#each suggestions as word, position (word)}

@@ -43,7 +43,7 @@
   });
 
   $effect(() => {
-    void [view, rows.all, rows.order, rows.problems, selection.area, selection.active];
+    void [view, sheet.table, rows.all, rows.order, rows.problems, selection.area, selection.active];
     untrack(() => {
       view?.paint();
       placeInput();

@@ -1,10 +1,14 @@
 import type { Column } from "#shared/case/tables.ts";
-import type { DraftCase, DraftRow } from "#shared/case/types.ts";
+import type { Cell, DraftCase, DraftRow } from "#shared/case/types.ts";
 import { getOrAdd } from "#shared/collections.ts";
+import { readPaymentTerms } from "#shared/terms/payment-text.ts";
 import { withoutUnset } from "#renderer/components/without-unset.ts";
 import type { Block } from "./clipboard.ts";
-import { fold, readCell, type Reader } from "./read-cell.ts";
+import { fold, isFigure } from "./read-cell.ts";
 import type { RowEdit } from "./row-edit.ts";
+
+/** How a cell of a row is read. The row already holds the block's names and choices. */
+export type CellReader = (text: string, column: Column, row: DraftRow) => Cell | undefined;
 
 /** Puts a block's lines in the rows at `positions`, and adds a row for each line beyond them. */
 export function blockEdit(
@@ -12,28 +16,40 @@ export function blockEdit(
   all: DraftRow[],
   positions: number[],
   namesOf: (column: Column) => string[],
-  reader: Reader,
+  read: CellReader,
 ): RowEdit {
+  const wordsFirst = [...columns.entries()]
+    .flatMap(([at, column]) => (column ? [{ at, column }] : []))
+    .sort((a, b) => Number(isFigure(a.column)) - Number(isFigure(b.column)));
   const spellers = columns.map((column) => column?.names && speller(namesOf(column)));
   const rows: RowEdit["rows"] = new Map();
   const added: DraftRow[] = [];
   lines.forEach((line, offset) => {
     const position = positions[offset];
     const cells: DraftRow = {};
-    columns.forEach((column, at) => {
-      if (!column) return;
+    const before = all[position ?? -1];
+    for (const { at, column } of wordsFirst) {
       const text = line[at] ?? "";
       const known = spellers[at]?.(text) ?? text;
       // Retyping a cell's own name in other capitals is a correction, and is taken as typed.
-      const isOwn = known === all[position ?? -1]?.[column.key];
-      cells[column.key] = readCell(isOwn ? text : known, column, reader);
-    });
+      const isOwn = known === before?.[column.key];
+      cells[column.key] = read(isOwn ? text : known, column, { ...before, ...cells });
+    }
+    Object.assign(cells, spelledOutPayment(line[columns.findIndex(isPaymentDays)], cells));
     if (position === undefined) added.push(withoutUnset(cells));
     else rows.set(position, cells);
   });
   // Gaps are kept, so that columns pasted one by one still line up.
   added.length = added.findLastIndex((row) => Object.keys(row).length > 0) + 1;
   return { rows, insert: { at: all.length, rows: added } };
+}
+
+const isPaymentDays = (column?: Column): boolean => column?.key === "paymentDays";
+
+/** "2/10 net 30" fills three cells, and "net 60" empties the two that the block does not fill. */
+function spelledOutPayment(text = "", cells: DraftRow): DraftRow {
+  const terms = /\D/.test(text.trim()) && readPaymentTerms(text);
+  return terms ? { cashDiscount: cells.cashDiscount, cashDays: cells.cashDays, ...terms } : {};
 }
 
 /** Gives a name the spelling that it first had, in the case or earlier in the same paste. */

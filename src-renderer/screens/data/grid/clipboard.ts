@@ -29,23 +29,28 @@ export interface Block {
   headings?: string[];
 }
 
-/** Where pasted lines go, or why they do not fit. Nothing is left out to make them fit. */
-export function placeLines(lines: string[][], table: Table, area: Area): Block | string {
+/**
+ * Where pasted lines go, or why they do not fit. Nothing is left out to make them fit.
+ * A heading may name a `hidden` column.
+ */
+export function placeLines(lines: string[][], table: Table, area: Area, hidden: Column[] = []): Block | string {
+  const known = [...table.columns, ...hidden];
   const [first = [], ...rest] = lines;
   const holdsText = (at: number): boolean => lines.some((line) => line[at]?.trim());
   const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
-  const named = Array.from({ length: width }, (_, at) => columnNamed(first[at] ?? "", table));
+  const named = Array.from({ length: width }, (_, at) => columnNamed(first[at] ?? "", known));
   const isHeader =
     named.filter(Boolean).length >= Math.min(2, width) &&
     // A plant may well be called "Plant", and then a column of it has no heading.
     (width > 1 || (rest.length > 0 && !rest.some(([cell]) => cell === first[0]))) &&
-    !first.some((cell) => /^\d/.test(cell));
+    !first.some((cell, at) => !named[at] && /^\d/.test(cell)) &&
+    named.some((column) => column && !/^\d/.test(column.label));
   if (isHeader) {
     const odd = named.findIndex((column, at) =>
       column ? named.indexOf(column) < at : holdsText(at),
     );
     if (odd < 0) return { columns: named, lines: rest, headings: first };
-    const labels = table.columns.map(({ label }) => label);
+    const labels = known.map(({ label }) => label);
     return `The heading ${quoted(first[odd] ?? "")} does not fit ${table.label}, whose columns are ${listOf(labels, labels.length)}, each once.`;
   }
 
@@ -64,7 +69,7 @@ export function placeLines(lines: string[][], table: Table, area: Area): Block |
 }
 
 /** "Price (USD)" names no column, since its figures may need converting. */
-function columnNamed(heading: string, { columns }: Table): Column | undefined {
+function columnNamed(heading: string, columns: Column[]): Column | undefined {
   const word = fold(heading.replace(/\(%\)|[%*]/g, ""));
   return columns.find(({ key, label }) => word === fold(key) || word === fold(label));
 }
@@ -73,15 +78,14 @@ function columnNamed(heading: string, { columns }: Table): Column | undefined {
 const DOUBTFUL_RATE = 0.25;
 
 /**
- * Whether the pasted rates that have no sign are fractions, as they are unless one reaches 1.
+ * Whether the rates pasted in one column that have no sign are fractions, as they are unless one reaches 1.
  * Where that is in doubt, the reason to refuse them.
  */
-export function holdsFractions(block: Block, { decimal }: Reader): boolean | string {
-  const at = block.columns.findIndex((column) => column?.type === "rate");
-  if (at < 0 || block.headings?.[at]?.includes("%")) return false;
+export function holdsFractions(block: Block, at: number, { decimal }: Reader): boolean | string {
+  if (block.columns[at]?.type !== "rate" || block.headings?.[at]?.includes("%")) return false;
   const highest = block.lines.reduce((most, line) => {
     const read = readNumberText(line[at]?.trim() ?? "", decimal);
-    return "fault" in read || read.percent ? most : Math.max(most, read.value);
+    return "fault" in read || read.percent ? most : Math.max(most, Math.abs(read.value));
   }, 0);
   return highest >= DOUBTFUL_RATE && highest < 1
     ? `The rate ${highest} could be ${highest}% or ${tidy(highest * 100)}%. Copy the rates with a % sign.`

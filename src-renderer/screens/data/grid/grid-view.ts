@@ -23,20 +23,19 @@ export class GridView {
   readonly #tabulator: Tabulator;
   readonly #write = cellWriter(navigator.language, true);
   #slots = 0;
+  #columns: readonly Column[];
 
   /** `onready` must be awaited before any other call. */
   constructor(root: HTMLElement, sheet: Sheet, onready: () => void, onlayout: () => void) {
     this.#sheet = sheet;
     this.#root = root;
+    this.#columns = sheet.table.columns;
     this.#tabulator = new Tabulator(root, {
       height: "100%",
       layout: "fitColumns",
       rowHeight: ROW_HEIGHT,
       renderVerticalBuffer: 6 * ROW_HEIGHT,
-      columns: [
-        { title: "Row", width: 60, resizable: false, cssClass: "row-number" },
-        ...sheet.table.columns.map(definitionOf),
-      ],
+      columns: definitionsOf(sheet.table.columns),
       rowFormatter: (row: RowComponent) => {
         row.getElement().dataset.row = String(row.getIndex());
         this.#paintRow(row.getElement());
@@ -70,6 +69,11 @@ export class GridView {
 
   paint(): void {
     const { last, rows, table } = this.#sheet;
+    if (this.#columns !== table.columns) {
+      this.#columns = table.columns;
+      this.#tabulator.setColumns(definitionsOf(table.columns));
+      this.#describe();
+    }
     if (this.#slots !== last.row + 1) {
       const grewByOne = this.#slots > 0 && this.#slots === last.row;
       this.#slots = last.row + 1;
@@ -134,17 +138,24 @@ export class GridView {
       const column = table.columns[at - 1];
       const mark = this.#sheet.markAt(row, column);
       const number = cells ? String(required(rows.order[row]) + 1) : "New";
-      const text = column ? this.#write(cells?.[column.key], column) : number;
+      const place = { row, column: at - 1 };
+      const text = column ? this.#write(cells?.[column.key], this.#sheet.meaningAt(place)) : number;
       if (element.textContent !== text) element.textContent = text;
       const selected = isSelected && (!column || (at > area.left && at <= area.right + 1));
       set(element, "role", column ? "gridcell" : "rowheader");
       set(element, "aria-selected", String(selected));
       set(element, "data-active", row === active.row && at === active.column + 1 ? "" : undefined);
+      set(element, "data-currency", column && this.#sheet.currencyAt(place));
       set(element, "data-mark", mark?.severity);
       set(element, "aria-invalid", mark?.severity === "error" ? "true" : undefined);
       set(element, "title", mark?.message);
     });
   }
+}
+
+function definitionsOf(columns: readonly Column[]): ColumnDefinition[] {
+  const numbers = { title: "Row", width: 60, resizable: false, cssClass: "row-number" };
+  return [numbers, ...columns.map(definitionOf)];
 }
 
 function definitionOf(column: Column): ColumnDefinition {
@@ -154,7 +165,13 @@ function definitionOf(column: Column): ColumnDefinition {
   );
   return {
     title: column.label,
-    minWidth: Math.max(isFigure(column) ? 92 : 110, longestChoice * LETTER_WIDTH),
+    // A period's name is the user's text, and Tabulator would read a title as HTML.
+    titleFormatter: "plaintext",
+    minWidth: Math.max(
+      isFigure(column) ? 92 : 110,
+      longestChoice * LETTER_WIDTH,
+      Math.min(column.label.length + 2, 24) * LETTER_WIDTH,
+    ),
     widthGrow: isFigure(column) ? 2 : 3,
     resizable: "header",
     ...(isFigure(column) && { cssClass: "figure" }),

@@ -11,6 +11,8 @@ export interface Reader extends Units {
   decimal: DecimalMark;
   /** Whether a rate written without a sign is 0.03, rather than 3, for 3%. */
   fractions?: boolean;
+  /** Whether `currency` is a supplier's own. */
+  foreign?: boolean;
 }
 
 export function readerFor({ currency, unit }: Units, locale: string): Reader {
@@ -62,7 +64,7 @@ export function readFigure(text: string, column: Column, reader: Reader): number
   if (read.currency && column.unit === "quantity") return `${said} is money, not a quantity.`;
   const currency = currencyOf(reader.currency) ?? reader.currency;
   if (read.currency && currency && currencyOf(read.currency, currency) !== currency)
-    return `${said} is not in ${reader.currency}, the case's currency.`;
+    return `${said} is not in ${reader.currency}, the ${reader.foreign ? "supplier" : "case"}'s currency.`;
   if (read.unit && reader.unit && read.unit !== unitOf(reader.unit))
     return `${said} is not in ${reader.unit}, the case's unit.`;
   return read.value;

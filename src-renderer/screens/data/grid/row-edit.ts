@@ -38,16 +38,28 @@ export function splicesFor(table: TableName, rows: DraftRow[], edit: RowEdit): R
   return runs.reverse();
 }
 
+/** One splice that makes `to` of `from`, leaving the rows at either end that stay. */
+export function spliceBetween(table: TableName, from: DraftRow[], to: DraftRow[]): RowSplice[] {
+  const { head, tail } = sameEnds(from, to);
+  const [remove, insert] = [from.length - head - tail, to.slice(head, to.length - tail)];
+  return remove + insert.length > 0 ? [{ table, start: head, remove, insert }] : [];
+}
+
+function sameEnds(from: DraftRow[], to: DraftRow[]): { head: number; tail: number } {
+  const shorter = Math.min(from.length, to.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && sameRow(from[head], to[head])) head++;
+  while (head + tail < shorter && sameRow(from.at(-1 - tail), to.at(-1 - tail))) tail++;
+  return { head, tail };
+}
+
 /**
  * The same edit for a table that has changed since it was made, as by an undo just before it.
  * `null` where one of its rows can no longer be told.
  */
 export function rebase(edit: RowEdit, from: DraftRow[], to: DraftRow[]): RowEdit | null {
-  const shorter = Math.min(from.length, to.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && sameRow(from[head], to[head])) head++;
-  while (head + tail < shorter && sameRow(from.at(-1 - tail), to.at(-1 - tail))) tail++;
-  const onlyOneDiffers = from.length === to.length && head + tail + 1 === shorter;
+  const { head, tail } = sameEnds(from, to);
+  const onlyOneDiffers = from.length === to.length && head + tail + 1 === to.length;
   const moved = (position: number): number | undefined => {
     if (position >= from.length - tail) return position + to.length - from.length;
     const stays = from.length === to.length && sameRow(from[position], to[position]);

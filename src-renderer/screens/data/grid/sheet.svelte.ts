@@ -1,18 +1,23 @@
 import { namesIn } from "#shared/case/names.ts";
 import { isError, type Problem } from "#shared/case/problems.ts";
 import type { Column, Table } from "#shared/case/tables.ts";
+import type { DraftRow } from "#shared/case/types.ts";
 import { distinct, required } from "#shared/collections.ts";
 import { countOf } from "#shared/format.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { toasts } from "#renderer/state/toasts.svelte.ts";
+import { added } from "../added.svelte.ts";
 import { wordsFor } from "../cell-text.ts";
-import { blockEdit, boughtAsTheyAre } from "./block-edit.ts";
+import { blockEdit, boughtAsTheyAre, type CellReader } from "./block-edit.ts";
+import { columnIn, foreignCurrencies, isMoney } from "./cell-meaning.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";
 import type { Block } from "./clipboard.ts";
-import { cellWriter, isFigure, readerFor, readFigure } from "./read-cell.ts";
+import { FIGURE_ACROSS, type PeriodsAcross } from "./periods-across.ts";
+import { cellWriter, isFigure, readCell, readerFor, readFigure, type Reader } from "./read-cell.ts";
 import { offerToRename, type RenameOffer } from "./rename-offer.ts";
 import { deletion, insertion } from "./row-edit.ts";
 import { Selection, span, type Place } from "./selection.svelte.ts";
+import { shownColumns } from "./shown-columns.ts";
 import { ShownRows } from "./shown-rows.svelte.ts";
 
 export interface Mark {
@@ -26,7 +31,10 @@ function refusePaste(reason: string): void {
 
 /** What a user can do to one table, in terms of the cells on screen. It knows no DOM. */
 export class Sheet {
-  readonly table: Table;
+  readonly #declared: Table;
+  readonly #across?: PeriodsAcross;
+  /** A column stays once it has been shown, so that clearing its last cell moves nothing. */
+  #seen: readonly Column[] = [];
   readonly rows: ShownRows;
   readonly selection = new Selection(() => this.last);
   renameOffer = $state.raw<RenameOffer | null>(null);
@@ -36,13 +44,32 @@ export class Sheet {
   /** With the edits that are still being saved, so that a name is known as soon as it is typed. */
   readonly #draft = $derived.by(() => ({
     ...required(scenario.draft),
-    [this.table.name]: this.rows.all,
+    [this.#declared.name]: this.rows.all,
   }));
   readonly #names = $derived(namesIn(this.#draft));
 
-  constructor(table: Table) {
-    this.table = table;
-    this.rows = new ShownRows(table);
+  readonly #currencies = $derived(foreignCurrencies(this.#draft.suppliers, this.#draft.currency));
+
+  readonly #columns = $derived.by(() => {
+    const { name } = this.#declared;
+    const needsPeriod = this.#draft.periods.length > 0 && name in FIGURE_ACROSS;
+    const wanted = (column: Column): boolean =>
+      this.#seen.includes(column) ||
+      added.has(name, column.key) ||
+      (needsPeriod && column.key === "period") ||
+      scenario.problems.some((problem) => problem.table === name && problem.column === column.key);
+    const columns = shownColumns(this.#declared, this.rows.all, wanted, this.#across);
+    const isSame = (column: Column, at: number): boolean => column === this.#seen[at];
+    if (columns.length !== this.#seen.length || !columns.every(isSame)) this.#seen = columns;
+    return this.#seen;
+  });
+  /** The table with the columns that are shown. */
+  readonly table: Table = $derived.by(() => ({ ...this.#declared, columns: this.#columns }));
+
+  constructor(table: Table, across?: PeriodsAcross) {
+    this.#declared = table;
+    this.#across = across;
+    this.rows = new ShownRows(table, across);
   }
 
   /** Its row is the blank one. */
@@ -55,15 +82,27 @@ export class Sheet {
   }
 
   textAt({ row, column }: Place): string {
-    const declared = required(this.table.columns[column]);
-    return this.#write(this.rows.at(row)?.[declared.key], declared);
+    const meaning = this.meaningAt({ row, column });
+    return this.#write(this.rows.at(row)?.[meaning.key], meaning);
+  }
+
+  meaningAt({ row, column }: Place): Column {
+    return columnIn(this.rows.at(row), required(this.table.columns[column]), this.#declared);
+  }
+
+  /** The currency of a sum of money that is not in the case's own. */
+  currencyAt(place: Place): string | undefined {
+    const cells = this.rows.at(place.row);
+    const meaning = this.meaningAt(place);
+    const isSum = isMoney(meaning) && typeof cells?.[meaning.key] === "number";
+    return isSum ? this.#currencies.get(cells.supplier) : undefined;
   }
 
   /** The problems of a cell and of its row as a whole; without a column, all in the row. */
   markAt(row: number, column?: Column): Mark | undefined {
     const cells = this.rows.at(row);
     const own = (cells && this.rows.problems.get(cells))?.filter(
-      (problem) => !column || (problem.column ?? column.key) === column.key,
+      (problem) => !column || (this.rows.placeOf(problem).key ?? column.key) === column.key,
     );
     if (!own?.length) return undefined;
     const message = own.map((problem) => this.explain(problem)).join(" ");
@@ -72,12 +111,16 @@ export class Sheet {
 
   /** The checks speak of files. Here, a figure's fault is told as it was typed. */
   explain({ row = -1, column: key, message }: Problem): string {
-    const column = this.table.columns.find((each) => each.key === key);
-    const cell = column && scenario.checkedDraft?.[this.table.name][row]?.[column.key];
-    if (!column || !isFigure(column)) return message;
-    if (column.type === "rate" && typeof cell === "number" && cell >= 1)
+    const cells = scenario.checkedDraft?.[this.table.name][row];
+    const declared = this.#declared.columns.find((each) => each.key === key);
+    if (!cells || !declared || !isFigure(declared)) return message;
+    const cell = cells[declared.key];
+    if (declared.key === "rate" && declared.type === "rate" && typeof cell === "number" && cell >= 1)
       return "A discount is below 100%.";
-    const read = typeof cell === "string" && readFigure(cell, column, this.#reader);
+    if (key === "paymentDays" && typeof cell === "string")
+      return `Type the days, or terms such as "2/10 net 30".`;
+    const column = columnIn(cells, declared, this.#declared);
+    const read = typeof cell === "string" && readFigure(cell, column, this.#readerFor(cells));
     return typeof read === "string" ? read : message;
   }
 
@@ -90,8 +133,9 @@ export class Sheet {
     return cells.map((cell) => String(wordsFor(column, cell)));
   }
 
-  goTo({ row, column }: Problem): void {
-    const cells = scenario.checkedDraft?.[this.table.name][row ?? -1];
+  goTo(problem: Problem): void {
+    const { row } = problem;
+    const { row: cells, key: column } = this.rows.placeOf(problem);
     const position = cells ? this.rows.all.indexOf(cells) : -1;
     if (cells && !this.rows.order.includes(position))
       this.rows.show({ search: "", onlyFaulty: false });
@@ -148,15 +192,18 @@ export class Sheet {
 
   paste(text: string): void {
     const { area } = this.selection;
-    const block = placeLines(clipboardLines(text), this.table, area);
+    const hidden = this.#declared.columns.filter((each) => !this.table.columns.includes(each));
+    const block = placeLines(clipboardLines(text), this.table, area, hidden);
     if (typeof block === "string") return refusePaste(block);
-    const fractions = holdsFractions(block, this.#reader);
-    if (typeof fractions === "string") return refusePaste(fractions);
+    const readings = block.columns.map((_, at) => holdsFractions(block, at, this.#reader));
+    const doubt = readings.find((reading) => typeof reading === "string");
+    if (doubt) return refusePaste(doubt);
+    const fractions = block.columns.filter((_, at) => readings[at]);
     if (block.headings) toasts.notice("The first row was read as headings.");
-    if (fractions) toasts.notice("Rates without a % sign were read as fractions: 0.03 is 3%.");
+    if (fractions.length > 0) toasts.notice("Rates without a % sign were read as fractions: 0.03 is 3%.");
     void this.#put(`Paste into ${this.table.label}`, area.top, block, fractions);
     const filled = block.columns.flatMap((each) =>
-      each ? [this.table.columns.indexOf(each)] : [],
+      each && this.table.columns.includes(each) ? [this.table.columns.indexOf(each)] : [],
     );
     const bottom = Math.min(area.top + block.lines.length, this.last.row) - 1;
     this.selection.select(
@@ -184,12 +231,21 @@ export class Sheet {
     return `${verb} ${countOf(count, "row")} in ${this.table.label}`;
   }
 
-  #put(label: string, top: number, block: Block, fractions = false): Promise<boolean> {
-    const reader = { ...this.#reader, fractions };
+  #readerFor({ supplier, currency: typed }: DraftRow): Reader {
+    const currency = this.#declared.name === "suppliers" ? typed : this.#currencies.get(supplier);
+    return currency ? { ...this.#reader, currency: String(currency), foreign: true } : this.#reader;
+  }
+
+  #put(label: string, top: number, block: Block, fractions: unknown[] = []): Promise<boolean> {
+    const read: CellReader = (text, column, row) =>
+      readCell(text, columnIn(row, column, this.#declared), {
+        ...this.#readerFor(row),
+        fractions: fractions.includes(column),
+      });
     const positions = this.rows.order.slice(top, top + block.lines.length);
     return this.rows.edit(
       label,
-      blockEdit(block, this.rows.all, positions, (column) => this.wordsOf(column), reader),
+      blockEdit(block, this.rows.all, positions, (column) => this.wordsOf(column), read),
     );
   }
 }

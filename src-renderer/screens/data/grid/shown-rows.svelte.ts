@@ -7,7 +7,8 @@ import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { toasts } from "#renderer/state/toasts.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
 import { cellWriter, fold } from "./read-cell.ts";
-import { rebase, splicesFor, type RowEdit } from "./row-edit.ts";
+import type { PeriodsAcross, Places } from "./periods-across.ts";
+import { rebase, spliceBetween, splicesFor, type RowEdit } from "./row-edit.ts";
 import { orderAfter, sorted, type Sort } from "./row-order.ts";
 
 export interface View {
@@ -19,6 +20,9 @@ export interface View {
 /** A table as the user sees it: sorted, filtered, and with the edits that are still being saved. */
 export class ShownRows {
   readonly #table: Table;
+  readonly #across?: PeriodsAcross;
+  #followed: DraftRow[] | undefined;
+  #places = $state.raw<Places | undefined>();
   readonly #caseId = workspace.stored?.id;
   #unsaved = $state(0);
   all = $state.raw<DraftRow[]>([]);
@@ -29,13 +33,13 @@ export class ShownRows {
   /** By the row itself, because the checks may lag behind an edit that has moved it. */
   readonly problems: Map<DraftRow | undefined, Problem[]> = $derived.by(() => {
     const { name } = this.#table;
-    const checked = scenario.checkedDraft?.[name];
     const own = scenario.problems.filter(({ table, row }) => table === name && row !== undefined);
-    return groupBy(own, ({ row = -1 }) => checked?.[row]);
+    return groupBy(own, (problem) => this.placeOf(problem).row);
   });
 
-  constructor(table: Table) {
+  constructor(table: Table, across?: PeriodsAcross) {
     this.#table = table;
+    this.#across = across;
     this.follow();
   }
 
@@ -48,12 +52,22 @@ export class ShownRows {
     return this.all[this.order[row] ?? -1];
   }
 
+  /** The row and the column in which a problem is shown. Without a column, it is the whole row's. */
+  placeOf({ row = -1, column }: Problem): { row?: DraftRow; key?: string } {
+    const source = scenario.checkedDraft?.[this.#table.name][row];
+    const place = source && this.#places?.get(source);
+    if (!place) return { row: source, key: column };
+    const isOwnCell = [undefined, "period", this.#across?.figure.key].includes(column);
+    return { row: place.row, key: (isOwnCell && place.key) || column };
+  }
+
   /** Takes over the stored rows, once no edit is on its way. */
   follow(): void {
     const stored = workspace.stored?.data[this.#table.name];
-    if (this.saving || !stored || stored === this.all) return;
-    const resized = stored.length !== this.all.length;
-    this.all = stored;
+    if (this.saving || !stored || stored === (this.#followed ?? this.all)) return;
+    const { rows = stored, places } = this.#across?.shown(stored) ?? {};
+    const resized = rows.length !== this.all.length;
+    [this.all, this.#places, this.#followed] = [rows, places, places && stored];
     if (resized) this.show({});
   }
 
@@ -62,10 +76,11 @@ export class ShownRows {
     const { search, onlyFaulty, sort } = this.view;
     const words = fold(search).split(" ").filter(Boolean);
     const write = cellWriter(navigator.language, false);
+    const columns = [...this.#table.columns, ...(this.#across?.columns ?? [])];
     const fits = (row: DraftRow): boolean => {
       if (onlyFaulty && !this.problems.has(row)) return false;
       if (words.length === 0) return true;
-      const text = fold(this.#table.columns.map((each) => write(row[each.key], each)).join(" "));
+      const text = fold(columns.map((each) => write(row[each.key], each)).join(" "));
       return words.every((word) => text.includes(word));
     };
     const kept = this.all.flatMap((row, position) => (fits(row) ? [position] : []));
@@ -88,11 +103,17 @@ export class ShownRows {
     scenario.postponeChecks();
     this.all = spliced(before, splices);
     if (this.all.length !== before.length) this.order = orderAfter(this.order, before.length, edit);
+    this.#followed = undefined;
     this.#unsaved++;
     try {
       return await editRows(label, (draft) => {
-        const now = workspace.stored?.id === this.#caseId && rebase(edit, before, draft[name]);
-        if (now) return splicesFor(name, draft[name], now);
+        const rows = this.#across?.shown(draft[name]).rows ?? draft[name];
+        const now = workspace.stored?.id === this.#caseId && rebase(edit, before, rows);
+        if (now) {
+          const splices = splicesFor(name, rows, now);
+          const stored = this.#across?.stored(spliced(rows, splices));
+          return stored ? spliceBetween(name, draft[name], stored) : splices;
+        }
         const message = `“${label}” was not saved, because its rows had just changed. Make the edit again.`;
         toasts.failure({ message, details: [] });
         return [];
