@@ -8,22 +8,35 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import ExportCaseButton from "#renderer/export/ExportCaseButton.svelte";
   import ImportButton from "../import/ImportButton.svelte";
+  import { isInSight } from "./added.svelte.ts";
+  import AddMenu from "./AddMenu.svelte";
+  import PeriodsBar from "./periods/PeriodsBar.svelte";
   import NextStep from "./NextStep.svelte";
+  import { periodsAcross } from "./periods-shown.ts";
   import RulesSection from "./RulesSection.svelte";
   import SettingsSection from "./SettingsSection.svelte";
   import TableSection from "./TableSection.svelte";
 
-  const SECTIONS: DataSection[] = ["settings", ...TABLE_NAMES];
   const { draft, summary, format } = $derived(scenario);
   const open = $derived(navigation.dataSection);
   const bySection = $derived(groupBy(scenario.problems, ({ table }) => table ?? "settings"));
   const problems = $derived(bySection.get(open) ?? []);
+  const sections: DataSection[] = $derived([
+    "settings",
+    ...TABLE_NAMES.filter(
+      (name) =>
+        !TABLES[name].added ||
+        name === open ||
+        bySection.has(name) ||
+        (draft && isInSight(draft, name)),
+    ),
+  ]);
 </script>
 
 {#if draft && summary}
   <div class="data">
     <nav aria-label="Parts of the case">
-      {#each SECTIONS as section (section)}
+      {#each sections as section (section)}
         {@const own = bySection.get(section) ?? []}
         {@const errors = own.filter(isError).length}
         <button
@@ -43,7 +56,7 @@
           {/if}
         </button>
       {/each}
-      <div class="files"><ImportButton /><ExportCaseButton /></div>
+      <div class="files"><AddMenu {draft} /><ImportButton /><ExportCaseButton /></div>
     </nav>
     <div class="stack section">
       {#if scenario.variant}
@@ -58,7 +71,11 @@
       {:else if open === "rules"}
         <RulesSection {draft} {problems} />
       {:else}
-        {#key open}<TableSection table={TABLES[open]} {draft} {problems} />{/key}
+        {#if open === "periods" && draft.periods.length > 0}<PeriodsBar {draft} />{/if}
+        {@const across = periodsAcross(open, draft)}
+        {#key JSON.stringify([open, across])}
+          <TableSection table={TABLES[open]} {draft} {problems} {across} />
+        {/key}
       {/if}
     </div>
   </div>
@@ -83,6 +100,7 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--space-2);
+    flex: none;
     height: 30px;
     padding: 0 10px;
     border: 0;

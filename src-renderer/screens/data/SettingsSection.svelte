@@ -1,12 +1,16 @@
 <script lang="ts">
   import type { RequestOf } from "#shared/api/api.ts";
   import type { Problem } from "#shared/case/problems.ts";
-  import type { CaseOptions, DraftCase } from "#shared/case/types.ts";
+  import { OPTION_COLUMNS } from "#shared/case/tables.ts";
+  import type { CaseOptions, DraftCase, DraftRow } from "#shared/case/types.ts";
+  import { TERM_IDS } from "#shared/terms/list.ts";
   import type { CaseSummary } from "#shared/workspace.ts";
   import Card from "#renderer/components/Card.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
   import TextField from "#renderer/components/TextField.svelte";
+  import { withoutUnset } from "#renderer/components/without-unset.ts";
   import { workspace } from "#renderer/state/workspace.svelte.ts";
+  import { isInSight, placesOf } from "./added.svelte.ts";
   import ProblemList from "./ProblemList.svelte";
 
   interface Props {
@@ -16,6 +20,16 @@
   }
 
   let { draft, summary, problems }: Props = $props();
+
+  /** An option shows with any part of its term: payment days need a cost of capital. */
+  const furtherOptions = $derived(
+    TERM_IDS.map(placesOf)
+      .filter((places) => places.some(({ table }) => table === "options"))
+      .filter((places) => places.some(({ table, column }) => isInSight(draft, table, column)))
+      .flatMap((places) =>
+        OPTION_COLUMNS.filter(({ key, added }) => added && places.some((at) => at.column === key)),
+      ),
+  );
 
   function update(fields: Omit<RequestOf<"case.update">, "caseId">): Promise<boolean> {
     return workspace.act("case.update", { caseId: summary.id, ...fields });
@@ -28,7 +42,7 @@
           method: "case.update",
           request: {
             caseId: workspace.stored.id,
-            options: { ...workspace.stored.data.options, ...options },
+            options: withoutUnset({ ...workspace.stored.data.options, ...options }),
           },
         },
     );
@@ -43,7 +57,7 @@
 {/snippet}
 
 <ProblemList {problems} />
-<Card title="Settings" hint="One case covers one period, in one currency and one unit." flush>
+<Card title="Settings" hint="Results are in this currency, and every quantity in this unit." flush>
   <label>
     {@render about("Name", "Such as the category and the year.")}
     <TextField label="Name" value={summary.name} required onchange={(name) => update({ name })} />
@@ -91,6 +105,21 @@
       onchange={(surplusCost) => setOptions({ surplusCost })}
     />
   </label>
+  {#each furtherOptions as { key, label, help, type } (key)}
+    <label>
+      {@render about(label, help)}
+      <NumberField
+        {label}
+        value={(draft.options as DraftRow)[key] as number | undefined}
+        percent={type === "rate"}
+        max={type === "rate" ? 0.99 : undefined}
+        placeholder="None"
+        width="176px"
+        onchange={(value) => setOptions({ [key]: value })}
+        onclear={() => setOptions({ [key]: undefined })}
+      />
+    </label>
+  {/each}
 </Card>
 
 <style>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import ListPlus from "@lucide/svelte/icons/list-plus";
+  import Plus from "@lucide/svelte/icons/plus";
   import Trash from "@lucide/svelte/icons/trash-2";
-  import { untrack } from "svelte";
+  import { tick, untrack } from "svelte";
   import type { Problem } from "#shared/case/problems.ts";
   import type { Table } from "#shared/case/tables.ts";
   import type { DraftCase } from "#shared/case/types.ts";
@@ -10,22 +11,40 @@
   import SearchField from "#renderer/components/SearchField.svelte";
   import { unitsNote } from "./cell-text.ts";
   import Grid from "./grid/Grid.svelte";
+  import { PeriodsAcross } from "./grid/periods-across.ts";
   import { Sheet } from "./grid/sheet.svelte.ts";
   import type { View } from "./grid/shown-rows.svelte.ts";
   import StatusLine from "./grid/StatusLine.svelte";
+  import NewDealDialog from "./NewDealDialog.svelte";
+  import { canShowAcross, showAcross } from "./periods-shown.ts";
   import ProblemList from "./ProblemList.svelte";
 
-  let { table, draft, problems }: { table: Table; draft: DraftCase; problems: Problem[] } =
-    $props();
+  interface Props {
+    table: Table;
+    draft: DraftCase;
+    problems: Problem[];
+    /** The periods to show as columns. */
+    across?: string[];
+  }
+
+  let { table, draft, problems, across }: Props = $props();
   const id = $props.id();
-  const sheet = untrack(() => new Sheet(table));
+  const sheet = untrack(() => new Sheet(table, across && new PeriodsAcross(table, across)));
   const { rows, selection } = sheet;
+  let dealing = $state(false);
   let grid: ReturnType<typeof Grid>;
 
   $effect(() => {
     void [draft, rows.saving];
     untrack(() => rows.follow());
   });
+
+  /** The grid is made anew, and this box with it, so the focus is handed on. */
+  async function turn(on: boolean): Promise<void> {
+    showAcross(table.name, on);
+    await tick();
+    document.querySelector<HTMLElement>("[data-across]")?.focus();
+  }
 
   function filter(view: Partial<View>): void {
     rows.show(view);
@@ -38,8 +57,11 @@
   }
 </script>
 
-<Card title={table.label} hint="{table.help} {unitsNote(table, draft)}" flush fill>
+<Card title={table.label} hint="{table.help} {unitsNote(sheet.table, draft)}" flush fill>
   {#snippet actions()}
+    {#if table.name === "deals"}
+      <Button look="primary" icon={Plus} onclick={() => (dealing = true)}>Add a deal</Button>
+    {/if}
     <Button
       icon={ListPlus}
       label="Insert rows above"
@@ -58,6 +80,15 @@
   {/snippet}
   <Grid bind:this={grid} {sheet} describedBy="{id} {id}-keys" />
   <StatusLine {sheet} {id} ondone={() => grid.focus()}>
+    {#if canShowAcross(table.name, draft)}
+      <label class="row">
+        <input
+          type="checkbox"
+          bind:checked={() => across !== undefined, turn}
+          data-across
+        /> Periods as columns
+      </label>
+    {/if}
     {#if rows.problems.size > 0 || rows.view.onlyFaulty}
       <label class="row">
         <input
@@ -68,6 +99,7 @@
     {/if}
   </StatusLine>
 </Card>
+{#if dealing}<NewDealDialog {draft} onclose={() => (dealing = false)} />{/if}
 <ProblemList
   {problems}
   explain={(problem) => sheet.explain(problem)}

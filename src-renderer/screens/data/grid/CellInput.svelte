@@ -83,7 +83,7 @@ is typed, so that the first key, an accent or an input method starts an edit, an
     listed = true;
     // A new name may be the start of an old one, so only a closed list completes by itself.
     const completes =
-      !column.names && text.trim() && fold(suggestions[0] ?? "").startsWith(fold(text));
+      column.type !== "name" && text.trim() && fold(suggestions[0] ?? "").startsWith(fold(text));
     picked = completes ? 0 : -1;
   }
 

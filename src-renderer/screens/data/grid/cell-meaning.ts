@@ -1,9 +1,9 @@
-import type { Column, Table } from "#shared/case/tables.ts";
+import type { Column } from "#shared/case/tables.ts";
 import type { DraftRow } from "#shared/case/types.ts";
 
 /** The column as it applies to one row: what a threshold counts depends on the row's basis. */
-export function columnIn(row: DraftRow | undefined, column: Column, { columns }: Table): Column {
-  if (column.key !== "from" || !columns.some(({ key }) => key === "basis")) return column;
+export function columnIn(row: DraftRow | undefined, column: Column): Column {
+  if (!column.byBasis) return column;
   if (row?.basis === "share") return { ...column, type: "rate" };
   return row?.basis === "spend" ? { ...column, unit: "money" } : column;
 }

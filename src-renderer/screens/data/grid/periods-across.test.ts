@@ -16,6 +16,16 @@ test("rows that differ only in period and price are shown as one", () => {
   expect(across.stored(rows)).toEqual(stored);
 });
 
+test("a price typed under a period shares the offer's capacity", () => {
+  const shown = [{ ...ALDER, price: 10, capacity: 50, "period Feb": 12 }];
+  const stored = across.stored(shown);
+  expect(stored).toEqual([
+    { ...ALDER, price: 10, capacity: 50 },
+    { ...ALDER, period: "Feb", price: 12, sharesCapacity: true },
+  ]);
+  expect(across.shown(stored).rows).toEqual(shown);
+});
+
 test("a row that fits no column comes back as it was", () => {
   const stored = [
     { ...ALDER, period: "Jan", price: 11 },

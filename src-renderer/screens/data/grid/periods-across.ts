@@ -43,16 +43,19 @@ export class PeriodsAcross {
     for (const source of stored) {
       const { period, [this.figure.key]: value, ...rest } = source;
       const key = period === undefined ? this.figure.key : this.#keys.get(period);
-      if (key === undefined || value === undefined) {
+      const hasOwnCapacity = period !== undefined && source.capacity !== undefined;
+      if (key === undefined || value === undefined || hasOwnCapacity) {
         rows.push(source);
         places.set(source, { row: source });
         continue;
       }
-      const identity = JSON.stringify(this.#others.map((other) => source[other]));
+      const identity = this.#identityOf(source);
       let row = open.get(identity);
       if (!row || key in row) {
         rows.push((row = rest));
         open.set(identity, row);
+        if (period === undefined && source.capacity !== undefined)
+          open.set(this.#identityOf(sharing(rest)), row);
       }
       row[key] = value;
       places.set(source, { row, key });
@@ -64,11 +67,21 @@ export class PeriodsAcross {
     const across = new Set(this.#keys.values());
     return shown.flatMap((row) => {
       const own = Object.fromEntries(Object.entries(row).filter(([key]) => !across.has(key)));
+      // A price for one period must not give the offer its capacity a second time.
+      const terms = this.figure.key in own && "capacity" in own ? sharing(own) : own;
       const byPeriod = [...this.#keys].flatMap(([period, key]) =>
-        key in row ? [{ ...own, period: String(period), [this.figure.key]: row[key] }] : [],
+        key in row ? [{ ...terms, period: String(period), [this.figure.key]: row[key] }] : [],
       );
       const standsAlone = byPeriod.length === 0 || "period" in own || this.figure.key in own;
       return standsAlone ? [own, ...byPeriod] : byPeriod;
     });
   }
+
+  #identityOf(row: DraftRow): string {
+    return JSON.stringify(this.#others.map((key) => row[key]));
+  }
+}
+
+function sharing({ capacity: _, ...terms }: DraftRow): DraftRow {
+  return { ...terms, sharesCapacity: true };
 }

@@ -87,7 +87,7 @@ export class Sheet {
   }
 
   meaningAt({ row, column }: Place): Column {
-    return columnIn(this.rows.at(row), required(this.table.columns[column]), this.#declared);
+    return columnIn(this.rows.at(row), required(this.table.columns[column]));
   }
 
   /** The currency of a sum of money that is not in the case's own. */
@@ -119,7 +119,7 @@ export class Sheet {
       return "A discount is below 100%.";
     if (key === "paymentDays" && typeof cell === "string")
       return `Type the days, or terms such as "2/10 net 30".`;
-    const column = columnIn(cells, declared, this.#declared);
+    const column = columnIn(cells, declared);
     const read = typeof cell === "string" && readFigure(cell, column, this.#readerFor(cells));
     return typeof read === "string" ? read : message;
   }
@@ -127,7 +127,11 @@ export class Sheet {
   /** What the column is known to take. */
   wordsOf(column: Column): string[] {
     if (column.names === "ingredient")
-      return distinct([...this.#names.ingredient, ...boughtAsTheyAre(this.#draft)]);
+      return distinct([
+        ...(column.orNames ? this.#names[column.orNames] : []),
+        ...this.#names.ingredient,
+        ...boughtAsTheyAre(this.#draft),
+      ]);
     if (column.names) return [...this.#names[column.names]];
     const cells = column.type === "flag" ? [true, false] : (column.choices ?? []);
     return cells.map((cell) => String(wordsFor(column, cell)));
@@ -155,7 +159,7 @@ export class Sheet {
     const names = column.names && this.#names;
     const saved = this.#put(label, row, { columns: [column], lines: [[text]] });
     const to = this.rows.at(row)?.[column.key];
-    if (!names || !column.names || typeof from !== "string" || typeof to !== "string") return;
+    if (!names || !column.names || column.orNames || typeof from !== "string" || typeof to !== "string") return;
     const rename = { kind: column.names, from, to };
     void saved.then((ok) => {
       if (ok && !this.rows.saving) this.renameOffer = offerToRename(rename, names, label);
@@ -238,7 +242,7 @@ export class Sheet {
 
   #put(label: string, top: number, block: Block, fractions: unknown[] = []): Promise<boolean> {
     const read: CellReader = (text, column, row) =>
-      readCell(text, columnIn(row, column, this.#declared), {
+      readCell(text, columnIn(row, column), {
         ...this.#readerFor(row),
         fractions: fractions.includes(column),
       });

@@ -17,6 +17,6 @@ export function shownColumns(
       const stays = table.name === "offers" || isFilled(column);
       return stays ? [column, ...across.columns] : across.columns;
     }
-    return !column.added || wanted(column) || isFilled(column) ? [column] : [];
+    return table.added || !column.added || wanted(column) || isFilled(column) ? [column] : [];
   });
 }
