@@ -37,7 +37,7 @@ const EXAMPLES: Example[] = [
   {
     supplier: "Birch",
     item: "A new quote",
-    fill: (whatIf) => whatIf.type("Contract price", "9"),
+    fill: (whatIf) => whatIf.type("Price", "9"),
     change: "Birch offers Resin at €9",
     outcome: "you save €227",
   },
@@ -53,7 +53,7 @@ const EXAMPLES: Example[] = [
   },
   {
     supplier: "Alder",
-    item: "Fixed cost and minimum",
+    item: "Fixed cost and other terms",
     fill: (whatIf) => whatIf.type("Fixed cost", "50"),
     change: "Alder sets a fixed cost of €50",
     outcome: "you pay €50 more",
@@ -75,7 +75,7 @@ const EXAMPLES: Example[] = [
     item: "A new supplier",
     async fill(whatIf) {
       await whatIf.type("Name", "Wren");
-      await whatIf.type("Contract price", "8");
+      await whatIf.type("Price", "8");
     },
     change: "Wren offers Resin at €8",
     outcome: "it wins 100% of your volume (from 0%), and you save €600",
@@ -95,7 +95,7 @@ const EXAMPLES: Example[] = [
   {
     item: "Overbuying",
     parts: { demand: [{ plant: "North", product: "Paint", quantity: 390 }] },
-    fill: (whatIf) => whatIf.type("Cost of an unused unit", "1"),
+    fill: (whatIf) => whatIf.type("Surplus cost", "1"),
     change: "You may buy more than you use and each unused unit costs €1",
     outcome: "you save €12",
   },

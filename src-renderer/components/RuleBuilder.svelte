@@ -4,14 +4,15 @@
   import { ruleFaults } from "#shared/case/check-rule.ts";
   import { namesIn } from "#shared/case/names.ts";
   import { describeRule } from "#shared/case/rule-sentence.ts";
-  import { isShare } from "#shared/case/tables.ts";
+  import { isByVolume, isShare, MEASURE_FILTERS } from "#shared/case/tables.ts";
   import { EACH, type DraftCase, type Measure } from "#shared/case/types.ts";
-  import type { NameKind, Rule } from "#shared/case/types.ts";
+  import type { Rule } from "#shared/case/types.ts";
   import { distinct } from "#shared/collections.ts";
+  import type { RuleFilter } from "#shared/terms/rules.ts";
   import { scenario } from "../state/scenario.svelte.ts";
   import NumberField from "./NumberField.svelte";
-  import { filterOptions, LIMIT_OPTIONS, limitOf, MEASURE_OPTIONS, patched } from "./rule-form.ts";
-  import { withLimit, withMeasure, type Limit } from "./rule-form.ts";
+  import { filterOptions, LIMIT_OPTIONS, limitOf, measureOptions, patched } from "./rule-form.ts";
+  import { needsSeller, withLimit, withMeasure, type Limit } from "./rule-form.ts";
   import Select from "./Select.svelte";
 
   interface Props {
@@ -26,9 +27,10 @@
 
   const names = $derived(namesIn(data));
   const share = $derived(isShare(rule.measure));
-  const unit = $derived(
-    { volume: data.currency, quantity: data.unit, production: data.unit }[rule.measure as string],
-  );
+  const unit = $derived.by(() => {
+    if (share || rule.measure === "suppliers") return undefined;
+    return rule.measure === "volume" ? data.currency : data.unit;
+  });
   const fault = $derived.by(() => {
     if (rule.min === undefined && rule.max === undefined)
       return "Type a figure to finish the rule.";
@@ -36,7 +38,7 @@
     return ruleFaults(rule)[0]?.message;
   });
 
-  function namesFor(kind: NameKind): string[] {
+  function namesFor(kind: RuleFilter): string[] {
     const { product } = rule;
     const known =
       kind === "recipe" && product !== undefined && product !== EACH
@@ -55,22 +57,37 @@
     rule = withLimit(rule, chosen);
   }
 
-  function setName(kind: NameKind, name: string | undefined): void {
+  function setName(kind: RuleFilter, name: string | undefined): void {
     const staleRecipe = kind === "product" && rule.recipe !== EACH;
     rule = patched(rule, { ...(staleRecipe && { recipe: undefined }), [kind]: name });
+    const { supplier } = rule;
+    if (needsSeller(rule)) rule = patched(rule, { supplier: supplier ?? EACH });
+    else if (kind === "group" && supplier === EACH) rule = patched(rule, { supplier: undefined });
   }
 </script>
 
-{#snippet filter(word: string, kind: NameKind)}
+{#snippet filter(word: string, kind: RuleFilter)}
   <span class="phrase">
     {word}
     <Select
       label={capitalised(kind)}
       value={rule[kind]}
-      options={filterOptions(rule.measure, kind, namesFor(kind))}
+      options={filterOptions(rule, kind, namesFor(kind))}
       onchange={(name) => setName(kind, name)}
     />
   </span>
+{/snippet}
+
+<!-- A filter that most cases have no names for. -->
+{#snippet rare(word: string, kind: RuleFilter)}
+  {#if MEASURE_FILTERS[rule.measure].includes(kind) && (names[kind].size > 0 || rule[kind])}
+    {@render filter(word, kind)}
+  {/if}
+{/snippet}
+
+{#snippet goods(word: string)}
+  {@render filter(word, "ingredient")}
+  {@render rare("in", "category")}
 {/snippet}
 
 {#snippet bound(side: "min" | "max")}
@@ -101,32 +118,39 @@
     <Select
       label="What to limit"
       value={rule.measure}
-      options={MEASURE_OPTIONS}
+      options={measureOptions(data, rule.measure)}
       onchange={setMeasure}
     />
   </div>
   <div class="row sentence">
     {#if rule.measure === "suppliers"}
       Use at most {@render bound("max")} suppliers
-      {@render filter("for", "ingredient")}
+      {@render rare("of", "group")}
+      {@render goods("for")}
       {@render filter("at", "plant")}
     {:else if rule.measure === "production"}
       Make {@render bounds()}
       {@render filter("of", "product")}
       {@render filter("by", "recipe")}
       {@render filter("at", "plant")}
+    {:else if rule.measure === "stock"}
+      Hold {@render bounds()}
+      {@render goods("of")}
+      {@render filter("at", "plant")}
     {:else}
-      {@render filter("Give", "supplier")}
+      {@render filter(rule.measure === "newShare" ? "Give as new business to" : "Give", "supplier")}
+      {@render rare("of", "group")}
       {@render bounds()}
       {#if share}
         {@render filter("of", "plant")}
-        {rule.measure === "volumeShare" ? "volume" : "quantity"}
-        {@render filter("of", "ingredient")}
+        {isByVolume(rule.measure) ? "volume" : "quantity"}
+        {@render goods("of")}
       {:else}
-        {@render filter("of", "ingredient")}
+        {@render goods("of")}
         {@render filter("at", "plant")}
       {/if}
     {/if}
+    {@render rare(rule.measure === "stock" ? "at the end of" : "in", "period")}
   </div>
   <p role="status" aria-label="The rule" class:muted={fault}>
     {#if fault}{fault}{:else}<strong>“{describeRule(rule, scenario.format)}”</strong>{/if}

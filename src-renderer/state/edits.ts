@@ -1,4 +1,5 @@
 import type { RowSplice } from "#shared/api/api.ts";
+import type { Mend } from "#shared/case/problems.ts";
 import type { DraftCase, DraftRow, Rule } from "#shared/case/types.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { groupBy } from "#shared/collections.ts";
@@ -75,4 +76,10 @@ export function addRule(rule: Rule): Promise<boolean> {
   return editRows("Add rule", ({ rules }) => [
     { table: "rules", start: rules.length, remove: 0, insert: [rule] },
   ]);
+}
+
+/** Makes the edit that a problem offers, unless its table has changed since it was checked. */
+export function applyMend({ label, rows }: Mend): Promise<boolean> {
+  const checked = scenario.checkedDraft?.[rows.table];
+  return editRows(label, (draft) => (draft[rows.table] === checked ? [rows] : []));
 }

@@ -3,6 +3,8 @@
   import { TABLES } from "#shared/case/tables.ts";
   import { countOf } from "#shared/format.ts";
   import Badge from "#renderer/components/Badge.svelte";
+  import Button from "#renderer/components/Button.svelte";
+  import { applyMend } from "#renderer/state/edits.ts";
 
   interface Props {
     problems: Problem[];
@@ -28,6 +30,7 @@
   <ul aria-label="Problems" tabindex="0">
     {#each listed as problem, position (position)}
       {@const place = placeOf(problem)}
+      {@const { mend } = problem}
       <li>
         <Badge tone={isError(problem) ? "bad" : "warn"}>
           {isError(problem) ? "Error" : "Warning"}
@@ -38,6 +41,7 @@
           {:else if place}<strong>{place}:</strong>{/if}
           {explain(problem)}
         </span>
+        {#if mend}<Button class="mend" onclick={() => applyMend(mend)}>{mend.label}</Button>{/if}
       </li>
     {/each}
     {#if problems.length > listed.length}
@@ -61,6 +65,10 @@
     align-items: baseline;
     gap: var(--space-2);
     padding: 2px 0;
+  }
+  li > :global(.mend) {
+    flex: none;
+    margin-left: auto;
   }
   button {
     padding: 0;

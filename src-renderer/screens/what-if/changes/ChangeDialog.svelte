@@ -12,6 +12,8 @@
     change: Change | string;
     submit?: string;
     width?: number;
+    /** What must be done first. The change is not made if this gives `false`. */
+    before?(): Promise<boolean>;
     onmade?(): void;
     onclose(): void;
     children: Snippet;
@@ -22,6 +24,7 @@
     change,
     submit = "Add change",
     width = 520,
+    before,
     onmade,
     onclose,
     children,
@@ -29,7 +32,9 @@
   const faults = $derived(typeof change === "string" ? [] : tryChange(change).faults);
 
   async function make(): Promise<boolean> {
-    const made = typeof change !== "string" && (await makeChange(change));
+    const wanted = change;
+    if (typeof wanted === "string" || (before && !(await before()))) return false;
+    const made = await makeChange(wanted);
     if (made) onmade?.();
     return made;
   }

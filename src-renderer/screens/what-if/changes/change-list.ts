@@ -16,12 +16,16 @@ function targetOf(change: Change): string | undefined {
     case "setOptions":
       return keyOf(change.kind, ...Object.keys(change).sort());
     case "setDemand":
-      return keyOf(change.kind, change.product, change.plant);
+      return keyOf(change.kind, change.product, change.plant, change.period);
+    case "setDeal":
+      return keyOf(change.kind, change.supplier, change.deal);
+    case "setExchangeRate":
+      return keyOf(change.kind, change.currency);
     case "setOffers":
       return keyOf(
         change.kind,
         change.supplier,
-        ...change.offers.flatMap(({ ingredient, plant }) => [ingredient, plant]),
+        ...change.offers.flatMap(({ ingredient, plant, period }) => [ingredient, plant, period]),
       );
     default:
       return undefined;
@@ -40,6 +44,8 @@ function overrides(later: Change, earlier: Change): boolean {
 
 /** Whether `reader` builds on what `earlier` did, so that `earlier` must stay. */
 function buildsOn(reader: Change, earlier: Change): boolean {
+  // A match converts spend thresholds at the rate of its own moment.
+  if (earlier.kind === "setExchangeRate") return reader.kind === "matchSupplier";
   if (!("supplier" in earlier) || !("supplier" in reader)) return false;
   if (earlier.kind === "setOffers") return reader.supplier === earlier.supplier;
   return (

@@ -9,6 +9,8 @@ const LONGEST_VARIANT_NAME = 80;
 function headline(change: Change, format: Formatter): string {
   if (change.kind === "setSchedule")
     return `New tiers from ${change.supplier}${change.plant ? ` at ${change.plant}` : ""}`;
+  if (change.kind === "setDeal" && change.tiers.length > 0)
+    return `${change.deal} from ${change.supplier}`;
   if (change.kind === "excludeSupplier") return `Without ${change.supplier}`;
   if (change.kind === "matchSupplier")
     return `${change.supplier} matches ${change.bestOfAll ? "the best rates" : (change.like ?? "the most generous")}`;

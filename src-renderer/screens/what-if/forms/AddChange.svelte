@@ -7,15 +7,19 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import AddRuleForm from "./AddRuleForm.svelte";
   import ChangeRuleForm from "./ChangeRuleForm.svelte";
+  import DealForm from "./DealForm.svelte";
   import DemandForm from "./DemandForm.svelte";
+  import ExchangeRateForm from "./ExchangeRateForm.svelte";
   import type { FormProps } from "./form.ts";
   import NewSupplierForm from "./NewSupplierForm.svelte";
   import OfferForm from "./OfferForm.svelte";
   import OverbuyForm from "./OverbuyForm.svelte";
+  import PaymentForm from "./PaymentForm.svelte";
   import PriceBreaksForm from "./PriceBreaksForm.svelte";
   import PricesForm from "./PricesForm.svelte";
   import ProductDemandForm from "./ProductDemandForm.svelte";
   import RatesForm from "./RatesForm.svelte";
+  import StockForm from "./StockForm.svelte";
   import SupplierTermsForm from "./SupplierTermsForm.svelte";
   import ThresholdsForm from "./ThresholdsForm.svelte";
   import WithdrawForm from "./WithdrawForm.svelte";
@@ -35,13 +39,16 @@
     const hasContract = data.offers.some(
       (row) => row.supplier === supplier && row.price !== undefined,
     );
+    const hasForeign = data.currencies.some(({ currency }) => currency !== data.currency);
     return [
       form("More or less discount…", RatesForm),
       form("Move all thresholds…", ThresholdsForm, index.schedulesOf(supplier).length > 0),
       form("Prices rise or fall…", PricesForm),
       form("A new quote…", OfferForm),
       form("Price breaks…", PriceBreaksForm, hasContract),
-      form("Fixed cost and minimum…", SupplierTermsForm),
+      form("A new deal…", DealForm, hasContract),
+      form("Payment terms…", PaymentForm),
+      form("Fixed cost and other terms…", SupplierTermsForm),
       form("Withdraw offers…", WithdrawForm),
       {
         label: `Walk away from ${supplier}`,
@@ -51,7 +58,9 @@
       "separator",
       form("A new supplier…", NewSupplierForm),
       form("Demand rises or falls…", DemandForm),
-      form("Demand for one product…", ProductDemandForm),
+      form("Demand for one product…", ProductDemandForm, index.demand.length > 0),
+      ...(hasForeign ? [form("An exchange rate moves…", ExchangeRateForm)] : []),
+      ...(data.stock.length > 0 ? [form("Stock and storage…", StockForm)] : []),
       form("Overbuying…", OverbuyForm),
       "separator",
       form("Add a rule…", AddRuleForm),

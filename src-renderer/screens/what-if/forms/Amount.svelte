@@ -6,16 +6,18 @@
     label: string;
     value: number | undefined;
     percent?: boolean;
+    help?: string;
+    min?: number;
     max?: number;
     suffix?: string;
     placeholder?: string;
   }
 
-  let { label, value = $bindable(), suffix, ...rest }: Props = $props();
+  let { label, help, value = $bindable(), suffix, ...rest }: Props = $props();
   const set = (typed?: number): void => void (value = typed);
 </script>
 
-<label class="field">
+<label class="field" title={help}>
   <span class="muted small">{label}</span>
   <NumberField
     {label}

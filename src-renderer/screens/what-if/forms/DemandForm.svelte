@@ -8,6 +8,7 @@
   import Choice from "./Choice.svelte";
   import type { FormProps } from "./form.ts";
   import Movement from "./Movement.svelte";
+  import PeriodChoice from "./PeriodChoice.svelte";
 
   let { onclose }: FormProps = $props();
   const { demand } = indexOf(currentCase());
@@ -15,6 +16,7 @@
 
   let plant = $state<string>();
   let wanted = $state<string>();
+  let period = $state<string>();
   let factor = $state<number | undefined>(1.1);
   const products = $derived(
     distinct(
@@ -28,7 +30,7 @@
   title="Demand rises or falls"
   change={factor === undefined
     ? "Type how far it moves."
-    : withoutUnset({ kind: "scaleDemand", plant, product, factor })}
+    : withoutUnset({ kind: "scaleDemand", plant, product, period, factor })}
   {onclose}
 >
   <div class="row">
@@ -41,5 +43,5 @@
       options={allOr("Every product", products)}
     />
   </div>
-  <div class="row"><Movement bind:factor /></div>
+  <div class="row"><Movement bind:factor /><PeriodChoice all="Every period" bind:period /></div>
 </ChangeDialog>

@@ -3,16 +3,21 @@
   import { untrack } from "svelte";
   import { indexOf } from "#shared/case/case-index.ts";
   import { LONGEST_NAME } from "#shared/case/check-cells.ts";
+  import { unitsOf } from "#shared/case/currency.ts";
   import { namesIn } from "#shared/case/names.ts";
+  import { holdingAt, placeKey } from "#shared/case/sources.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import type { DraftRow } from "#shared/case/types.ts";
   import type { Change } from "#shared/changes/change.ts";
   import { distinct, required } from "#shared/collections.ts";
   import { allOr, optionsOf } from "#renderer/components/option.ts";
   import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";
+  import Figures from "./Figures.svelte";
   import type { FormProps } from "./form.ts";
+  import PeriodChoice from "./PeriodChoice.svelte";
 
   let {
     supplier: onScreen,
@@ -32,22 +37,27 @@
   let typedName = $state("");
   let ingredient = $state(required(ingredients[0]));
   let plant = $state(own[0]?.plant);
+  let period = $state(own[0]?.period);
   const supplier = $derived(newcomer ? typedName.trim() : onScreen);
 
-  const offerAt = (at?: string) =>
-    own.find((offer) => offer.ingredient === ingredient && offer.plant === at);
-  const current = $derived(offerAt(plant) ?? offerAt(undefined));
-  let price = $derived(current?.price);
-  let spotPrice = $derived(current?.spotPrice);
-  let freight = $derived(current?.freight);
-  let capacity = $derived(current?.capacity);
+  const byPlace = new Map(own.map((offer) => [placeKey(offer), offer]));
+  /** A change replaces the whole row, so it starts from the one that holds there now. */
+  let cells: DraftRow = $derived.by(() => {
+    const holding = holdingAt(byPlace, { supplier: onScreen, ingredient, plant, period });
+    const gainsPeriod = holding && holding.plant === plant && holding.period !== period;
+    return gainsPeriod && holding.capacity !== undefined
+      ? { ...holding, capacity: undefined, sharesCapacity: true }
+      : { ...holding, ...(period === undefined && { sharesCapacity: undefined }) };
+  });
 
   const change = $derived.by((): Change | string => {
     if (!supplier) return "Type the supplier's name.";
     if (newcomer && suppliers.includes(supplier)) return `${supplier} is in the case already.`;
-    if (price === undefined && spotPrice === undefined)
+    const { supplier: _, ...terms } = cells;
+    if (terms.price === undefined && terms.spotPrice === undefined)
       return "Type a contract price or a spot price.";
-    const offer = withoutUnset({ ingredient, plant, price, spotPrice, capacity, freight });
+    if (terms.capacity !== undefined) terms.sharesCapacity = undefined;
+    const offer = withoutUnset({ ...terms, ingredient, plant, period });
     return { kind: "setOffers", supplier, offers: [offer] };
   });
 </script>
@@ -69,16 +79,12 @@
     {#if plants.length > 1 || own.some((offer) => offer.plant !== undefined)}
       <Choice label="Plant" bind:value={plant} options={allOr("Every plant", plants)} />
     {/if}
+    <PeriodChoice bind:period all="Every period" />
   </div>
-  <div class="row">
-    <Amount label="Contract price" bind:value={price} suffix={data.currency} />
-    <Amount label="Spot price" bind:value={spotPrice} suffix={data.currency} placeholder="None" />
-    <Amount
-      label="Freight per unit"
-      bind:value={freight}
-      suffix={data.currency}
-      placeholder="None"
-    />
-    <Amount label="Capacity" bind:value={capacity} suffix={data.unit} placeholder="No limit" />
-  </div>
+  <Figures
+    columns={TABLES.offers.columns}
+    rows={data.offers}
+    units={unitsOf(data, supplier)}
+    bind:cells
+  />
 </ChangeDialog>

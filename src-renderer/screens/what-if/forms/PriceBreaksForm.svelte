@@ -2,6 +2,8 @@
   import Plus from "@lucide/svelte/icons/plus";
   import X from "@lucide/svelte/icons/x";
   import { indexOf } from "#shared/case/case-index.ts";
+  import { unitsOf } from "#shared/case/currency.ts";
+  import { holdingAt, placeKey } from "#shared/case/sources.ts";
   import { SCHEDULE_KIND_LABELS, SCHEDULE_KINDS } from "#shared/case/tables.ts";
   import type { PriceBreakRow } from "#shared/case/types.ts";
   import type { Change } from "#shared/changes/change.ts";
@@ -15,6 +17,7 @@
   import { currentCase } from "../changes/make-change.ts";
   import Choice from "./Choice.svelte";
   import type { FormProps } from "./form.ts";
+  import PeriodChoice from "./PeriodChoice.svelte";
 
   type Break = Omit<PriceBreakRow, "supplier" | "from" | "price"> & {
     from?: number;
@@ -27,21 +30,21 @@
   const offers = data.offers.filter((row) => row.supplier === supplier && row.price !== undefined);
   const stored = data.priceBreaks
     .filter((row) => row.supplier === supplier)
-    .map(({ ingredient, plant, from, price, kind }) => ({ ingredient, plant, from, price, kind }));
+    .map(({ supplier: _, ...row }) => row);
   const KINDS = SCHEDULE_KINDS.map((value) => ({ value, label: SCHEDULE_KIND_LABELS[value] }));
 
   /** All the supplier's breaks: edits to one ingredient are kept while another is shown. */
   let breaks = $state<Break[]>(stored);
   let ingredient = $state(required(stored[0] ?? offers[0]).ingredient);
   let plant = $state(stored[0]?.plant);
+  let period = $state(stored[0]?.period);
 
   const shown = $derived(
-    breaks.filter((row) => row.ingredient === ingredient && row.plant === plant),
+    breaks.filter((row) => row.ingredient === ingredient && row.plant === plant && row.period === period),
   );
   const kind = $derived(shown[0]?.kind ?? "all-units");
-  const offerAt = (at?: string) =>
-    offers.find((row) => row.ingredient === ingredient && row.plant === at);
-  const listPrice = $derived((offerAt(plant) ?? offerAt(undefined))?.price);
+  const byPlace = new Map(offers.map((offer) => [placeKey(offer), offer]));
+  const listPrice = $derived(holdingAt(byPlace, { supplier, ingredient, plant, period })?.price);
 
   const change = $derived.by((): Change | string => {
     const complete = breaks.flatMap(({ from, price, ...row }) =>
@@ -78,6 +81,7 @@
     {#if plants.length > 1 || stored.some((row) => row.plant !== undefined)}
       <Choice label="Plant" bind:value={plant} options={allOr("Every plant", plants)} />
     {/if}
+    <PeriodChoice bind:period all="Every period" />
     {#if shown.length > 0}
       <Choice
         label="Kind"
@@ -87,8 +91,8 @@
     {/if}
   </div>
   <p class="muted">
-    A break counts what each plant buys of the ingredient.
-    {#if listPrice !== undefined}Below the first, the price is {scenario.format.price(
+    A break counts what each plant buys of the ingredient{data.periods.length > 0 ? " in one period" : ""}.
+    {#if listPrice !== undefined}Below the first, the price is {scenario.format.of(supplier).price(
         listPrice,
       )}.{/if}
   </p>
@@ -96,7 +100,7 @@
     {@const name = `break ${position + 1}`}
     <div class="row">
       From {@render cell(row, "from", `Quantity of ${name}`, data.unit)}
-      the price is {@render cell(row, "price", `Price of ${name}`, data.currency)}
+      the price is {@render cell(row, "price", `Price of ${name}`, unitsOf(data, supplier).currency)}
       <Button
         look="quiet"
         icon={X}
@@ -106,6 +110,6 @@
     </div>
   {/each}
   <div>
-    <Button icon={Plus} onclick={() => breaks.push({ ingredient, plant, kind })}>Add break</Button>
+    <Button icon={Plus} onclick={() => breaks.push({ ingredient, plant, period, kind })}>Add break</Button>
   </div>
 </ChangeDialog>

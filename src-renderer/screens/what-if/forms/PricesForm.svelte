@@ -7,6 +7,7 @@
   import Choice from "./Choice.svelte";
   import type { FormProps } from "./form.ts";
   import Movement from "./Movement.svelte";
+  import PeriodChoice from "./PeriodChoice.svelte";
 
   let { supplier: onScreen, onclose }: FormProps = $props();
   const offers = currentCase().offers.filter(({ price }) => price !== undefined);
@@ -14,6 +15,7 @@
 
   let supplier = $derived(suppliers.find((name) => name === onScreen));
   let wanted = $state<string>();
+  let fromPeriod = $state<string>();
   let factor = $state<number | undefined>(0.98);
   const ingredients = $derived(
     distinct(
@@ -29,7 +31,7 @@
   title="Prices rise or fall"
   change={factor === undefined
     ? "Type how far they move."
-    : withoutUnset({ kind: "scalePrices", supplier, ingredient, factor })}
+    : withoutUnset({ kind: "scalePrices", supplier, ingredient, fromPeriod, factor })}
   {onclose}
 >
   <p class="muted">Contract prices and their breaks move. Spot prices stay.</p>
@@ -41,5 +43,5 @@
       options={allOr("Every ingredient", ingredients)}
     />
   </div>
-  <div class="row"><Movement bind:factor /></div>
+  <div class="row"><Movement bind:factor /><PeriodChoice label="From" all="The start" bind:period={fromPeriod} /></div>
 </ChangeDialog>

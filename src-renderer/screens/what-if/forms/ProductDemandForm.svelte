@@ -9,6 +9,7 @@
   import Amount from "./Amount.svelte";
   import Choice from "./Choice.svelte";
   import type { FormProps } from "./form.ts";
+  import PeriodChoice from "./PeriodChoice.svelte";
 
   let { onclose }: FormProps = $props();
   const data = currentCase();
@@ -17,8 +18,9 @@
 
   let product = $state(first.product);
   let plant = $state(onlyPlant === undefined ? first.plant : undefined);
+  let period = $state(first.period);
   const now = $derived(
-    demand.find((row) => row.product === product && row.plant === (plant ?? onlyPlant))?.quantity ??
+    demand.find((row) => row.product === product && row.period === period && row.plant === (plant ?? onlyPlant))?.quantity ??
       0,
   );
   let quantity: number | undefined = $derived(now);
@@ -28,7 +30,7 @@
   title="Demand for one product"
   change={quantity === undefined || quantity === now
     ? "Type the new quantity."
-    : withoutUnset({ kind: "setDemand", plant, product, quantity })}
+    : withoutUnset({ kind: "setDemand", plant, product, period, quantity })}
   {onclose}
 >
   <div class="row">
@@ -36,6 +38,7 @@
     {#if plants.length > 1}
       <Choice label="Plant" bind:value={plant} options={allOr("Whichever is cheapest", plants)} />
     {/if}
+    <PeriodChoice bind:period />
     <Amount label="Quantity" bind:value={quantity} suffix={data.unit} />
   </div>
 </ChangeDialog>

@@ -1,42 +1,35 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import { indexOf } from "#shared/case/case-index.ts";
-  import { withoutUnset } from "#renderer/components/without-unset.ts";
+  import { unitsOf } from "#shared/case/currency.ts";
+  import { TABLES } from "#shared/case/tables.ts";
+  import type { DraftRow } from "#shared/case/types.ts";
+  import { paymentTerms } from "#shared/terms/payment.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
   import { currentCase } from "../changes/make-change.ts";
-  import Amount from "./Amount.svelte";
+  import { changedFigures } from "./changed-cells.ts";
+  import Figures from "./Figures.svelte";
   import type { FormProps } from "./form.ts";
 
   let { supplier, onclose }: FormProps = $props();
   const data = currentCase();
   const now = indexOf(data).termsOf(untrack(() => supplier));
-  let fixedCost = $state(now.fixedCost);
-  let minQuantity = $state(now.minQuantity);
-
-  const ifChanged = (value = 0, was = 0): number | undefined => (value === was ? undefined : value);
-  const terms = $derived(
-    withoutUnset({
-      fixedCost: ifChanged(fixedCost, now.fixedCost),
-      minQuantity: ifChanged(minQuantity, now.minQuantity),
-    }),
+  /** Payment terms have a form of their own. */
+  const columns = TABLES.suppliers.columns.filter(
+    ({ key }) => !paymentTerms.columns.suppliers.some((column) => column.key === key),
   );
+  let cells = $state.raw<DraftRow>(now);
+  const terms = $derived(changedFigures(columns, now, cells));
 </script>
 
 <ChangeDialog
-  title="Fixed cost and minimum"
+  title="Terms with {supplier}"
   change={Object.keys(terms).length > 0
     ? { kind: "setSupplierTerms", supplier, ...terms }
-    : "Change either figure."}
+    : "Change a figure."}
+  width={620}
   {onclose}
 >
-  <p class="muted">Both apply as soon as anything is bought from {supplier}.</p>
-  <div class="row">
-    <Amount label="Fixed cost" bind:value={fixedCost} suffix={data.currency} placeholder="None" />
-    <Amount
-      label="Minimum quantity"
-      bind:value={minQuantity}
-      suffix={data.unit}
-      placeholder="None"
-    />
-  </div>
+  <p class="muted">They apply as soon as anything is bought from it.</p>
+  <Figures {columns} rows={data.suppliers} units={unitsOf(data, supplier)} bind:cells />
 </ChangeDialog>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { during } from "#shared/case/balance.ts";
   import type { OfferRow } from "#shared/case/types.ts";
   import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
@@ -9,7 +10,7 @@
   const own = currentCase().offers.filter((offer) => offer.supplier === supplier);
   let ticked = $state.raw<OfferRow[]>([]);
   const offers = $derived(
-    ticked.map(({ ingredient, plant }) => withoutUnset({ ingredient, plant })),
+    ticked.map(({ ingredient, plant, period }) => withoutUnset({ ingredient, plant, period })),
   );
 </script>
 
@@ -24,7 +25,7 @@
       {#each own as offer (offer)}
         <label>
           <input type="checkbox" value={offer} bind:group={ticked} />
-          {offer.ingredient}{offer.plant ? ` at ${offer.plant}` : ""}
+          {offer.ingredient}{offer.plant ? ` at ${offer.plant}` : ""}{during(offer.period)}
         </label>
       {/each}
     </div>
