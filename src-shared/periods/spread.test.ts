@@ -22,11 +22,14 @@ test("demand and orders follow the profile", () => {
   expect(tables.ordered?.map(({ quantity }) => quantity)).toEqual([25, 75, 0]);
 });
 
-test.each([1000, 0.07, 123456789.5, 0])("%d spread over twelve months sums to itself", (quantity) => {
-  const year = { ...YEAR, demand: [{ product: "Resin", quantity }] };
-  const months = { ...year, ...spreadOverPeriods(year, profileOf(...Array(12).fill(1))).tables };
-  expect({ ...months, ...sumPeriods(months).tables }).toEqual(year);
-});
+test.each([1000, 0.07, 123456789.5, 0])(
+  "%d spread over twelve months sums to itself",
+  (quantity) => {
+    const year = { ...YEAR, demand: [{ product: "Resin", quantity }] };
+    const months = { ...year, ...spreadOverPeriods(year, profileOf(...Array(12).fill(1))).tables };
+    expect({ ...months, ...sumPeriods(months).tables }).toEqual(year);
+  },
+);
 
 test("summing takes the mean price, adds capacities and limits, and says what it drops", () => {
   const { tables, notes } = sumPeriods({

@@ -33,9 +33,9 @@ function split(whole: number, profile: Share[]): number[] {
 /** Shares out demand and orders. Some weight must be above 0. */
 export function spreadOverPeriods(draft: DraftCase, profile: Share[]): Recut {
   const spread = (rows: DraftRow[]): DraftRow[] =>
-    rows.flatMap((row) => {
+    rows.flatMap((row): DraftRow[] => {
       const { period, quantity } = row;
-      if (period !== undefined || typeof quantity !== "number") return row;
+      if (period !== undefined || typeof quantity !== "number") return [row];
       return split(quantity, profile).map((part, at) => ({
         ...row,
         period: required(profile[at]).period,
@@ -74,9 +74,9 @@ function summed(rows: DraftRow[], ...keys: string[]): DraftRow[] {
 /** One offer for all its rows: the mean of each price over the periods, and the sum of the capacities. */
 function meanOffer(rows: DraftRow[], periods: DraftRow[]): DraftRow {
   const base = rows.find((row) => row.period === undefined);
-  const holding = periods.flatMap(
-    ({ period }) => rows.find((row) => row.period === period) ?? base ?? [],
-  );
+  const holding = periods
+    .map(({ period }) => rows.find((row) => row.period === period) ?? base)
+    .filter((row) => row !== undefined);
   const { period: _, sharesCapacity: __, capacity: ___, ...offer } = base ?? required(rows[0]);
   for (const key of ["price", "spotPrice", "freight"]) {
     const given = holding.map((row) => row[key]).filter((cell) => typeof cell === "number");
@@ -130,7 +130,7 @@ export function sumPeriods(draft: DraftCase): Recut {
         dated.length === 0
           ? draft.offers
           : [...offers.values()].flatMap((rows) =>
-              rows.some(isDated) ? meanOffer(rows, periods) : rows,
+              rows.some(isDated) ? [meanOffer(rows, periods)] : rows,
             ),
       priceBreaks: draft.priceBreaks.filter((row) => !isDated(row)),
       rules,

@@ -10,7 +10,6 @@
   import ImportButton from "../import/ImportButton.svelte";
   import { isInSight } from "./added.svelte.ts";
   import AddMenu from "./AddMenu.svelte";
-  import PeriodsBar from "./periods/PeriodsBar.svelte";
   import NextStep from "./NextStep.svelte";
   import { periodsAcross } from "./periods-shown.ts";
   import RulesSection from "./RulesSection.svelte";
@@ -71,7 +70,6 @@
       {:else if open === "rules"}
         <RulesSection {draft} {problems} />
       {:else}
-        {#if open === "periods" && draft.periods.length > 0}<PeriodsBar {draft} />{/if}
         {@const across = periodsAcross(open, draft)}
         {#key JSON.stringify([open, across])}
           <TableSection table={TABLES[open]} {draft} {problems} {across} />

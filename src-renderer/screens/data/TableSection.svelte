@@ -17,6 +17,7 @@
   import StatusLine from "./grid/StatusLine.svelte";
   import NewDealDialog from "./NewDealDialog.svelte";
   import { canShowAcross, showAcross } from "./periods-shown.ts";
+  import SumButton from "./periods/SumButton.svelte";
   import ProblemList from "./ProblemList.svelte";
 
   interface Props {
@@ -61,6 +62,8 @@
   {#snippet actions()}
     {#if table.name === "deals"}
       <Button look="primary" icon={Plus} onclick={() => (dealing = true)}>Add a deal</Button>
+    {:else if table.name === "periods"}
+      <SumButton {draft} />
     {/if}
     <Button
       icon={ListPlus}
@@ -82,11 +85,8 @@
   <StatusLine {sheet} {id} ondone={() => grid.focus()}>
     {#if canShowAcross(table.name, draft)}
       <label class="row">
-        <input
-          type="checkbox"
-          bind:checked={() => across !== undefined, turn}
-          data-across
-        /> Periods as columns
+        <input type="checkbox" bind:checked={() => across !== undefined, turn} data-across /> Periods
+        as columns
       </label>
     {/if}
     {#if rows.problems.size > 0 || rows.view.onlyFaulty}

@@ -11,7 +11,8 @@ const CHOICE_LABELS = new Map<Cell, string>(
 /** "Prices in EUR per t. Quantities in t.", as far as the table has them and the case says. */
 export function unitsNote({ name, columns }: Table, { currency, unit, suppliers }: Units): string {
   const isMixed =
-    QUOTED_TABLES.includes(name) && suppliers?.some((row) => (row.currency ?? currency) !== currency);
+    QUOTED_TABLES.includes(name) &&
+    suppliers?.some((row) => (row.currency ?? currency) !== currency);
   const unless = isMixed ? ", or in the supplier's currency" : "";
   const notes = {
     price: currency && `Prices in ${currency} per ${unit || "unit"}${unless}.`,

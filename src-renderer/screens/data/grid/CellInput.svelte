@@ -190,7 +190,11 @@ is typed, so that the first key, an accent or an input method starts an edit, an
     oncut={oncopy}
     {onpaste}
     onblur={() => document.hasFocus() && commit()}></textarea>
-  {#if sheet.meaningAt(selection.active).type === "rate" && !text.includes("%")}<span aria-hidden="true">%</span>{/if}
+  {#if sheet.meaningAt(selection.active).type === "rate" && !text.includes("%")}<span
+      aria-hidden="true"
+    >
+      %
+    </span>{/if}
   {#if suggestions.length > 0}
     <div {id} role="listbox" aria-label="Suggestions" class:above={box.low}>
       {#each suggestions as word, position (word)}

@@ -33,7 +33,12 @@ export interface Block {
  * Where pasted lines go, or why they do not fit. Nothing is left out to make them fit.
  * A heading may name a `hidden` column.
  */
-export function placeLines(lines: string[][], table: Table, area: Area, hidden: Column[] = []): Block | string {
+export function placeLines(
+  lines: string[][],
+  table: Table,
+  area: Area,
+  hidden: Column[] = [],
+): Block | string {
   const known = [...table.columns, ...hidden];
   const [first = [], ...rest] = lines;
   const holdsText = (at: number): boolean => lines.some((line) => line[at]?.trim());

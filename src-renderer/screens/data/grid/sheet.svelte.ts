@@ -115,7 +115,12 @@ export class Sheet {
     const declared = this.#declared.columns.find((each) => each.key === key);
     if (!cells || !declared || !isFigure(declared)) return message;
     const cell = cells[declared.key];
-    if (declared.key === "rate" && declared.type === "rate" && typeof cell === "number" && cell >= 1)
+    if (
+      declared.key === "rate" &&
+      declared.type === "rate" &&
+      typeof cell === "number" &&
+      cell >= 1
+    )
       return "A discount is below 100%.";
     if (key === "paymentDays" && typeof cell === "string")
       return `Type the days, or terms such as "2/10 net 30".`;
@@ -159,7 +164,14 @@ export class Sheet {
     const names = column.names && this.#names;
     const saved = this.#put(label, row, { columns: [column], lines: [[text]] });
     const to = this.rows.at(row)?.[column.key];
-    if (!names || !column.names || column.orNames || typeof from !== "string" || typeof to !== "string") return;
+    if (
+      !names ||
+      !column.names ||
+      column.orNames ||
+      typeof from !== "string" ||
+      typeof to !== "string"
+    )
+      return;
     const rename = { kind: column.names, from, to };
     void saved.then((ok) => {
       if (ok && !this.rows.saving) this.renameOffer = offerToRename(rename, names, label);
@@ -204,7 +216,8 @@ export class Sheet {
     if (doubt) return refusePaste(doubt);
     const fractions = block.columns.filter((_, at) => readings[at]);
     if (block.headings) toasts.notice("The first row was read as headings.");
-    if (fractions.length > 0) toasts.notice("Rates without a % sign were read as fractions: 0.03 is 3%.");
+    if (fractions.length > 0)
+      toasts.notice("Rates without a % sign were read as fractions: 0.03 is 3%.");
     void this.#put(`Paste into ${this.table.label}`, area.top, block, fractions);
     const filled = block.columns.flatMap((each) =>
       each && this.table.columns.includes(each) ? [this.table.columns.indexOf(each)] : [],

@@ -40,7 +40,9 @@
   let period = $state(stored[0]?.period);
 
   const shown = $derived(
-    breaks.filter((row) => row.ingredient === ingredient && row.plant === plant && row.period === period),
+    breaks.filter(
+      (row) => row.ingredient === ingredient && row.plant === plant && row.period === period,
+    ),
   );
   const kind = $derived(shown[0]?.kind ?? "all-units");
   const byPlace = new Map(offers.map((offer) => [placeKey(offer), offer]));
@@ -91,16 +93,23 @@
     {/if}
   </div>
   <p class="muted">
-    A break counts what each plant buys of the ingredient{data.periods.length > 0 ? " in one period" : ""}.
-    {#if listPrice !== undefined}Below the first, the price is {scenario.format.of(supplier).price(
-        listPrice,
-      )}.{/if}
+    A break counts what each plant buys of the ingredient{data.periods.length > 0
+      ? " in one period"
+      : ""}.
+    {#if listPrice !== undefined}Below the first, the price is {scenario.format
+        .of(supplier)
+        .price(listPrice)}.{/if}
   </p>
   {#each shown as row, position (row)}
     {@const name = `break ${position + 1}`}
     <div class="row">
       From {@render cell(row, "from", `Quantity of ${name}`, data.unit)}
-      the price is {@render cell(row, "price", `Price of ${name}`, unitsOf(data, supplier).currency)}
+      the price is {@render cell(
+        row,
+        "price",
+        `Price of ${name}`,
+        unitsOf(data, supplier).currency,
+      )}
       <Button
         look="quiet"
         icon={X}
@@ -110,6 +119,8 @@
     </div>
   {/each}
   <div>
-    <Button icon={Plus} onclick={() => breaks.push({ ingredient, plant, period, kind })}>Add break</Button>
+    <Button icon={Plus} onclick={() => breaks.push({ ingredient, plant, period, kind })}>
+      Add break
+    </Button>
   </div>
 </ChangeDialog>

@@ -43,5 +43,7 @@
       options={allOr("Every ingredient", ingredients)}
     />
   </div>
-  <div class="row"><Movement bind:factor /><PeriodChoice label="From" all="The start" bind:period={fromPeriod} /></div>
+  <div class="row">
+    <Movement bind:factor /><PeriodChoice label="From" all="The start" bind:period={fromPeriod} />
+  </div>
 </ChangeDialog>

@@ -20,8 +20,10 @@
   let plant = $state(onlyPlant === undefined ? first.plant : undefined);
   let period = $state(first.period);
   const now = $derived(
-    demand.find((row) => row.product === product && row.period === period && row.plant === (plant ?? onlyPlant))?.quantity ??
-      0,
+    demand.find(
+      (row) =>
+        row.product === product && row.period === period && row.plant === (plant ?? onlyPlant),
+    )?.quantity ?? 0,
   );
   let quantity: number | undefined = $derived(now);
 </script>
