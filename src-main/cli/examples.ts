@@ -17,6 +17,7 @@ const EXAMPLES: Record<string, string[]> = {
   leverage: ["examples/coatings.json"],
   response: ["examples/coatings.json --supplier Kestrel --up-to 0.1"],
   ask: ["examples/coatings.json --supplier Kestrel --margin 0.15"],
+  tiers: ["examples/seasonal.json"],
   lab: [
     "examples/coatings.json --models mp2,auto",
     "examples/coatings.json --export mp2 --out coatings.lp",

@@ -144,6 +144,13 @@ withSolverFlags(program.command("ask"))
     process.exitCode = await askCommand(paths, flags);
   });
 
+withSolverFlags(program.command("tiers"))
+  .description("show which tiers are on course, at risk or out of reach, and what saves each")
+  .action(async (paths: string[], flags: SolverFlags) => {
+    const { tiersCommand } = await import("./tiers.ts");
+    process.exitCode = await tiersCommand(paths, flags);
+  });
+
 withCaseFlags(program.command("lab"))
   .description("measure the paper's models and ours on a case, or write one as a file")
   .option("--json", "print only JSON")

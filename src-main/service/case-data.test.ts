@@ -1,25 +1,32 @@
 import { describe, expect, test } from "vitest";
+import type { Change } from "#shared/changes/change.ts";
 import { required } from "#shared/collections.ts";
 import { jsonFile, MATCH, RESIN, startApp } from "./testing/harness.ts";
 
 const EVERY_TERM = {
-  version: 1,
+  version: 2,
   name: 'O\'Brien "2027"; DROP TABLE cases 🧪 مورد',
   currency: "EUR",
   unit: "t",
-  options: { overbuy: true, surplusCost: 2 },
+  options: { overbuy: true, surplusCost: 2, costOfCapital: 0.08, tierMargin: 0.02 },
   plants: [{ plant: "South" }],
-  demand: [{ plant: "North", product: "Primer", quantity: 0.1 + 0.2 }],
+  demand: [{ plant: "North", product: "Primer", period: "July", quantity: 0.1 + 0.2 }],
   recipes: [{ product: "Primer", recipe: "R1", ingredient: "Resin", amount: 1 }],
   offers: [
     { supplier: "Alder", ingredient: "Resin", price: 10, spotPrice: 11, capacity: 90, freight: 1 },
-    { supplier: "Birch", ingredient: "Resin", plant: "North", price: 9 },
+    { supplier: "Birch", ingredient: "Resin", plant: "North", period: "July", price: 9, minOrder: 3, multiple: 2 },
   ],
   discounts: [{ supplier: "Alder", from: 5, rate: 0.1, basis: "spend", kind: "incremental" }],
   priceBreaks: [{ supplier: "Alder", ingredient: "Resin", from: 5, price: 9, kind: "incremental" }],
-  suppliers: [{ supplier: "Alder", fixedCost: 3, minQuantity: 1, excluded: false }],
-  ordered: [{ plant: "North", supplier: "Alder", ingredient: "Resin", quantity: 1, price: 8 }],
-  rules: [{ measure: "volumeShare", supplier: "Alder", plant: "*", max: 0.4, off: true }],
+  suppliers: [{ supplier: "Alder", fixedCost: 3, minQuantity: 1, excluded: false }, { supplier: "Birch", currency: "USD", paymentDays: 30, cashDiscount: 0.02, cashDays: 10, adjustment: -0.01, group: "Overseas", orderCost: 4 }],
+  ordered: [{ plant: "North", supplier: "Alder", ingredient: "Resin", period: "June", quantity: 1, price: 8 }],
+  rules: [{ measure: "volumeShare", supplier: "Alder", plant: "*", max: 0.4, off: true }, { measure: "newShare", category: "Binders", group: "Overseas", period: "July", max: 1 }],
+  deals: [{ supplier: "Alder", deal: "Bundle", counts: "Binders", from: 5, paysOn: "Resin", rate: 0.01 }],
+  items: [{ ingredient: "Resin", category: "Binders", description: "Clear", made: false }],
+  currencies: [{ currency: "USD", rate: 0.9 }],
+  periods: [{ period: "June", over: true }, { period: "July" }],
+  stock: [{ plant: "North", ingredient: "Resin", opening: 1, closing: 1, max: 9, holdingCost: 1, onHand: 2 }],
+  purchasesToday: [{ supplier: "Alder", ingredient: "Resin", quantity: 4, price: 12 }],
 };
 
 describe("files", () => {
@@ -86,17 +93,30 @@ describe("names", () => {
     expect(variants[2]?.changes).toEqual([{ ...MATCH, like: "Cedar" }]);
   });
 
-  test("a rename reaches every table and change", async () => {
+  test.each([
+    ["supplier", "Alder"],
+    ["ingredient", "Resin"],
+    ["plant", "North"],
+    ["category", "Binders"],
+    ["group", "Overseas"],
+    ["period", "July"],
+    ["currency", "USD"],
+  ] as const)("a rename of a %s reaches every table and change", async (kind, from) => {
+    const changes: Change[] = [
+      { ...MATCH, like: "Alder" },
+      { kind: "setDeal", supplier: "Alder", deal: "D", counts: "Binders", paysOn: "Resin", tiers: [] },
+      { kind: "scalePrices", fromPeriod: "July", factor: 2 },
+      { kind: "setSupplierTerms", supplier: "Alder", group: "Overseas", currency: "USD" },
+      { kind: "setStock", plant: "North", ingredient: "Resin", max: 5 },
+    ];
     const app = startApp();
     const caseId = await app.open(EVERY_TERM);
-    await app.addVariant(caseId, [MATCH]);
-    await app.call("case.renameEntity", {
-      caseId,
-      rename: { kind: "supplier", from: "Alder", to: "Ash" },
-    });
-    const expected = JSON.parse(JSON.stringify(EVERY_TERM).replaceAll("Alder", "Ash"));
-    expect(await app.data(caseId)).toEqual(expected);
-    expect((await app.summary(caseId)).variants[0]?.changes).toEqual([{ ...MATCH, like: "Ash" }]);
+    await app.addVariant(caseId, changes);
+    await app.call("case.renameEntity", { caseId, rename: { kind, from, to: "Ash" } });
+    const renamed = (value: unknown): unknown =>
+      JSON.parse(JSON.stringify(value).replaceAll(from, "Ash"));
+    expect(await app.data(caseId)).toEqual(renamed(EVERY_TERM));
+    expect((await app.summary(caseId)).variants[0]?.changes).toEqual(renamed(changes));
   });
 
   test.each([

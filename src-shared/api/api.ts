@@ -17,6 +17,7 @@ import type { AnalysisProgress, Figure, LeverageTable, ResponseCurve } from "../
 import type { Settled } from "../leverage/types.ts";
 import type { OfferValue } from "../negotiation/rounds.ts";
 import type { EqualOffers, Package, Room, TargetPrices } from "../negotiation/types.ts";
+import type { TierCourse } from "../periods/mid-year.ts";
 import type { Estimate, Formulation, Result, SolveProgress } from "../result.ts";
 import type { Scenario, StoredCase, Workspace } from "../workspace.ts";
 import type { BackupList } from "./backups.ts";
@@ -217,6 +218,11 @@ export interface Handlers {
   "leverage.response"(
     request: Scenario & InLane & { supplier: string; upTo?: number; improve?: boolean },
   ): Figure<ResponseCurve>;
+  /**
+   * Which tiers are on course, at risk or out of reach after the periods that are over, and what
+   * saving each would take. `tierCourses` events bring the list as it fills.
+   */
+  "midYear.tiers"(request: Scenario & InLane & { improve?: boolean }): TierCourse[];
   /** As `solve.answer`, but the answer's `baseline` is whatever the scenario is measured from. */
   "certainty.measure"(request: Measured & InLane): Answer;
   /**
@@ -291,6 +297,7 @@ export type AppEvent =
   | { type: "leverageTable"; lane: string; table: LeverageTable; progress: AnalysisProgress }
   | { type: "responseCurve"; lane: string; curve: ResponseCurve; progress: AnalysisProgress }
   | { type: "targetPrices"; lane: string; list: TargetPrices; progress: AnalysisProgress }
+  | { type: "tierCourses"; lane: string; tiers: TierCourse[] }
   | { type: "labReport"; lane: string; report: LabReport; progress: LabProgress }
   | { type: "importProgress"; lane: string; progress: ImportProgress }
   /** Something outside this page changed the workspace, such as a file opened from the desktop. */

@@ -21,13 +21,14 @@ export const scalePrices = defineKind({
     kind: z.literal("scalePrices"),
     supplier: name.optional(),
     ingredient: name.optional(),
-    /** Earlier periods keep their prices. */
+    /** Earlier periods keep their prices, as those that are over always do. */
     fromPeriod: name.optional(),
     factor: amount,
   }),
   apply(data, { supplier, ingredient, fromPeriod, factor }) {
     const periods = data.periods.map(({ period }) => period);
-    const first = fromPeriod === undefined ? 0 : periods.indexOf(fromPeriod);
+    const over = data.periods.filter((row) => row.over).length;
+    const first = Math.max(over, fromPeriod === undefined ? 0 : periods.indexOf(fromPeriod));
     const later = periods.slice(first);
     const scaled = <Row extends OfferRow>(rows: Row[]): Row[] => {
       const taken = new Set(first > 0 ? rows.map(placeKey) : []);

@@ -6,12 +6,13 @@ import {
   type LeverageTable,
 } from "#shared/leverage/types.ts";
 import { leverageTable } from "#main/analysis/leverage.ts";
+import { midYearTiers } from "#main/analysis/mid-year.ts";
 import { RESPONSE_GAP, responseCurve } from "#main/analysis/response.ts";
 import { improvable, inBackground, planOf } from "../analysing.ts";
 import { Refusal } from "../failure.ts";
 import type { Topic } from "../handler.ts";
 
-export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
+export const leverageHandlers: Topic<"leverage.table" | "leverage.response" | "midYear.tiers"> = {
   "leverage.table": {
     request: improvable.extend({ first: z.string().optional() }),
     run: (context, { lane, improve, first, ...scenario }) =>
@@ -44,6 +45,19 @@ export const leverageHandlers: Topic<"leverage.table" | "leverage.response"> = {
         return responseCurve(solve, question, (curve, progress) => {
           signals.cancelled.throwIfAborted();
           context.emit({ type: "responseCurve", lane, curve, progress });
+        });
+      }),
+  },
+  "midYear.tiers": {
+    request: improvable,
+    run: (context, { lane, improve, ...scenario }) =>
+      context.lanes.run(lane, async (signals) => {
+        const call = { ...signals, caseId: scenario.caseId, improve };
+        const cases = context.scenarios.cases(scenario);
+        const current = await planOf(context, call, cases);
+        return midYearTiers(inBackground(context, call), cases.variant, current, (tiers) => {
+          signals.cancelled.throwIfAborted();
+          context.emit({ type: "tierCourses", lane, tiers });
         });
       }),
   },

@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import type { Case } from "#shared/case/types.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
+import { format, smallCase } from "#shared/changes/testing/small-case.ts";
+import { courseText } from "#shared/periods/course-text.ts";
+import { midYearTiers } from "./mid-year.ts";
+import { planOf, solveHere } from "./testing/analysing.ts";
+
+/** 100 t a half-year were forecast. In the first, 60 t came from Alder and 25 t from Birch. */
+function halfway(tables: Partial<Case>): Case {
+  return smallCase({
+    periods: [{ period: "H1", over: true }, { period: "H2" }],
+    demand: ["H1", "H2"].map((period) => ({ product: "Resin", period, quantity: 100 })),
+    recipes: [],
+    offers: [
+      { supplier: "Alder", ingredient: "Resin", price: 10 },
+      { supplier: "Birch", ingredient: "Resin", price: 11 },
+    ],
+    ordered: [
+      { supplier: "Alder", ingredient: "Resin", period: "H1", quantity: 60 },
+      { supplier: "Birch", ingredient: "Resin", period: "H1", quantity: 25 },
+    ],
+    discounts: [],
+    ...tables,
+  });
+}
+
+async function coursesOf(data: Case): Promise<string[]> {
+  const tiers = await midYearTiers(solveHere, data, await planOf(data));
+  return tiers.map((tier) => `${tier.from} ${tier.course.state}: ${courseText(tier, format)}`);
+}
+
+const tiersOf = (supplier: string, ...tiers: [from: number, rate: number][]): Case["discounts"] =>
+  tiers.map(([from, rate]) => ({ supplier, from, rate }));
+
+test("what was bought stays, though it is not the forecast, and only the rest is planned", async () => {
+  const plan = await planOf(halfway({}));
+  expect(plan.cost).toBeCloseTo(600 + 275 + 1000);
+  expect(plan.production).toMatchObject([{ period: "H2", quantity: 100 }]);
+});
+
+test("a price change leaves the periods that are over alone", async () => {
+  const cheaper = withChanges(halfway({}), { kind: "scalePrices", supplier: "Alder", factor: 0.9 });
+  expect((await planOf(cheaper)).cost).toBeCloseTo(600 + 275 + 900);
+});
+
+test("each tier is secured, on course, at risk or out of reach", async () => {
+  const discounts = [
+    ...tiersOf("Alder", [20, 0.005], [50, 0.01], [120, 0.02], [158, 0.03], [170, 0.04]),
+    ...tiersOf("Birch", [27, 0.001]),
+  ];
+  expect(await coursesOf(halfway({ discounts }))).toEqual([
+    "50 secured: Nothing more.",
+    "120 onCourse: Keep to the plan, which has 40 t to spare.",
+    "158 atRisk: Buy 98 t more. The plan has 2 t to spare, under 5% of that.",
+    // 1,700 × 0.96 against 1,600 × 0.97.
+    "170 outOfReach: Buy 10 t that you do not need, for €80 more than the plan. Or have the threshold lowered to 160 t.",
+    // 27 × 11 × 0.999 − 275, less 2 × 9.70.
+    "27 atRisk: Buy 2 t more than planned. That costs €2.30 more than the plan.",
+  ]);
+});
+
+test("a tier beyond the supplier's capacity has no rescue", async () => {
+  const offers = [
+    { supplier: "Alder", ingredient: "Resin", price: 10, capacity: 150 },
+    { supplier: "Birch", ingredient: "Resin", price: 11 },
+  ];
+  expect(await coursesOf(halfway({ offers, discounts: tiersOf("Alder", [155, 0.02]) }))).toEqual([
+    "155 outOfReach: No purchases can reach it: have the threshold lowered to 150 t.",
+  ]);
+});
+
+test("spot goods rescue no tier, and the rescue's changes give its plan", async () => {
+  const data = halfway({
+    offers: [
+      { supplier: "Alder", ingredient: "Resin", price: 10 },
+      { supplier: "Birch", ingredient: "Resin", price: 11, spotPrice: 10.5 },
+    ],
+    deals: [{ supplier: "Birch", deal: "Bonus", from: 45, amount: 5 }],
+  });
+  const [tier] = await midYearTiers(solveHere, data, await planOf(data));
+  const rescue = tier?.course.state === "atRisk" ? tier.course.rescue : undefined;
+  expect(rescue?.extraCost.value).toBeCloseTo(20 * 1 - 5);
+  const rescued = await planOf(withChanges(data, ...(rescue?.changes ?? [])));
+  expect(rescued.suppliers[1]?.deals).toMatchObject([{ tier: 0, rebate: 5 }]);
+});
+
+test.each([
+  ["worked out", undefined, 30 + 85 - 100],
+  ["counted", 40, 40],
+])("the stock that the past leaves is %s", async (_, onHand, left) => {
+  const stock = [{ ingredient: "Resin", opening: 30, holdingCost: 2, onHand }];
+  const plan = await planOf(halfway({ stock }));
+  expect(plan.stock.map(({ quantity }) => quantity)).toEqual([left, 0]);
+  expect(plan.cost).toBeCloseTo(875 + 2 * left + 10 * (100 - left));
+});
