@@ -36,7 +36,8 @@ async function rescueOf(
 ): Promise<Rescue | "impossible" | "unknown"> {
   const attempt = (changes: Change[]): ReturnType<Solve> =>
     solve({ case: withChanges(data, ...changes), hints: [bare(current)], skipExplanation: true });
-  const isReached = (plan: PlanResult): boolean => reaches(amountOn(plan.suppliers, tier), tier.from);
+  const isReached = (plan: PlanResult): boolean =>
+    reaches(amountOn(plan.suppliers, tier), tier.from);
   const rule = ruleToReach(data, tier);
   let changes: Change[] = [...first, { kind: "addRule", rule }];
   const loose = await attempt(changes);

@@ -11,10 +11,14 @@ import { withSolver } from "./with-solver.ts";
 export function tiersCommand(paths: string[], flags: SolverFlags): Promise<number> {
   return withSolver(paths, flags, async (data, solve) => {
     const plan = await solve({ case: data });
-    if (!hasPlan(plan)) return reportNoPlan(plan, flags.json ? { cost: null, tiers: [] } : undefined);
+    if (!hasPlan(plan))
+      return reportNoPlan(plan, flags.json ? { cost: null, tiers: [] } : undefined);
     const tiers = await midYearTiers(solve, data, plan);
     if (flags.json) {
-      printJson({ cost: plan.cost, tiers: tiers.map(({ course, ...tier }) => ({ ...tier, ...course })) });
+      printJson({
+        cost: plan.cost,
+        tiers: tiers.map(({ course, ...tier }) => ({ ...tier, ...course })),
+      });
       return 0;
     }
     const format = formatterFor(data);

@@ -14,18 +14,62 @@ const EVERY_TERM = {
   recipes: [{ product: "Primer", recipe: "R1", ingredient: "Resin", amount: 1 }],
   offers: [
     { supplier: "Alder", ingredient: "Resin", price: 10, spotPrice: 11, capacity: 90, freight: 1 },
-    { supplier: "Birch", ingredient: "Resin", plant: "North", period: "July", price: 9, minOrder: 3, multiple: 2 },
+    {
+      supplier: "Birch",
+      ingredient: "Resin",
+      plant: "North",
+      period: "July",
+      price: 9,
+      minOrder: 3,
+      multiple: 2,
+    },
   ],
   discounts: [{ supplier: "Alder", from: 5, rate: 0.1, basis: "spend", kind: "incremental" }],
   priceBreaks: [{ supplier: "Alder", ingredient: "Resin", from: 5, price: 9, kind: "incremental" }],
-  suppliers: [{ supplier: "Alder", fixedCost: 3, minQuantity: 1, excluded: false }, { supplier: "Birch", currency: "USD", paymentDays: 30, cashDiscount: 0.02, cashDays: 10, adjustment: -0.01, group: "Overseas", orderCost: 4 }],
-  ordered: [{ plant: "North", supplier: "Alder", ingredient: "Resin", period: "June", quantity: 1, price: 8 }],
-  rules: [{ measure: "volumeShare", supplier: "Alder", plant: "*", max: 0.4, off: true }, { measure: "newShare", category: "Binders", group: "Overseas", period: "July", max: 1 }],
-  deals: [{ supplier: "Alder", deal: "Bundle", counts: "Binders", from: 5, paysOn: "Resin", rate: 0.01 }],
+  suppliers: [
+    { supplier: "Alder", fixedCost: 3, minQuantity: 1, excluded: false },
+    {
+      supplier: "Birch",
+      currency: "USD",
+      paymentDays: 30,
+      cashDiscount: 0.02,
+      cashDays: 10,
+      adjustment: -0.01,
+      group: "Overseas",
+      orderCost: 4,
+    },
+  ],
+  ordered: [
+    {
+      plant: "North",
+      supplier: "Alder",
+      ingredient: "Resin",
+      period: "June",
+      quantity: 1,
+      price: 8,
+    },
+  ],
+  rules: [
+    { measure: "volumeShare", supplier: "Alder", plant: "*", max: 0.4, off: true },
+    { measure: "newShare", category: "Binders", group: "Overseas", period: "July", max: 1 },
+  ],
+  deals: [
+    { supplier: "Alder", deal: "Bundle", counts: "Binders", from: 5, paysOn: "Resin", rate: 0.01 },
+  ],
   items: [{ ingredient: "Resin", category: "Binders", description: "Clear", made: false }],
   currencies: [{ currency: "USD", rate: 0.9 }],
   periods: [{ period: "June", over: true }, { period: "July" }],
-  stock: [{ plant: "North", ingredient: "Resin", opening: 1, closing: 1, max: 9, holdingCost: 1, onHand: 2 }],
+  stock: [
+    {
+      plant: "North",
+      ingredient: "Resin",
+      opening: 1,
+      closing: 1,
+      max: 9,
+      holdingCost: 1,
+      onHand: 2,
+    },
+  ],
   purchasesToday: [{ supplier: "Alder", ingredient: "Resin", quantity: 4, price: 12 }],
 };
 
@@ -104,7 +148,14 @@ describe("names", () => {
   ] as const)("a rename of a %s reaches every table and change", async (kind, from) => {
     const changes: Change[] = [
       { ...MATCH, like: "Alder" },
-      { kind: "setDeal", supplier: "Alder", deal: "D", counts: "Binders", paysOn: "Resin", tiers: [] },
+      {
+        kind: "setDeal",
+        supplier: "Alder",
+        deal: "D",
+        counts: "Binders",
+        paysOn: "Resin",
+        tiers: [],
+      },
       { kind: "scalePrices", fromPeriod: "July", factor: 2 },
       { kind: "setSupplierTerms", supplier: "Alder", group: "Overseas", currency: "USD" },
       { kind: "setStock", plant: "North", ingredient: "Resin", max: 5 },

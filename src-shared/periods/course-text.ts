@@ -16,7 +16,10 @@ export function amountText({ basis }: TierCourse, amount: number, format: Format
 }
 
 /** "4% at North", or "a bonus of €500 (Growth)". */
-export function tierText({ rate, perUnit, bonus, plant, deal }: TierCourse, format: Formatter): string {
+export function tierText(
+  { rate, perUnit, bonus, plant, deal }: TierCourse,
+  format: Formatter,
+): string {
   const pays = [
     rate > 0 && format.percent(rate, 2),
     perUnit !== undefined && `${format.price(perUnit)} a unit`,
@@ -35,7 +38,9 @@ function costClause(extra: Estimate, format: Formatter): string {
 export function courseText(tier: TierCourse, format: Formatter): string {
   const { basis, from, bought, planned, course } = tier;
   const show = (amount: number): string =>
-    basis === "share" ? `${format.number(amount * 100, 1)} points` : amountText(tier, amount, format);
+    basis === "share"
+      ? `${format.number(amount * 100, 1)} points`
+      : amountText(tier, amount, format);
   const [spare, short] = [show(Math.max(0, planned - from)), show(from - planned)];
   const ask = `have the threshold lowered to ${amountText(tier, planned, format)}`;
   if (course.state === "secured") return "Nothing more.";
@@ -43,7 +48,8 @@ export function courseText(tier: TierCourse, format: Formatter): string {
   if (course.state === "onCourse") return `Keep to the plan, which has ${spare} to spare.`;
   const { rescue } = course;
   if (course.state === "atRisk") {
-    if (rescue) return `Buy ${short} more than planned. That costs ${costClause(rescue.extraCost, format)}.`;
+    if (rescue)
+      return `Buy ${short} more than planned. That costs ${costClause(rescue.extraCost, format)}.`;
     if (basis === "share") return `Keep to the plan, which has only ${spare} to spare.`;
     const margin = format.percent(THIN_MARGIN);
     return `Buy ${show(from - bought)} more. The plan has ${spare} to spare, under ${margin} of that.`;

@@ -84,7 +84,10 @@ export function tierCourses(quoted: Case, plan: PricedPlan): TierCourse[][] {
     ...index
       .schedulesOf(supplier)
       .filter(({ kind }) => kind === "all-units")
-      .map(({ plant, basis, tiers }) => ({ name: { supplier, ...filled({ plant }), basis }, tiers })),
+      .map(({ plant, basis, tiers }) => ({
+        name: { supplier, ...filled({ plant }), basis },
+        tiers,
+      })),
     ...index.dealsOf(supplier).map(({ deal, counts, basis, tiers }) => ({
       name: { supplier, deal, ...filled({ counts }), basis },
       tiers: tiers.map(({ from, rate, perUnit, amount }) => ({
@@ -101,7 +104,12 @@ export function tierCourses(quoted: Case, plan: PricedPlan): TierCourse[][] {
         .filter(({ from }) => from > 0)
         .map((tier) => ({ ...name, ...tier, bought, planned }))
         .map((row): TierCourse => ({ ...row, course: courseOf(row) }));
-      return rows.slice(Math.max(0, rows.findLastIndex(({ course }) => course.state === "secured")));
+      return rows.slice(
+        Math.max(
+          0,
+          rows.findLastIndex(({ course }) => course.state === "secured"),
+        ),
+      );
     })
     .filter((rows) => rows.length > 0);
 }
@@ -109,7 +117,9 @@ export function tierCourses(quoted: Case, plan: PricedPlan): TierCourse[][] {
 /** A rule that every plan which reaches the tier keeps. It also counts spot goods, as no tier does. */
 export function ruleToReach(data: Case, tier: TierCourse): Rule {
   const { supplier, plant, basis, counts, from } = tier;
-  const measure = ({ quantity: "quantity", spend: "volume", share: "quantityShare" } as const)[basis];
+  const measure = ({ quantity: "quantity", spend: "volume", share: "quantityShare" } as const)[
+    basis
+  ];
   const isCategory = data.items.some(({ category }) => category === counts);
   const goods = isCategory ? { category: counts } : { ingredient: counts };
   return { measure, supplier, ...filled({ plant, ...goods }), min: from };

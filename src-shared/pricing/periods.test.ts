@@ -78,7 +78,10 @@ describe("an ingredient's stock", () => {
   });
 
   test("is held to a rule in each period, where the rule names none", () => {
-    const data = monthly({ stock: [{ ingredient: "Resin" }], rules: [{ measure: "stock", max: 10 }] });
+    const data = monthly({
+      stock: [{ ingredient: "Resin" }],
+      rules: [{ measure: "stock", max: 10 }],
+    });
     expect(faultsOf(data, buying(20, 10, 0))).toEqual([]);
     expect(faultsOf(data, buying(21, 9, 0))).toEqual([
       "A rule is broken: Hold at most 10 t in stock at the end of May.",
@@ -105,7 +108,9 @@ describe("a product's stock", () => {
   });
 
   test("ends with exactly its closing stock", () => {
-    expect(faultsMaking(10, 19, 5)).toEqual(["Plant does not end with its closing stock of Resin."]);
+    expect(faultsMaking(10, 19, 5)).toEqual([
+      "Plant does not end with its closing stock of Resin.",
+    ]);
   });
 });
 
@@ -116,14 +121,19 @@ describe("a price change from a period on", () => {
     const priceBreaks = [{ supplier: "Alder", ingredient: "Resin", from: 10, price: 8 }];
     const offers = [alder, { ...alder, period: "July", price: 20 }];
     const costs = (tables: object) =>
-      priced(withChanges(monthly(tables), rise), buying(10, 10, 10)).purchases.map(({ cost }) => cost);
+      priced(withChanges(monthly(tables), rise), buying(10, 10, 10)).purchases.map(
+        ({ cost }) => cost,
+      );
     expect(costs({ offers })).toEqual([100, 150, 300]);
     expect(costs({ priceBreaks })).toEqual([80, 120, 120]);
   });
 
   test("leaves a capacity covering all that it covered", () => {
     const within = (capacity: number) =>
-      faultsOf(withChanges(monthly({ offers: [{ ...alder, capacity }] }), rise, rise), buying(10, 10, 10));
+      faultsOf(
+        withChanges(monthly({ offers: [{ ...alder, capacity }] }), rise, rise),
+        buying(10, 10, 10),
+      );
     expect(within(30)).toEqual([]);
     expect(within(29)).toEqual(["Alder cannot deliver that much Resin."]);
   });
@@ -141,5 +151,7 @@ test("nothing more is bought in a period that is over", () => {
   });
   const rest = ["June", "July"].map((period) => make("Resin", 10, { period }));
   expect(faultsOf(data, buying(8, 10, 10), rest)).toEqual([]);
-  expect(faultsOf(data, buying(10, 10, 10), rest)).toEqual(["May is over, but Plant buys more Resin in it."]);
+  expect(faultsOf(data, buying(10, 10, 10), rest)).toEqual([
+    "May is over, but Plant buys more Resin in it.",
+  ]);
 });

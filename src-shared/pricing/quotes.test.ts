@@ -65,13 +65,19 @@ describe("lots", () => {
     [{ multiple: 30 }, [buy("Alder", 100)], /no whole number/],
     [{ multiple: 25 }, [buy("Alder", 125)], /more Resin than it uses/],
     [{ minOrder: 150 }, [buy("Alder", 151)], /more Resin than it uses/],
-    [{ multiple: 30, spotPrice: 9 }, [buy("Alder", 30), buy("Alder", 101, { spot: true })], /more Resin/],
+    [
+      { multiple: 30, spotPrice: 9 },
+      [buy("Alder", 30), buy("Alder", 101, { spot: true })],
+      /more Resin/,
+    ],
   ])("%j refuses a plan that breaks it", (lots, purchases, fault) => {
     expect(faultsOf(withLots(lots), purchases)).toEqual([expect.stringMatching(fault)]);
   });
 
   test("less than a lot may be left over, at the surplus cost", () => {
-    const plan = priced(withLots({ multiple: 30 }, { options: { surplusCost: 2 } }), [buy("Alder", 120)]);
+    const plan = priced(withLots({ multiple: 30 }, { options: { surplusCost: 2 } }), [
+      buy("Alder", 120),
+    ]);
     expect(plan.purchases[0]?.lots).toEqual({ count: 4, of: 30 });
     expect(plan).toMatchObject({ cost: 1240, surplus: [{ quantity: 20 }] });
   });
@@ -91,7 +97,11 @@ describe("lots", () => {
 describe("deals", () => {
   const twoItems = {
     demand: [...RESIN.demand, { product: "Oil", quantity: 50 }],
-    offers: [{ ...alder, spotPrice: 12 }, RESIN.offers[1], { ...alder, ingredient: "Oil", price: 4 }],
+    offers: [
+      { ...alder, spotPrice: 12 },
+      RESIN.offers[1],
+      { ...alder, ingredient: "Oil", price: 4 },
+    ],
     items: [{ ingredient: "Resin", category: "Binders" }],
     discounts: [{ supplier: "Alder", from: 1, rate: 0.5 }],
   };
@@ -113,7 +123,11 @@ describe("deals", () => {
     ["with a bonus on spend", { basis: "spend", from: 800, amount: 33 }, 33],
     ["on growth", { basis: "spend", from: 750, above: 700, rate: 0.2 }, 20],
     ["on a share that is reached", { basis: "share", counts: "Resin", from: 0.6, amount: 9 }, 9],
-    ["on a share that spot goods dilute", { basis: "share", counts: "Resin", from: 0.61, amount: 9 }, 0],
+    [
+      "on a share that spot goods dilute",
+      { basis: "share", counts: "Resin", from: 0.61, amount: 9 },
+      0,
+    ],
   ])("a deal %s", (_, tier, rebate) => {
     expect(rebateOf([tier])).toEqual(near(rebate));
   });
@@ -124,7 +138,9 @@ describe("deals", () => {
 
   test("an order with a price paid counts toward a deal, and earns none", () => {
     const ordered = [{ supplier: "Alder", ingredient: "Resin", quantity: 40, price: 10 }];
-    expect(rebateOf([{ counts: "Resin", from: 60, rate: 0.1, perUnit: 1 }], { ordered })).toEqual(near(40));
+    expect(rebateOf([{ counts: "Resin", from: 60, rate: 0.1, perUnit: 1 }], { ordered })).toEqual(
+      near(40),
+    );
   });
 
   test("a margin raises the thresholds of tiers and deals, but not a share's", () => {
@@ -150,17 +166,28 @@ describe("intermediates", () => {
     items: [{ ingredient: "Base", made: true }],
     offers: [alder, { supplier: "Birch", ingredient: "Base", price: 15 }],
   });
-  const making = (base: number) => [make("Paint", 10, { recipe: "R" }), make("Base", base, { recipe: "R" })];
+  const making = (base: number) => [
+    make("Paint", 10, { recipe: "R" }),
+    make("Base", base, { recipe: "R" }),
+  ];
 
   test("what is made and bought covers both use and demand", () => {
-    const plan = priced(data, [buy("Alder", 20), buy("Birch", 5, { ingredient: "Base" })], making(20));
+    const plan = priced(
+      data,
+      [buy("Alder", 20), buy("Birch", 5, { ingredient: "Base" })],
+      making(20),
+    );
     expect(plan).toMatchObject({ cost: 275, intermediates: [{ made: 20, bought: 5 }] });
-    expect(faultsOf(data, [buy("Alder", 20)], making(20))).toEqual(["Plant buys less Base than it uses."]);
+    expect(faultsOf(data, [buy("Alder", 20)], making(20))).toEqual([
+      "Plant buys less Base than it uses.",
+    ]);
   });
 
   test("none is made to be thrown away, even with overbuying", () => {
     const overbuying = withChanges(data, { kind: "setOptions", overbuy: true });
-    expect(faultsOf(overbuying, [buy("Alder", 30)], making(30))).toEqual(["Plant makes more Base than it uses."]);
+    expect(faultsOf(overbuying, [buy("Alder", 30)], making(30))).toEqual([
+      "Plant makes more Base than it uses.",
+    ]);
   });
 });
 

@@ -8,6 +8,7 @@
   import CostParts from "./CostParts.svelte";
   import Details from "./Details.svelte";
   import Headline from "./Headline.svelte";
+  import MidYear from "./mid-year/MidYear.svelte";
   import Purchases from "./Purchases.svelte";
   import RecipeMix from "./RecipeMix.svelte";
   import RulesInPlan from "./RulesInPlan.svelte";
@@ -33,6 +34,7 @@
 <div class="stack plan" class:outdated aria-busy={answer.solving}>
   <Headline {plan} {result} {saving} />
   {#if lastYear}<LastYearCard {lastYear} {data} format={answer.format} />{/if}
+  {#if data.periods.length > 1}<MidYear {plan} {data} />{/if}
   <div class="pair">
     <Shares {plan} {data} />
     <div class="stack side">

@@ -26,7 +26,11 @@ export function buy(supplier: string, quantity: number, more: Partial<Purchase> 
   return { plant: "Plant", supplier, ingredient: "Resin", quantity, spot: false, ...more };
 }
 
-export function make(product: string, quantity: number, more: Partial<Production> = {}): Production {
+export function make(
+  product: string,
+  quantity: number,
+  more: Partial<Production> = {},
+): Production {
   return { plant: "Plant", product, recipe: null, quantity, ...more };
 }
 

@@ -51,8 +51,10 @@
       <Button
         look="quiet"
         aria-label="Try it: {name}"
-        onclick={() => editChanges((own) => [...own, ...rescue.changes], name)}>Try it</Button
+        onclick={() => editChanges((own) => [...own, ...rescue.changes], name)}
       >
+        Try it
+      </Button>
     {/if}
   </span>
 {/snippet}

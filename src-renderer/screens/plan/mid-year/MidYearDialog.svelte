@@ -53,8 +53,8 @@
       />
     </div>
     <p class="muted">
-      What you bought in those periods goes under Already ordered, each row with its period. It stays
-      fixed and counts toward tiers, and the rest is planned again.
+      What you bought in those periods goes under Already ordered, each row with its period. It
+      stays fixed and counts toward tiers, and the rest is planned again.
     </p>
     {#if lacking.length > 0}
       <p>Already ordered has nothing yet for {listOf(lacking)}.</p>
