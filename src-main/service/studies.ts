@@ -14,6 +14,7 @@ const SECONDS_A_STUDY = 20;
 export class Studies {
   readonly #pool: Pool;
   readonly #answers = new Recent<unknown>(ANSWERS_KEPT);
+  #ranges: Promise<unknown> = Promise.resolve();
 
   constructor(pool: Pool) {
     this.#pool = pool;
@@ -23,11 +24,19 @@ export class Studies {
   studyFor({ cancelled }: LaneSignals): Study {
     const options = { priority: "background" as const, timeLimit: SECONDS_A_STUDY, cancelled };
     const study = studyIn(this.#pool, options);
-    return async (kind, question) => {
+    const remembered: Study = async (kind, question) => {
       const key = keyOf(kind, questionKey(question));
       const answer = this.#answers.get(key) ?? (await study(kind, question));
       this.#answers.set(key, answer);
       return answer as StudyAnswer<typeof kind>;
+    };
+    // Nobody asked for ranges, so they take one worker between them, and an edit finds another free.
+    return (kind, question) => {
+      if (kind !== "ranges" || this.#answers.has(keyOf(kind, questionKey(question))))
+        return remembered(kind, question);
+      const answer = this.#ranges.then(() => remembered(kind, question));
+      this.#ranges = answer.catch(() => undefined);
+      return answer;
     };
   }
 }

@@ -1,6 +1,8 @@
-<!-- @component One bar a scope, divided between the suppliers. Wide parts carry their name. -->
+<!-- @component One bar a scope, divided between the suppliers. Wide parts carry their name.
+A whisker under a part shows where it could end, were it as small or as large as its range allows. -->
 <script lang="ts">
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
+  import type { Range } from "#shared/certainty/types.ts";
   import { sum } from "#shared/collections.ts";
   import { inOrder } from "#shared/text-order.ts";
   import { shortened } from "../components/names.ts";
@@ -8,6 +10,7 @@
   import { inkOn } from "../state/supplier-colours.ts";
   import { theme } from "../state/theme.svelte.ts";
   import Chart from "./Chart.svelte";
+  import { drawWhisker } from "./whisker.ts";
 
   interface Props {
     /** In letters. A scope's name is cut short after that. */
@@ -15,12 +18,14 @@
     label: string;
     scopes: string[];
     /** The largest first. `shares` holds one fraction a scope. */
-    suppliers: { supplier: string; shares: number[] }[];
+    suppliers: { supplier: string; shares: number[]; ranges?: (Range | undefined)[] }[];
   }
 
   let { label, scopes, suppliers, longestScope = 18 }: Props = $props();
   const { format } = $derived(scenario);
-  const barHeight = $derived(scopes.length > 6 ? 22 : 28);
+  const barHeight = $derived(scopes.length > 6 ? 32 : 38);
+  /** In pixels. Neighbours take turns on the lanes, so that their whiskers stay apart. */
+  const [LANES, LANE_HEIGHT] = [2, 5];
 
   const MOST_PARTS = 12;
 
@@ -31,12 +36,18 @@
     const shares = scopes.map((_, at) => sum(rest, (one) => one.shares[at] ?? 0));
     return [
       ...named,
-      { supplier: `${rest.length} others`, shares, colour: theme.dark ? "#454e5c" : "#d5dae1" },
+      {
+        supplier: `${rest.length} others`,
+        shares,
+        ranges: [],
+        colour: theme.dark ? "#454e5c" : "#d5dae1",
+      },
     ];
   });
 
   const data = $derived.by(() => {
     const borderColor = theme.colour("--surface");
+    const barThickness = barHeight - LANES * LANE_HEIGHT - 5;
     return {
       labels: [...scopes],
       datasets: parts.map(({ supplier, shares, colour }) => ({
@@ -46,13 +57,14 @@
         borderColor,
         borderWidth: { right: 1 },
         borderSkipped: false as const,
-        categoryPercentage: 0.96,
+        barThickness,
       })),
     };
   });
 
   const options: ChartOptions<"bar"> = {
     indexAxis: "y",
+    layout: { padding: { bottom: 6, right: 1 } },
     scales: {
       x: { stacked: true, display: false, min: 0, max: 1 },
       y: {
@@ -97,13 +109,36 @@
       ctx.restore();
     },
   };
+
+  const whiskers: Plugin<"bar"> = {
+    id: "whiskers",
+    afterDatasetsDraw(chart) {
+      const { ctx, chartArea } = chart;
+      ctx.save();
+      ctx.lineWidth = 1.5;
+      parts.forEach(({ ranges = [], colour }, position) => {
+        ctx.strokeStyle = colour;
+        (chart.getDatasetMeta(position).data as BarElement[]).forEach((bar, at) => {
+          const { y, base, height } = bar.getProps(["y", "base", "height"], true);
+          const range = ranges[at];
+          if (!range || y === null) return;
+          drawWhisker(ctx, range, {
+            xOf: (share) => Math.min(chartArea.right, base + share * chartArea.width),
+            y: y + height / 2 + 3.5 + (position % LANES) * LANE_HEIGHT,
+            cap: 2.5,
+          });
+        });
+      });
+      ctx.restore();
+    },
+  };
 </script>
 
 <Chart
   type="bar"
   {data}
   {options}
-  plugins={[names]}
+  plugins={[names, whiskers]}
   {label}
   height="{scopes.length * barHeight + 22}px"
 />

@@ -1,4 +1,3 @@
-import type { SupplierMove } from "../comparison/compare-plans.ts";
 import type { End, Range, Ranges } from "./types.ts";
 
 /** By default, plans within this part of the cost are as good as the best. */
@@ -38,7 +37,7 @@ export interface RangePair {
 
 /** `null` for a share that does not move. */
 export function verdictOn(
-  { supplier, share }: Pick<SupplierMove, "supplier" | "share">,
+  { supplier, share }: { supplier: string; share: { before: number; after: number } },
   ranges: RangePair,
   plant?: string,
 ): Verdict | null {

@@ -61,6 +61,10 @@ const SENTENCES: [Change, string][] = [
     { kind: "setStock", plant: "North", ingredient: "Resin", max: 80 },
     "You stock Resin at North with room for 80 t",
   ],
+  [
+    { kind: "limitMove", moved: 50, volumes: [{ supplier, plant: "North", min: 10, max: 60 }] },
+    "You move at most €50 of business",
+  ],
 ];
 
 test("every kind has a sample below", () => {

@@ -13,8 +13,11 @@ export interface Comparison {
   /** Where there is a deal and the world changes too, `before` is no deal in the changed world. */
   plans: Pair<PricedPlan>;
   saving: Estimate;
-  /** With these, the sentence claims only a move that the changes force. */
-  ranges?: RangePair;
+  /**
+   * With these, the sentence claims only a move that the changes force. With `null` they are not
+   * known, and it only says what the best plan does.
+   */
+  ranges?: RangePair | null;
 }
 
 /** The supplier that the answer is about, and the plant if its business moves at one alone. */
@@ -110,6 +113,10 @@ function outcome(
   const whole = plant === undefined ? "your volume" : `${plant}'s volume`;
   const [from, to] = [percentOf(before, format), percentOf(after, format)];
   if (from === to) return `${who} stays at ${to} of ${whole}`;
+  if (comparison.ranges === null) {
+    const plan = comparison.saving.proved ? "the best plan" : "the best plan found";
+    return `${plan} gives ${who} ${to} of ${whole} (from ${from})`;
+  }
   if (after === 0) return `${who} loses its ${from} of ${whole}`;
   // A share can rise while the spend behind it falls, and the other way round.
   const gained = move?.moved ? move.volume.after - move.volume.before : 0;

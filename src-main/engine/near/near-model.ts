@@ -3,7 +3,7 @@ import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import { groupBy, keyOf } from "#shared/collections.ts";
 import { buildModel } from "../model/build.ts";
-import type { Line, PlanModel } from "../model/types.ts";
+import type { PlanModel } from "../model/types.ts";
 import { Expression, total } from "../program/expression.ts";
 
 /** The general model with its cost as an expression, so that other things can be minimised. */
@@ -18,13 +18,10 @@ export interface NearModel {
 /** It keeps every plan that costs up to `slack` more than the best. */
 export function nearModel(quoted: Case, slack: number): NearModel {
   const data = lowered(quoted);
-  void slack;
-  const model = buildModel(
-    indexOf({ ...data, rules: [...data.rules, { measure: "volume", min: 0 }] }),
-  );
+  const model = buildModel(indexOf(data), { slack });
   const cost = new Expression(model.program.fixedCost);
   model.program.columns.forEach((column, at) => cost.add(Expression.of(at), column.cost));
-  const lines = model.lines as Line[];
+  const { lines } = model;
   const scopes = [
     groupBy(lines, () => keyOf(undefined, undefined)),
     groupBy(lines, ({ supplier }) => keyOf(supplier, undefined)),

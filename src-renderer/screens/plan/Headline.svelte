@@ -2,7 +2,9 @@
   import { sum } from "#shared/collections.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "#shared/result.ts";
+  import { isWorldAlone } from "#shared/comparison/answer-sentence.ts";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { signed } from "#renderer/components/signed.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
 
   interface Props {
@@ -13,6 +15,7 @@
 
   let { plan, result, saving }: Props = $props();
   const { format } = $derived(answer);
+  const world = $derived(answer.solved?.world);
   const { discount, contractVolume } = $derived(plan.parts);
   const used = $derived(plan.suppliers.filter(({ quantity }) => quantity > 0).length);
   const quantity = $derived(sum(plan.purchases, (purchase) => purchase.quantity));
@@ -34,7 +37,25 @@
 
 <dl>
   {@render figure("Total cost", format.money(plan.cost), proof, result?.status !== "optimal")}
-  {#if saving?.proved}
+  {#if saving && world}
+    {@const { effect, worth } = world}
+    {#if worth && !isWorldAlone(answer.solved?.changes ?? [])}
+      {@render figure(
+        worth.proved && worth.value < 0 ? "Extra cost" : "Saving",
+        worth.proved ? format.money(Math.abs(worth.value)) : estimateText(worth, format),
+        `against no deal in this world${worth.proved ? "" : ", not proved"}`,
+        !worth.proved,
+      )}
+    {/if}
+    {#if effect}
+      {@render figure(
+        "Effect of the world",
+        signed(-effect.value, format.money),
+        `on the baseline's cost${effect.proved ? "" : ", not proved"}`,
+        !effect.proved,
+      )}
+    {/if}
+  {:else if saving?.proved}
     {@const baseline = plan.cost + saving.value}
     {@render figure(
       saving.value < 0 ? "Extra cost" : "Saving",

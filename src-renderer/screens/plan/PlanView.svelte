@@ -4,6 +4,9 @@
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "#shared/result.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import { certainty } from "#renderer/state/certainty.svelte.ts";
+  import Caution from "../certainty/Caution.svelte";
+  import TrustDialog from "../certainty/TrustDialog.svelte";
   import LastYearCard from "../last-year/LastYearCard.svelte";
   import CostParts from "./CostParts.svelte";
   import Details from "./Details.svelte";
@@ -27,16 +30,18 @@
   }
 
   let { plan, data, result, saving }: Props = $props();
+  certainty.follow();
   const outdated = $derived(result !== undefined && answer.outdated);
   const lastYear = $derived(againstLastYear(data, plan));
 </script>
 
 <div class="stack plan" class:outdated aria-busy={answer.solving}>
   <Headline {plan} {result} {saving} />
+  {#if result}<div class="caution"><Caution /></div>{/if}
   {#if lastYear}<LastYearCard {lastYear} {data} format={answer.format} />{/if}
   {#if data.periods.length > 1}<MidYear {plan} {data} />{/if}
   <div class="pair">
-    <Shares {plan} {data} />
+    <Shares {plan} {data} ranges={result && certainty.after.value} />
     <div class="stack side">
       <CostParts {plan} />
       <RulesInPlan {plan} {data} settled={result !== undefined && !outdated} />
@@ -49,8 +54,12 @@
   {#if plan.surplus.length > 0}<Surplus {plan} />{/if}
   {#if result}<Details {result} />{/if}
 </div>
+<TrustDialog />
 
 <style>
+  .caution {
+    margin: calc(-1 * var(--space-2)) var(--space-4);
+  }
   .plan {
     width: 100%;
     max-width: 1680px;

@@ -1,8 +1,11 @@
 <script lang="ts">
   import { indexOf } from "#shared/case/case-index.ts";
   import type { Case } from "#shared/case/types.ts";
+  import { rangeIn } from "#shared/certainty/near-ties.ts";
+  import type { Ranges } from "#shared/certainty/types.ts";
   import type { PricedPlan, SupplierBusiness } from "#shared/pricing/types.ts";
   import ShareBars from "#renderer/charts/ShareBars.svelte";
+  import { WHISKER_HELP } from "#renderer/charts/whisker.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
   import SupplierName from "#renderer/components/SupplierName.svelte";
@@ -10,7 +13,7 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { summed } from "./columns.ts";
 
-  let { plan, data }: { plan: PricedPlan; data: Case } = $props();
+  let { plan, data, ranges }: { plan: PricedPlan; data: Case; ranges?: Ranges } = $props();
   const { format } = $derived(answer);
   const plants = $derived(indexOf(data).onlyPlant ? [] : indexOf(data).plants);
   const rows = $derived(plan.suppliers.toSorted((a, b) => b.volume - a.volume));
@@ -21,7 +24,11 @@
   const bars = $derived(
     rows
       .filter(({ volume }) => volume > 0)
-      .map((row) => ({ supplier: row.supplier, shares: scopes.map((_, at) => shareIn(row, at)) })),
+      .map((row) => ({
+        supplier: row.supplier,
+        shares: scopes.map((_, at) => shareIn(row, at)),
+        ranges: ranges && scopes.map((_, at) => rangeIn(ranges, row.supplier, plants[at - 1])),
+      })),
   );
   const columns: TableColumn<SupplierBusiness>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
@@ -32,7 +39,11 @@
 
 {#snippet supplier(row: SupplierBusiness)}<SupplierName name={row.supplier} />{/snippet}
 
-<Card title="Shares by supplier" hint="Of business volume, before discount" flush>
+<Card
+  title="Shares by supplier"
+  hint="Of business volume, before discount. {ranges ? WHISKER_HELP : ''}"
+  flush
+>
   <div><ShareBars label="Chart of shares by supplier" {scopes} suppliers={bars} /></div>
   <DataTable label="Shares by supplier" {columns} {rows} />
 </Card>

@@ -1,48 +1,61 @@
 <script lang="ts">
   import Hourglass from "@lucide/svelte/icons/hourglass";
-  import {
-    savingClause,
-    answerParts,
-    type Comparison,
-  } from "#shared/comparison/answer-sentence.ts";
+  import { answerParts, effectClause, isWorldAlone } from "#shared/comparison/answer-sentence.ts";
+  import type { Comparison, Spotlight } from "#shared/comparison/answer-sentence.ts";
   import type { PlanResult } from "#shared/result.ts";
   import Badge from "#renderer/components/Badge.svelte";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import { measure, type MeasuredAnswer } from "#renderer/state/measure.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
+  import Caution from "../../certainty/Caution.svelte";
+  import AnswerBox from "./AnswerBox.svelte";
 
   interface Props {
+    shown: MeasuredAnswer;
     comparison?: Comparison;
     plan: PlanResult;
-    hasBaseline: boolean;
     supplier: string;
+    spotlight: Spotlight | null;
     outdated: boolean;
   }
 
-  let { comparison, plan, hasBaseline, supplier, outdated }: Props = $props();
+  let { shown, comparison, plan, supplier, spotlight, outdated }: Props = $props();
   const { format } = $derived(answer);
+  const { changes, baseline, world } = $derived(shown);
   const isProved = $derived(comparison?.saving.proved ?? plan.status === "optimal");
+  const isSaving = $derived(!isWorldAlone(changes));
+  const other = $derived(measure.from === "parent" ? "baseline" : "parent");
 </script>
 
-<section aria-label="Answer" aria-busy={outdated}>
-  <p class="sentence" class:outdated role="status">
+<AnswerBox busy={outdated} {outdated}>
+  {#snippet sentence()}
     {#if comparison}
-      {@const { condition, outcome } = answerParts(comparison, scenario.format)}
-      {@const saving = savingClause(comparison.saving, comparison.plans.before.cost, format)}
+      {@const { condition, outcome, saving } = answerParts(comparison, scenario.format, format)}
       {@const { low, high } = comparison.saving}
       {condition}, <strong>{outcome}</strong>, and
-      <strong class:good={low > 0} class:bad={high < 0}>{saving}</strong>.
-    {:else if hasBaseline}
+      <strong class:good={isSaving && low > 0} class:bad={isSaving && high < 0}>{saving}</strong>.
+    {:else if changes.length === 0 && baseline.cost !== null}
       <strong>What if {supplier} moves?</strong>
       Press Match… to give it a rival's discounts, or bend its curve, and see who wins and what you save.
     {:else}
       <strong>These changes make a plan possible.</strong>
-      The baseline has none, so there is no saving to show.
+      {#if world && isSaving}With no deal this world{:else if shown.from === "parent"}The parent{:else}The
+        baseline{/if} has none, so there is no saving to show.
     {/if}
-  </p>
+  {/snippet}
+  {#if isSaving && world?.effect && baseline.cost !== null}
+    <p class="muted small">
+      The world alone: {effectClause(world.effect, baseline.cost, format)} from {format.money(
+        baseline.cost,
+      )}.
+    </p>
+  {/if}
   <div class="row muted small costs">
     <p>
       {#if comparison}
-        Total cost {format.money(comparison.plans.before.cost)} → {format.money(plan.cost)}
+        Total cost {format.money(comparison.plans.before.cost)} → {format.money(plan.cost)}, from
+        <bdi>{world && isSaving ? "no deal" : measure.origin}</bdi>
+        {#if world && isSaving && shown.from === "parent"}on <bdi>{measure.origin}</bdi>{/if}
       {:else}
         Total cost {format.money(plan.cost)}
       {/if}
@@ -57,24 +70,31 @@
         Not proved best
       </Badge>
     {/if}
+    {#if measure.parent}
+      <button type="button" onclick={() => (measure.wanted = other)}>
+        Measure from the {other}
+      </button>
+    {/if}
   </div>
-</section>
+  <div class:outdated><Caution moves={comparison && { plant: spotlight?.plant }} /></div>
+</AnswerBox>
 
 <style>
-  section {
-    padding: var(--space-3) var(--space-4) var(--space-2);
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-    font-variant-numeric: tabular-nums;
-  }
-  .sentence {
-    font-size: var(--text-large);
-    line-height: 1.4;
-  }
   .costs {
     justify-content: space-between;
+    gap: 0 var(--space-2);
+    min-height: 20px;
+  }
+  button {
     min-height: 24px;
-    margin-top: 2px;
+    margin-left: auto;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-weight: 500;
+  }
+  button:hover {
+    text-decoration: underline;
   }
 </style>

@@ -1,19 +1,23 @@
 <script lang="ts">
-  import type { ChartOptions, Scale } from "chart.js";
+  import type { ChartOptions, Plugin, Scale } from "chart.js";
+  import type { Range } from "#shared/certainty/types.ts";
   import { greatest } from "#shared/collections.ts";
   import type { SupplierMove } from "#shared/comparison/compare-plans.ts";
   import Chart from "#renderer/charts/Chart.svelte";
+  import { drawWhisker } from "#renderer/charts/whisker.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { theme } from "#renderer/state/theme.svelte.ts";
 
   interface Props {
     moves: SupplierMove[];
-    /** Without it, only the later side is drawn. */
-    paired: boolean;
+    /** What the earlier side is called. Without it, only the later side is drawn. */
+    from?: string;
+    /** For each side drawn, one range a move, once they are known. */
+    whiskers: (Range[] | undefined)[];
     plant?: string;
   }
 
-  let { moves, paired, plant }: Props = $props();
+  let { moves, from, whiskers, plant }: Props = $props();
 
   const LONGEST_LABEL = 20;
   const LABEL_GAP = 8;
@@ -43,10 +47,10 @@
   const data = $derived({
     labels: moves.map((move) => cutInTheMiddle(move.supplier)),
     datasets: [
-      ...(paired
+      ...(from
         ? [
             {
-              label: "Baseline (the lower, coloured bar is the variant)",
+              label: `${from} (the lower, coloured bar is the variant)`,
               data: moves.map((move) => move.share.before),
               backgroundColor: theme.colour("--line-strong"),
             },
@@ -69,6 +73,26 @@
       font: { size: 12 },
     },
   });
+  const longestBar = $derived(greatest(moves, ({ share }) => Math.max(share.before, share.after)));
+  const longestWhisker = $derived(greatest(whiskers.flat(), (range) => range?.high.bound ?? 0));
+
+  const whiskerPlugin: Plugin<"bar"> = {
+    id: "whiskers",
+    afterDatasetsDraw(chart) {
+      const { ctx, scales } = chart;
+      const xOf = (share: number): number => scales.x?.getPixelForValue(share) ?? 0;
+      ctx.save();
+      ctx.strokeStyle = theme.colour("--text");
+      whiskers.forEach((side, position) =>
+        side?.forEach((range, at) => {
+          const y = chart.getDatasetMeta(position).data[at]?.y;
+          if (y !== undefined) drawWhisker(ctx, range, { xOf, y, cap: 2.5 });
+        }),
+      );
+      ctx.restore();
+    },
+  };
+
   const options: ChartOptions<"bar"> = $derived({
     indexAxis: "y",
     events: [],
@@ -78,7 +102,7 @@
       x: {
         display: false,
         min: 0,
-        max: greatest(moves, ({ share }) => Math.max(share.before, share.after)) || 1,
+        max: Math.max(longestBar, 1.01 * longestWhisker) || 1,
       },
       y: rowAxis,
       figures: {
@@ -97,6 +121,7 @@
   type="bar"
   {data}
   {options}
+  plugins={[whiskerPlugin]}
   title="Shares of {plant ?? 'the company'}'s volume"
   height="{moves.length * 21}px"
   label="Shares: {moves.map((move, at) => `${move.supplier} ${figures[at]}`).join(', ')}"

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { rangeIn, verdictOn, type RangePair } from "#shared/certainty/near-ties.ts";
   import type { Spotlight } from "#shared/comparison/answer-sentence.ts";
   import { supplierMoves, type SupplierMove } from "#shared/comparison/compare-plans.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
+  import { WHISKER_HELP } from "#renderer/charts/whisker.ts";
   import { bare } from "#renderer/components/bare-format.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
@@ -10,6 +12,8 @@
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import { measure } from "#renderer/state/measure.svelte.ts";
+  import VerdictBadge from "../../certainty/VerdictBadge.svelte";
   import { signed } from "#renderer/components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
   import PairedBars from "./PairedBars.svelte";
@@ -18,11 +22,13 @@
     /** Absent when there is nothing to compare with. */
     before?: PricedPlan;
     after: PricedPlan;
+    /** Each side's, once it is known. */
+    ranges?: Partial<RangePair>;
     supplier: string;
     spotlight: Spotlight | null;
   }
 
-  let { before, after, supplier, spotlight }: Props = $props();
+  let { before, after, ranges, supplier, spotlight }: Props = $props();
 
   const MOST_CHARTED = 8;
   /** Until the user chooses, the shares are those that the answer speaks of. */
@@ -39,6 +45,16 @@
   );
   const charted = $derived(byBaselineShare(moves.slice(0, MOST_CHARTED)));
 
+  const pair = $derived(
+    ranges?.before && ranges.after && { before: ranges.before, after: ranges.after },
+  );
+  const whiskers = $derived(
+    (before ? [ranges?.before, ranges?.after] : [ranges?.after]).map(
+      (side) => side && charted.map((move) => rangeIn(side, move.supplier, plant)),
+    ),
+  );
+  const from = $derived(ranges ? measure.column : "Baseline");
+
   /** A shorter chart leaves its room to the table. */
   const spareHeight = $derived((MOST_CHARTED - charted.length) * 23);
   const VOLUME_HELP = "Business volume: contract volume before discount, plus spot sales";
@@ -46,7 +62,7 @@
     { label: "Supplier", value: (move) => move.supplier, cell: name },
     ...(before
       ? ([
-          { label: "Baseline", value: ({ share }) => share.before, format: format.share },
+          { label: from, value: ({ share }) => share.before, format: format.share },
           { label: "Variant", value: ({ share }) => share.after, format: format.share },
           {
             label: "Points",
@@ -73,7 +89,11 @@
 </script>
 
 {#snippet name(move: SupplierMove)}
-  <div class="name" title={move.supplier}><SupplierName name={move.supplier} /></div>
+  {@const verdict = pair && verdictOn(move, pair, plant)}
+  <div class="name" title={move.supplier}>
+    <SupplierName name={move.supplier} />
+    {#if verdict && verdict !== "forced"}<VerdictBadge {verdict} />{/if}
+  </div>
 {/snippet}
 
 <Card title={before ? "Who gains, who loses" : "Shares"} flush>
@@ -88,9 +108,10 @@
     {/if}
   {/snippet}
   <div class="bars">
-    <PairedBars moves={charted} paired={before !== undefined} {plant} />
+    <PairedBars moves={charted} from={before && from} {whiskers} {plant} />
     <p class="muted small">
-      {#if before}Upper bar: baseline. Lower bar: this variant.{/if}
+      {#if before}Upper bar: {from.toLowerCase()}. Lower: this variant.{/if}
+      {#if ranges?.after}{WHISKER_HELP}{/if}
       {#if charted.length < moves.length}{charted.length} of {moves.length} are drawn.{/if}
     </p>
   </div>
@@ -98,7 +119,7 @@
     label="Shares by supplier"
     {columns}
     rows={before ? moves : byBaselineShare(moves)}
-    maxHeight={before ? `calc(max(166px, 60vh - 320px) + ${spareHeight}px)` : "316px"}
+    maxHeight={before ? `calc(max(136px, 60vh - 350px) + ${spareHeight}px)` : "316px"}
   />
 </Card>
 
@@ -109,6 +130,9 @@
     padding: 0 var(--space-4);
   }
   .name {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
     min-width: 110px;
     contain: inline-size;
   }
