@@ -2,22 +2,19 @@
 <script lang="ts">
   import { tick } from "svelte";
   import type { Tier } from "#shared/case/schedules.ts";
-  import type { Basis } from "#shared/case/types.ts";
-  import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { describeTier } from "./curve.ts";
   import { afterKey, gridFor, HIGHEST_RATE, moveCorner, snap, withTier } from "./tier-edits.ts";
   import type { Extent, TierEditor } from "./tier-edits.ts";
 
   interface Props {
     tiers: Tier[];
-    basis: Basis;
+    describe(tier: Tier): string;
     extent: Extent;
     colour: string;
     editor: TierEditor;
     onhold(held: boolean): void;
   }
 
-  let { tiers, basis, extent, colour, editor, onhold }: Props = $props();
+  let { tiers, describe, extent, colour, editor, onhold }: Props = $props();
 
   /** A hand that drags straight up still wavers, and that must not move the threshold. */
   const SLACK_PIXELS = 4;
@@ -96,7 +93,7 @@
   ondblclick={addAt}
 >
   {#each tiers as tier, position (position)}
-    {@const text = describeTier(tier, basis, scenario.format)}
+    {@const text = describe(tier)}
     <div
       class="corner"
       role="slider"

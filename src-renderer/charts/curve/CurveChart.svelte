@@ -6,9 +6,10 @@
   import { withAlpha } from "#renderer/state/supplier-colours.ts";
   import { theme } from "#renderer/state/theme.svelte.ts";
   import Chart from "../Chart.svelte";
+  import { axesOf } from "./axes.ts";
   import Corners from "./Corners.svelte";
   import { averageOf, extentOf, rivalNear, stepsOf, type Point } from "./curve-lines.ts";
-  import { describeTier, type Curve } from "./curve.ts";
+  import type { Curve } from "./curve.ts";
   import type { Extent, TierEditor } from "./tier-edits.ts";
 
   interface Props {
@@ -26,7 +27,9 @@
   let pointedAt = $state<string>();
 
   const { format } = $derived(scenario);
-  const { supplier, plant, basis, kind, tiers } = $derived(curve.schedule);
+  const { supplier, plant, kind, tiers } = $derived(curve.schedule);
+  const axes = $derived(axesOf(curve));
+  const subject = $derived(curve.deal?.name ?? "discount");
   const extent = $derived(held ?? extentOf(curve));
   const colour = $derived(scenario.colourOf(supplier));
   const [muted, text, surface] = $derived(
@@ -71,10 +74,6 @@
     })),
   ]);
 
-  const axisTitle = $derived.by(() => {
-    const unit = basis === "spend" ? scenario.draft?.currency : scenario.draft?.unit;
-    return `Contract ${basis}${unit ? ` (${unit})` : ""}`;
-  });
   const options: ChartOptions<"line"> = $derived({
     events: [],
     layout: { padding: { top: 8, right: 6 } },
@@ -85,12 +84,12 @@
         min: 0,
         max: extent.from,
         grid: { display: false },
-        title: { display: true, text: axisTitle, color: muted },
+        title: { display: true, text: axes.fromTitle, color: muted },
         ticks: {
           maxTicksLimit: 6,
           maxRotation: 0,
           includeBounds: false,
-          callback: (value) => (extent.from < 1e5 ? format.number(+value) : compact.format(+value)),
+          callback: (value) => tickAt(+value),
         },
       },
       y: {
@@ -100,12 +99,17 @@
         ticks: {
           maxTicksLimit: 8,
           includeBounds: false,
-          callback: (value) => format.percent(+value),
+          callback: (value) => axes.pay(+value),
         },
       },
     },
     plugins: { annotation: { clip: false, annotations: marker(curve.volume) } },
   });
+
+  function tickAt(amount: number): string {
+    if (curve.deal?.isShare) return axes.from(amount);
+    return extent.from < 1e5 ? format.number(amount) : compact.format(amount);
+  }
 
   function marker(volume: number | undefined) {
     if (volume === undefined || volume > extent.from) return [];
@@ -139,9 +143,7 @@
   const plugins: Plugin<"line">[] = [
     { id: "area", afterLayout: ({ chartArea }) => void (area = { ...chartArea }) },
   ];
-  const summary = $derived(
-    tiers.map((tier) => describeTier(tier, basis, format)).join(", ") || "none",
-  );
+  const summary = $derived(tiers.map(axes.tier).join(", ") || "none");
 </script>
 
 <figure>
@@ -152,8 +154,8 @@
       {options}
       {plugins}
       {legend}
-      title="{supplier}'s discount curve{plant ? ` at ${plant}` : ''}"
-      label="{supplier}'s discount: {summary}"
+      title="{supplier}'s {subject} curve{plant ? ` at ${plant}` : ''}"
+      label="{supplier}'s {subject}: {summary}"
     />
     {#if area}
       <div
@@ -168,7 +170,7 @@
       >
         {#if editor}<Corners
             {tiers}
-            {basis}
+            describe={axes.tier}
             {extent}
             {colour}
             {editor}

@@ -29,16 +29,24 @@ export function averageOf(tiers: readonly Tier[], end: number): Point[] {
 }
 
 /** The axes fit the supplier's own curve: a far larger rival runs off the edge. */
-export function extentOf({ schedule, ghost = [], rivals, volume = 0, potential }: Curve): Extent {
+export function extentOf({
+  schedule,
+  ghost = [],
+  rivals,
+  volume = 0,
+  potential,
+  deal,
+}: Curve): Extent {
   const own = [...schedule.tiers, ...ghost];
   const amounts = own.map((tier) => tier.from);
   if (!amounts.some((from) => from > 0)) amounts.push(potential);
   amounts.push(volume);
   const { from } = extentFor(amounts, []);
-  return extentFor(amounts, [
+  const { rate } = extentFor(amounts, [
     ...own.map((tier) => tier.rate),
     ...rivals.map(({ tiers }) => rateAt(tiers, from)),
   ]);
+  return { from: deal?.isShare ? 1 : from, rate };
 }
 
 /** The rival whose line passes nearest to a point, if that is within `reach` of its rate. */

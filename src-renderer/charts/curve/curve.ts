@@ -12,6 +12,16 @@ export interface Curve {
   volume?: number;
   /** The most that the recipes could buy. */
   potential: number;
+  /** Where the curve is a deal's, and `schedule` only carries its tiers. */
+  deal?: DealLook;
+}
+
+/** How a deal's tiers are read. A sum of money is bent as a rate is, shrunk by `scale`. */
+export interface DealLook {
+  name: string;
+  isShare: boolean;
+  pays: "rate" | "perUnit" | "amount";
+  scale: number;
 }
 
 export function formatAmount(amount: number, basis: Basis, format: Formatter): string {

@@ -37,8 +37,13 @@ export function snap(value: number, step: number): number {
  * Gives one tier a new rate. Rates never fall as volume rises, so the tiers that would break that
  * are carried along.
  */
-export function withRate(tiers: readonly Tier[], position: number, wanted: number): Tier[] {
-  const rate = Math.min(HIGHEST_RATE, Math.max(0, wanted));
+export function withRate(
+  tiers: readonly Tier[],
+  position: number,
+  wanted: number,
+  highest = HIGHEST_RATE,
+): Tier[] {
+  const rate = Math.min(highest, Math.max(0, wanted));
   return tiers.map((tier, at) => {
     const inTheWay = at < position ? tier.rate > rate : tier.rate < rate;
     return at === position || inTheWay ? { ...tier, rate } : tier;

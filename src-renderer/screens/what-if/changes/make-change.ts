@@ -1,3 +1,4 @@
+import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
 import { applyChanges, type Applied } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
@@ -26,6 +27,13 @@ export function tryChange(change: Change): Applied {
 
 /** Whether the change only sets a curve to what the earlier changes leave it at. */
 function restoresCurve(change: Change, earlier: Change[]): boolean {
+  if (change.kind === "setDeal") {
+    const [before, after] = [earlier, [...earlier, change]].map((own) => {
+      const data = withOwnChanges(own).case;
+      return data && JSON.stringify(indexOf(data).deals);
+    });
+    return before !== null && before === after;
+  }
   if (change.kind !== "setSchedule") return false;
   const [before, after] = [earlier, [...earlier, change]].map((own) => {
     const data = withOwnChanges(own).case;

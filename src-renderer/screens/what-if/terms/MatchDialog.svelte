@@ -61,9 +61,11 @@
                 <input type="radio" name={group} value={rival.supplier} bind:group={like} />
                 <SupplierName name={rival.supplier} />
                 <span class="figure small">
-                  {describeTier(rival, rival.basis, scenario.format)}{rival.kind === "incremental"
-                    ? ", stepped"
-                    : ""}
+                  {describeTier(
+                    rival,
+                    rival.basis,
+                    scenario.format.of(rival.supplier),
+                  )}{rival.kind === "incremental" ? ", stepped" : ""}
                 </span>
               </label>
             {/each}
@@ -97,7 +99,7 @@
           />
           <p class="muted small">
             {schedule.tiers
-              .map((tier) => describeTier(tier, schedule.basis, scenario.format))
+              .map((tier) => describeTier(tier, schedule.basis, scenario.format.of(supplier)))
               .join(" · ")}
           </p>
         </div>

@@ -1,12 +1,14 @@
 <!-- @component Where the plan stands on the curve, and during an edit what it would cost. -->
 <script lang="ts">
+  import { exchangeRateOf } from "#shared/case/currency.ts";
   import { tierReached } from "#shared/case/schedules.ts";
   import { standingIn } from "#shared/comparison/compare-plans.ts";
   import { listOf } from "#shared/format.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
-  import { formatAmount } from "#renderer/charts/curve/curve.ts";
+  import { axesOf } from "#renderer/charts/curve/axes.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { signed } from "#renderer/components/signed.ts";
+  import { standingOn } from "./deal-curve.ts";
   import type { Terms } from "./terms.svelte.ts";
 
   let { terms }: { terms: Terms } = $props();
@@ -16,11 +18,24 @@
   const standing = $derived.by(() => {
     if (!plan) return "The plan's volume shows here once there is a plan.";
     const { schedule, volume = 0 } = terms.curve;
-    const amount = (value: number): string => formatAmount(value, schedule.basis, format);
+    const amount = axesOf(terms.curve).from;
+    const { deal } = terms.deals;
+    // With a margin, a tier counts only some way above its threshold.
+    const isRaised = schedule.kind === "all-units" && deal?.basis !== "share";
+    const margin = (isRaised && terms.data.options.tierMargin) || 0;
+    const tiers = schedule.tiers.map(({ from }) => ({ from: from * (1 + margin) }));
+    const next = tiers[tierReached(tiers, volume) + 1];
+    const ahead = next
+      ? `, ${amount(next.from - volume)} short of the next tier${margin ? " with your margin" : ""}`
+      : "";
+    if (deal) {
+      const rebate = standingOn(deal, plan)?.rebate;
+      const earned =
+        rebate && format.of(supplier).money(rebate / exchangeRateOf(terms.data, supplier));
+      return `The plan stands at ${amount(volume)}${ahead}. The deal pays ${earned || "nothing"}.`;
+    }
     const buyer = plant ?? "The plan";
-    const next = schedule.tiers[tierReached(schedule.tiers, volume) + 1];
     if (volume === 0) return `${buyer} buys nothing on contract from ${supplier}.`;
-    const ahead = next ? `, ${amount(next.from - volume)} short of the next tier` : "";
     return `${buyer} buys ${amount(volume)}${ahead}. ${outbid(plan)}`;
   });
 

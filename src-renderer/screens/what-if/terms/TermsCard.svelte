@@ -3,10 +3,12 @@
   import type { Basis, ScheduleKind } from "#shared/case/types.ts";
   import { greatest } from "#shared/collections.ts";
   import { itemsNotWon } from "#shared/negotiation/items.ts";
+  import { PAYMENT_LABELS } from "#renderer/charts/curve/axes.ts";
   import CurveChart from "#renderer/charts/curve/CurveChart.svelte";
   import Badge from "#renderer/components/Badge.svelte";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
+  import { dealScope } from "#renderer/components/deal/deal-scope.ts";
   import EmptyState from "#renderer/components/EmptyState.svelte";
   import { allOr, optionsOf } from "#renderer/components/option.ts";
   import Segmented from "#renderer/components/Segmented.svelte";
@@ -15,6 +17,7 @@
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import TargetsInWhatIf from "../../target-prices/TargetsInWhatIf.svelte";
+  import { paymentsOf } from "./deal-curve.ts";
   import MatchDialog from "./MatchDialog.svelte";
   import PlanOnCurve from "./PlanOnCurve.svelte";
   import type { Terms } from "./terms.svelte.ts";
@@ -22,6 +25,9 @@
 
   let { terms }: { terms: Terms } = $props();
   const { index, supplier, plant, schedule, curve, otherLevel } = $derived(terms);
+  const { deal, look } = $derived(terms.deals);
+  const editor = $derived(deal ? terms.deals : terms);
+  const deals = $derived(index.dealsOf(supplier).map((each) => each.deal));
   let matching = $state(false);
   /** The supplier whose curve the user has asked to draw, or is working on. */
   let drawn = $state<string>();
@@ -48,8 +54,8 @@
   /** A threshold that is cut off would read as a smaller number. */
   const digits = $derived(
     Math.max(
-      8,
-      greatest(schedule.tiers, ({ from }) => showNumber(from, navigator.language).length),
+      look && look.pays !== "rate" ? 10 : 8,
+      greatest(curve.schedule.tiers, ({ from }) => showNumber(from, navigator.language).length),
     ),
   );
   const hasScopes = $derived(
@@ -62,7 +68,7 @@
   }
 </script>
 
-<Card title={showsTargets ? "Target prices" : "Discount curve"} fill>
+<Card title={showsTargets ? "Target prices" : deal ? "Deal" : "Discount curve"} fill>
   {#snippet actions()}
     <div class="supplier">
       <Select
@@ -83,7 +89,23 @@
     <TargetsInWhatIf {supplier} oncurve={() => (drawn = supplier)} />
   {:else}
     <div class="row choices">
-      {#if hasScopes}
+      {#if deals.length > 0}
+        <Select
+          label="Terms shown"
+          value={deal?.deal}
+          options={allOr("Volume discount", deals)}
+          onchange={(name) => terms.deals.choose(name)}
+        />
+      {/if}
+      {#if deal && paymentsOf(deal).length > 1}
+        <Segmented
+          label="Payment shown"
+          value={look?.pays}
+          options={paymentsOf(deal).map((value) => ({ value, label: PAYMENT_LABELS[value] }))}
+          onchange={(pays) => pays && terms.deals.bend(pays)}
+        />
+      {/if}
+      {#if hasScopes && !deal}
         <Segmented
           label="Schedule"
           value={plant}
@@ -92,7 +114,9 @@
         />
       {/if}
       {#if index.isExcluded(supplier)}<Badge tone="warn">You walk away from it</Badge>{/if}
-      {#if schedule.tiers.length > 0}
+      {#if deal}
+        <span class="muted">{dealScope(deal, scenario.format.of(supplier))}</span>
+      {:else if schedule.tiers.length > 0}
         <Select
           label="Kind of discount"
           value={form}
@@ -101,16 +125,16 @@
         />
       {/if}
     </div>
-    {#if otherLevel.some(({ kind }) => kind === "incremental")}
+    {#if !deal && otherLevel.some(({ kind }) => kind === "incremental")}
       <EmptyState
         title="No {plant ? 'plant' : 'company'} schedule is possible"
         text="An incremental (stepped) discount is given to the company or to plants, never both. To add tiers here, first make the other schedule all-units."
       />
     {:else}
       <div class="editor" style:--digits={digits} onfocusin={hold}>
-        <CurveChart {curve} ghostLabel="Baseline" editor={terms} />
+        <CurveChart {curve} ghostLabel="Baseline" {editor} />
         <div class="stack side">
-          <TierTable {curve} editor={terms} />
+          <TierTable {curve} {editor} />
           <p class="muted small hint">
             Drag a corner, or use the arrow keys. Double-click adds a tier.
           </p>

@@ -2,24 +2,40 @@
   import Plus from "@lucide/svelte/icons/plus";
   import X from "@lucide/svelte/icons/x";
   import type { Tier } from "#shared/case/schedules.ts";
-  import { formatAmount, type Curve } from "#renderer/charts/curve/curve.ts";
+  import { tidy } from "#shared/collections.ts";
+  import { axesOf } from "#renderer/charts/curve/axes.ts";
+  import type { Curve } from "#renderer/charts/curve/curve.ts";
   import { HIGHEST_RATE, nextTier, withRate, withTier } from "#renderer/charts/curve/tier-edits.ts";
   import type { TierEditor } from "#renderer/charts/curve/tier-edits.ts";
   import Button from "#renderer/components/Button.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
-  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { toasts } from "#renderer/state/toasts.svelte.ts";
 
   let { curve, editor }: { curve: Curve; editor: TierEditor } = $props();
-  const { tiers, basis } = $derived(curve.schedule);
-  const unit = $derived(basis === "spend" ? scenario.draft?.currency : scenario.draft?.unit);
+  const { tiers } = $derived(curve.schedule);
+  const { from: amount, fromUnit: unit, payLabel } = $derived(axesOf(curve));
+  const { isShare = false, pays = "rate", scale = 1 } = $derived({ ...curve.deal });
   let footer: HTMLDivElement;
 
   function setFrom(position: number, tier: Tier): void {
     const others = tiers.toSpliced(position, 1);
     if (others.some(({ from }) => from === tier.from))
-      toasts.notice(`Another tier starts at ${formatAmount(tier.from, basis, scenario.format)}.`);
+      toasts.notice(`Another tier starts at ${amount(tier.from)}.`);
     else editor.store(withTier(others, tier));
+  }
+
+  /** A typed sum of money may be far above what the curve's scale can hold. */
+  function setPay(position: number, pay: number): void {
+    editor.store(
+      withRate(tiers, position, tidy(pay / scale), pays === "rate" ? undefined : Infinity),
+    );
+  }
+
+  function add(): void {
+    const next = nextTier(tiers, curve.volume || curve.potential);
+    const last = tiers.at(-1)?.from ?? 0;
+    const from = isShare && next.from > 1 ? tidy((last + 1) / 2) : next.from;
+    editor.store(withTier(tiers, { ...next, from }));
   }
 
   function remove(position: number): void {
@@ -34,7 +50,7 @@
       <thead class="muted small">
         <tr>
           <th scope="col" class="truncate">From{unit ? ` (${unit})` : ""}</th>
-          <th scope="col" class="rate">Discount</th>
+          <th scope="col" class="rate" class:money={pays !== "rate"}>{payLabel}</th>
           <th scope="col" class="remove"><span class="visually-hidden">Remove</span></th>
         </tr>
       </thead>
@@ -46,19 +62,21 @@
               <NumberField
                 label="Threshold of {name}"
                 value={tier.from}
+                percent={isShare}
+                max={isShare ? 1 : undefined}
                 width="100%"
                 onchange={(from) => setFrom(position, { ...tier, from })}
               />
             </td>
             <td>
               <NumberField
-                label="Discount of {name}"
-                value={tier.rate}
-                percent
-                max={HIGHEST_RATE}
-                step={0.001}
+                label="{payLabel} of {name}"
+                value={tidy(tier.rate * scale)}
+                percent={pays === "rate"}
+                max={pays === "rate" ? HIGHEST_RATE : undefined}
+                step={0.001 * scale}
                 width="100%"
-                onchange={(rate) => editor.store(withRate(tiers, position, rate))}
+                onchange={(pay) => setPay(position, pay)}
               />
             </td>
             <td>
@@ -77,12 +95,7 @@
     <p class="muted">No tiers yet. Add one, or match a rival.</p>
   {/if}
   <div bind:this={footer}>
-    <Button
-      icon={Plus}
-      onclick={() => editor.store([...tiers, nextTier(tiers, curve.volume || curve.potential)])}
-    >
-      Add tier
-    </Button>
+    <Button icon={Plus} onclick={add}>Add tier</Button>
   </div>
 </div>
 
@@ -113,6 +126,9 @@
   }
   .rate {
     width: 76px;
+  }
+  .money {
+    width: 92px;
   }
   .remove {
     width: var(--control);

@@ -1,4 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { exchangeRateOf } from "#shared/case/currency.ts";
 import { contractReach, type ContractReach } from "#shared/case/reach.ts";
 import type { Schedule } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
@@ -35,11 +36,11 @@ export function changeTo({
   };
 }
 
-/** What turns a quantity threshold into a spend threshold. */
+/** What turns a quantity threshold into a spend threshold, in the supplier's currency. */
 export function averagePrice(data: Case, { supplier, plant }: Schedule, plan?: PricedPlan): number {
   const { contractQuantity = 0, contractVolume = 0 } =
     (plan && businessIn(plan, supplier, plant)) ?? {};
-  if (contractVolume > 0) return contractVolume / contractQuantity;
+  if (contractVolume > 0) return contractVolume / exchangeRateOf(data, supplier) / contractQuantity;
   const { quantity, spend } = reachIn(data)(supplier, plant);
   return spend.most > 0 ? spend.most / quantity.most : 1;
 }
@@ -52,13 +53,22 @@ export function curveOf(
   const ghost = scheduleIn(earlier, supplier, plant);
   const isComparable = ghost.tiers.length === 0 || ghost.basis === basis;
   const business = plan && businessIn(plan, supplier, plant);
+  // Spend is drawn in the supplier's currency, whoever's it is.
+  const worth = (of: string): number => (basis === "spend" ? exchangeRateOf(data, of) : 1);
+  const converted = (rival: Schedule): Schedule => {
+    const factor = worth(rival.supplier) / worth(supplier);
+    return { ...rival, tiers: rival.tiers.map((tier) => ({ ...tier, from: tier.from * factor })) };
+  };
+  const bought = basis === "spend" ? business?.contractVolume : business?.contractQuantity;
   return {
     schedule,
     ghost: isComparable && !isSameTiers(ghost.tiers, schedule.tiers) ? ghost.tiers : undefined,
-    rivals: indexOf(data).schedules.filter(
-      (rival) => rival.supplier !== supplier && rival.plant === plant && rival.basis === basis,
-    ),
-    volume: basis === "spend" ? business?.contractVolume : business?.contractQuantity,
+    rivals: indexOf(data)
+      .schedules.filter(
+        (rival) => rival.supplier !== supplier && rival.plant === plant && rival.basis === basis,
+      )
+      .map(converted),
+    volume: bought && bought / worth(supplier),
     potential: reachIn(data)(supplier, plant)[basis].most,
   };
 }

@@ -13,6 +13,8 @@ import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { currentCase, makeChange } from "../changes/make-change.ts";
 import { isSameSchedule, scheduleIn } from "../changes/schedule-in.ts";
 import { averagePrice, changeTo, curveOf } from "./curve-of.ts";
+import { dealChange, dealCurve } from "./deal-curve.ts";
+import { DealEditor } from "./deal-editor.svelte.ts";
 
 /** The supplier and schedule on screen, and an edit of it that is not stored yet. */
 export class Terms implements TierEditor {
@@ -21,6 +23,7 @@ export class Terms implements TierEditor {
   /** The newest edit on its way to the store. */
   #sent: Schedule | null = null;
 
+  readonly deals: DealEditor = new DealEditor(() => this);
   readonly data = $derived(currentCase());
   readonly index = $derived(indexOf(this.data));
 
@@ -59,7 +62,7 @@ export class Terms implements TierEditor {
 
   readonly #stored = $derived(scheduleIn(this.data, this.supplier, this.plant));
   readonly schedule = $derived(this.#draft ?? this.#stored);
-  readonly editing = $derived(this.#draft !== null);
+  readonly editing = $derived(this.#draft !== null || this.deals.draft !== null);
 
   /** The last plan found, as it was priced then. */
   readonly lastPlan = $derived.by(() => {
@@ -70,18 +73,17 @@ export class Terms implements TierEditor {
   /** The last plan on the terms on screen, if they allow it. It needs no solve. */
   readonly plan = $derived.by(() => {
     if (!this.lastPlan) return undefined;
-    const change = this.#draft && changeTo(this.#draft);
+    const { draft: deal } = this.deals;
+    const change = deal ? dealChange(deal) : this.#draft && changeTo(this.#draft);
     const data = change ? kindOf(change).apply(this.data, change) : this.data;
     return pricePlan(data, this.lastPlan).plan ?? undefined;
   });
 
-  readonly curve = $derived(
-    curveOf(this.schedule, {
-      data: this.data,
-      earlier: required(scenario.baseline),
-      plan: this.plan,
-    }),
-  );
+  readonly curve = $derived.by(() => {
+    const { deal, look } = this.deals;
+    const setting = { data: this.data, earlier: required(scenario.baseline), plan: this.plan };
+    return deal && look ? dealCurve(deal, look, setting) : curveOf(this.schedule, setting);
+  });
 
   /** The supplier's schedules at the other level: its plants' for the company, and the reverse. */
   readonly otherLevel = $derived(
