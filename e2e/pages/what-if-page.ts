@@ -118,6 +118,11 @@ export class WhatIfPage {
     await this.waitForAnswer();
     const rows = await table.locator("tbody tr").all();
     const cells = await Promise.all(rows.map((row) => row.getByRole("cell").allInnerTexts()));
-    return Object.fromEntries(cells.map(([name = "", ...figures]) => [name.trim(), figures]));
+    return Object.fromEntries(
+      cells.map(([name = "", ...figures]) => [
+        name.trim().replace(/\s+(Near-tie|Unsure)$/, ""),
+        figures,
+      ]),
+    );
   }
 }

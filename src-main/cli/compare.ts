@@ -129,7 +129,7 @@ export function compareCommand(paths: string[], flags: CompareFlags): Promise<nu
     }
     const sides = [
       { name: "Baseline", terms: data, changes: [], result: baseline },
-      { name: "Variant", terms: read.variant, changes: read.changes, result: variant },
+      { name: "Variant", terms: read.variant, changes: read.changes, result: variant, world },
     ];
     if (out) await saveWorkbook(out, { kind: "comparison", sides, reference: 0 });
     return saving ? 0 : 1;

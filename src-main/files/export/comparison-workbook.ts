@@ -1,10 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FileContent } from "#shared/api/api.ts";
+import { isSameWorld } from "#shared/certainty/world.ts";
 import { required } from "#shared/collections.ts";
-import { answerParts, savingClause } from "#shared/comparison/answer-sentence.ts";
+import {
+  answerParts,
+  effectClause,
+  savingClause,
+  type Comparison,
+} from "#shared/comparison/answer-sentence.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
+import { comparisonOf } from "#shared/comparison/measured.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
+import type { Estimate } from "#shared/result.ts";
 import { comparisonSheets, termsSheet, unpricedSheets } from "./comparison-sheets.ts";
 import { comparedLastYearSheets, lastYearLines, lastYearOf } from "./last-year-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
@@ -17,14 +25,51 @@ import { writeWorkbook } from "./write-workbook.ts";
 const LABEL_WIDTH = 38;
 const PERCENT = percentFormat(2);
 
+/** Measured from the baseline, a side in another world: the world's effect, and its deal there. */
+function partedFrom(
+  reference: Side,
+  { world, result, changes }: Side,
+): { effect: Estimate | null; deal?: Comparison } | null {
+  const baseline = reference.result;
+  if (!world || reference.changes.length > 0 || !isSolved(baseline) || !isSolved(result))
+    return null;
+  const sides = { baseline, variant: result, saving: null, world };
+  return { effect: world.effect, deal: comparisonOf(sides, changes) };
+}
+
+function sentenceOf(comparison: Comparison, format: Formatter): string {
+  const parts = answerParts({ ...comparison, ranges: null }, format);
+  return `${parts.condition}, ${parts.outcome}, and ${parts.saving}.`;
+}
+
+function worldVerdict(side: Side, reference: Side, format: Formatter): string[] {
+  const [{ deal, effect } = {}, before] = [
+    partedFrom(reference, side) ?? undefined,
+    planOf(reference),
+  ];
+  const own = effect && before && effectClause(effect, before.cost, format);
+  return [
+    ...(deal ? [sentenceOf(deal, format)] : []),
+    own
+      ? `By the change in the world alone, ${own}. That is no saving.`
+      : `Its world differs from that of ${reference.name}, so the difference in cost is no saving.`,
+  ];
+}
+
 function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[][] {
   const before = planOf(reference);
   if (!before) return [];
-  const savings = sides.map((side) => (side === reference ? null : savingOf(reference, side)));
+  const parted = sides.map((side) => partedFrom(reference, side));
+  const savings = sides.map((side, at) =>
+    side === reference ? null : (savingOf(reference, side) ?? parted[at]?.deal?.saving),
+  );
+  const starts = parted.map((one) => one?.deal?.plans.before ?? before);
   const proved = savings.map((saving) => (saving?.proved ? saving.value : null));
   const ranges = savings.map((saving) => (saving?.proved ? null : saving));
   const splits = sides.map((side, at) =>
-    proved[at] === null ? null : splitSaving({ before, after: required(planOf(side)) }, side.terms),
+    proved[at] === null
+      ? null
+      : splitSaving({ before: required(starts[at]), after: required(planOf(side)) }, side.terms),
   );
   const headline = sides.map((side, at) =>
     side === reference ? "Reference" : ranges[at] ? "See range" : proved[at],
@@ -43,7 +88,7 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
     ),
     ...line(
       "Saving in percent",
-      proved.map((value) => (value === null || before.cost === 0 ? null : value / before.cost)),
+      starts.map(({ cost }, at) => (proved[at] == null || cost === 0 ? null : proved[at] / cost)),
       PERCENT,
     ),
     ...line(
@@ -56,12 +101,19 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
       splits.map((split) => split?.replanning),
       money,
     ),
+    ...line(
+      "Effect of the world on cost",
+      parted.map((one) => (one?.effect?.proved ? -one.effect.value : null)),
+      money,
+    ),
   ];
 }
 
 /** The what-if sentence where the side builds on the reference, and else the saving alone. */
 function verdict(side: Side, reference: Side, format: Formatter): string[] {
   const [before, after, saving] = [planOf(reference), planOf(side), savingOf(reference, side)];
+  if (before && after && !isSameWorld(side.changes, reference.changes))
+    return worldVerdict(side, reference, format);
   if (side === reference || !before || !after || !saving) return [];
   const changes = side.changes.slice(reference.changes.length);
   const isWhatIf =
@@ -70,8 +122,7 @@ function verdict(side: Side, reference: Side, format: Formatter): string[] {
     isDeepStrictEqual(side.changes, [...reference.changes, ...changes]);
   if (!isWhatIf)
     return [`Against ${reference.name}, ${savingClause(saving, before.cost, format)}.`];
-  const parts = answerParts({ changes, plans: { before, after }, saving }, format);
-  return [`${parts.condition}, ${parts.outcome}, and ${parts.saving}.`];
+  return [sentenceOf({ changes, plans: { before, after }, saving }, format)];
 }
 
 /** `referenceAt` is the position of the side that savings are measured from. */

@@ -1,4 +1,5 @@
 import type { Case } from "#shared/case/types.ts";
+import { isSameWorld, type WorldPart } from "#shared/certainty/world.ts";
 import { describeChange, type Change } from "#shared/changes/change.ts";
 import type { UnpricedLine } from "#shared/comparison/today.ts";
 import type { Formatter } from "#shared/format.ts";
@@ -16,6 +17,8 @@ export interface Side {
   inForce?: Change[];
   /** A solve's result, or a plan that was given and only priced. */
   result: Result | PricedPlan;
+  /** Where the side changes the baseline's world. */
+  world?: WorldPart;
   /** Why a given plan is not like for like. No saving is measured from or to such a side. */
   cautions?: string[];
   unpriced?: UnpricedLine[];
@@ -50,6 +53,7 @@ export function statusOf(side: Side): string {
 /** How much less `to` costs than `from`, or `null` where either has no plan or is not like for like. */
 export function savingOf(from: Side, to: Side): Estimate | null {
   if (from.cautions?.length || to.cautions?.length) return null;
+  if (!isSameWorld(from.changes, to.changes)) return null;
   const [before, after] = [from, to].map((side) => {
     const [plan, bound] = [planOf(side), openBound(side)];
     const status = bound === null ? ("optimal" as const) : ("feasible" as const);

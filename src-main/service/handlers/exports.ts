@@ -64,7 +64,12 @@ function solveSides(
   );
   return Promise.all(
     read.map(async ({ scenario, line, cases }) => {
-      const { baseline, variant } = await answer(context, { ...scenario, lane }, cases, signals);
+      const { baseline, variant, world } = await answer(
+        context,
+        { ...scenario, lane },
+        cases,
+        signals,
+      );
       const changes = line.flatMap((each) => each.changes);
       return {
         name: line.at(-1)?.name ?? "Baseline",
@@ -72,6 +77,7 @@ function solveSides(
         changes,
         inForce: changesInForce(cases.baseline, changes),
         result: variant ?? baseline,
+        world,
       };
     }),
   );

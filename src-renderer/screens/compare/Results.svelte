@@ -11,6 +11,7 @@
   import { choice } from "./choice.svelte.ts";
   import { STATUSES } from "./column.ts";
   import type { Comparison } from "./comparison.svelte.ts";
+  import { isInOtherWorld, worthOf } from "./other-world.ts";
   import { premises, resultLines } from "./result-lines.ts";
   import Saving from "./Saving.svelte";
 
@@ -29,7 +30,7 @@
 
   function csv(): Uint8Array {
     const saved = columns.map((column, at) => {
-      const saving = savings[at];
+      const saving = savings[at] ?? worthOf(column, reference);
       if (saving) return saving.proved ? saving.value : estimateText(saving, format);
       return column === reference ? "Reference" : undefined;
     });
@@ -118,14 +119,18 @@
         <th scope="row">{hasLastYear ? "Saving against the reference" : "Saving"}</th>
         {#each columns as column, at (column.id)}
           {@const saving = savings[at]}
+          {@const worth = worthOf(column, reference)}
           <td>
             {#if saving}
               <Saving {saving} of={reference?.plan?.cost ?? 0} />
+            {:else if worth}
+              <Saving saving={worth} of={column.world?.result.cost ?? 0} />
+              <p class="muted small">than no deal in its world</p>
             {:else if column === reference}
               <span class="muted">Measured from here</span>
             {:else if column.plan && reference?.plan}
               {@const less = reference.plan.cost - column.plan.cost}
-              Not comparable
+              {isInOtherWorld(column, reference) ? "Another world" : "Not comparable"}
               <p class="muted small">
                 Priced {format.money(Math.abs(less))}
                 {less < 0 ? "higher" : "lower"}

@@ -1,14 +1,17 @@
 <script lang="ts">
   import { indexOf } from "#shared/case/case-index.ts";
+  import { rangeIn } from "#shared/certainty/near-ties.ts";
   import { distinct, greatest, required } from "#shared/collections.ts";
   import { withLabels } from "#shared/comparison/labels.ts";
   import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
   import ShareBars from "#renderer/charts/ShareBars.svelte";
+  import { WHISKER_HELP } from "#renderer/charts/whisker.ts";
   import Card from "#renderer/components/Card.svelte";
   import { allOr } from "#renderer/components/option.ts";
   import Segmented from "#renderer/components/Segmented.svelte";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { bare } from "#renderer/components/bare-format.ts";
+  import { columnRanges } from "./column-ranges.svelte.ts";
   import type { Column } from "./column.ts";
   import FigureTable from "./FigureTable.svelte";
 
@@ -37,17 +40,24 @@
       );
   });
   const scopes = $derived(columns.filter(({ plan }) => plan).map(({ name }) => name));
+  const rangesOf = columnRanges(() => columns);
+  const ranges = $derived(columns.filter(({ plan }) => plan).map(rangesOf));
   const bars = $derived(
     rows.map(({ names: [supplier = ""], figures }) => ({
       supplier,
       shares: figures.filter((share) => share !== null),
+      ranges: ranges.map((own) => own && rangeIn(own, supplier, plant)),
     })),
   );
 </script>
 
 <Card
   title="Shares by supplier"
-  hint="Of business volume, before discount. Differences from the reference are in points."
+  hint="Of business volume, before discount. Differences from the reference are in points. {ranges.some(
+    Boolean,
+  )
+    ? WHISKER_HELP
+    : ''}"
   flush
 >
   {#snippet actions()}

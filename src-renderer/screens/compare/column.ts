@@ -1,4 +1,6 @@
 import type { Case } from "#shared/case/types.ts";
+import type { WorldPart } from "#shared/certainty/world.ts";
+import type { Change } from "#shared/changes/change.ts";
 import type { LastYear } from "#shared/comparison/last-year.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { savingBetween, type Estimate } from "#shared/result.ts";
@@ -25,6 +27,8 @@ export interface Outcome {
   bound?: number;
   /** Against the baseline, as What if shows it. */
   saving?: Estimate | null;
+  /** Where its world is not the baseline's. */
+  world?: WorldPart;
   /** What the reader must know of it. */
   remarks: string[];
 }
@@ -34,6 +38,8 @@ export interface Column extends Outcome {
   /** No two columns share one. */
   name: string;
   terms: Case | null;
+  /** All that parts it from the baseline. */
+  changes: Change[];
   /** `null` with no plan, with no prices of last year, and where the plan is not like for like. */
   lastYear: LastYear | null;
 }

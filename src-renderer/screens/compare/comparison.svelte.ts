@@ -1,4 +1,5 @@
 import { untrack } from "svelte";
+import { isSameWorld } from "#shared/certainty/world.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { required } from "#shared/collections.ts";
 import { againstLastYear } from "#shared/comparison/last-year.ts";
@@ -57,7 +58,8 @@ export class Comparison {
       const { outcome, terms } = required(this.runs[at]);
       const { plan, status } = outcome;
       const lastYear = terms && plan && status !== "unlike" ? againstLastYear(terms, plan) : null;
-      return { ...outcome, id, name: required(names[at]), terms, lastYear };
+      const changes = changesOf(scenario.summary?.variants ?? [], id);
+      return { ...outcome, id, changes, name: required(names[at]), terms, lastYear };
     });
   });
   readonly referenceAt = $derived(this.columns.findIndex(({ id }) => id === choice.reference));
@@ -120,6 +122,7 @@ export class Comparison {
   #savingOf(column: Column): Estimate | null {
     const { reference } = this;
     if (!reference || column === reference) return null;
+    if (!isSameWorld(reference.changes, column.changes)) return null;
     const own = savingFrom(reference, column);
     return own && reference.id === BASELINE ? (column.saving ?? own) : own;
   }

@@ -7,6 +7,7 @@ import { differs } from "#shared/pricing/tolerance.ts";
 import type { Estimate } from "#shared/result.ts";
 import { changesOf, type Variant } from "#shared/workspace.ts";
 import { changeSentences } from "#renderer/components/change-sentences.ts";
+import { signed } from "#renderer/components/signed.ts";
 import { replanningShown } from "#renderer/components/totals.ts";
 import { BASELINE, TODAY } from "./choice.svelte.ts";
 import type { Column } from "./column.ts";
@@ -43,6 +44,13 @@ export function resultLines(
       figures: splits.map((split) => split?.replanning),
       shown: splits.map((split) => (split ? replanningShown(split, format) : undefined)),
       show: money,
+    },
+    {
+      label: "Effect of the world",
+      figures: columns.map(({ world }) =>
+        reference?.id === BASELINE && world?.effect?.proved ? -world.effect.value : undefined,
+      ),
+      show: (more: number) => signed(more, money),
     },
     { label: "Discount earned", figures: plans.map((plan) => plan?.parts.discount), show: money },
     ...(["deals", "holding"] as const)

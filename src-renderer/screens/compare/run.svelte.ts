@@ -12,15 +12,15 @@ import type { Outcome } from "./column.ts";
 const SOLVING: Outcome = { status: "solving", plan: null, remarks: [] };
 const CANCELLED: Outcome = { status: "cancelled", plan: null, remarks: [] };
 
-function answered({ baseline, variant, saving }: Answer): Outcome {
+function answered({ baseline, variant, saving, world }: Answer): Outcome {
   const result = variant ?? baseline;
   if (!hasPlan(result)) {
     const status = result.status === "infeasible" ? "infeasible" : "stopped";
     return { status, plan: null, remarks: result.reasons };
   }
   return result.status === "optimal"
-    ? { status: "proved", plan: result, saving, remarks: [] }
-    : { status: "unproved", plan: result, bound: result.bound, saving, remarks: [] };
+    ? { status: "proved", plan: result, saving, world, remarks: [] }
+    : { status: "unproved", plan: result, bound: result.bound, saving, world, remarks: [] };
 }
 
 /** `known` is what its value says. A plan stays on show while the run searches on, or is cancelled. */

@@ -14,11 +14,17 @@
   import Card from "#renderer/components/Card.svelte";
   import { replanningShown } from "#renderer/components/totals.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import { measure } from "#renderer/state/measure.svelte.ts";
   import ReasonGroup from "./ReasonGroup.svelte";
 
   let { comparison, newTerms }: { comparison: Comparison; newTerms: Case } = $props();
 
   const { format } = $derived(answer);
+  const earlier = $derived(
+    measure.column === "No deal"
+      ? "the plan with no deal"
+      : `the ${measure.column.toLowerCase()}'s plan`,
+  );
   const { plans, saving } = $derived(comparison);
   const split = $derived(splitSaving(plans, newTerms));
   const groups = $derived.by(() => {
@@ -51,7 +57,7 @@
     {#snippet actions()}
       {#if split}
         <dl class="split" aria-label="The saving, split">
-          <div title="The baseline's purchases, unchanged, priced on the new terms">
+          <div title="The earlier purchases, unchanged, priced on the new terms">
             <dt class="muted small">Same plan, new terms</dt>
             <dd>{effect(split.newTerms)}</dd>
           </div>
@@ -65,12 +71,12 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
     <div class="reasons" role="group" aria-label="Reasons" tabindex="0">
       {#if !split}
-        <p>The baseline's plan is not possible on the new terms, so the difference has no split.</p>
+        <p>The earlier plan is not possible on the new terms, so the difference has no split.</p>
       {:else if purchaseMoves(plans).length === 0}
         <p>
           Nothing moves: {saving.proved
-            ? "the baseline's plan is still the cheapest."
-            : "no cheaper plan than the baseline's was found."}
+            ? `${earlier} is still the cheapest.`
+            : `no plan cheaper than ${earlier} was found.`}
         </p>
       {/if}
       {#each groups as { title, lines } (title)}
