@@ -1,3 +1,5 @@
+import { lowered } from "#shared/case/lower.ts";
+import { isByVolume } from "#shared/case/tables.ts";
 import type { Case } from "#shared/case/types.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import type { VolumeLimit } from "#shared/leverage/types.ts";
@@ -26,23 +28,23 @@ const TERMS: Handlings = {
   supplierCounts: "kept",
   overbuy: "kept",
   surplusCost: "dropped",
-  currencies: "unsupported",
-  paymentTerms: "unsupported",
-  adjustments: "unsupported",
-  minOrders: "unsupported",
-  multiples: "unsupported",
-  categoryRules: "unsupported",
-  groupRules: "unsupported",
-  intermediates: "unsupported",
-  deals: "unsupported",
-  shareDeals: "unsupported",
-  newShareRules: "unsupported",
-  periods: "unsupported",
-  orderCosts: "unsupported",
-  stock: "unsupported",
-  stockRules: "unsupported",
-  pastPeriods: "unsupported",
-  tierMargin: "unsupported",
+  currencies: "restated",
+  paymentTerms: "dropped",
+  adjustments: "dropped",
+  minOrders: "kept",
+  multiples: "kept",
+  categoryRules: "restated",
+  groupRules: "restated",
+  intermediates: "kept",
+  deals: "dropped",
+  shareDeals: "dropped",
+  newShareRules: "restated",
+  periods: "kept",
+  orderCosts: "dropped",
+  stock: "restated",
+  stockRules: "kept",
+  pastPeriods: "kept",
+  tierMargin: "restated",
 };
 
 /** The case in which only the supplier's business volume costs anything. */
@@ -59,11 +61,11 @@ function costingOnly(data: Case, supplier: string): Case {
     ordered: data.ordered.map((order) =>
       order.supplier === supplier ? order : { ...order, price: free(order.price) },
     ),
+    stock: data.stock.map(({ holdingCost, ...row }) => row),
     // These read the rivals' prices. Without them the least volume is still a bound.
     rules: data.rules.filter(
       (rule) =>
-        !rule.measure.startsWith("volume") ||
-        (rule.measure === "volume" && rule.supplier === supplier),
+        !isByVolume(rule.measure) || (rule.measure === "volume" && rule.supplier === supplier),
     ),
   };
 }
@@ -75,7 +77,7 @@ export async function solveCaptive(
 ): Promise<VolumeLimit> {
   const today = businessOf(current, supplier).volume;
   if (isProved(today, known.volume)) return { volume: today, exact: true };
-  const base = standInBase(data, TERMS);
+  const base = standInBase(lowered(data), TERMS);
   if (!base) return known;
   const least = await solve({
     case: costingOnly(base, supplier),

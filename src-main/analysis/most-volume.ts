@@ -1,4 +1,5 @@
 import { indexOf, type CaseIndex, type Recipe } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import { highestPrice } from "#shared/case/reach.ts";
 import { EACH, type Case, type OfferRow, type Rule } from "#shared/case/types.ts";
 import { distinct, greatest, groupBy, sum } from "#shared/collections.ts";
@@ -21,7 +22,7 @@ const TERMS: Handlings = {
   fixedCost: "dropped",
   minQuantity: "kept",
   excluded: "kept",
-  // Orders can go beyond use, and then the cost no longer mirrors the volume.
+  // Orders, lots, stock and intermediates part what is bought from what recipes use, and then the cost no longer mirrors the volume.
   orders: "unsupported",
   paidOrders: "unsupported",
   rules: "restated",
@@ -29,23 +30,23 @@ const TERMS: Handlings = {
   supplierCounts: "restated",
   overbuy: "dropped",
   surplusCost: "dropped",
-  currencies: "unsupported",
-  paymentTerms: "unsupported",
-  adjustments: "unsupported",
+  currencies: "restated",
+  paymentTerms: "dropped",
+  adjustments: "dropped",
   minOrders: "unsupported",
   multiples: "unsupported",
-  categoryRules: "unsupported",
-  groupRules: "unsupported",
+  categoryRules: "restated",
+  groupRules: "restated",
   intermediates: "unsupported",
-  deals: "unsupported",
-  shareDeals: "unsupported",
-  newShareRules: "unsupported",
-  periods: "unsupported",
-  orderCosts: "unsupported",
+  deals: "dropped",
+  shareDeals: "dropped",
+  newShareRules: "dropped",
+  periods: "kept",
+  orderCosts: "dropped",
   stock: "unsupported",
   stockRules: "unsupported",
   pastPeriods: "unsupported",
-  tierMargin: "unsupported",
+  tierMargin: "restated",
 };
 
 /** An ingredient and its supplier. No user's name holds a control character. */
@@ -67,12 +68,14 @@ function survives({ measure, supplier, ingredient }: Rule): boolean {
 /** A general break can be above a plant's own contract price, and then applies there too. */
 function mostPaidFor(
   index: CaseIndex,
-  { supplier, ingredient, plant, price }: OfferRow,
+  { supplier, ingredient, plant, period, price }: OfferRow,
 ): number | undefined {
   if (price === undefined) return undefined;
-  const sources = index.plants.flatMap((at) => index.source(at, supplier, ingredient) ?? []);
+  const sources = index.plants.flatMap((at) =>
+    index.periods.flatMap((when) => index.source(at, supplier, ingredient, when) ?? []),
+  );
   return greatest(
-    sources.filter(({ offer }) => offer.plant === plant),
+    sources.filter(({ offer }) => offer.plant === plant && offer.period === period),
     highestPrice,
   );
 }
@@ -120,7 +123,7 @@ export async function solveMost(
   { solve, data, supplier }: Subject,
   known: VolumeLimit,
 ): Promise<VolumeLimit> {
-  const base = standInBase(data, TERMS);
+  const base = standInBase(lowered(data), TERMS);
   if (!base) return known;
   const { missed, ceiling } = costingWhatIsMissed(base, supplier);
   const best = await solve({ case: missed, skipExplanation: true });

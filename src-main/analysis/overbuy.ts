@@ -1,12 +1,15 @@
+import { inPeriod } from "#shared/case/balance.ts";
 import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Case, OfferRow } from "#shared/case/types.ts";
+import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { addTo, keyOf, required, sum } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
 import { extraDiscount } from "#shared/leverage/curve.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import type { Figure, Overbuy } from "#shared/leverage/types.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
-import { exceeds, isCheaper } from "#shared/pricing/tolerance.ts";
+import { differs, exceeds, isCheaper } from "#shared/pricing/tolerance.ts";
 import type { PricedPlan, Purchase } from "#shared/pricing/types.ts";
 import { hasPlan, savingBetween } from "#shared/result.ts";
 import { wordsFor } from "#shared/terms/used.ts";
@@ -15,7 +18,7 @@ import { judged } from "./proof.ts";
 import { standInBase, unsupportedIn, type Handlings } from "./stand-in.ts";
 import type { Subject } from "./trials.ts";
 
-/** The whole plan is checked afterwards, so a limit that is dropped here is not lost. */
+/** The whole plan is priced afterwards, so a limit or a cost that is dropped here is not lost. */
 const TERMS: Handlings = {
   spotPrices: "restated",
   capacity: "restated",
@@ -34,23 +37,24 @@ const TERMS: Handlings = {
   supplierCounts: "dropped",
   overbuy: "restated",
   surplusCost: "kept",
-  currencies: "unsupported",
-  paymentTerms: "unsupported",
-  adjustments: "unsupported",
-  minOrders: "unsupported",
-  multiples: "unsupported",
-  categoryRules: "unsupported",
-  groupRules: "unsupported",
-  intermediates: "unsupported",
-  deals: "unsupported",
+  currencies: "restated",
+  paymentTerms: "kept",
+  adjustments: "kept",
+  minOrders: "kept",
+  multiples: "kept",
+  categoryRules: "dropped",
+  groupRules: "dropped",
+  intermediates: "dropped",
+  deals: "kept",
+  // A share is of what its rivals sell too, and they are left out.
   shareDeals: "unsupported",
-  newShareRules: "unsupported",
-  periods: "unsupported",
-  orderCosts: "unsupported",
-  stock: "unsupported",
-  stockRules: "unsupported",
-  pastPeriods: "unsupported",
-  tierMargin: "unsupported",
+  newShareRules: "dropped",
+  periods: "kept",
+  orderCosts: "dropped",
+  stock: "dropped",
+  stockRules: "dropped",
+  pastPeriods: "kept",
+  tierMargin: "restated",
 };
 
 /** The supplier alone, with what the plan buys from it on contract as the demand. */
@@ -58,12 +62,13 @@ function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Pur
   const index = indexOf(data);
   const isOwn = (row: { supplier: string }): boolean => row.supplier === supplier;
   const soldSpot = new Map<OfferRow, number>();
-  for (const { plant, ingredient, quantity, spot } of plan.purchases.filter(isOwn))
-    if (spot) addTo(soldSpot, required(index.source(plant, supplier, ingredient)).offer, quantity);
+  for (const { plant, ingredient, period, quantity, spot } of plan.purchases.filter(isOwn))
+    if (spot)
+      addTo(soldSpot, required(index.source(plant, supplier, ingredient, period)).pool, quantity);
   const offers = data.offers.filter(isOwn).map((offer): OfferRow => {
     const { capacity, price, spotPrice, ...rest } = offer;
     // A row with no contract price still replaces the general row at its plant.
-    if (price === undefined) return { ...rest, spotPrice, capacity: 0 };
+    if (price === undefined) return { ...rest, spotPrice, capacity: 0, sharesCapacity: false };
     if (capacity === undefined) return { ...rest, price };
     return { ...rest, price, capacity: Math.max(0, capacity - (soldSpot.get(offer) ?? 0)) };
   });
@@ -71,9 +76,10 @@ function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Pur
     ...data,
     options: { ...data.options, overbuy: true },
     plants: index.plants.map((plant) => ({ plant })),
-    demand: contract.map(({ plant, ingredient, quantity }) => ({
+    demand: contract.map(({ plant, ingredient, period, quantity }) => ({
       plant,
       product: ingredient,
+      ...inPeriod(period),
       quantity,
     })),
     recipes: [],
@@ -87,10 +93,14 @@ function topUpCase(data: Case, plan: PricedPlan, supplier: string, contract: Pur
 }
 
 function addedTo(before: Purchase[], after: Purchase[]): Overbuy["purchases"] {
-  const had = new Map(before.map((line) => [keyOf(line.plant, line.ingredient), line.quantity]));
-  return after.flatMap(({ plant, ingredient, quantity }) => {
-    const old = had.get(keyOf(plant, ingredient)) ?? 0;
-    return exceeds(quantity, old) ? [{ plant, ingredient, quantity: quantity - old }] : [];
+  const had = new Map(
+    before.map((line) => [keyOf(line.plant, line.ingredient, line.period), line.quantity]),
+  );
+  return after.flatMap(({ plant, ingredient, period, quantity }) => {
+    const old = had.get(keyOf(plant, ingredient, period)) ?? 0;
+    return exceeds(quantity, old)
+      ? [{ plant, ingredient, ...inPeriod(period), quantity: quantity - old }]
+      : [];
   });
 }
 
@@ -110,15 +120,18 @@ export async function overbuyArgument({
     ({ plant, kind, tier }) =>
       kind === "all-units" && tier < required(index.schedule(supplier, plant)).tiers.length - 1,
   );
-  const hasBreaks = data.priceBreaks.some((row) => row.supplier === supplier);
-  if (discountedVolume === 0 || !(hasTierAhead || hasBreaks)) return doesNotPay;
+  const isOwn = (row: { supplier: string }): boolean => row.supplier === supplier;
+  const canPay = hasTierAhead || data.priceBreaks.some(isOwn) || index.dealsOf(supplier).length > 0;
+  if (discountedVolume === 0 || !canPay) return doesNotPay;
 
   const isContract = (line: Purchase): boolean => line.supplier === supplier && !line.spot;
   const contract = plan.purchases.filter(isContract);
-  const base = standInBase(data, TERMS);
+  const plain = lowered(data);
+  const ownDeals = { ...plain, deals: plain.deals.filter(isOwn) };
+  const base = standInBase(ownDeals, TERMS);
   if (!base)
     return notApplicable(
-      `This is not worked out for a case with ${listOf(wordsFor(unsupportedIn(data, TERMS)))}.`,
+      `This is not worked out for a supplier with ${listOf(wordsFor(unsupportedIn(ownDeals, TERMS)))}.`,
     );
   const alone = topUpCase(base, plan, supplier, contract);
   const best = await solve({ case: alone, skipExplanation: true });
@@ -137,13 +150,28 @@ export async function overbuyArgument({
     },
   ).plan;
   if (!toppedUp)
-    return notApplicable(`The unneeded units from ${supplier} that save most would break a rule.`);
+    return notApplicable(
+      `The unneeded units from ${supplier} that save most would break a rule${data.stock?.length ? " or a limit on stock" : ""}.`,
+    );
+  if (!isCheaper(toppedUp.cost, plan.cost))
+    return notApplicable(
+      `The unneeded units from ${supplier} that earn most cost more elsewhere in the plan.`,
+    );
+  // Other units may cost less to hold or to order, so what was dropped leaves a range.
+  const least = plan.cost - (before - bound);
+  const isBest = status === "optimal" && !differs(plan.cost - (before - cost), toppedUp.cost);
   const saving = savingBetween(
     { status: "optimal", cost: plan.cost, bound: plan.cost },
-    { status, cost: toppedUp.cost, bound: toppedUp.cost - (cost - bound) },
+    {
+      status: isBest ? "optimal" : "feasible",
+      cost: toppedUp.cost,
+      bound: Math.min(least, toppedUp.cost),
+    },
   );
-  const rebateRate = saving.value / discountedVolume;
+  const rebateRate = saving.value / (discountedVolume * index.invoiceWeight(supplier));
   const units = sum(purchases, (line) => line.quantity);
-  const changes = extraDiscount(supplier, rebateRate);
+  const rebate = extraDiscount(supplier, rebateRate);
+  // A large bonus can be worth more than any rate.
+  const changes = applyChanges(data, rebate).case ? rebate : [];
   return { state: "ready", units, saving, rebateRate, purchases, changes };
 }

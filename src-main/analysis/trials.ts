@@ -20,7 +20,7 @@ import type { VolumeLimits } from "./volume-limits.ts";
 
 const ONE_POINT = 0.01;
 
-/** Whether a point still saves exactly a hundredth of a plan's discounted volume. `unknown` is safe. */
+/** Whether a point still takes a hundredth of a plan's discounted volume off the invoice. `unknown` is safe. */
 const A_POINT: Record<TermId, "a hundredth" | "unknown"> = {
   spotPrices: "a hundredth",
   capacity: "a hundredth",
@@ -39,23 +39,23 @@ const A_POINT: Record<TermId, "a hundredth" | "unknown"> = {
   supplierCounts: "a hundredth",
   overbuy: "a hundredth",
   surplusCost: "a hundredth",
-  currencies: "unknown",
-  paymentTerms: "unknown",
-  adjustments: "unknown",
-  minOrders: "unknown",
-  multiples: "unknown",
-  categoryRules: "unknown",
-  groupRules: "unknown",
-  intermediates: "unknown",
-  deals: "unknown",
-  shareDeals: "unknown",
-  newShareRules: "unknown",
-  periods: "unknown",
-  orderCosts: "unknown",
-  stock: "unknown",
-  stockRules: "unknown",
-  pastPeriods: "unknown",
-  tierMargin: "unknown",
+  currencies: "a hundredth",
+  paymentTerms: "a hundredth",
+  adjustments: "a hundredth",
+  minOrders: "a hundredth",
+  multiples: "a hundredth",
+  categoryRules: "a hundredth",
+  groupRules: "a hundredth",
+  intermediates: "a hundredth",
+  deals: "a hundredth",
+  shareDeals: "a hundredth",
+  newShareRules: "a hundredth",
+  periods: "a hundredth",
+  orderCosts: "a hundredth",
+  stock: "a hundredth",
+  stockRules: "a hundredth",
+  pastPeriods: "a hundredth",
+  tierMargin: "a hundredth",
 };
 
 export interface Subject {
@@ -110,8 +110,9 @@ export function tryOnePoint(
     data.offers.some((offer) => offer.supplier === supplier && offer.spotPrice !== undefined) ||
     data.ordered.some((order) => order.supplier === supplier && order.price !== undefined);
   const isUnknown = answersFor(data, A_POINT).includes("unknown");
-  const floor = isUnknown || sellsUndiscounted ? 0 : ONE_POINT * captive.volume;
-  const ceiling = isUnknown || data.options.overbuy ? Infinity : ONE_POINT * most.volume;
+  const point = ONE_POINT * indexOf(data).invoiceWeight(supplier);
+  const floor = isUnknown || sellsUndiscounted ? 0 : point * captive.volume;
+  const ceiling = isUnknown || data.options.overbuy ? Infinity : point * most.volume;
   return tryDiscount(subject, extraDiscount(supplier, ONE_POINT), (effect) => {
     const saving = atLeastZero(effect.saving);
     const low = Math.min(saving.value, Math.max(saving.low, floor));
@@ -136,14 +137,23 @@ function isOwedAnything(data: Case, supplier: string): boolean {
   return (
     (hasOrders && Boolean(indexOf(data).termsOf(supplier).minQuantity)) ||
     data.rules.some(
-      (rule) => !rule.off && rule.min && (rule.supplier === supplier || rule.supplier === EACH),
+      (rule) =>
+        !rule.off &&
+        rule.min &&
+        (rule.group || rule.supplier === supplier || rule.supplier === EACH),
     )
   );
 }
 
 function unmakeableProducts(data: Case): string[] {
   const index = indexOf(data);
-  const rows = index.demand.filter((row) => row.quantity > 0 && index.waysToMake(row).length === 0);
+  // What is kept in stock or can be bought ready made need not be made in its own period.
+  const stocked = new Set(
+    index.stocks.filter(({ kind }) => kind === "product").map(({ item }) => item),
+  );
+  const rows = index.demand
+    .filter(({ product }) => !stocked.has(product) && !index.isMade(product))
+    .filter((row) => row.quantity > 0 && index.waysToMake(row).length === 0);
   return distinct(rows.map((row) => row.product));
 }
 

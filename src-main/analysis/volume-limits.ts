@@ -1,10 +1,19 @@
 import { indexOf, type Source } from "#shared/case/case-index.ts";
-import { dearestPrice, demandSpans, lowestPrice, type Span } from "#shared/case/reach.ts";
+import { lowered } from "#shared/case/lower.ts";
+import {
+  dearestPrice,
+  demandSpans,
+  highestPrice,
+  lowestPrice,
+  type Span,
+} from "#shared/case/reach.ts";
+import { RULE_FILTERS } from "#shared/case/tables.ts";
 import { EACH, type Case } from "#shared/case/types.ts";
-import { getOrAdd, greatest, keyOf, sum } from "#shared/collections.ts";
+import { addTo, getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import type { VolumeLimit } from "#shared/leverage/types.ts";
 import { contractVolume } from "#shared/pricing/price-purchases.ts";
 import type { TermId } from "#shared/terms/list.ts";
+import { smallestOrder } from "#shared/terms/lots.ts";
 import { answersFor } from "#shared/terms/used.ts";
 
 export interface VolumeLimits {
@@ -36,23 +45,23 @@ const EFFECTS: Record<TermId, "nothing" | "narrows" | "unknown"> = {
   supplierCounts: "narrows",
   overbuy: "nothing",
   surplusCost: "nothing",
-  currencies: "unknown",
-  paymentTerms: "unknown",
-  adjustments: "unknown",
-  minOrders: "unknown",
-  multiples: "unknown",
-  categoryRules: "unknown",
-  groupRules: "unknown",
-  intermediates: "unknown",
-  deals: "unknown",
-  shareDeals: "unknown",
-  newShareRules: "unknown",
-  periods: "unknown",
-  orderCosts: "unknown",
-  stock: "unknown",
-  stockRules: "unknown",
-  pastPeriods: "unknown",
-  tierMargin: "unknown",
+  currencies: "nothing",
+  paymentTerms: "nothing",
+  adjustments: "nothing",
+  minOrders: "narrows",
+  multiples: "narrows",
+  categoryRules: "narrows",
+  groupRules: "narrows",
+  intermediates: "nothing",
+  deals: "nothing",
+  shareDeals: "nothing",
+  newShareRules: "narrows",
+  periods: "nothing",
+  orderCosts: "nothing",
+  stock: "narrows",
+  stockRules: "narrows",
+  pastPeriods: "narrows",
+  tierMargin: "nothing",
 };
 
 const NO_LIMITS: VolumeLimits = {
@@ -82,15 +91,27 @@ function recipeSpans(data: Case): Map<string, Span> {
       ];
     }),
   ];
-  return demandSpans(index, (plant, ingredient) =>
-    getOrAdd(effects, index.sourcesOf(plant, ingredient), () =>
-      effectsOf(index.openSources(plant, ingredient)),
-    ),
+  return demandSpans(index, (...at) =>
+    getOrAdd(effects, index.sourcesOf(...at), () => effectsOf(index.openSources(...at))),
   );
 }
 
+/** What lots can leave over, by supplier: its smallest order, and less than anyone's multiple. */
+function leftByLots(data: Case): Map<string, number> {
+  const left = new Map<string, number>();
+  const inLots = data.offers.filter(({ minOrder, multiple }) => minOrder || multiple);
+  if (inLots.length === 0) return left;
+  const byItem = groupBy(inLots, (offer) => offer.ingredient);
+  for (const source of indexOf(data).allOpenSources()) {
+    const multiple = greatest(byItem.get(source.ingredient) ?? [], (one) => one.multiple ?? 0);
+    addTo(left, source.supplier, (smallestOrder(source.offer) + multiple) * highestPrice(source));
+  }
+  return left;
+}
+
 /** Each supplier's limits with no solve. They are exact where only the recipes restrict a plan. */
-export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
+export function volumeLimits(quoted: Case): (supplier: string) => VolumeLimits {
+  const data = lowered(quoted);
   const effects = answersFor(data, EFFECTS);
   if (effects.includes("unknown")) return () => NO_LIMITS;
   const index = indexOf(data);
@@ -99,24 +120,29 @@ export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
   const rules = data.rules.filter((rule) => !rule.off);
   const isFree = !effects.includes("narrows");
   const mostOrdered = (source: Source): number => contractVolume(source, source.ordered);
-  const allOrders = sum(index.orderedSources, mostOrdered);
+  const lots = leftByLots(data);
+  const beyondNeed = sum(index.orderedSources, mostOrdered) + sum(lots.values(), Number);
 
   function withinCapacity(supplier: string): number {
     return sum(index.ingredients, (ingredient) => {
       const used = mostOf(keyOf(supplier, ingredient));
       if (used === 0) return 0;
-      const sources = index.plants.flatMap((at) => index.source(at, supplier, ingredient) ?? []);
-      const offers = new Set(sources.map(({ offer }) => offer));
+      const sources = index.plants.flatMap((at) =>
+        index.periods.flatMap((period) => index.source(at, supplier, ingredient, period) ?? []),
+      );
+      const offers = new Set(sources.map(({ pool }) => pool));
       const capacity = sum(offers, (offer) => offer.capacity ?? Infinity);
       return Math.min(used, capacity * greatest(sources, dearestPrice));
     });
   }
 
   function withinRules(supplier: string): number[] {
-    return rules.flatMap(({ measure, supplier: named, plant, ingredient, max }) => {
-      if (max === undefined || plant !== undefined || ingredient !== undefined) return [];
+    return rules.flatMap((rule) => {
+      const { measure, supplier: named, max } = rule;
+      const isNarrowed = RULE_FILTERS.some((key) => key !== "supplier" && rule[key] !== undefined);
+      if (max === undefined || isNarrowed) return [];
       if (named !== undefined && named !== EACH && named !== supplier) return [];
-      if (measure === "volumeShare") return [max * (mostOf(ALL_SUPPLIERS) + allOrders)];
+      if (measure === "volumeShare") return [max * (mostOf(ALL_SUPPLIERS) + beyondNeed)];
       return measure === "volume" ? [max] : [];
     });
   }
@@ -130,9 +156,10 @@ export function volumeLimits(data: Case): (supplier: string) => VolumeLimits {
       return { captive: onlyOrders, most: onlyOrders };
     }
     const usable = Math.min(mostOf(supplier), isFree ? Infinity : withinCapacity(supplier));
+    const most = usable + ordered + (lots.get(supplier) ?? 0);
     return {
       captive: { volume: spans.get(supplier)?.least ?? 0, exact },
-      most: { volume: Math.min(usable + ordered, ...withinRules(supplier)), exact },
+      most: { volume: Math.min(most, ...withinRules(supplier)), exact },
     };
   };
 }

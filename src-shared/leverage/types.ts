@@ -99,7 +99,7 @@ export interface Overbuy extends FromChanges {
   saving: Estimate;
   /** The rebate as extra discount on the plan's purchases: 0.004 is 0.4 points. */
   rebateRate: number;
-  purchases: { plant: string; ingredient: string; quantity: number }[];
+  purchases: { plant: string; ingredient: string; period?: string; quantity: number }[];
 }
 
 export interface LeverageRow {
