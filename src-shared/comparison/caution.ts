@@ -1,6 +1,6 @@
 import type { Cliffs } from "../certainty/cliffs.ts";
 import { verdictOn, type RangePair, type Verdict } from "../certainty/near-ties.ts";
-import type { Formatter } from "../format.ts";
+import { countOf, type Formatter } from "../format.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 import { inOrder } from "../text-order.ts";
 import { supplierMoves, type Pair } from "./compare-plans.ts";
@@ -19,24 +19,25 @@ function movers(
     .map(({ supplier }) => supplier);
 }
 
-/** Names the moves that the changes do not force, or is `null` where they force all. */
-export function movesCaution(
-  plans: Pair<PricedPlan>,
-  ranges: RangePair,
-  plant?: string,
-): string | null {
-  const [tied, ...others] = movers(plans, ranges, "near-tie", plant);
-  if (tied !== undefined)
-    return inOrder(
-      others.length === 0
-        ? `${tied}'s move is a near-tie.`
-        : `${tied}'s move and ${others.length} more are near-ties.`,
-    );
-  return movers(plans, ranges, "unproved", plant).length > 0
-    ? "Some moves may be near-ties."
-    : null;
+export interface Doubt {
+  /** The moves on show, with their ranges. */
+  moves?: { plans: Pair<PricedPlan>; ranges: RangePair; plant?: string };
+  cliffs?: Cliffs | null;
 }
 
-export function cliffCaution({ fall, atStake }: Cliffs, format: Formatter): string {
-  return `${format.percent(fall)} less demand loses ${format.money(atStake)} of discounts.`;
+/** One line on the moves that are not forced and the thresholds at risk. `null` where there are none. */
+export function cautionOf({ moves, cliffs }: Doubt, format: Formatter): string | null {
+  const [tied = [], unsure = []] = (["near-tie", "unproved"] as const).map((verdict) =>
+    moves ? movers(moves.plans, moves.ranges, verdict, moves.plant) : [],
+  );
+  const [first, ...others] = tied;
+  if (cliffs && tied.length + unsure.length > 0) {
+    const ties = first ? countOf(tied.length, "near-tie") : countOf(unsure.length, "unsure move");
+    return `${ties}. ${format.money(cliffs.atStake)} of discounts rests on thresholds.`;
+  }
+  if (cliffs)
+    return `${format.percent(cliffs.fall)} less demand would lose ${format.money(cliffs.atStake)} of discounts.`;
+  if (first === undefined) return unsure.length > 0 ? "Some moves may be near-ties." : null;
+  const rest = others.length > 0 ? ` and ${others.length} more are near-ties` : " is a near-tie";
+  return inOrder(`${first}'s move${rest}.`);
 }

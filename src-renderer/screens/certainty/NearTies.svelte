@@ -2,8 +2,10 @@
   import { isProved, rangeIn, verdictOn } from "#shared/certainty/near-ties.ts";
   import { rangeText, UNPROVED_NOTE } from "#shared/certainty/range-text.ts";
   import type { Ranges } from "#shared/certainty/types.ts";
+  import { spotlightOf } from "#shared/comparison/answer-sentence.ts";
   import { supplierMoves, type SupplierMove } from "#shared/comparison/compare-plans.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
+  import Badge from "#renderer/components/Badge.svelte";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
@@ -18,11 +20,11 @@
   import { measure } from "#renderer/state/measure.svelte.ts";
   import { outlook } from "#renderer/state/outlook.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import VerdictBadge, { VERDICTS } from "./VerdictBadge.svelte";
+  import { VERDICTS } from "./verdicts.ts";
   import Waiting from "./Waiting.svelte";
 
   let { plan }: { plan: PricedPlan } = $props();
-  let plant = $state<string>();
+  let plant = $state(measure.comparison && spotlightOf(measure.comparison)?.plant);
 
   const { format } = $derived(answer);
   const { ranges } = $derived(certainty);
@@ -79,7 +81,9 @@
 {#snippet name(move: SupplierMove)}<SupplierName name={move.supplier} />{/snippet}
 {#snippet badge(move: SupplierMove)}
   {@const verdict = verdictOf(move)}
-  {#if verdict}<VerdictBadge {verdict} />{:else}<span class="muted">None</span>{/if}
+  {#if verdict}{@const { text, tone, help } = VERDICTS[verdict]}<Badge {tone} title={help}>
+      {text}
+    </Badge>{:else}<span class="muted">None</span>{/if}
 {/snippet}
 
 <p>
@@ -106,7 +110,7 @@
         <Segmented label="Ranges of" bind:value={plant} options={allOr("Company", plants)} />
       {/if}
     {/snippet}
-    <DataTable label="Ranges of shares" {columns} {rows} maxHeight="405px" />
+    <DataTable label="Ranges of shares" {columns} {rows} maxHeight="390px" />
   </Card>
   {#if !isAllProved}<p class="muted small">{UNPROVED_NOTE}</p>{/if}
 {:else if certainty.isWithheld}

@@ -53,7 +53,7 @@
     <strong>{format.money(cliffs.atStake)}</strong> of discounts.
   </p>
   <Card title="Thresholds at risk" flush>
-    <DataTable label="Thresholds at risk" {columns} rows={cliffs.suppliers} maxHeight="345px" />
+    <DataTable label="Thresholds at risk" {columns} rows={cliffs.suppliers} maxHeight="360px" />
   </Card>
   {#if thresholds.some(({ ingredient }) => ingredient === undefined)}
     <div class="row">

@@ -7,13 +7,12 @@
   import { MOST_WORLDS, usualWorlds, type World } from "#shared/certainty/outlook.ts";
   import { describeChange, type Change } from "#shared/changes/change.ts";
   import Button from "#renderer/components/Button.svelte";
-  import { freeName } from "#renderer/components/names.ts";
   import NumberField from "#renderer/components/NumberField.svelte";
   import Select from "#renderer/components/Select.svelte";
   import TextField from "#renderer/components/TextField.svelte";
   import { outlook } from "#renderer/state/outlook.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { leversOf } from "./world-edits.ts";
+  import { leversOf, nameOf } from "./world-edits.ts";
 
   let { data, worlds }: { data: Case; worlds: World[] } = $props();
   const FIRST_CHANGE: Change = { kind: "scaleDemand", factor: 0.9 };
@@ -32,18 +31,18 @@
     );
   }
 
+  /** A name that only spells out the changes follows them, so that it never tells of other ones. */
   function splice(at: number, row: number, ...put: Change[]): void {
-    void editWorld(at, ({ changes }) => ({ changes: changes.toSpliced(row, 1, ...put) }));
+    void editWorld(at, ({ name, changes: old }) => {
+      const changes = old.toSpliced(row, 1, ...put);
+      const [was, now] = [old, changes].map((each) => nameOf(each, levers, scenario.format));
+      return { name: (name === was && now) || name, changes };
+    });
   }
 
   function addWorld(): void {
-    void edit((now) => {
-      const name = freeName(
-        "New world",
-        now.map((one) => one.name),
-      );
-      return [...now, { name, changes: [FIRST_CHANGE] }];
-    });
+    const name = nameOf([FIRST_CHANGE], levers, scenario.format) ?? "New world";
+    void edit((now) => [...now, { name, changes: [FIRST_CHANGE] }]);
   }
 </script>
 

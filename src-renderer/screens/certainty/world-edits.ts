@@ -1,7 +1,11 @@
+import { LONGEST_NAME } from "#shared/case/check-cells.ts";
 import type { Case } from "#shared/case/types.ts";
 import { foreignCurrencies } from "#shared/certainty/outlook.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { distinct, tidy } from "#shared/collections.ts";
+import { capitalised, type Formatter } from "#shared/format.ts";
+import { shortened } from "#renderer/components/names.ts";
+import { signed } from "#renderer/components/signed.ts";
 
 /** Something that a world can move by a fraction. */
 export interface Lever {
@@ -50,4 +54,14 @@ export function leversOf(data: Case): Lever[] {
       scaling(`Price of ${ingredient}`, { kind: "scalePrices", ingredient }),
     ),
   ];
+}
+
+/** "Demand −15%", for a world whose changes the levers can all read. */
+export function nameOf(changes: Change[], levers: Lever[], format: Formatter): string | undefined {
+  const parts = changes.map((change) => {
+    const lever = levers.find((one) => one.read(change) !== undefined);
+    const by = signed(lever?.read(change) ?? 0, format.percent);
+    return lever && `${capitalised(lever.label.replace(/^All /, ""))} ${by}`;
+  });
+  return parts.every(Boolean) ? shortened(parts.join(", "), LONGEST_NAME) : undefined;
 }

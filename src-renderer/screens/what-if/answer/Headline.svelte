@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowLeftRight from "@lucide/svelte/icons/arrow-left-right";
   import Hourglass from "@lucide/svelte/icons/hourglass";
   import { answerParts, effectClause, isWorldAlone } from "#shared/comparison/answer-sentence.ts";
   import type { Comparison, Spotlight } from "#shared/comparison/answer-sentence.ts";
@@ -54,8 +55,20 @@
     <p>
       {#if comparison}
         Total cost {format.money(comparison.plans.before.cost)} → {format.money(plan.cost)}, from
-        <bdi>{world && isSaving ? "no deal" : measure.origin}</bdi>
-        {#if world && isSaving && shown.from === "parent"}on <bdi>{measure.origin}</bdi>{/if}
+        {#if world && isSaving}no deal{measure.parent ? " on" : ""}{/if}
+        {#if measure.parent}
+          <button
+            type="button"
+            title="Measure from the {other}"
+            onclick={() => (measure.wanted = other)}
+          >
+            <bdi class="truncate">{measure.origin}</bdi>
+            <ArrowLeftRight size={12} />
+            <span class="visually-hidden">Measure from the {other}</span>
+          </button>
+        {:else if !(world && isSaving)}
+          the baseline
+        {/if}
       {:else}
         Total cost {format.money(plan.cost)}
       {/if}
@@ -70,11 +83,6 @@
         Not proved best
       </Badge>
     {/if}
-    {#if measure.parent}
-      <button type="button" onclick={() => (measure.wanted = other)}>
-        Measure from the {other}
-      </button>
-    {/if}
   </div>
   <div class:outdated><Caution moves={comparison && { plant: spotlight?.plant }} /></div>
 </AnswerBox>
@@ -86,8 +94,11 @@
     min-height: 20px;
   }
   button {
-    min-height: 24px;
-    margin-left: auto;
+    position: relative;
+    display: inline-flex;
+    align-items: center;
+    gap: var(--space-1);
+    max-width: 180px;
     padding: 0;
     border: 0;
     background: none;

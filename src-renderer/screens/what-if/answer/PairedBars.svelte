@@ -44,9 +44,8 @@
       return before === after ? `${after}` : `${before} → ${after}`;
     }),
   );
-  const data = $derived({
-    labels: moves.map((move) => cutInTheMiddle(move.supplier)),
-    datasets: [
+  const datasets = $derived(
+    [
       ...(from
         ? [
             {
@@ -60,8 +59,9 @@
         data: moves.map((move) => move.share.after),
         backgroundColor: moves.map((move) => scenario.colourOf(move.supplier)),
       },
-    ],
-  });
+    ].map((side, at) => ({ ...side, ranges: whiskers[at] })),
+  );
+  const data = $derived({ labels: moves.map((move) => cutInTheMiddle(move.supplier)), datasets });
   const rowAxis = $derived({
     grid: { display: false, drawTicks: false },
     afterFit: fitLabels,
@@ -83,8 +83,8 @@
       const xOf = (share: number): number => scales.x?.getPixelForValue(share) ?? 0;
       ctx.save();
       ctx.strokeStyle = theme.colour("--text");
-      whiskers.forEach((side, position) =>
-        side?.forEach((range, at) => {
+      datasets.forEach(({ ranges }, position) =>
+        ranges?.forEach((range, at) => {
           const y = chart.getDatasetMeta(position).data[at]?.y;
           if (y !== undefined) drawWhisker(ctx, range, { xOf, y, cap: 2.5 });
         }),

@@ -13,7 +13,7 @@
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { measure } from "#renderer/state/measure.svelte.ts";
-  import VerdictBadge from "../../certainty/VerdictBadge.svelte";
+  import { VERDICTS } from "../../certainty/verdicts.ts";
   import { signed } from "#renderer/components/signed.ts";
   import { byBaselineShare, byInterest, volumeGained } from "./share-rows.ts";
   import PairedBars from "./PairedBars.svelte";
@@ -92,7 +92,9 @@
   {@const verdict = pair && verdictOn(move, pair, plant)}
   <div class="name" title={move.supplier}>
     <SupplierName name={move.supplier} />
-    {#if verdict && verdict !== "forced"}<VerdictBadge {verdict} />{/if}
+    {#if verdict && verdict !== "forced"}
+      <span class="verdict" title={VERDICTS[verdict].help}>{VERDICTS[verdict].text}</span>
+    {/if}
   </div>
 {/snippet}
 
@@ -110,8 +112,8 @@
   <div class="bars">
     <PairedBars moves={charted} from={before && from} {whiskers} {plant} />
     <p class="muted small">
-      {#if before}Upper bar: {from.toLowerCase()}. Lower: this variant.{/if}
-      {#if ranges?.after}{WHISKER_HELP}{/if}
+      {#if before}Upper bar: {from.toLowerCase()}. Lower: variant.{/if}
+      {#if ranges?.after}{before ? "Whiskers: range of near-ties." : WHISKER_HELP}{/if}
       {#if charted.length < moves.length}{charted.length} of {moves.length} are drawn.{/if}
     </p>
   </div>
@@ -119,7 +121,7 @@
     label="Shares by supplier"
     {columns}
     rows={before ? moves : byBaselineShare(moves)}
-    maxHeight={before ? `calc(max(136px, 60vh - 350px) + ${spareHeight}px)` : "316px"}
+    maxHeight={before ? `round(down, max(150px, 60vh - 330px) + ${spareHeight}px, 30px)` : "300px"}
   />
 </Card>
 
@@ -135,5 +137,12 @@
     gap: var(--space-1);
     min-width: 110px;
     contain: inline-size;
+  }
+  .verdict {
+    flex: none;
+    color: var(--warn);
+    font-size: 11px;
+    font-variant-numeric: normal;
+    font-weight: 500;
   }
 </style>
