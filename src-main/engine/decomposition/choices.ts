@@ -26,8 +26,10 @@ export function earnsDiscount(index: CaseIndex, { source, spot }: Omit<Buy, "qua
   return !spot && (index.schedule(supplier) ?? index.schedule(supplier, plant)) !== undefined;
 }
 
-export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): number {
-  return ((spot ? offer.spotPrice : offer.price) ?? 0) + (offer.freight ?? 0);
+export function unitCost(index: CaseIndex, { source, spot }: Omit<Buy, "quantity">): number {
+  const { offer, supplier } = source;
+  const price = (spot ? offer.spotPrice : offer.price) ?? 0;
+  return price * index.invoiceWeight(supplier) + (offer.freight ?? 0);
 }
 
 export const TIER_SEARCH: Record<TermId, "covered" | "unsupported"> = {
@@ -48,23 +50,23 @@ export const TIER_SEARCH: Record<TermId, "covered" | "unsupported"> = {
   supplierCounts: "unsupported",
   overbuy: "covered",
   surplusCost: "covered",
-  currencies: "unsupported",
-  paymentTerms: "unsupported",
-  adjustments: "unsupported",
+  currencies: "covered",
+  paymentTerms: "covered",
+  adjustments: "covered",
   minOrders: "unsupported",
   multiples: "unsupported",
-  categoryRules: "unsupported",
-  groupRules: "unsupported",
+  categoryRules: "covered",
+  groupRules: "covered",
   intermediates: "unsupported",
   deals: "unsupported",
   shareDeals: "unsupported",
-  newShareRules: "unsupported",
+  newShareRules: "covered",
   periods: "unsupported",
   orderCosts: "unsupported",
   stock: "unsupported",
   stockRules: "unsupported",
   pastPeriods: "unsupported",
-  tierMargin: "unsupported",
+  tierMargin: "covered",
 };
 
 /** Whether the tiers are the only yes-or-no decisions. */
@@ -72,7 +74,7 @@ function isLinearButForTiers(index: CaseIndex): boolean {
   const data = index.case;
   return (
     !answersFor(data, TIER_SEARCH).includes("unsupported") &&
-    !(uses(data, "overbuy") && uses(data, "shareRules")) &&
+    !(uses(data, "overbuy") && (uses(data, "shareRules") || uses(data, "newShareRules"))) &&
     index.schedules.every(({ supplier, basis }) => basis === index.schedulesOf(supplier)[0]?.basis)
   );
 }
@@ -157,7 +159,9 @@ function optionsIn(
           ...(source.offer.price === undefined ? [] : [{ source, spot: false }]),
           ...(source.offer.spotPrice === undefined ? [] : [{ source, spot: true }]),
         ]);
-      const cheapest = all.reduce((best, each) => (unitCost(each) < unitCost(best) ? each : best));
+      const cheapest = all.reduce((best, each) =>
+        unitCost(index, each) < unitCost(index, best) ? each : best,
+      );
       return all.filter(
         (option) => hasLimits || option === cheapest || earnsDiscount(index, option),
       );

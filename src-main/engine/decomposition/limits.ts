@@ -43,7 +43,7 @@ export function limitsOf(index: CaseIndex, needs: Way[][]): Limit[] {
     if (limit) limits.push(limit);
   };
   const addScope = ({ measure, min = 0, max }: Rule, items: Item[], whole: Item[]): void => {
-    const by = measure.startsWith("volume") ? "volume" : "quantity";
+    const by = measure.startsWith("volume") || measure === "newShare" ? "volume" : "quantity";
     if (max !== undefined) add(isShare(measure) ? 0 : max, by, [items, 1], [whole, -max]);
     if (min > 0) add(isShare(measure) ? 0 : -min, by, [items, -1], [whole, min]);
   };

@@ -104,7 +104,7 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
       mostPart = Math.min(mostPart, (source.offer.capacity ?? Infinity) / quantity);
     for (const buy of way.buys) {
       if (!earnsDiscount(index, buy)) {
-        route.cost += buy.quantity * unitCost(buy);
+        route.cost += buy.quantity * unitCost(index, buy);
         continue;
       }
       const { supplier, offer } = buy.source;
@@ -112,7 +112,7 @@ export function marketOf(index: CaseIndex, choices: Choices): Market {
       let piece = route.pieces.find((each) => each.account === account);
       if (!piece) route.pieces.push((piece = { account, amount: 0, volume: 0, mostPart }));
       const volume = buy.quantity * (offer.price ?? 0);
-      piece.volume += volume;
+      piece.volume += volume * index.invoiceWeight(supplier);
       piece.amount += index.schedulesOf(supplier)[0]?.basis === "spend" ? volume : buy.quantity;
       route.cost += buy.quantity * (offer.freight ?? 0);
     }
