@@ -16,7 +16,7 @@
   let { plan, result, saving }: Props = $props();
   const { format } = $derived(answer);
   const world = $derived(answer.solved?.world);
-  const { discount, contractVolume } = $derived(plan.parts);
+  const { discount, deals, contractVolume } = $derived(plan.parts);
   const used = $derived(plan.suppliers.filter(({ quantity }) => quantity > 0).length);
   const quantity = $derived(sum(plan.purchases, (purchase) => purchase.quantity));
   const ordered = $derived(sum(plan.purchases, (purchase) => purchase.ordered));
@@ -37,6 +37,9 @@
 
 <dl>
   {@render figure("Total cost", format.money(plan.cost), proof, result?.status !== "optimal")}
+  {#if format.money(plan.paid) !== format.money(plan.cost)}
+    {@render figure("Paid", format.money(plan.paid), "The money that leaves")}
+  {/if}
   {#if saving && world}
     {@const { effect, worth } = world}
     {#if worth && !isWorldAlone(answer.solved?.changes ?? [])}
@@ -74,7 +77,9 @@
     "Discount earned",
     format.money(discount),
     contractVolume > 0
-      ? `${format.percent(discount / contractVolume, 2)} of contract volume`
+      ? deals > 0
+        ? `and ${format.money(deals)} from deals`
+        : `${format.percent(discount / contractVolume, 2)} of contract volume`
       : "Nothing is bought on contract",
   )}
   {@render figure(

@@ -9,9 +9,15 @@
   import TrustDialog from "../certainty/TrustDialog.svelte";
   import LastYearCard from "../last-year/LastYearCard.svelte";
   import CostParts from "./CostParts.svelte";
+  import Deals from "./Deals.svelte";
   import Details from "./Details.svelte";
   import Headline from "./Headline.svelte";
+  import MadeOrBought from "./MadeOrBought.svelte";
+  import Mendable from "./Mendable.svelte";
   import MidYear from "./mid-year/MidYear.svelte";
+  import Calendar from "./Calendar.svelte";
+  import RunningTotals from "./RunningTotals.svelte";
+  import StockOverTime from "./StockOverTime.svelte";
   import Purchases from "./Purchases.svelte";
   import RecipeMix from "./RecipeMix.svelte";
   import RulesInPlan from "./RulesInPlan.svelte";
@@ -38,6 +44,7 @@
 <div class="stack plan" class:outdated aria-busy={answer.solving}>
   <Headline {plan} {result} {saving} />
   {#if result}<div class="caution"><Caution /></div>{/if}
+  <Mendable />
   {#if lastYear}<LastYearCard {lastYear} {data} format={answer.format} />{/if}
   {#if data.periods.length > 1}<MidYear {plan} {data} />{/if}
   <div class="pair">
@@ -47,11 +54,18 @@
       <RulesInPlan {plan} {data} settled={result !== undefined && !outdated} />
     </div>
   </div>
+  {#if data.periods.length > 1}
+    <Calendar {plan} {data} />
+    {#if plan.stock.length > 0}<StockOverTime {plan} {data} />{/if}
+    <RunningTotals {plan} {data} />
+  {/if}
   <Standings {plan} {data} />
+  {#if data.deals.length > 0}<Deals {plan} {data} />{/if}
   <SupplierCosts {plan} {data} />
+  {#if plan.intermediates.length > 0}<MadeOrBought {plan} {data} />{/if}
   <RecipeMix {plan} {data} />
   <Purchases {plan} {data} />
-  {#if plan.surplus.length > 0}<Surplus {plan} />{/if}
+  {#if plan.surplus.length > 0}<Surplus {plan} {data} />{/if}
   {#if result}<Details {result} />{/if}
 </div>
 <TrustDialog />

@@ -14,7 +14,7 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { onlyIf } from "./columns.ts";
   import MiniCurve from "./MiniCurve.svelte";
-  import { standingRows, type StandingRow } from "./standing-rows.ts";
+  import { marginNote, standingRows, type StandingRow } from "./standing-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
   const { format } = $derived(answer);
@@ -27,6 +27,7 @@
     [
       byPlant ? "A plant gets the better of its own rate and the company's." : "",
       without.length > 0 && rows.length > 0 ? `No discount from ${listOf(without, 4)}.` : "",
+      marginNote(data, format),
     ]
       .join(" ")
       .trim(),
@@ -43,8 +44,8 @@
   // A quoted rate such as 2.125% must not be rounded.
   const isFine = ({ rate }: Tier): boolean => !Number.isInteger(tidy(rate * 1e4));
   const { percent } = $derived(format.fixed(rows.some(({ tiers }) => tiers.some(isFine)) ? 4 : 2));
-  const amount = (value: number, { basis }: StandingRow): string =>
-    basis === "spend" ? format.money(value) : quantity(value);
+  const amount = (value: number, { basis, supplier }: StandingRow): string =>
+    basis === "spend" ? format.of(supplier).money(value) : quantity(value);
   const tierText = ({ tier, tiers }: StandingRow): string =>
     tier < 0 ? "None" : `${tier + 1} of ${tiers.length}`;
   const columns: TableColumn<StandingRow>[] = $derived([

@@ -1,18 +1,20 @@
 <script lang="ts">
   import { indexOf } from "#shared/case/case-index.ts";
   import type { Case } from "#shared/case/types.ts";
-  import type { Business, PricedPlan } from "#shared/pricing/types.ts";
+  import { groupColumn } from "#shared/comparison/labels.ts";
+  import type { Business, PricedPlan, SupplierBusiness } from "#shared/pricing/types.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
   import { quantityFormat } from "#renderer/components/decimals.ts";
   import { allOr } from "#renderer/components/option.ts";
+  import { tableColumns } from "#renderer/components/result-columns.ts";
   import Segmented from "#renderer/components/Segmented.svelte";
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { onlyIf, summed } from "./columns.ts";
 
-  type Row = Business & { supplier: string; fixedCost: number };
+  type Row = Business & Pick<SupplierBusiness, "supplier" | "fixedCost" | "orderCost">;
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
   const { format } = $derived(answer);
@@ -25,16 +27,30 @@
       .flatMap((company): Row[] => {
         if (plant === undefined) return [company];
         const own = company.plants.filter((business) => business.plant === plant);
-        return own.map((business) => ({ ...business, supplier: company.supplier, fixedCost: 0 }));
+        return own.map((business) => ({
+          ...business,
+          supplier: company.supplier,
+          fixedCost: 0,
+          orderCost: 0,
+        }));
       })
       .filter(({ quantity }) => quantity > 0)
       .sort((a, b) => b.volume - a.volume),
   );
   const money = (label: string, value: (row: Row) => number): TableColumn<Row> =>
     summed(label, rows, value, format.money);
-  const { spot, freight, fixed } = $derived(plan.parts);
+  const { spot, freight, fixed, deals, cashDiscount, orders, holding, timeValue } = $derived(
+    plan.parts,
+  );
+  const cashDiscountOf = ({ supplier, net }: Row): number =>
+    net * indexOf(data).settlementOf(supplier).cashDiscount;
   const columns: TableColumn<Row>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
+    ...tableColumns(
+      groupColumn<Row>(data, (row) => row.supplier),
+      rows,
+      format,
+    ),
     summed(
       "Quantity",
       rows,
@@ -53,9 +69,14 @@
     },
     money("Discount", (row) => row.discount),
     ...onlyIf(
+      deals > 0,
+      money("Deals", (row) => row.rebates),
+    ),
+    ...onlyIf(
       spot > 0,
       money("Spot", (row) => row.volume - row.contractVolume),
     ),
+    ...onlyIf(cashDiscount > 0, money("Cash discount", cashDiscountOf)),
     ...onlyIf(
       freight > 0,
       money("Freight", (row) => row.freight),
@@ -64,11 +85,22 @@
       fixed > 0 && plant === undefined,
       money("Fixed cost", (row) => row.fixedCost),
     ),
+    ...onlyIf(
+      orders > 0 && plant === undefined,
+      money("Order costs", (row) => row.orderCost),
+    ),
+    ...onlyIf(
+      timeValue !== 0 || plan.suppliers.some((row) => row.adjustment),
+      money("Paid", (row) => row.paid),
+    ),
     money("Cost", (row) => row.cost),
   ]);
   const hint = $derived(
     [
-      plant !== undefined && fixed > 0 && "Fixed costs are counted for the company only.",
+      plant !== undefined &&
+        fixed + orders > 0 &&
+        `Fixed${orders > 0 ? " and order" : ""} costs are counted for the company only.`,
+      holding > 0 && "The cost of holding stock comes on top.",
       plan.parts.surplus > 0 && "The cost of unused surplus comes on top.",
       data.ordered.some(({ price }) => price !== undefined) &&
         "Orders with a price paid earn no discount, and are left out of the rate.",

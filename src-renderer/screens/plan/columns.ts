@@ -1,3 +1,5 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import type { Case } from "#shared/case/types.ts";
 import { sum } from "#shared/collections.ts";
 import type { TableColumn } from "#renderer/components/table.ts";
 
@@ -15,4 +17,13 @@ export function summed<Row>(
 /** For a column that only some cases need. */
 export function onlyIf<Row>(needed: boolean, ...columns: TableColumn<Row>[]): TableColumn<Row>[] {
   return needed ? columns : [];
+}
+
+/** Sorts by the calendar. A case with no periods has no such column. */
+export function periodColumn<Row extends { period?: string }>(data: Case): TableColumn<Row>[] {
+  return onlyIf<Row>(data.periods.length > 0, {
+    label: "Period",
+    value: (row) => row.period,
+    rank: (row) => indexOf(data).positionOf(row.period),
+  });
 }

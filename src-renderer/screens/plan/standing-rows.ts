@@ -1,7 +1,10 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { exchangeRateOf } from "#shared/case/currency.ts";
+import { lowered } from "#shared/case/lower.ts";
 import type { Tier } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
+import type { Formatter } from "#shared/format.ts";
 import type { PricedPlan, Standing } from "#shared/pricing/types.ts";
 
 export interface StandingRow extends Standing {
@@ -14,13 +17,17 @@ export interface StandingRow extends Standing {
   appliesAt: string[];
 }
 
-/** One row a discount schedule, the largest suppliers first. */
+/** One row a discount schedule, the largest suppliers first. A spend is in its supplier's currency. */
 export function standingRows(plan: PricedPlan, data: Case): StandingRow[] {
   return plan.suppliers
     .toSorted((a, b) => b.volume - a.volume)
     .flatMap(({ supplier, standings, plants }) =>
       standings.map((standing) => {
-        const { tiers } = required(indexOf(data).schedule(supplier, standing.plant));
+        const worth = standing.basis === "spend" ? exchangeRateOf(data, supplier) : 1;
+        const amount = standing.amount / worth;
+        const tiers = required(indexOf(lowered(data)).schedule(supplier, standing.plant)).tiers.map(
+          ({ from, rate }) => ({ from: from / worth, rate }),
+        );
         const reached = tiers[standing.tier]?.rate ?? 0;
         const next = tiers.find(({ rate }) => rate > reached);
         const appliesAt = plants
@@ -30,8 +37,13 @@ export function standingRows(plan: PricedPlan, data: Case): StandingRow[] {
               contractQuantity > 0 && rate > 0 && rate === standing.rate,
           )
           .map(({ plant }) => plant);
-        const shortBy = next && next.from - standing.amount;
-        return { ...standing, supplier, tiers, next, shortBy, appliesAt };
+        const shortBy = next && next.from - amount;
+        return { ...standing, amount, supplier, tiers, next, shortBy, appliesAt };
       }),
     );
+}
+
+/** What a card of tiers says where a margin has raised them. */
+export function marginNote({ options: { tierMargin } }: Case, format: Formatter): string {
+  return tierMargin ? `Thresholds include your margin of ${format.percent(tierMargin, 2)}.` : "";
 }

@@ -11,6 +11,7 @@
     type Switch,
   } from "#shared/comparison/reasons.ts";
   import { costReasons, dealReasons, makeOrBuyReasons } from "#shared/comparison/term-reasons.ts";
+  import { timingReasons } from "#shared/periods/brought-forward.ts";
   import Card from "#renderer/components/Card.svelte";
   import { replanningShown } from "#renderer/components/totals.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -36,6 +37,7 @@
         title: "Tiers",
         lines: rateChanges(plans).map((one) => describeRateChange(one, format, namePlant)),
       },
+      { title: "Timing", lines: timingReasons(plans, format) },
       { title: "Deals", lines: dealReasons(plans, format) },
       { title: "Make or buy", lines: makeOrBuyReasons(plans, format) },
       { title: "Recipes", lines: lines(recipeSwitches(plans, namePlant)) },
