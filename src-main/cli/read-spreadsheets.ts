@@ -43,10 +43,11 @@ export function readSpreadsheets(files: FileContent[], { decimal, answer }: Impo
   const request = { files, target: { kind: "new" as const }, base: null, choices, memory: {} };
   const { preview, draft } = runImport(request, ({ step }) => showStatus(step));
   showStatus("");
-  const { faults, faultCount, questions, unfinished, notes, sheets } = preview;
+  const { faults, faultCount, questions, unfinished, notes, sheets, checks } = preview;
   const said = [
     ...questions.filter(({ assumed }) => assumed).map(describeQuestion),
     ...sheets.flatMap(describeLeftOut),
+    ...checks.filter(({ isOdd }) => isOdd).map(describeRemark),
     ...notes.map(describeRemark),
   ];
   for (const note of said) printMessage(`Note: ${note}`);

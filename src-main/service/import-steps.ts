@@ -46,6 +46,7 @@ export function preview(
       base: baseOf(context, to),
       choices: said,
       memory: memoryOf(store),
+      isAttended: true,
     };
     const job = pool.submit(IMPORT_TASK, input, {
       onProgress: (progress) => emit({ type: "importProgress", lane, progress }),
@@ -70,10 +71,14 @@ export function commit(
   if (stampOf(store, to) !== latest.stamp)
     throw new Refusal("stale", "The case changed after this preview. Look at it again.");
   remember(store, latest.learned);
-  if (to.kind === "new")
-    return baselineOf(
-      action.addCase({ ...required(draft), name: freeName(wanted, store.cases.list("open")) }),
-    );
+  if (to.kind === "new") {
+    const caseId = action.addCase({
+      ...required(draft),
+      name: freeName(wanted, store.cases.list("open")),
+    });
+    action.setPurchasesToday(caseId, draft?.purchasesToday ?? []);
+    return baselineOf(caseId);
+  }
   const { caseId } = to;
   if (to.kind === "purchases") throw new Refusal("invalid", "Purchases are read, not imported.");
   if (to.kind === "variant") {
@@ -86,5 +91,6 @@ export function commit(
     return { caseId, variantId: action.addVariant(caseId, variant) };
   }
   action.replaceData(caseId, store.cases.draft(openCase(store, caseId)), required(draft));
+  action.setPurchasesToday(caseId, draft?.purchasesToday ?? []);
   return baselineOf(caseId);
 }

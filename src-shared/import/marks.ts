@@ -50,6 +50,13 @@ export function currencyOf(text: string, likely = ""): string | undefined {
   return CODES.has(word.toUpperCase()) ? word.toUpperCase() : undefined;
 }
 
+const ALL_CODES = new Set(Intl.supportedValuesOf("currency"));
+
+/** Codes such as ALL, CUP and TOP are words too, so only a whole column of codes shows what they are. */
+export function mayBeCurrency(text: string): boolean {
+  return currencyOf(text) !== undefined || ALL_CODES.has(text);
+}
+
 const UNIT_WORDS = {
   t: "t mt ton tons tonne tonnes tonnen tonelada toneladas tonnellata tonnellate",
   kg: "kg kgs kilo kilos kilogram kilograms kilogramm",
@@ -63,7 +70,7 @@ const UNIT_WORDS = {
   "m³": "m3 m³ cbm",
   "m²": "m2 m² sqm",
   gal: "gal gallon gallons",
-  pcs: "pc pcs piece pieces ea each stk stück stuks pièce pièces pz pezzi uds",
+  pcs: "pc pcs piece pieces ea each stk stück stuks pièce pièces pz pezzi uds pce",
 };
 const UNITS = new Map(
   Object.entries(UNIT_WORDS).flatMap(([unit, words]) =>

@@ -56,6 +56,12 @@ export interface Question extends Remark {
   assumed: boolean;
 }
 
+/** One thing that a buyer would look at before trusting the import. */
+export interface OutcomeCheck extends Remark {
+  /** It may well be right, so it stops nothing. */
+  isOdd: boolean;
+}
+
 export interface ColumnPreview {
   letter: string;
   header: string;
@@ -122,8 +128,11 @@ export interface ImportPreview {
   /** Errors of the resulting case, such as a table still missing. It can be imported, not solved. */
   unfinished: Remark[];
   notes: Remark[];
+  checks: OutcomeCheck[];
   /** For a new or an existing case. */
   effects: TableEffect[];
+  /** How many lines of "What we buy today" a case gets. */
+  purchaseCount: number;
   /** For a variant: the first of `differenceCount`. */
   differences: Difference[];
   differenceCount: number;

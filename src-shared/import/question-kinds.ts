@@ -6,7 +6,16 @@ export const QUESTION_KINDS = [
   ...(["supplier", "plant", "product", "recipe", "ingredient", "blank-plant"] as const),
   ...(["decimal", "percent", "scale", "lot", "parts", "sign", "zero", "charge"] as const),
   ...(["currency", "case-currency", "keep-currency", "unit", "case-unit", "own-units"] as const),
-  ...(["period", "periods", "by-period", "year", "expired", "all-plants", "demand"] as const),
+  ...([
+    "period",
+    "periods",
+    "by-period",
+    "year",
+    "date-order",
+    "expired",
+    "all-plants",
+    "demand",
+  ] as const),
   ...(["basis", "kind", "flat", "gap", "start", "shared-bound", "first-tier"] as const),
   ...(["last-tier", "repeat", "schedule"] as const),
 ];

@@ -14,6 +14,8 @@ export interface Asking {
   assume?: string;
   /** What a script gets, with a warning, where the app waits for an answer. */
   unattended?: string;
+  /** Which texts are answers, where not every one is. */
+  accepts?: (text: string) => boolean;
 }
 
 /** All that an import has to tell or to ask. */
@@ -56,7 +58,15 @@ export class Findings {
   }
 
   /** The answer, the assumption, or `null`. An id is asked once. */
-  ask({ id, place, message, input = "choice", options = [], ...defaults }: Asking): string | null {
+  ask({
+    id,
+    place,
+    message,
+    input = "choice",
+    options = [],
+    accepts,
+    ...defaults
+  }: Asking): string | null {
     const assume = defaults.assume ?? (this.isAttended ? undefined : defaults.unattended);
     const asked = this.#questions.get(id);
     if (asked) return asked.answer;
@@ -64,7 +74,7 @@ export class Findings {
     const fits = {
       choice: options.some(([value]) => value === given),
       number: Number(given) > 0 && Number.isFinite(Number(given)),
-      text: given !== "",
+      text: given !== "" && (accepts?.(given) ?? true),
     }[input];
     const answer = fits ? given : (assume ?? null);
     const assumed = !fits && answer !== null;

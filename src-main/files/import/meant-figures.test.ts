@@ -155,7 +155,7 @@ it.each<[string[], RegExp, Record<string, string>?, TableName?, string[]?]>([
   [["Vendor,Item,Price,Duty %\nA,Oil,4,6.5"], /D2: Freight is an amount/],
   [["Vendor,Item,Price,Freight per truck\nA,Oil,4,900"], /D2: Freight is an amount/],
   [["Item,Jan,Feb,Jan\nOil,1,2,3"], /D1: Two columns are headed "Jan"/],
-  [["Vendor,From,Rebate per t\nA,9,0.25"], /C2.*is an amount/],
+  [["Vendor,From,Rebate (EUR)\nA,9,0.25"], /C2.*is an amount/],
   [["Prices\nItem,Alder,Birch,Cedar\nOil,4,5,ask us\nWax,4,5,soon\nTar,4,5,6"], /D3: "ask us"/],
   [["Prices\nItem,#REF!,Birch\nOil,4,5"], /B2: The cell holds the error/],
 ])("stops at %j", (texts, message, answers, table, rows) => {

@@ -54,7 +54,7 @@ describe("what is ambiguous or faulty", () => {
       ["A 9 0.005"],
     ],
     [
-      "Vendor,Item,Min qty,Price\nA,X,50,2",
+      "Vendor,Item,From qty,Price\nA,X,50,2",
       /starts at 50/,
       { "first-tier": "extend" },
       "offers",

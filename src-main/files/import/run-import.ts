@@ -1,5 +1,6 @@
 import type { FileContent } from "#shared/api/api.ts";
-import { emptyCase, type Case, type DraftCase } from "#shared/case/types.ts";
+import { completed, emptyCase, type Case, type DraftCase } from "#shared/case/types.ts";
+import { versionNeeded } from "#shared/case/version.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { distinct, groupBy } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
@@ -16,21 +17,22 @@ import { Allowance } from "./grids/grid.ts";
 import { readGrids } from "./grids/read-grids.ts";
 import { blocksOf } from "./layout/blocks.ts";
 import { effectsOf, mergeInto, type Reach } from "./outcome/merge.ts";
-import { settleOffers } from "./outcome/offers.ts";
 import {
   checkedPurchases,
   checkedQuote,
   checkOutcome,
   withoutOrphanBreaks,
 } from "./outcome/outcome.ts";
-import { settleSchedules } from "./outcome/schedules.ts";
+import { goesByPeriod } from "./outcome/periods.ts";
+import { review } from "./outcome/review.ts";
+import { settle } from "./outcome/settle.ts";
 import { previewOf } from "./outcome/sheet-preview.ts";
 import { fileStem } from "./recognise/labels.ts";
 import { learnedFrom } from "./recognise/lessons.ts";
 import { Spellings } from "./recognise/names.ts";
 import { understandAll } from "./recognise/understand.ts";
-import { Conversions } from "./rows/conversions.ts";
-import { withoutAllPlants } from "./rows/demand-totals.ts";
+import { Conversions, MIXED_UNITS } from "./rows/conversions.ts";
+import { ownUnitsIn } from "./rows/own-units.ts";
 import { readSettings, type Settings } from "./rows/read-settings.ts";
 import { readSheet } from "./rows/read-sheet.ts";
 import type { Entry, Reading, Session } from "./rows/reading.ts";
@@ -46,6 +48,10 @@ export interface ImportRequest {
   choices: ImportChoices;
   /** Earlier corrections, by the signature of the headers that they were made to. */
   memory: Record<string, SheetCorrection>;
+  /** Somebody is there to answer, so every doubt is a question. A script gets warnings for the lesser ones. */
+  isAttended?: boolean;
+  /** As 2027-01-31, for prices that expire. */
+  today?: string;
 }
 
 export interface Imported {
@@ -99,7 +105,7 @@ function reachOf(target: ImportTarget): Reach {
 /** Reads the files and works out what importing them would do. It changes nothing. */
 export function runImport(request: ImportRequest, report: Report = () => {}): Imported {
   const { target } = request;
-  const findings = new Findings(request.choices.answers);
+  const findings = new Findings(request.choices.answers, request.isAttended);
   const { sheets, known } = understandFiles(request, findings, report);
   const readings = sheets.map((sheet): Reading => ({
     sheet,
@@ -111,10 +117,14 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
   for (const reading of readings)
     if (reading.sheet.table === "settings")
       Object.assign(settings, readSettings(reading, findings));
-  const base = request.base ?? emptyCase("");
+  const base = completed(request.base ?? emptyCase(""));
   const conversions = new Conversions(findings, base.currency, base.unit);
   for (const kind of ["currency", "unit"] as const)
     if (!conversions[kind]) conversions[kind] = settings[kind] ?? "";
+  for (const { currency, rate } of base.currencies)
+    conversions.rates.set(String(currency), Number(rate));
+  if (!base.unit || base.unit === MIXED_UNITS) conversions.ownUnits = ownUnitsIn(sheets);
+  const isCase = target.kind === "new" || target.kind === "case";
   const session: Session = {
     findings,
     conversions,
@@ -122,10 +132,14 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
     sheets,
     spellings: new Spellings(request.base),
     stated: settings,
+    isByPeriod: goesByPeriod(sheets, base, isCase, findings),
+    today: request.today ?? new Date().toJSON().slice(0, 10),
+    checks: [],
   };
 
-  // Demand goes first, so that its unit and its spellings are the case's.
-  const order = ({ sheet }: Reading): number => SHEET_KINDS.indexOf(sheet.table ?? "ignore");
+  // Exchange rates go first, and then demand, so that its unit and its spellings are the case's.
+  const order = ({ sheet: { table } }: Reading): number =>
+    table === "currencies" ? -1 : SHEET_KINDS.indexOf(table ?? "ignore");
   const read = readings
     .toSorted((a, b) => order(a) - order(b))
     .flatMap((reading, position) => {
@@ -135,21 +149,21 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
       return table ? readSheet(reading, table, session) : [];
     });
   report({ step: "Checking", done: 0.9 });
-  const once = settleSchedules(withoutAllPlants(read, findings), findings);
-  const entries = settleOffers(once, base.offers, findings);
+  const entries = settle(read, base, target.kind === "variant", session);
   if (entries.length === 0 && !findings.isBlocked && Object.keys(settings).length === 0)
     for (const { name } of request.files)
       findings.fault({ file: name }, "No table with rows was found.");
 
-  const { currency, unit } = conversions;
+  const { currency } = conversions;
+  const unit = conversions.hasMixedUnits ? MIXED_UNITS : conversions.unit;
   const name = (target.kind === "new" && settings.name) || nameFor(request, entries);
-  const { overbuy = base.options.overbuy, surplusCost = base.options.surplusCost } = settings;
+  const { name: _name, currency: _currency, unit: _unit, ...options } = settings;
   let draft: DraftCase = {
     ...mergeInto(base, entries, reachOf(target)),
     name: base.name || name,
     currency,
     unit,
-    options: { overbuy, surplusCost },
+    options: { ...base.options, ...options },
   };
   if (target.kind === "variant")
     draft = { ...withoutOrphanBreaks(draft, base), options: base.options };
@@ -157,21 +171,29 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
   const isChecked = target.kind !== "purchases" && !findings.isBlocked;
   const checked = isChecked
     ? checkOutcome(draft, entries, findings)
-    : { case: null, unfinished: [] };
-  const isCase = target.kind === "new" || target.kind === "case";
+    : { draft, case: null, unfinished: [] };
+  draft = { ...checked.draft, version: versionNeeded(checked.draft) };
   if (target.kind === "variant")
     for (const { place, message } of checked.unfinished.splice(0)) findings.fault(place, message);
   const quote =
     target.kind === "variant" && checked.case
       ? checkedQuote(base as Case, checked.case, findings)
       : { changes: [], differences: [] };
-  const purchases = target.kind === "purchases" ? checkedPurchases(base, entries, findings) : [];
+  const purchases = checkedPurchases(draft, entries, !isCase, findings);
   const ready = !findings.isBlocked && (target.kind !== "variant" || quote.changes.length > 0);
   const bySheet = groupBy(entries, ({ reading }) => reading);
   const { questions, faults, faultCount, notes } = findings;
+  // Prices cannot be compared while a rate between their units is open.
+  const isComparable = !questions.some(
+    ({ id, answer }) => answer === null && /^(?:currency|unit):/.test(id),
+  );
+  const isReviewed = target.kind !== "purchases" && faultCount === 0 && isComparable;
   return {
     preview: {
-      ...{ ready, name, currency, unit, questions, faults, faultCount, notes, purchases },
+      ...{ ready, name, currency, unit, questions, faults, faultCount, notes },
+      purchases: isCase ? [] : purchases,
+      purchaseCount: purchases.length,
+      checks: isReviewed ? [...review(draft, entries), ...session.checks] : [],
       sheets: readings.map((reading) => previewOf(reading, bySheet.get(reading) ?? [])),
       unfinished: checked.unfinished,
       effects: isCase ? effectsOf(base, draft) : [],

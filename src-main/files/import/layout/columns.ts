@@ -1,9 +1,19 @@
-import { greatest } from "#shared/collections.ts";
+import { distinct, greatest } from "#shared/collections.ts";
+import { currencyOf, mayBeCurrency, unitOf } from "#shared/import/marks.ts";
 import { readNumberText, saysNothing } from "#shared/import/number.ts";
 import { readRangeText } from "#shared/import/range.ts";
-import { isNumeric, letterOf, textOf, type RawCell } from "../grids/grid.ts";
+import { readTierSentence } from "#shared/import/tier-sentence.ts";
+import { isNumeric, letterOf, textOf, type Grid, type RawCell } from "../grids/grid.ts";
 import { choiceOf, PENDING, TOTAL } from "../words/cell-words.ts";
-import { COMPANY, NAME_WORDS, TERM_FILLERS } from "../words/column-words.ts";
+import {
+  COMPANY,
+  NAME_WORDS,
+  OTHER_UNITS,
+  TERM_FILLERS,
+  VALID_FROM,
+  VALID_UNTIL,
+} from "../words/column-words.ts";
+import { datesIn } from "../words/dates.ts";
 import { readHeader, tierIn, type Concept, type Header } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
@@ -11,6 +21,7 @@ import type { Block } from "./block.ts";
 import { labelsAbove } from "./names-above.ts";
 
 const CELLS_SAMPLED = 200;
+export const ROWS_WEIGHED = 60;
 
 /** A column, by its header and its first cells. */
 export interface SheetColumn {
@@ -20,11 +31,46 @@ export interface SheetColumn {
   /** The label in the row above the header, which spans the columns up to the next one. */
   above?: Header;
   sample: RawCell[];
-  holds: "nothing" | "numbers" | "ranges" | "text";
+  /** The numbers in the first rows, row by row. They are evidence, and are never imported. */
+  figures: (number | undefined)[];
+  holds: "nothing" | "numbers" | "ranges" | "dates" | "text";
+  /** Whether cells spell out tiers, as "2% from 500 t; 5% from 800 t" does. */
+  hasSentences: boolean;
   hasPercent: boolean;
   hasMoney: boolean;
   /** The header's concept, where the contents bear it out. */
   concept?: Concept;
+  /** What it is if its header, such as Current price, speaks of last year and not of an offer. */
+  past?: Concept;
+}
+
+export function ofConcept(
+  columns: SheetColumn[],
+  ...concepts: (Concept | undefined)[]
+): SheetColumn[] {
+  return columns.filter(({ concept }) => concepts.includes(concept));
+}
+
+export function isItem({ concept }: SheetColumn): boolean {
+  return (
+    concept === "item" ||
+    concept === "product" ||
+    concept === "ingredient" ||
+    concept === "description"
+  );
+}
+
+const isSentence = (cell: RawCell): boolean =>
+  typeof cell === "string" && readTierSentence(cell) !== undefined;
+
+const isFigure = (cell: RawCell): boolean =>
+  isNumeric(cell) || /\d[.,]\d\d?-$/.test(textOf(cell)) || isSentence(cell);
+
+export function figureIn(cell: RawCell, { separator }: Grid): number | undefined {
+  const read =
+    typeof cell === "string" ? readNumberText(cell, separator === ";" ? "," : ".") : cell;
+  if (typeof read === "number") return read;
+  return typeof read === "object" && "value" in read && isNumeric(cell) ? read.value : undefined;
 }
 
 function contentOf(sample: RawCell[]): SheetColumn["holds"] {
@@ -34,16 +80,60 @@ function contentOf(sample: RawCell[]): SheetColumn["holds"] {
       : !(typeof cell === "object" && "fault" in cell),
   );
   if (cells.length === 0) return sample.length > 0 ? "numbers" : "nothing";
-  const numbers = cells.filter(isNumeric).length;
+  const isDate = (cell: RawCell): boolean => !isNumeric(cell) && datesIn(cell).length > 0;
+  if (cells.filter(isDate).length * 2 > cells.length) return "dates";
+  const numbers = cells.filter(isFigure).length;
   const ranges = cells.filter(
-    (cell) => !isNumeric(cell) && !("fault" in readRangeText(textOf(cell), ".")),
+    (cell) => !isFigure(cell) && !("fault" in readRangeText(textOf(cell), ".")),
   ).length;
   if ((numbers + ranges) * 2 < cells.length) return "text";
   return ranges > 0 ? "ranges" : "numbers";
 }
 
-function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined {
+/** Headers that cannot be right above mere text. */
+const OF_FIGURES: (Concept | undefined)[] = [
+  undefined,
+  "price",
+  "quantity",
+  "amount",
+  "per",
+  "multiple",
+  "from",
+  "upTo",
+];
+
+/** A column of currencies, units, payment terms or dates is one, whatever its header. */
+function conceptByContents({ header, holds, sample }: SheetColumn): Concept | undefined {
   const { concept, loose, words } = header;
+  if (concept === "period" || (concept && concept in NAME_WORDS && !loose)) return undefined;
+  const isPacked =
+    (concept === "comment" || !concept) &&
+    holds === "numbers" &&
+    sample.every((cell) => datesIn(cell).length > 0);
+  if (holds === "dates" || (isPacked && (VALID_UNTIL.test(words) || VALID_FROM.test(words))))
+    return VALID_UNTIL.test(words) ? "validUntil" : VALID_FROM.test(words) ? "validFrom" : "date";
+  if (holds !== "text" || !(loose || OF_FIGURES.includes(concept))) return undefined;
+  const texts = distinct(sample.map(textOf)).filter((text) => !saysNothing(text));
+  if (texts.every(mayBeCurrency) && texts.some((text) => currencyOf(text))) return "currency";
+  const isUnit = (text: string): boolean =>
+    Boolean(unitOf(text)) || (isOnlyMarks(text) && !text.includes("%"));
+  if (texts.some(isUnit) && texts.every((text) => isUnit(text) || OTHER_UNITS.test(wordsOf(text))))
+    return "unit";
+  if (!concept && texts.every((text) => /\bnet(?:to)? ?\d|\d.* net(?:to)?$/i.test(text)))
+    return "paymentTerms";
+  return undefined;
+}
+
+function conceptOf(column: SheetColumn): Concept | undefined {
+  const { header, holds, sample } = column;
+  const { concept, loose, words } = header;
+  const shown = conceptByContents(column);
+  if (shown) return shown;
+  if (
+    column.hasSentences &&
+    (!concept || concept === "from" || concept === "tier" || concept === "comment")
+  )
+    return column.hasPercent ? "rate" : concept && "price";
   const says = (column: string): boolean =>
     sample.some((cell) => choiceOf(column, textOf(cell)) !== undefined);
   const holdsOnly = (column: string): boolean =>
@@ -54,12 +144,15 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
   if (concept && concept in NAME_WORDS) return loose && holds !== "text" ? undefined : concept;
   if (words === "spot" && holds !== "numbers") return "spot";
   if (concept === "unit" && holds === "numbers" && words === "units") return "quantity";
+  if (concept === "unit" && holds === "numbers" && words !== "unit" && words !== "me")
+    return undefined;
   if (concept === "per" && holds === "text") return "unit";
   if (concept && holdsOnly("kind")) return "kind";
   if (concept === "kind" || (!concept && holds === "text")) {
     if (sample.some((cell) => /^spot$/i.test(textOf(cell)))) return "spot";
     if (concept ? says("kind") : holdsOnly("kind")) return "kind";
     if (concept && says("basis")) return "basis";
+    if (concept && says("growth")) return "kind";
     const isDiscountKind = concept && /^(?:kind|(?:rebate|discount) \w+)$/.test(words);
     return isDiscountKind ? "kind" : undefined;
   }
@@ -77,7 +170,7 @@ function conceptOf({ header, holds, sample }: SheetColumn): Concept | undefined 
 }
 
 export function columnsOf(block: Block): SheetColumn[] {
-  const { header, body } = block;
+  const { header, body, grid } = block;
   const width = Math.max(
     header?.cells.length ?? 0,
     greatest(body, ({ cells }) => cells.length),
@@ -92,7 +185,8 @@ export function columnsOf(block: Block): SheetColumn[] {
   let above: Header | undefined;
   return samples.map((sample, index) => {
     if (upper[index] !== undefined) above = readHeader(upper[index]);
-    const texts = sample.slice(0, 20).filter(isNumeric);
+    const sentences = sample.filter(isSentence);
+    const texts = [...sample.slice(0, 20).filter(isNumeric), ...sentences.slice(0, 20)];
     const column: SheetColumn = {
       index,
       letter: letterOf(index),
@@ -102,7 +196,9 @@ export function columnsOf(block: Block): SheetColumn[] {
       ),
       above,
       sample,
+      figures: body.slice(0, ROWS_WEIGHED).map(({ cells }) => figureIn(cells[index], grid)),
       holds: contentOf(sample),
+      hasSentences: sentences.length > 0,
       hasPercent: texts.some((cell) => textOf(cell).includes("%")),
       hasMoney: texts.some((cell) =>
         typeof cell === "object"
@@ -115,7 +211,7 @@ export function columnsOf(block: Block): SheetColumn[] {
       TOTAL.test(column.header.words) &&
       !COMPANY.test(column.header.words) &&
       !/demand|q(uanti)?ty|volume|spend|capacity/.test(column.header.words);
-    return { ...column, concept: isTotal ? "comment" : conceptOf(column) };
+    return { ...column, concept: isTotal ? "total" : conceptOf(column) };
   });
 }
 
@@ -134,8 +230,11 @@ export function tierColumns(columns: SheetColumn[]): SheetColumn[] {
 
 /** Whether a freight's, a capacity's or a total's header has a word that such headers do not. */
 export function mayBeName({ header, holds, concept }: SheetColumn): boolean {
-  const isTotal = concept === "comment" && TOTAL.test(header.words);
-  if (holds !== "numbers" || !(isTotal || concept === "freight" || concept === "capacity"))
+  const isTotal = concept === "total" && TOTAL.test(header.words);
+  if (
+    holds !== "numbers" ||
+    !(isTotal || concept === "freight" || concept === "charge" || concept === "capacity")
+  )
     return false;
   const words = wordsOf(header.text.replace(/\(.*?\)/g, ""));
   const rest = words.replace(new RegExp(TERM_FILLERS, "g"), "").trim();

@@ -1,5 +1,5 @@
 import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
-import type { DraftCase, DraftRow, TableName } from "#shared/case/types.ts";
+import type { DraftCase, DraftRow, PurchaseRow, TableName } from "#shared/case/types.ts";
 import { groupBy } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
 import type { TableEffect } from "#shared/import/preview.ts";
@@ -9,10 +9,17 @@ import type { Entry } from "../rows/reading.ts";
 /** What the imported rows replace: whole tables, all rows of their suppliers, or the same keys. */
 export type Reach = "table" | "supplier" | "key";
 
+const KEPT_IN_PART: TableName[] = ["offers", "suppliers", "items", "periods", "stock"];
+
 /** An offer keeps what the sheet has no column for, such as its capacity under a new price. */
-function keepUnmentioned({ cells, slot }: Entry, old: DraftRow): void {
-  for (const [key, value] of Object.entries(old))
-    if (!slot.columns[key as Meaning]) cells[key] ??= value;
+function keepUnmentioned({ cells, slot: { columns } }: Entry, old: DraftRow): void {
+  // "Net 30" also says that there is no cash discount.
+  const hasTerms = cells.paymentDays !== undefined && !columns.paymentDays;
+  for (const [key, value] of Object.entries(old)) {
+    const isMentioned =
+      key.startsWith("cash") && hasTerms ? true : key !== "currency" && columns[key as Meaning];
+    if (!isMentioned) cells[key] ??= value;
+  }
 }
 
 function mergeTable(
@@ -32,8 +39,7 @@ function mergeTable(
     const key = rowKey(table, row);
     const own = pending.get(key) ?? [];
     pending.delete(key);
-    if (table === "offers" || table === "suppliers")
-      for (const entry of own) keepUnmentioned(entry, row);
+    if (KEPT_IN_PART.includes(table)) for (const entry of own) keepUnmentioned(entry, row);
     return replaced.has(scopeOf(row)) ? own.map(({ cells }) => cells) : [row];
   });
   return rows.concat([...pending.values()].flat().map(({ cells }) => cells));
@@ -45,11 +51,21 @@ export function mergeInto(base: DraftCase, entries: Entry[], reach: Reach): Draf
   // A price list with a column for tiers states an offer's breaks in full, even where it has none.
   const tiered = (byTable.get("offers") ?? []).filter(({ tier }) => tier);
   for (const table of TABLE_NAMES) {
-    const [own, cleared] = [byTable.get(table) ?? [], table === "priceBreaks" ? tiered : []];
+    const own = byTable.get(table) ?? [];
+    // Demand by period takes the place of the same demand for the whole time.
+    const timeless =
+      table === "demand" && merged.periods.length === 0
+        ? own.map((entry) => ({ ...entry, cells: { ...entry.cells, period: undefined } }))
+        : [];
+    const cleared = table === "priceBreaks" ? tiered : reach === "table" ? [] : timeless;
+    const isByKey =
+      (own.length > 0 && own.every(({ isAside }) => isAside)) ||
+      (reach === "supplier" && table === "currencies");
     if (own.length + cleared.length > 0)
-      merged[table] = mergeTable(table, base[table], own, cleared, reach);
+      merged[table] = mergeTable(table, base[table], own, cleared, isByKey ? "key" : reach);
   }
-  return merged;
+  const purchases = byTable.get("purchases")?.map(({ cells }) => cells as PurchaseRow);
+  return purchases ? { ...merged, purchasesToday: purchases } : merged;
 }
 
 export function effectsOf(before: DraftCase, after: DraftCase): TableEffect[] {

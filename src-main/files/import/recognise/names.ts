@@ -1,6 +1,6 @@
-import { NAME_KINDS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
 import { EACH, type DraftCase, type NameKind } from "#shared/case/types.ts";
-import { getOrAdd } from "#shared/collections.ts";
+import { distinct, getOrAdd } from "#shared/collections.ts";
 
 /** Names with the same key are one name. */
 export function nameKey(name: string): string {
@@ -50,29 +50,45 @@ export class Spellings {
   }
 }
 
+/**
+ * Besides the kinds of name: the items that are `needed` and those that a price list has `priced`,
+ * and the texts beside items (`label`) and beside rebates (`scope`), which may be categories.
+ */
+export type Pool = NameKind | "needed" | "priced" | "label" | "scope";
+
 /** The names that the case and the sheets are known to hold, by which unknown headers are placed. */
 export class KnownNames {
-  readonly #names = new Map<NameKind, Map<string, { name: string; sources: Set<string> }>>(
-    NAME_KINDS.map((kind) => [kind, new Map()]),
-  );
+  readonly #names = new Map<Pool, Map<string, { name: string; sources: Set<string> }>>();
 
-  add(kind: NameKind, name: string, source: string): void {
-    const names = this.#names.get(kind);
-    if (names && name !== EACH)
+  add(pool: Pool, name: string, source: string): void {
+    const names = getOrAdd(this.#names, pool, () => new Map());
+    if (name && name !== EACH)
       getOrAdd(names, nameKey(name), () => ({ name, sources: new Set<string>() })).sources.add(
         source,
       );
   }
 
+  forget(source: string): void {
+    for (const names of this.#names.values())
+      for (const [key, { sources }] of names)
+        if (sources.delete(source) && sources.size === 0) names.delete(key);
+  }
+
   /** How many of the texts are such names somewhere other than in `source`. */
-  count(kind: NameKind, texts: string[], source: string): number {
+  count(kind: Pool, texts: string[], source: string): number {
     return texts.filter((text) => {
       const sources = this.#names.get(kind)?.get(nameKey(text))?.sources;
       return sources && sources.size > (sources.has(source) ? 1 : 0);
     }).length;
   }
 
-  all(kind: NameKind): string[] {
+  all(kind: Pool): string[] {
     return [...(this.#names.get(kind)?.values() ?? [])].map(({ name }) => name);
   }
+}
+
+/** What is demanded, or used by a recipe. */
+export function neededIn({ demand, recipes }: Pick<DraftCase, "demand" | "recipes">): Set<string> {
+  const names = [...demand.map((row) => row.product), ...recipes.map((row) => row.ingredient)];
+  return new Set(distinct(names).map(String));
 }

@@ -1,9 +1,17 @@
+import { TABLES } from "#shared/case/tables.ts";
 import type { NameKind } from "#shared/case/types.ts";
-import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
+import {
+  columnsFor,
+  isTable,
+  meaningsFor,
+  type Meaning,
+  type SheetKind,
+} from "#shared/import/meanings.ts";
 import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
-import { meaningByHeader } from "./header-meaning.ts";
-import type { KnownNames } from "./names.ts";
+import { declaredMeaning } from "./declared.ts";
+import { isPlain, meaningByHeader } from "./header-meaning.ts";
+import type { KnownNames, Pool } from "./names.ts";
 
 /** The columns of one block, while each is given its meaning in a table. */
 export class Placement {
@@ -12,6 +20,8 @@ export class Placement {
   readonly meanings: Meaning[];
   /** The columns that were placed by their contents alone. */
   readonly guessed: SheetColumn[] = [];
+  /** Those of them that no other sheet bears out. */
+  readonly doubted: SheetColumn[] = [];
   readonly columns: SheetColumn[];
   readonly #allowed: Meaning[];
   readonly #known: KnownNames;
@@ -22,9 +32,16 @@ export class Placement {
     this.columns = columns;
     this.#allowed = meaningsFor(table);
     this.#known = known;
+    const isOwnLayout = block.grid.literal || (isTable(table) && TABLES[table].added);
     this.meanings = columns.map((column) => {
-      const meaning = meaningByHeader(table, column, columns);
-      return meaning && this.allows(meaning) ? meaning : "ignore";
+      const declared = declaredMeaning(table, column);
+      if (declared && isOwnLayout) return declared;
+      const meaning = meaningByHeader(table, column, columns, block.body);
+      if (meaning && this.allows(meaning)) return meaning;
+      const isLater = columnsFor(table).some(({ key, added }) => added && key === declared);
+      return declared && isLater && (column.holds === "text" ? !column.concept : isPlain(column))
+        ? declared
+        : "ignore";
     });
   }
 
@@ -47,6 +64,10 @@ export class Placement {
     );
   }
 
+  count(pool: Pool, texts: string[]): number {
+    return this.#known.count(pool, texts, this.block.id);
+  }
+
   /** Whether the case or another sheet has one of these texts as such a name. */
   knows(kind: NameKind, texts: string[]): boolean {
     const isBoughtAsItIs = kind === "product" && this.table === "demand";
@@ -58,6 +79,12 @@ export class Placement {
 
   place(columns: SheetColumn[], meaning: Meaning): void {
     for (const { index } of columns) this.meanings[index] = meaning;
+  }
+
+  doubt(column: SheetColumn | undefined, meaning: Meaning): void {
+    if (!column) return;
+    this.place([column], meaning);
+    this.doubted.push(column);
   }
 
   guess(column: SheetColumn | undefined, meaning: Meaning): void {

@@ -1,38 +1,40 @@
-import { TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
+import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
 import type { NameKind } from "#shared/case/types.ts";
 import type { SheetKind } from "#shared/import/meanings.ts";
-import { filledIn, textOf } from "../grids/grid.ts";
+import { filledIn, textOf, type RawCell } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
-import { tierColumns, type SheetColumn } from "../layout/columns.ts";
+import { isItem, tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { RATE_WORDS } from "../words/column-words.ts";
 import { labelIn, type Concept } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { PERIOD } from "../words/periods.ts";
-import { SETTING_WORDS, SHEET_WORDS } from "../words/sheet-words.ts";
-import { labelsOf } from "./labels.ts";
+import { OPTION_WORDS, SETTING_WORDS } from "../words/sheet-words.ts";
+import { declaredMeaning, declaredTable, isCalled } from "./declared.ts";
+import { hintOf } from "./labels.ts";
 import type { KnownNames } from "./names.ts";
+import { MAIN_VALUE } from "./table-needs.ts";
 
-function hintOf(block: Block): SheetKind | undefined {
-  for (const words of labelsOf(block).map(wordsOf)) {
-    const hint = SHEET_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
-    if (hint) return hint;
-  }
-  return undefined;
+/** The setting or option that a label names. */
+export function settingIn(cell: RawCell): string | undefined {
+  const text = textOf(cell).replace(/^options\W/, "");
+  const words = wordsOf(text);
+  return (
+    Object.entries({ ...SETTING_WORDS, ...OPTION_WORDS }).find(([, pattern]) =>
+      pattern.test(words),
+    )?.[0] ?? OPTION_COLUMNS.find((option) => isCalled(text, option))?.key
+  );
 }
 
 function isSettings({ all }: Block, hint: SheetKind | undefined): boolean {
   if (all.length > 30) return false;
-  const patterns = Object.values(SETTING_WORDS);
-  const isLabel = (cell: Parameters<typeof textOf>[0]): boolean =>
-    patterns.some((pattern) => pattern.test(wordsOf(textOf(cell))));
-  const labelled = all.filter((row) => isLabel(filledIn(row)[0])).length;
+  const labelled = all.filter((row) => settingIn(filledIn(row)[0])).length;
   return hint === "settings" ? labelled > 0 : labelled >= 2 && labelled >= all.length - 2;
 }
 
 /** Which table a block is: by its headers, then by its name, then by its contents. */
 export function recogniseTable(
   block: Block,
-  columns: SheetColumn[],
+  { columns, bidders }: { columns: SheetColumn[]; bidders: SheetColumn[] },
   known: KnownNames,
 ): SheetKind | null {
   const hint = hintOf(block);
@@ -47,7 +49,7 @@ export function recogniseTable(
       unknown.map(({ header }) => labelIn(header)),
       block.id,
     ) > 0;
-  const hasItem = has("item", "product", "ingredient", "description");
+  const hasItem = columns.some(isItem);
   const hasTiersAcross = tierColumns(unknown).length > 0;
   const hasTiers = has("from", "upTo", "spend") || hasTiersAcross;
   const isDiscount = columns.some(
@@ -58,10 +60,31 @@ export function recogniseTable(
     return "ignore";
   const own = TABLE_NAMES.find((table) => TABLES[table].label === block.grid.place.sheet);
   if (own && block.grid.literal) return own;
+  const declared = declaredTable(block, columns);
+  if (declared) return declared;
   if (isSettings(block, hint)) return "settings";
   if (has("measure") && !isDiscount) return "rules";
   if (hint === "ignore" && !(hasItem && has("price", "quantity", "amount")) && !isDiscount)
     return "ignore";
+  if (bidders.length > 0) return "offers";
+  if (has("level") && !(has("supplier") && hint === "offers")) return "recipes";
+  if (
+    has("currency") &&
+    !hasItem &&
+    !has("supplier") &&
+    !hasTiers &&
+    numbers.length > 0 &&
+    !isDiscount
+  )
+    return "currencies";
+  if (hasItem && !has("price") && (has("incumbent") || has("lastPrice")) && has("quantity")) {
+    const items = columns.filter(isItem).flatMap(({ sample }) => sample.map(textOf));
+    return hint !== "demand" && known.count("needed", items, block.id) > 0 ? "purchases" : "demand";
+  }
+  const isBought = has("quantity", "spend") || columns.some(({ past }) => past === "lastQuantity");
+  if (hint === "purchases" && hasItem && isBought && has("supplier")) return hint;
+  if (hasItem && !has("supplier", "price") && (hint === "stock" || has("holdingCost")))
+    return "stock";
   if (
     hasItem &&
     has("quantity") &&
@@ -69,7 +92,8 @@ export function recogniseTable(
     (hint === "ordered" || columns.some(({ header }) => /ordered|paid/.test(header.words)))
   )
     return "ordered";
-  if (has("price", "spotPrice") && !(isDiscount && !hasItem)) {
+  const hasOnlyOldPrices = has("supplier") && columns.some(({ past }) => past === "lastPrice");
+  if ((has("price", "spotPrice") || (hasOnlyOldPrices && hasItem)) && !(isDiscount && !hasItem)) {
     if (hint === "demand" && has("quantity") && !has("supplier")) return "demand";
     if (hint === "recipes" && has("amount", "quantity") && !has("supplier")) return "recipes";
     return hint === "priceBreaks" ? hint : "offers";
@@ -103,9 +127,15 @@ export function recogniseTable(
   if (
     has("supplier") &&
     !hasItem &&
-    (has("fixedCost", "minQuantity", "excluded") || (hint === "suppliers" && has("from")))
+    (has("fixedCost", "minQuantity", "excluded", "orderCost", "adjustment", "group") ||
+      (numbers.length === 0 && has("currency")) ||
+      has("paymentTerms", "paymentDays", "cashDiscount") ||
+      (numbers.length === 0 &&
+        columns.some((column) => declaredMeaning("suppliers", column) === "group")) ||
+      (hint === "suppliers" && has("from")))
   )
     return "suppliers";
+  if (numbers.length === 0 && hasItem && has("category") && !has("supplier")) return "items";
   if (numbers.length === 0 && has("plant") && !hasItem && !has("supplier")) return "plants";
   if (
     hasItem &&
@@ -123,7 +153,8 @@ export function recogniseTable(
       : hint === "plants"
         ? hint
         : null;
-  if (hint && hint !== "settings" && hint !== "plants" && hint !== "suppliers") return hint;
+  if (hint && (MAIN_VALUE[hint] || hint === "rules" || hint === "ignore") && hint !== "purchases")
+    return hint;
   if (isAcross("supplier")) return hasItem || !hasTiers ? "offers" : "discounts";
   if (isAcross("plant") || unknown.filter(({ header }) => PERIOD.test(header.words)).length > 1)
     return has("supplier") ? "offers" : "demand";

@@ -96,7 +96,8 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
     across.length > 0 && missing().length > 0 ? placement.columns.filter(mayBeName).length : 0;
   const areCodes = missing().includes("ingredient") && labels.every(isNumeric);
   if (breaks.length > 0) placement.place(breaks, "acrossTier");
-  else if (table === "demand" && periods.length > 1) placement.place(periods, "acrossPeriod");
+  else if (placement.allows("acrossPeriod") && periods.length > 1)
+    placement.place(periods, "acrossPeriod");
   else if (
     placement.allows("acrossTier") &&
     !knownKind &&

@@ -2,38 +2,20 @@
 
 import { sum } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
-import { readNumberText, type DecimalMark } from "#shared/import/number.ts";
-import type { RawCell } from "../grids/grid.ts";
-import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { BID_SUMMARY } from "../words/column-words.ts";
 import { labelIn } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
+import { agreement, combined } from "./figures.ts";
 import type { Placement } from "./placement.ts";
-
-const ROWS_TRIED = 20;
-
-function figureIn(cell: RawCell, mark: DecimalMark): number | undefined {
-  const read = typeof cell === "string" ? readNumberText(cell, mark) : cell;
-  if (typeof read === "number") return read;
-  return typeof read === "object" && "value" in read ? read.value : undefined;
-}
 
 /** Whether the first rows of `column` hold what `combine` makes of the `parts` beside it. */
 function follows(
-  { body }: Block,
   column: SheetColumn,
   parts: SheetColumn[],
   combine: (figures: number[]) => number,
 ): boolean {
-  return ([".", ","] as const).some((mark) => {
-    const pairs = body.slice(0, ROWS_TRIED).flatMap(({ cells }) => {
-      const own = figureIn(cells[column.index], mark);
-      const figures = parts.flatMap(({ index }) => figureIn(cells[index], mark) ?? []);
-      return own === undefined || figures.length === 0 ? [] : { own, made: combine(figures) };
-    });
-    return pairs.length > 0 && pairs.every(({ own, made }) => Math.abs(own - made) <= own * 1e-3);
-  });
+  return agreement(column.figures, combined(parts, combine)) > 0;
 }
 
 function isBidSummary(placement: Placement, { header }: SheetColumn): boolean {
@@ -43,21 +25,17 @@ function isBidSummary(placement: Placement, { header }: SheetColumn): boolean {
 
 /** Columns with a meaningful header, such as Total demand or Max, that only sum up the unnamed ones. */
 export function summariesOfMatrix(placement: Placement, value: Meaning): SheetColumn[] {
-  const { block, table } = placement;
+  const { table } = placement;
   const parts = placement
     .unplaced("numbers")
     .filter((column) => column.header.text && !isBidSummary(placement, column));
   if (parts.length < 2) return [];
   const values = placement.having(value);
   if (table === "demand")
-    return values.filter((column) =>
-      follows(block, column, parts, (figures) => sum(figures, Number)),
-    );
+    return values.filter((column) => follows(column, parts, (figures) => sum(figures, Number)));
   if (table !== "offers" || !placement.lacks("supplier")) return [];
   const isExtreme = (column: SheetColumn): boolean =>
-    [Math.min, Math.max].some((pick) =>
-      follows(block, column, parts, (figures) => pick(...figures)),
-    );
+    [Math.min, Math.max].some((pick) => follows(column, parts, (figures) => pick(...figures)));
   const bounds = (["from", "upTo", "capacity"] as const).flatMap((meaning) =>
     placement.having(meaning),
   );

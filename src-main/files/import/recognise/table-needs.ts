@@ -1,6 +1,6 @@
-import { NAME_KINDS, TABLES } from "#shared/case/tables.ts";
-import type { MainNameKind } from "#shared/case/types.ts";
-import { isTable, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
+import { NAME_KINDS } from "#shared/case/tables.ts";
+import type { DraftRow, MainNameKind } from "#shared/case/types.ts";
+import { columnsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 
 export const ACROSS = {
   supplier: "acrossSupplier",
@@ -17,14 +17,23 @@ export const MAIN_VALUE: Partial<Record<SheetKind, Meaning>> = {
   offers: "price",
   priceBreaks: "price",
   discounts: "rate",
+  deals: "rate",
+  currencies: "rate",
   ordered: "quantity",
   purchases: "quantity",
 };
 
+export function isRebate(table: SheetKind | null): boolean {
+  return table === "discounts" || table === "deals";
+}
+
 export function neededNames(table: SheetKind): MainNameKind[] {
-  if (table === "purchases") return ["supplier", "ingredient"];
-  const columns = isTable(table) ? TABLES[table].columns : [];
-  return columns.flatMap(({ names, required }) =>
+  return columnsFor(table).flatMap(({ names, required }) =>
     NAME_KINDS.filter((kind) => required && kind === names && kind !== "recipe"),
   );
+}
+
+/** Whether a tier has a price, or pays anything. */
+export function hasValue(cells: DraftRow): boolean {
+  return (cells.price ?? cells.rate ?? cells.perUnit ?? cells.amount) !== undefined;
 }

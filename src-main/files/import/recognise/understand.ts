@@ -1,18 +1,23 @@
 import { createHash } from "node:crypto";
 import { namesIn } from "#shared/case/names.ts";
 import { NAME_KINDS } from "#shared/case/tables.ts";
-import type { DraftCase, NameKind } from "#shared/case/types.ts";
+import type { DraftCase } from "#shared/case/types.ts";
+import { distinct, required } from "#shared/collections.ts";
+import { ALL_NAME_KINDS } from "#shared/columns/column.ts";
 import { meaningsFor, type Meaning, type SheetKind } from "#shared/import/meanings.ts";
 import type { SheetCorrection } from "#shared/import/preview.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
-import { columnsOf, type SheetColumn } from "../layout/columns.ts";
-import { NAME_WORDS } from "../words/column-words.ts";
+import { columnsOf, ofConcept, type SheetColumn } from "../layout/columns.ts";
+import { MAKER_WORDS } from "../words/column-words.ts";
 import { labelIn } from "../words/header.ts";
-import { KnownNames } from "./names.ts";
+import { weighed } from "./evidence.ts";
+import { KnownNames, neededIn, type Pool } from "./names.ts";
 import { recogniseColumns } from "./recognise-columns.ts";
 import { recogniseTable } from "./recognise-table.ts";
-import { ACROSS } from "./table-needs.ts";
+import { ACROSS, isRebate } from "./table-needs.ts";
+
+const ROWS_LEARNED = 2000;
 
 /** A block, and what it is taken to be. */
 export interface Understood extends Block {
@@ -20,6 +25,7 @@ export interface Understood extends Block {
   columns: SheetColumn[];
   meanings: Meaning[];
   guessed: SheetColumn[];
+  doubted: SheetColumn[];
   /** The letters of the columns whose meaning the user gave. */
   corrected: Set<string>;
   /** The same for every block with these headers. */
@@ -51,19 +57,23 @@ function signatureOf(
 
 function understand(
   block: Block,
-  columns: SheetColumn[],
+  written: SheetColumn[],
   known: KnownNames,
   clues: Clues,
 ): Understood {
+  const evidence = weighed(block, written, known);
+  const { columns } = evidence;
   const signature = signatureOf(block, columns, clues);
   const given = clues.corrections.get(block.id);
   const kept = clues.memory.get(signature ?? "");
   const earlier = (given?.table ?? kept?.table) === kept?.table ? kept : undefined;
-  const found = recogniseTable(block, columns, known);
+  const found = recogniseTable(block, evidence, known);
   const isData = found !== "ignore" && found !== "settings";
   const table =
-    given?.table ?? earlier?.table ?? (clues.forPurchases && isData ? "purchases" : found);
-  const { meanings, guessed } = recogniseColumns(block, table ?? "ignore", columns, known);
+    given?.table ??
+    earlier?.table ??
+    (clues.forPurchases && isData && !block.grid.literal ? "purchases" : found);
+  const { meanings, guessed, doubted } = recogniseColumns(block, table ?? "ignore", columns, known);
   const fixes = { ...earlier?.columns, ...given?.columns };
   const allowed = meaningsFor(table ?? "ignore");
   const corrected = new Set<string>();
@@ -78,39 +88,49 @@ function understand(
           meanings[other.index] = "ignore";
     meanings[index] = meaning;
   }
-  const open = guessed.filter(
-    ({ letter, index }) => !corrected.has(letter) && meanings[index] !== "ignore",
-  );
+  const isOpen = ({ letter, index }: SheetColumn): boolean =>
+    !corrected.has(letter) && meanings[index] !== "ignore";
   return {
     ...block,
     table,
     columns,
     meanings,
-    guessed: open,
+    guessed: guessed.filter(isOpen),
+    doubted: doubted.filter(isOpen),
     corrected,
     signature,
     remembered: Boolean(earlier),
   };
 }
 
-function learn(known: KnownNames, { id, columns, meanings }: Understood): void {
-  for (const { index, sample, header } of columns)
-    for (const kind of NAME_KINDS)
-      if (meanings[index] === kind) for (const cell of sample) known.add(kind, textOf(cell), id);
-      else if (meanings[index] === ACROSS[kind]) known.add(kind, labelIn(header), id);
+/** The pools that a column's cells go into. */
+function poolsOf({ table, meanings, columns }: Understood, column: SheetColumn): Pool[] {
+  const meaning = meanings[column.index];
+  const pools: Pool[] = NAME_KINDS.filter((kind) => kind === meaning);
+  if (meaning === "supplier" && MAKER_WORDS.test(column.header.words)) return [];
+  if (meaning === "category") return [meaning];
+  if (table === "demand" ? meaning === "product" : table === "recipes" && meaning === "ingredient")
+    pools.push("needed");
+  if (table === "offers" && meaning === "ingredient" && ofConcept(columns, "price").length > 0)
+    pools.push("priced");
+  if (
+    column.holds === "text" &&
+    (meaning === "ignore" || meaning === "counts" || (isRebate(table) && meaning === "plant"))
+  )
+    pools.push(isRebate(table) ? "scope" : "label");
+  return pools;
 }
 
-/** A supplier called "Van Dijk" or "Delta Transport" heads a matrix's column, whatever its words mean. */
-function withKnownNames({ id, columns }: Understood, known: KnownNames): SheetColumn[] {
-  return columns.map((column) => {
-    const { concept, holds, header } = column;
-    const isName = (kind: NameKind): boolean => known.count(kind, [header.text], id) > 0;
-    if (!concept || concept in NAME_WORDS || holds !== "numbers" || !header.words.includes(" "))
-      return column;
-    return NAME_KINDS.some(isName)
-      ? { ...column, concept: undefined, header: { ...header, concept: undefined } }
-      : column;
-  });
+function learn(known: KnownNames, sheet: Understood): void {
+  const { id, columns, meanings, body } = sheet;
+  const rows = body.slice(0, ROWS_LEARNED);
+  for (const column of columns) {
+    for (const pool of poolsOf(sheet, column))
+      for (const text of distinct(rows.map(({ cells }) => textOf(cells[column.index]))))
+        known.add(pool, text, id);
+    const kind = NAME_KINDS.find((each) => meanings[column.index] === ACROSS[each]);
+    if (kind) known.add(kind, labelIn(column.header), id);
+  }
 }
 
 /** Each block is read twice: the names found in the others settle what its own headers leave open. */
@@ -120,12 +140,23 @@ export function understandAll(
 ): { sheets: Understood[]; known: KnownNames } {
   const known = new KnownNames();
   const names = clues.base && namesIn(clues.base);
-  if (names)
-    for (const kind of NAME_KINDS) for (const name of names[kind]) known.add(kind, name, "");
-  const first = blocks.map((block) => understand(block, columnsOf(block), known, clues));
+  if (names) {
+    for (const kind of ALL_NAME_KINDS) for (const name of names[kind]) known.add(kind, name, "");
+    for (const name of neededIn(required(clues.base))) known.add("needed", name, "");
+  }
+  const written = blocks.map(columnsOf);
+  const read = (block: Block, at: number): Understood =>
+    understand(block, required(written[at]), known, clues);
+  const first = blocks.map(read);
   for (const sheet of first) learn(known, sheet);
-  return {
-    sheets: first.map((sheet) => understand(sheet, withKnownNames(sheet, known), known, clues)),
-    known,
-  };
+  const sheets = blocks.map((block, at) => {
+    const sheet = read(block, at);
+    // Two sheets that could each follow the other would otherwise swap their choices.
+    if (sheet.meanings.join() !== first[at]?.meanings.join()) {
+      known.forget(sheet.id);
+      learn(known, sheet);
+    }
+    return sheet;
+  });
+  return { sheets, known };
 }

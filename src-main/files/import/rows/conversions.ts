@@ -2,12 +2,23 @@ import { tidy } from "#shared/collections.ts";
 import { currencyOf, unitOf, unitRatio } from "#shared/import/marks.ts";
 import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
+import type { OwnUnits } from "./own-units.ts";
+
+/** The unit of a case whose items are each counted in their own. */
+export const MIXED_UNITS = "units";
 
 /** A case has one currency and one unit: its own, or else the first that a sheet names. */
 export class Conversions {
   currency: string;
   unit: string;
+  /** What the case or a sheet says that each currency is worth. */
+  readonly rates = new Map<string, number>();
+  /** Where each currency was first written. */
+  readonly seen = new Map<string, Place>();
+  ownUnits: OwnUnits = () => undefined;
+  hasMixedUnits = false;
   readonly #findings: Findings;
+  readonly #codes = new Map<string, string>();
   readonly #factors = new Map<string, number>();
 
   constructor(findings: Findings, currency: string, unit: string) {
@@ -16,22 +27,66 @@ export class Conversions {
     this.unit = unit || (findings.given("case-unit") ?? "");
   }
 
-  /** What one of the written currency or unit is in the case's. It is 1 while that is open. */
-  factor(kind: "currency" | "unit", written: string | undefined, place: () => Place): number {
-    if (written === undefined) return 1;
-    const known = this.#factors.get(kind + written);
+  #codeOf(text: string): string {
+    return currencyOf(text, this.currency) ?? text;
+  }
+
+  isOwn(currency: string): boolean {
+    return this.#codeOf(currency).toLowerCase() === this.#codeOf(this.currency).toLowerCase();
+  }
+
+  /** The code of a currency as it is written. */
+  currencyOf(written: string, place: () => Place): string {
+    const known = this.#codes.get(written);
     if (known !== undefined) return known;
-    const codeOf = (text: string): string =>
-      (kind === "currency" ? currencyOf(text, this.currency) : unitOf(text)) ?? text;
-    const code = codeOf(written);
-    const own = codeOf((this[kind] ||= code));
-    const factor =
-      code.toLowerCase() === own.toLowerCase() ? 1 : this.#ask(kind, code, own, place());
-    this.#factors.set(kind + written, factor);
+    const code = this.rates.has(written) ? written : this.#codeOf(written);
+    if (!this.rates.has(code)) this.currency ||= code;
+    this.#codes.set(written, code);
+    if (!this.seen.has(code)) this.seen.set(code, place());
+    return code;
+  }
+
+  /** What one unit of a currency is in the case's. It is 1 while that is open. */
+  rateOf(code: string | undefined): number {
+    if (code === undefined || this.isOwn(code)) return 1;
+    const place = this.seen.get(code) ?? null;
+    return this.rates.get(code) ?? this.#ask("currency", code, this.#codeOf(this.currency), place);
+  }
+
+  /** What one of the written unit is in the case's. It is 1 while that is open. */
+  unitFactor(written: string | undefined, place: () => Place): number {
+    if (written === undefined) return 1;
+    const known = this.#factors.get(written);
+    if (known !== undefined) return known;
+    const code = unitOf(written) ?? written;
+    this.unit ||= code;
+    const own = unitOf(this.unit) ?? this.unit;
+    const isKept = code.toLowerCase() === own.toLowerCase() || this.#keepsUnit(code, own, place());
+    const factor = isKept ? 1 : this.#ask("unit", code, own, place());
+    this.#factors.set(written, factor);
     return factor;
   }
 
-  #ask(kind: "currency" | "unit", code: string, own: string, place: Place): number {
+  /** Gravel by the tonne and fencing by the metre need no rate between them. */
+  #keepsUnit(code: string, own: string, place: Place): boolean {
+    const use =
+      this.#findings.given(`unit:${code}`) === undefined ? this.ownUnits(code) : undefined;
+    if (!use || (use !== "stated" && unitRatio(code, own))) return false;
+    const answer = this.#findings.ask({
+      id: "own-units",
+      place,
+      message: `Some items are in ${code} and others in ${own}, but no item is in both. How are they counted?`,
+      options: [
+        ["yes", "Each item in its own unit"],
+        ["no", `All in ${own}`],
+      ],
+      [use === "stated" ? "assume" : "unattended"]: "yes",
+    });
+    this.hasMixedUnits ||= answer === "yes";
+    return answer !== "no";
+  }
+
+  #ask(kind: "currency" | "unit", code: string, own: string, place: Place | null): number {
     const ratio = kind === "unit" ? unitRatio(code, own) : undefined;
     const answer = this.#findings.ask({
       id: `${kind}:${code}`,

@@ -2,11 +2,12 @@
 import { groupBy, keyOf, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
+import { MAIN_VALUE } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { ALL_PLANTS, SUM_OF_PLANTS, TOTAL } from "../words/cell-words.ts";
 import { labelIn } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { placeOf, type Entry } from "./reading.ts";
+import { placeOf, type Entry, type Session } from "./reading.ts";
 
 /** Sums of rounded figures are a little off. */
 const ROUNDING = 0.01;
@@ -108,9 +109,14 @@ export function withoutAllPlants(entries: Entry[], findings: Findings): Entry[] 
   return answer === "more" ? entries : entries.filter((entry) => !isSum.has(entry));
 }
 
-/** A forecast's demand over the whole period, each unit counted once. */
-export function overWholePeriod(sheet: Understood, entries: Entry[], findings: Findings): Entry[] {
-  return sheet.meanings.includes("acrossPeriod")
-    ? addPeriods(withoutLongPeriods(sheet, entries, findings))
-    : entries;
+/** Each unit counted once: in its own period, or else in the whole one. Prices by period cannot be added. */
+export function overWholePeriod(
+  sheet: Understood,
+  entries: Entry[],
+  { findings, isByPeriod }: Session,
+): Entry[] {
+  const once = withoutLongPeriods(sheet, entries, findings);
+  if (isByPeriod && sheet.table !== "purchases") return once;
+  for (const { cells } of once) delete cells.period;
+  return MAIN_VALUE[sheet.table ?? "ignore"] === "quantity" ? addPeriods(once) : once;
 }

@@ -7,7 +7,7 @@ import { textOf } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { PER_LOAD, PER_PACK } from "../words/column-words.ts";
-import type { Header } from "../words/header.ts";
+import { isPerUnit } from "../words/header.ts";
 import { IN_A_YEAR } from "../words/periods.ts";
 import { marksIn, type Marks } from "../words/text-marks.ts";
 import { UNREAD, type At, type CellReader } from "./cell-reader.ts";
@@ -18,10 +18,7 @@ import { sheetMarks } from "./sheet-marks.ts";
 
 export type Dimension = "quantity" | "price" | "money" | "rate" | "amount" | "count";
 
-const isPerUnit = ({ unit, text }: Header): boolean =>
-  unit !== undefined && /\bper |\//i.test(text);
-
-/** Brings one sheet's written numbers to the case's currency, unit and period. */
+/** Brings one sheet's written numbers to the case's unit and period. Currencies are settled later. */
 export class FigureReader {
   readonly #sheet: Understood;
   readonly #cells: CellReader;
@@ -41,23 +38,31 @@ export class FigureReader {
     this.#rateScale = rateScaleFor(sheet, this.#title, findings);
   }
 
-  number(at: At, dimension: Dimension): number | undefined {
+  number(at: At, dimension: Dimension): { value: number; currency?: string } | undefined {
     const written = this.#cells.written(at);
     if (!written) return undefined;
     if (dimension === "quantity" && "merged" in written && at.slot.columns.quantity === at.column)
       this.#cells.refuse(at, "This quantity is merged over several cells. Give each its own.");
     const factor = this.factor(at, written, dimension);
-    return factor === 1 ? written.value : tidy(written.value * factor);
+    const value = factor === 1 ? written.value : tidy(written.value * factor);
+    const isMoney = dimension === "price" || dimension === "money";
+    return { value, currency: isMoney ? this.currencyOf(at, written) : undefined };
+  }
+
+  currencyOf(at: At, written: WrittenNumber): string | undefined {
+    const currency = this.marksOf(at, written).currency ?? this.#title.currency;
+    return currency && this.#conversions.currencyOf(currency, () => this.#cells.place(at));
   }
 
   /** The currency and unit that a number's cell, row or header names, the nearest first. */
-  marksOf(
-    { row, slot, column: { header } }: At,
-    written: WrittenNumber,
-  ): Pick<Marks, "currency" | "unit"> {
+  marksOf({ row, slot, column }: At, written: WrittenNumber): Pick<Marks, "currency" | "unit"> {
+    const { header } = column;
     const textIn = (column?: SheetColumn): string =>
       column ? textOf(row.cells[column.index]) : "";
-    const [currency, unit] = [textIn(slot.columns.currency), textIn(slot.columns.unit)];
+    // A column of currencies is about the price, where "Freight (EUR)" speaks for itself.
+    const isSpokenFor = column === slot.columns.freight && header.currency;
+    const currency = isSpokenFor ? "" : textIn(slot.columns.currency);
+    const unit = textIn(slot.columns.unit);
     const both = unit ? this.#marksIn(unit) : undefined;
     const ownUnit =
       both?.unit ?? (unit && !both?.currency && !/^(units?|%|-)$/i.test(unit) ? unit : undefined);
@@ -86,23 +91,19 @@ export class FigureReader {
     if (isUnitInHeader) marks.unit = written.unit ?? header.unit;
     const lot = dimension === "price" && !isUnitInHeader ? this.#lotOf(at) : undefined;
     marks.unit ??= lot?.unit;
-    const convert = (kind: "currency" | "unit"): number =>
-      this.#conversions.factor(
-        kind,
-        marks[kind] ?? (dimension === "amount" ? undefined : this.#title[kind]),
-        () => this.#cells.place(at),
-      );
+    const unit = marks.unit ?? (dimension === "amount" ? undefined : this.#title.unit);
+    const convert = (): number => this.#conversions.unitFactor(unit, () => this.#cells.place(at));
     const scale = this.scale(at, written, dimension);
-    if (dimension === "money") return scale * convert("currency") * this.#periodFactor(at);
-    if (dimension === "quantity") return scale * convert("unit") * this.#periodFactor(at);
+    if (dimension === "money") return scale * this.#periodFactor(at);
+    if (dimension === "quantity") return scale * convert() * this.#periodFactor(at);
     if (dimension === "amount") {
-      const factor = convert("unit");
+      const factor = convert();
       return factor / (this.#batchSize(at, factor !== 1) ?? header.per);
     }
     const size = lot?.size || (header.per !== 1 ? header.per : this.#titleLot(at));
     // Pence in a title hold for the prices that say nothing else.
     const coin = marks.currency || header.scale !== 1 ? 1 : Math.min(1, this.#title.scale);
-    return (scale * coin * convert("currency")) / convert("unit") / size;
+    return (scale * coin) / convert() / size;
   }
 
   /** Refuses money, a percentage or an amount where the column needs another. */

@@ -31,6 +31,7 @@ function slotOf(meaning: Meaning, column: SheetColumn, value: Meaning): Slot {
   const marks = marksIn(`${column.above?.text ?? ""} ${column.header.text.replace(label, "")}`);
   const columns = { [value]: { ...column, header: { ...column.header, ...marks } } };
   if (meaning === "acrossTier") return { columns, names: {}, tier: tierOf(column) };
+  if (meaning === "acrossPeriod") return { columns, names: {}, period: label };
   const kind = NAME_KINDS.find((each) => ACROSS[each] === meaning);
   return { columns, names: kind ? { [kind]: label } : {} };
 }

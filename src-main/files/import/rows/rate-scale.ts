@@ -4,6 +4,7 @@ import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import type { RawCell } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
+import { isRebate } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import type { Marks } from "../words/text-marks.ts";
 
@@ -39,9 +40,8 @@ export function rateScaleFor(
               greatest(alike, (other) => plainValue(cells[other.index])),
             );
       const isMarked = header.percent || title.percent;
-      const isAboveWhole = table === "recipes" ? most > 1 : most >= 1;
-      const isUnlikely =
-        table === "discounts" && !grid.literal && !isMarked && most >= UNLIKELY_RATE;
+      const isAboveWhole = meanings[index] === "amount" ? most > 1 : most >= 1;
+      const isUnlikely = isRebate(table) && !grid.literal && !isMarked && most >= UNLIKELY_RATE;
       if (isMarked === isAboveWhole && !isUnlikely) return isMarked ? 0.01 : 1;
       const answer = findings.ask({
         id: `percent:${id}`,

@@ -1,15 +1,21 @@
 import { required } from "#shared/collections.ts";
 import { MEANING_LABELS, sheetKindLabel } from "#shared/import/meanings.ts";
+import { readTierSentence } from "#shared/import/tier-sentence.ts";
 import { cellPlace, filledIn, isNumeric, rowText, textOf, type GridRow } from "../grids/grid.ts";
-import { MAIN_VALUE } from "../recognise/table-needs.ts";
+import { isRebate, MAIN_VALUE } from "../recognise/table-needs.ts";
 import { BID_SUMMARY } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
+import { Asides } from "./asides.ts";
+import { lapsedRows } from "./in-force.ts";
+import { levelsOf } from "./levels.ts";
 import { leaveOut, type Entry, type Reading, type Session } from "./reading.ts";
-import { RowNames } from "./row-names.ts";
+import { RowNames, type Names } from "./row-names.ts";
 import { RowReader } from "./row-reader.ts";
 import { sectionsOf } from "./sections.ts";
 import { sheetNames } from "./sheet-names.ts";
+import { checkTotals } from "./sheet-totals.ts";
 import type { Slot } from "./slot.ts";
+import { TermRows } from "./term-rows.ts";
 
 /** Reports the columns of values that the table needs and the sheet lacks. */
 function isComplete(
@@ -20,8 +26,11 @@ function isComplete(
 ): boolean {
   const value = table === "rules" ? "measure" : MAIN_VALUE[table];
   const needsTier =
-    (table === "discounts" || table === "priceBreaks") && !columns.from && !columns.upTo && !tier;
-  if (needsTier && table === "discounts" && columns.rate)
+    (isRebate(table) || table === "priceBreaks") &&
+    !(columns.from ?? columns.upTo ?? tier) &&
+    !(value && columns[value]?.hasSentences);
+  const pays = isRebate(table) ? (columns.rate ?? columns.perUnit ?? columns.amount) : undefined;
+  if (needsTier && pays)
     return (
       null !==
       findings.ask({
@@ -32,7 +41,11 @@ function isComplete(
       })
     );
   const missing =
-    value && !columns[value] && !columns.spotPrice ? value : needsTier ? "from" : undefined;
+    value && !(columns[value] ?? columns.spotPrice ?? pays)
+      ? value
+      : needsTier
+        ? "from"
+        : undefined;
   if (!missing) return true;
   const headers = sheet.header ? ` Its headers are: ${rowText(sheet.header)}.` : "";
   findings.fault(
@@ -42,26 +55,55 @@ function isComplete(
   return false;
 }
 
+/** Reads a slot once, or once for each tier that its cell spells out. */
+function readSlot(reader: RowReader, row: GridRow, slot: Slot, names: Names): boolean {
+  const { price, rate, tiers } = slot.columns;
+  const column = tiers ?? price ?? rate;
+  const cell = column?.hasSentences ? row.cells[column.index] : undefined;
+  const spoken = typeof cell === "string" ? readTierSentence(cell) : undefined;
+  if (!column || !spoken) return reader.read(row, slot, names);
+  const columns = tiers
+    ? { ...slot.columns, [tiers.hasPercent ? "lineDiscount" : "price"]: tiers }
+    : slot.columns;
+  if (tiers) reader.read(row, { ...slot, tier: "0" }, names);
+  for (const { tier, value } of spoken)
+    reader.read(
+      { ...row, cells: row.cells.with(column.index, value) },
+      { ...slot, columns, tier },
+      names,
+    );
+  return true;
+}
+
+/** The sheet's own entries, and those that it gives other tables. */
 export function readRows(
   reading: Reading,
   table: Entry["table"],
   slots: Slot[],
   session: Session,
-): Entry[] {
+): { own: Entry[]; asides: Entry[] } {
   const { sheet } = reading;
   const { grid, header, body } = sheet;
   const last = required(slots.at(-1));
   const sections = sectionsOf(sheet, last, session.known);
-  const named = sections ? { ...last, names: { ...last.names, [sections.kind]: "heading" } } : last;
+  const levels = levelsOf(sheet, last, session);
+  const headed = sections?.kind ?? (levels?.isRooted ? "product" : undefined);
+  const named = headed ? { ...last, names: { ...last.names, [headed]: "heading" } } : last;
   const fixed =
     body.length > 0 &&
     isComplete(reading, table, last, session) &&
     sheetNames(sheet, named, session);
-  if (!fixed) return [];
+  if (!fixed) return { own: [], asides: [] };
+  const skipped = new Map([...(levels?.skipped ?? []), ...lapsedRows(sheet, last, session)]);
+  const asides = new Asides(reading, table, slots, session);
+  const terms =
+    table === "offers" && !grid.literal ? new TermRows(reading, slots, session) : undefined;
+  const totals: GridRow[] = [];
   const reader = new RowReader(reading, table, session);
   const names = new RowNames(sheet, last, session);
   const hasTiers = Boolean(last.columns.from ?? last.columns.upTo);
-  const isNameOnly = table === "plants" || (grid.literal && !MAIN_VALUE[table]);
+  const isNameOnly =
+    table === "plants" || table === "periods" || (grid.literal && !MAIN_VALUE[table]);
   const width = header?.cells.length ?? Infinity;
   const first = Math.max(
     0,
@@ -98,8 +140,13 @@ export function readRows(
       cells.every((cell, index) => cell === header.cells[index])
     )
       leaveOut(reading, row, "It repeats the header.");
-    else if (mayBeTotal && names.isTotal(row)) leaveOut(reading, row, "It is a total.");
-    else if (sumsUpBids(row)) leaveOut(reading, row, "It sums up the bids.");
+    else if (mayBeTotal && names.isTotal(row)) {
+      totals.push(row);
+      leaveOut(reading, row, "It is a total.");
+    } else if (skipped.has(row)) {
+      names.read(row);
+      leaveOut(reading, row, required(skipped.get(row)));
+    } else if (sumsUpBids(row)) leaveOut(reading, row, "It sums up the bids.");
     else if (
       grid.separator === "," &&
       cells.length > width &&
@@ -121,7 +168,10 @@ export function readRows(
       leaveOut(reading, row, "It holds no figure.");
     } else {
       const own = { ...fixed, ...names.read(row) };
-      const isRead = slots.map((slot) => reader.read(row, slot, own)).includes(true);
+      if (levels?.parents.has(row)) own.product = levels.parents.get(row);
+      if (terms?.read(row, own)) continue;
+      asides.read(row, own);
+      const isRead = slots.map((slot) => readSlot(reader, row, slot, own)).includes(true);
       if (isRead) continue;
       const value = required(MAIN_VALUE[table]);
       const column = reading.layout === "list" ? last.columns[value] : undefined;
@@ -138,5 +188,9 @@ export function readRows(
       else leaveOut(reading, row, `It has no ${value}.`);
     }
   }
-  return reader.entries;
+  checkTotals(sheet, totals, reader.entries, session);
+  return {
+    own: reader.entries,
+    asides: [...asides.entries, ...(terms?.entriesBeside(reader.entries) ?? [])],
+  };
 }

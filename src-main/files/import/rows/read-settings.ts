@@ -1,40 +1,32 @@
 import { quoted } from "#shared/case/check-cells.ts";
-import type { CaseOptions } from "#shared/case/types.ts";
+import { OPTION_COLUMNS } from "#shared/case/tables.ts";
+import type { CaseOptions, DraftRow } from "#shared/case/types.ts";
 import { readNumberText } from "#shared/import/number.ts";
 import type { Findings } from "../findings.ts";
-import { cellPlace, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
+import { cellPlace, textOf, type GridRow } from "../grids/grid.ts";
+import { settingIn } from "../recognise/recognise-table.ts";
 import { choiceOf } from "../words/cell-words.ts";
-import { wordsOf } from "../words/patterns.ts";
-import { SETTING_WORDS } from "../words/sheet-words.ts";
 import { leaveOut, type Reading } from "./reading.ts";
 
-export type Settings = Partial<
-  Pick<CaseOptions, "overbuy" | "surplusCost"> & { name: string; currency: string; unit: string }
->;
-
-function settingIn(cell: RawCell): keyof Settings | undefined {
-  const words = wordsOf(textOf(cell));
-  return (Object.keys(SETTING_WORDS) as (keyof Settings)[]).find((key) =>
-    SETTING_WORDS[key].test(words),
-  );
-}
+export type Settings = Partial<CaseOptions & { name: string; currency: string; unit: string }>;
 
 /** Labels with their values beside them, or in one row with their values below. */
 export function readSettings(reading: Reading, findings: Findings): Settings {
   const { all, grid } = reading.sheet;
-  const settings: Settings = {};
-  const set = (key: keyof Settings, row: GridRow, index: number): void => {
+  const settings: DraftRow = {};
+  const set = (key: string, row: GridRow, index: number): void => {
     const cell = row.cells[index];
     const text = textOf(cell);
     const refuse = (message: string): void =>
       findings.fault(cellPlace(grid, row.number, index), message);
+    const option = OPTION_COLUMNS.find((column) => column.key === key);
     if (!text) return;
     if (typeof cell === "object" && "fault" in cell) refuse(cell.fault);
-    else if (key === "overbuy") {
+    else if (option?.type === "flag") {
       const flag = choiceOf("flag", text);
       if (flag === undefined) refuse(`${quoted(text)} is neither yes nor no.`);
-      settings.overbuy = flag === true;
-    } else if (key === "surplusCost") {
+      settings[key] = flag === true;
+    } else if (option) {
       const read =
         typeof cell === "number"
           ? { value: cell }
@@ -43,7 +35,9 @@ export function readSettings(reading: Reading, findings: Findings): Settings {
             : readNumberText(text);
       if ("fault" in read) refuse(read.fault);
       else if (read.value < 0) refuse(`${text} is negative.`);
-      else settings.surplusCost = read.value;
+      else if (option.type === "rate" && read.value >= 1)
+        refuse(`${text} is 100% or more. Write it with a % sign.`);
+      else settings[key] = read.value;
     } else settings[key] = text;
   };
   const [labels, values] = all;

@@ -2,11 +2,16 @@ import { groupBy, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { filledIn, isNumeric } from "../grids/grid.ts";
 import { rowKey } from "../keys.ts";
+import { labelsOf } from "../recognise/labels.ts";
+import { isRebate } from "../recognise/table-needs.ts";
+import { accountForColumns } from "./account-columns.ts";
+import { withoutTotal } from "./asides.ts";
 import { overWholePeriod } from "./demand-totals.ts";
 import { settleDoubtfulHeaders } from "./doubtful-headers.ts";
+import { settleRates } from "./exchange-rates.ts";
 import { readRows } from "./read-rows.ts";
 import { leaveOut, placeOf, type Entry, type Reading, type Session } from "./reading.ts";
-import { reportColumns, reportHeaders } from "./report-columns.ts";
+import { reportHeaders } from "./report-headers.ts";
 import { slotsOf } from "./slots.ts";
 import { resolveTiers } from "./tiers.ts";
 import { ofOneYear } from "./years.ts";
@@ -30,9 +35,33 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
       ["batch", `${whole} units of product`],
       ["unit", "One unit of product"],
     ],
+    assume:
+      whole === 100 && labelsOf(first.reading.sheet).join().includes("%") ? "batch" : undefined,
   });
   if (answer === "batch")
     for (const { cells } of entries) cells.amount = tidy(Number(cells.amount) / whole);
+}
+
+/** In a matrix, 0 mostly stands for no bid. In a list it is a price, but seldom a meant one. */
+function settleZeros({ sheet, layout }: Reading, entries: Entry[], findings: Findings): Entry[] {
+  const free = entries.find(({ cells }) => cells.price === 0);
+  if (!free || sheet.grid.literal) return entries;
+  const answer = findings.ask({
+    id: `zero:${sheet.id}`,
+    place: placeOf(free),
+    message: `${free.cells.supplier}'s price for ${free.cells.ingredient} is 0. What does a price of 0 mean in this ${layout === "matrix" ? "matrix" : "list"}?`,
+    options: [
+      ["none", "Not offered"],
+      ["free", "Free of charge"],
+    ],
+    unattended: layout === "matrix" ? undefined : "free",
+  });
+  return answer === "none" ? entries.filter(({ cells }) => cells.price !== 0) : entries;
+}
+
+function withScrap({ cells }: Entry): void {
+  if (cells.scrap) cells.amount = tidy(Number(cells.amount) * (1 + Number(cells.scrap)));
+  delete cells.scrap;
 }
 
 export function readSheet(reading: Reading, table: Entry["table"], session: Session): Entry[] {
@@ -43,34 +72,34 @@ export function readSheet(reading: Reading, table: Entry["table"], session: Sess
     leaveOut(reading, title, figures > 0 ? "It stands above the header." : "It is a title.");
   }
   if (!settleDoubtfulHeaders(sheet, findings)) return [];
-  reportColumns(sheet, table, findings);
+  accountForColumns(sheet, table, session);
   const { layout, slots } = slotsOf(sheet, session);
   reading.layout = layout;
   if (!slots) return [];
   if (layout === "matrix") reportHeaders(sheet, slots, session);
-  const rows = ofOneYear(reading, readRows(reading, table, slots, session), findings);
-  const entries = resolveTiers(rows, findings);
-  if (table === "discounts") for (const { cells, tier } of entries) if (!tier) cells.from = 0;
+  const { own, asides } = readRows(reading, table, slots, session);
+  const rows = ofOneYear(reading, own, findings);
+  let entries = resolveTiers(rows, findings);
+  if (isRebate(table)) for (const { cells, tier } of entries) if (!tier) cells.from = 0;
   if (table === "recipes") rescaleRecipes(entries, findings);
+  if (sheet.meanings.includes("scrap")) entries.forEach(withScrap);
+  if (sheet.meanings.includes("total")) for (const entry of entries) withoutTotal(entry);
   // In a matrix, 0 stands where a list would have no row.
-  const kept =
-    table === "recipes" && layout === "matrix"
-      ? entries.filter(({ cells }) => cells.amount !== 0)
-      : entries;
-  if (table === "offers" && layout === "matrix") {
-    const free = kept.find(({ cells }) => cells.price === 0);
-    const answer =
-      free &&
-      findings.ask({
-        id: `zero:${sheet.id}`,
-        place: placeOf(free),
-        message: "What does a price of 0 mean in this matrix?",
-        options: [
-          ["none", "Not offered"],
-          ["free", "Free of charge"],
-        ],
-      });
-    if (answer === "none") return kept.filter(({ cells }) => cells.price !== 0);
-  }
-  return table === "demand" ? overWholePeriod(sheet, kept, findings) : kept;
+  if (table === "recipes" && layout === "matrix")
+    entries = entries.filter(({ cells }) => cells.amount !== 0);
+  if (table === "offers") entries = settleZeros(reading, entries, findings);
+  if (
+    table === "ordered" &&
+    !sheet.grid.literal &&
+    entries.some(({ cells }) => cells.price !== undefined)
+  )
+    findings.note(
+      sheet.grid.place,
+      "An order with a price paid is final: it counts toward tiers, but earns no rebate. Leave the price out if rebates are still due.",
+    );
+  if (table === "currencies") entries = settleRates(entries, session);
+  if (sheet.meanings.includes("acrossPeriod")) entries = overWholePeriod(sheet, entries, session);
+  if (rows.length === own.length) return entries.concat(asides);
+  const kept = new Set(rows.map(({ row }) => row));
+  return entries.concat(asides.filter(({ row }) => kept.has(row)));
 }

@@ -1,6 +1,6 @@
 import type { DraftRow, TableName } from "#shared/case/types.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
-import type { Layout, Place, SheetPreview } from "#shared/import/preview.ts";
+import type { Layout, OutcomeCheck, Place, SheetPreview } from "#shared/import/preview.ts";
 import type { Range } from "#shared/import/range.ts";
 import type { Conversions } from "./conversions.ts";
 import { MOST_SHOWN, type Findings } from "../findings.ts";
@@ -18,6 +18,11 @@ export interface Session {
   sheets: Understood[];
   /** What a settings sheet says that the figures are in. */
   stated: { currency?: string; unit?: string };
+  /** Whether months and quarters are kept apart. */
+  isByPeriod: boolean;
+  /** As 2027-01-31. A price that ended before it has expired. */
+  today: string;
+  checks: OutcomeCheck[];
 }
 
 /** A sheet, and what became of its rows. */
@@ -35,8 +40,14 @@ export interface Entry {
   reading: Reading;
   row: GridRow;
   slot: Slot;
-  /** A tier as written, and what brings its bounds to the case's currency or unit. */
+  /** A tier as written, and what brings its bounds to the case's unit. */
   tier?: { range: Range; factor: number };
+  /** The currency that each sum of money was written in, where one was. */
+  currencies?: Record<string, string>;
+  /** It comes from the side of another table's row, and so replaces no table. */
+  isAside?: boolean;
+  /** The bidder in whose row it stands, which a list repeats it for. */
+  source?: string;
 }
 
 export function leaveOut(reading: Reading, row: GridRow, reason: string): void {
@@ -53,4 +64,8 @@ export function placeOf({ reading, row, slot: { columns } }: Entry, key?: string
     columns.amount ??
     columns.quantity;
   return cellPlace(reading.sheet.grid, row.number, column?.index ?? 0);
+}
+
+export function rowsIn(entries: Entry[], table: Entry["table"]): DraftRow[] {
+  return entries.filter((entry) => entry.table === table).map(({ cells }) => cells);
 }

@@ -27,7 +27,7 @@ export class RowNames {
     }).sort(([, a], [, b]) => a.index - b.index);
     const isTiered = Boolean(slot.columns.from ?? slot.columns.upTo);
     const groups =
-      sheet.grid.literal || sheet.table === "rules"
+      sheet.grid.literal || sheet.table === "rules" || sheet.table === "stock"
         ? []
         : this.#columns.slice(0, isTiered ? undefined : -1);
     const repeats = groups.filter(

@@ -1,6 +1,7 @@
 import type { NameKind } from "#shared/case/types.ts";
 import { filledIn, isNumeric, textOf, type GridRow } from "../grids/grid.ts";
 import type { KnownNames } from "../recognise/names.ts";
+import { neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { NAME_WORDS } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
@@ -19,7 +20,11 @@ export function sectionsOf(
   known: KnownNames,
 ): Sections | undefined {
   const kind = table === "demand" ? "plant" : table === "recipes" ? "product" : "supplier";
-  if (grid.literal || table === "plants" || table === "rules") return undefined;
+  if (
+    grid.literal ||
+    (!neededNames(table ?? "ignore").some((name) => name === kind) && table !== "demand")
+  )
+    return undefined;
   if (slot.columns[kind] ?? slot.names[kind]) return undefined;
   const isHeading = (row: GridRow, index: number): boolean =>
     filledIn(row).length === 1 &&

@@ -1,7 +1,6 @@
 import { filledIn, rowText } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
 import { isOnlyMarks, marksIn, type Marks } from "../words/text-marks.ts";
-import type { Session } from "./reading.ts";
 
 const ROWS_READ = 6;
 const FROM_FIRST_MARK = /(?:\b(?:in|en|per|currency|unit)\b|[(€£$]|\b(?:EUR|USD|GBP|CHF)\b).*/i;
@@ -14,12 +13,12 @@ export function footnotesOf({ body }: Block): string[] {
   return last.slice(last.findLastIndex((row) => filledIn(row).length > 1) + 1).map(rowText);
 }
 
-/** What holds for the whole sheet: by its titles and footnotes, or else by the settings. */
-export function sheetMarks(sheet: Block, stated: Session["stated"]): Marks {
+/** What holds for the whole sheet: by its titles and footnotes, and the unit else by the settings. */
+export function sheetMarks(sheet: Block, stated: { unit?: string }): Marks {
   const titles = sheet.titles
     .slice(-ROWS_READ)
     .flatMap((row) => FROM_FIRST_MARK.exec(rowText(row))?.[0] ?? []);
   const footnotes = footnotesOf(sheet).flatMap((note) => ABOUT_FIGURES.exec(note)?.[1] ?? []);
   const marks = marksIn([...titles, ...footnotes.filter(isOnlyMarks)].join(" "));
-  return { ...marks, currency: marks.currency ?? stated.currency, unit: marks.unit ?? stated.unit };
+  return { ...marks, unit: marks.unit ?? stated.unit };
 }

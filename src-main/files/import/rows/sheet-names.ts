@@ -1,33 +1,18 @@
 import type { MainNameKind } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
+import { columnsFor } from "#shared/import/meanings.ts";
 import { rowText, type GridRow } from "../grids/grid.ts";
-import { fileStem, labelsOf } from "../recognise/labels.ts";
+import { fileStem, labelsOf, nameIn } from "../recognise/labels.ts";
 import type { KnownNames } from "../recognise/names.ts";
 import { neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { NAME_FILLERS, NAME_WORDS } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
-import { FILE_FILLERS, SHEET_WORDS } from "../words/sheet-words.ts";
 import type { Session } from "./reading.ts";
 import type { Names } from "./row-names.ts";
 import type { Slot } from "./slot.ts";
 
 const MOST_CANDIDATES = 1000;
-
-/** "Alder" in "Alder price list 2027". */
-function nameIn(label: string, kind: MainNameKind): string {
-  const isPlain = (word: string): boolean =>
-    !word ||
-    FILE_FILLERS.test(word.replace(/ \d+$/, "")) ||
-    // "Mills" is part of a supplier's name.
-    SHEET_WORDS.some(
-      ([sheet, pattern]) => (sheet !== "plants" || kind === "plant") && pattern.test(word),
-    );
-  return label
-    .split(/[\s_]+|(?<=\p{L})-(?=\p{Ll}|\d)/u)
-    .filter((part) => !isPlain(wordsOf(part)))
-    .join(" ");
-}
 
 /** "Supplier: Alder" above the header. */
 function labelled(titles: GridRow[], kind: MainNameKind): string | undefined {
@@ -111,8 +96,7 @@ export function sheetNames(sheet: Understood, slot: Slot, session: Session): Nam
       ? undefined
       : plantInLabel(sheet, known);
   const hasPlant =
-    table !== "recipes" &&
-    table !== "suppliers" &&
+    columnsFor(table).some(({ key }) => key === "plant") &&
     (isOneOfSeveral || plant || labelled(sheet.titles, "plant"));
   for (const kind of [...neededNames(table), ...(hasPlant ? (["plant"] as const) : [])].filter(
     lacks,

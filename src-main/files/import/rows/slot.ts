@@ -9,6 +9,8 @@ export interface Slot {
   names: Partial<Record<NameKind, string>>;
   /** The tier that its header gives. */
   tier?: string;
+  /** The month or quarter that its header gives. */
+  period?: string;
   /** The kind of name that stands beside each value in the row, as in "Supplier 1, Price 1". */
   beside?: NameKind;
 }

@@ -1,9 +1,9 @@
 import { NAME_KINDS } from "#shared/case/tables.ts";
-import { groupBy, required } from "#shared/collections.ts";
+import { distinct, groupBy, required } from "#shared/collections.ts";
 import { MEANING_LABELS, type Meaning } from "#shared/import/meanings.ts";
 import type { Layout } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
-import { cellPlace } from "../grids/grid.ts";
+import { cellPlace, textOf } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { ACROSS, MAIN_VALUE, neededNames } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
@@ -32,7 +32,17 @@ function spannedSlots(
   return spans.map((span) => {
     const own = [...byMeaning].flatMap(([meaning, columns]) => {
       const column = meaning in ACROSS ? undefined : columns.find(({ above }) => above === span);
-      return column ? [[meaning, column] as const] : [];
+      // "Birch (USD)" gives the currency of the figures under it.
+      const currency =
+        column && values.includes(column) && !column.header.currency && span?.currency;
+      return column
+        ? [
+            [
+              meaning,
+              currency ? { ...column, header: { ...column.header, currency } } : column,
+            ] as const,
+          ]
+        : [];
     });
     const tier = tierIn(required(span));
     return {
@@ -114,6 +124,13 @@ function chooseColumn(
   const filled = all.filter(({ holds }) => holds !== "nothing");
   const corrected = all.filter(({ letter }) => sheet.corrected.has(letter));
   const columns = corrected.length > 0 ? corrected : filled;
+  const textsOf = ({ sample }: SheetColumn): string => sample.map(textOf).join();
+  const isLabel = ["category", "description", "validFrom"].includes(meaning);
+  if (
+    isLabel ||
+    (["unit", "currency"].includes(meaning) && distinct(columns.map(textsOf)).length === 1)
+  )
+    return columns[0] ?? all[0];
   if (columns.length < 2) return columns[0] ?? all[0];
   const letter = findings.ask({
     id: `column:${sheet.id}:${meaning}`,

@@ -12,9 +12,7 @@ export function tableFor(
   findings: Findings,
 ): Entry["table"] | undefined {
   const fits = (each: string): boolean =>
-    kind === "variant"
-      ? QUOTE_TABLES.includes(each)
-      : (each === "purchases") === (kind === "purchases");
+    kind === "variant" ? QUOTE_TABLES.includes(each) : each === "purchases" || kind !== "purchases";
   if (table === null)
     findings.ask({
       id: `table:${id}`,

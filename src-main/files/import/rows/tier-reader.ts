@@ -4,6 +4,7 @@ import type { Bound, Range } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import type { GridRow } from "../grids/grid.ts";
 import { labelsOf } from "../recognise/labels.ts";
+import { hasValue, isRebate } from "../recognise/table-needs.ts";
 import { QUANTITY_WORDS, SPEND_WORDS } from "../words/column-words.ts";
 import { containing, wordsOf } from "../words/patterns.ts";
 import type { At, CellReader } from "./cell-reader.ts";
@@ -50,17 +51,22 @@ export class TierReader {
   }
 
   /** Sets the basis and the kind too, where the tier's form, its header or a title shows them. */
-  read(row: GridRow, slot: Slot, cells: DraftRow): Entry["tier"] {
+  read(
+    row: GridRow,
+    slot: Slot,
+    cells: DraftRow,
+  ): (Entry["tier"] & { currency?: string }) | undefined {
     const { from, upTo, price, rate } = slot.columns;
     const isTiered = slot.tier ?? (this.#reading.layout === "pairs" && !slot.beside);
-    const column = from ?? upTo ?? (isTiered ? (price ?? rate) : undefined);
+    const value = isTiered ? (price ?? rate) : undefined;
+    const column = slot.tier ? (value ?? from) : (from ?? upTo ?? value);
     if (!column) return undefined;
     const at: At = { row, slot, column };
     const low = slot.tier
       ? this.#cells.range(at, "low", slot.tier)
       : from && this.#cells.range(at, "low");
     const high = upTo && this.#cells.range({ ...at, column: upTo }, "high");
-    if (!low && !high && cells.price === undefined && cells.rate === undefined) return undefined;
+    if (!low && !high && !hasValue(cells)) return undefined;
     const range: Range = { low: low?.low ?? high?.low, high: high?.high ?? low?.high };
     const bound = range.low ?? range.high;
     if (!bound) return { range, factor: 1 };
@@ -72,9 +78,12 @@ export class TierReader {
       currency: bound.currency ?? range.high?.currency,
       unit: bound.unit ?? range.high?.unit,
     };
-    if (this.#table === "discounts" && cells.basis === undefined && this.#isSpend(source, marked))
-      cells.basis = "spend";
-    if (this.#table !== "discounts" && SPEND_WORDS.test(source.column.header.words) && !isHeader)
+    if (isRebate(this.#table) && cells.basis === undefined)
+      if (bound.percent || range.high?.percent || source.column.header.percent)
+        cells.basis = "share";
+      else if (this.#isSpend(source, marked)) cells.basis = "spend";
+    if (cells.basis === "share") return this.#share(source, range);
+    if (!isRebate(this.#table) && SPEND_WORDS.test(source.column.header.words) && !isHeader)
       this.#cells.refuse(at, "A price break goes by quantity, not by spend.");
     if (this.#onSteps && this.#isStepped(at)) cells.kind = "incremental";
     const dimension = cells.basis === "spend" ? "money" : "quantity";
@@ -92,6 +101,19 @@ export class TierReader {
         isWidth: low?.isWidth ?? high?.isWidth,
       },
       factor: this.#figures.factor(source, inFull(marked), dimension),
+      currency: dimension === "money" ? this.#figures.currencyOf(source, marked) : undefined,
+    };
+  }
+
+  /** A share has no next unit, so "over 80%" starts at 80%. */
+  #share(at: At, { low, high }: Range): Entry["tier"] {
+    const asFraction = (bound: Bound): Bound => {
+      const isInPercent = !bound.percent && (at.column.header.percent || bound.value > 1);
+      return { value: isInPercent ? tidy(bound.value / 100) : bound.value };
+    };
+    return {
+      range: low ? { low: asFraction(low) } : { high: high && { ...asFraction(high), open: true } },
+      factor: 1,
     };
   }
 

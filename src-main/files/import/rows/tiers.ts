@@ -1,15 +1,19 @@
-import { groupBy, required, tidy } from "#shared/collections.ts";
+import { groupBy, keyOf, required, tidy } from "#shared/collections.ts";
 import { nextUp, startAfter, startAt, type Bound } from "#shared/import/range.ts";
 import type { Findings } from "../findings.ts";
 import { offerKey } from "../keys.ts";
+import { hasValue, isRebate } from "../recognise/table-needs.ts";
 import { placeOf, type Entry } from "./reading.ts";
 
 type Tier = Entry & Required<Pick<Entry, "tier">>;
 
-const hasValue = ({ cells }: Entry): boolean =>
-  cells.price !== undefined || cells.rate !== undefined;
 const scaled = (value: number, { tier }: Tier): number =>
   tier.factor === 1 ? value : tidy(value * tier.factor);
+
+function scheduleKey({ cells }: Entry): string {
+  const { deal = "", counts = "", paysOn = "", kind } = cells;
+  return keyOf(offerKey(cells), ...[deal, counts, paysOn, kind === "growth"].map(String));
+}
 
 /** In rising order. A tier with no bound is the rest, unless it stands first. */
 function ordered(schedule: Tier[]): Tier[] {
@@ -107,10 +111,10 @@ function resolveSchedule(schedule: Tier[], findings: Findings): void {
       entry.cells.from = start;
       if (below && end) checkJoint(below, end, entry, start, findings);
     } else if (below && end) entry.cells.from = scaled(startAfter(end), below);
-    else if (below && hasValue(entry) && (below.tier.range.low || entry.table === "discounts"))
+    else if (below && hasValue(entry.cells) && (below.tier.range.low || isRebate(entry.table)))
       findings.fault(placeOf(entry, "from"), "It is not clear where this tier starts.");
     else if (
-      entry.table === "discounts" &&
+      isRebate(entry.table) &&
       tiers.length === 1 &&
       !entry.tier.range.high &&
       entry.slot.columns.from
@@ -123,7 +127,7 @@ function resolveSchedule(schedule: Tier[], findings: Findings): void {
   });
   const top = required(tiers.at(-1));
   const end = top.tier.range.high;
-  if (!end || !hasValue(top)) return;
+  if (!end || !hasValue(top.cells)) return;
   const answer = findings.ask({
     id: `last-tier:${top.reading.sheet.id}`,
     place: placeOf(top, "upTo"),
@@ -142,9 +146,9 @@ function resolveSchedule(schedule: Tier[], findings: Findings): void {
 /** Gives every tier of one sheet its `from`. A tier with no value only marks where the next starts. */
 export function resolveTiers(entries: Entry[], findings: Findings): Entry[] {
   const tiers = entries.filter((entry): entry is Tier => entry.tier !== undefined);
-  const schedules = groupBy(tiers, ({ cells }) => offerKey(cells));
+  const schedules = groupBy(tiers, scheduleKey);
   for (const schedule of schedules.values()) resolveSchedule(schedule, findings);
   return entries.filter(
-    (entry) => !entry.tier || hasValue(entry) || entry.cells.spotPrice !== undefined,
+    (entry) => !entry.tier || hasValue(entry.cells) || entry.cells.spotPrice !== undefined,
   );
 }

@@ -23,11 +23,20 @@ const CHOICES: Record<string, [string | boolean, RegExp][]> = {
       ),
     ],
   ],
+  growth: [
+    [
+      true,
+      containing(`growth wachstum\\w* steigerung\\w* croissance crecimiento groei\\w* crescita`),
+    ],
+  ],
   basis: [
+    ["share", containing(`share loyalty anteil`)],
     ["spend", containing(`${SPEND} money amount`)],
     ["quantity", containing(`${QUANTITY} unit tonne weight`)],
   ],
   measure: [
+    ["newShare", exactly(`new_share share_of_new_business`)],
+    ["stock", exactly(`stock inventory`)],
     ["quantityShare", exactly(`(?:quantity|qty)_share share_of_quantity`)],
     ["volumeShare", exactly(`(?:volume|spend|value)_share share_of_(?:volume|spend|value)`)],
     ["quantity", exactly(`quantity qty menge quantite`)],
@@ -66,3 +75,24 @@ export const PENDING = exactly(`poa tb[acd] on_request auf_anfrage sur_demande p
 
 /** A line between a quotation's subtotal and its total. */
 export const TAX = containing(`vat tax mw_?st tva btw iva`);
+
+/** A rebate's type that says when it is paid, and not what it is paid on. */
+export const PLAIN_REBATE = containing(
+  `annual yearly year_end volume standard flat jahres\\w* annuel(?:le)? anual jaar\\w* annuale`,
+);
+/** A status under which a price cannot be ordered at. */
+export const NOT_IN_FORCE = containing(
+  `blocked inactive obsolete expired discontinued deleted cancell?ed withdrawn rejected disqualified gesperrt inaktiv abgelaufen bloque inactif bloqueado inactivo`,
+);
+export const ALL_GOODS = exactly(
+  `(?:all|any)(?:_(?:item|product|material|good|categorie))? everything total alles? tous? todos? tutti`,
+);
+export const PAID_AT_ONCE = exactly(
+  `cod cash(?:_on_delivery)? immediate(?:ly)? (?:due_)?(?:up)?on_receipt sofort comptant contado`,
+);
+/** A row among the items that is a charge on top of them. */
+export const CHARGE = exactly(
+  `(?:flat_|fixed_|one_off_|plus_)?(?:delivery|shipping|freight|carriage|transport(?:ation)?|postage|handling|packing|set_?up|tooling|onboarding|surcharge|fee)(?:_(?:and_)?(?:handling|packing|cost|charge|fee|price))*(?:_per_.*)?
+  (?:fixed|order)_(?:cost|fee|charge) (?:versand|fracht|liefer|transport|rust|werkzeug)(?:ung|kosten|pauschale)? anlieferung porto
+  (?:frais_de_)?(?:livraison|port|transport) (?:gastos_de_)?(?:envio|porte|flete|transporte|entrega) (?:verzend|bezorg|vracht)(?:ing|kosten)? levering (?:spese_di_)?(?:spedizione|trasporto|consegna)`,
+);

@@ -1,15 +1,19 @@
 import { anyOf, containing, exactly } from "./patterns.ts";
 
-export const PRICE = `price pricing cost \\w*preise? kosten prix cout tarif tariff precio coste costo \\w*prijs prijzen prezz[oi]`;
+export const PRICE = `price pricing cost \\w*preise? kosten prix cout tarif tariff precio coste costo \\w*prijs prijzen prezz[oi] preco cena pu 単価 価格 单价 价格`;
 export const RATE = `discount rebate disc bonus refund kickback allowance incentive reduction percent_off \\w*rabatt\\w* nachlass ruckvergutung remise ristourne rabais
   descuento rappel dto \\w*korting(?:en)? scont[oi]`;
 export const QUANTITY = `quantity quantities qty qnty quant volume vol tonnage demand forecast requirement required need needed usage consumption offtake eau
   \\w*menge \\w*bedarf anzahl volumen quantite qte besoin demande prevision cantidad demanda hoeveelheid aantal vraag behoefte
-  quantita qta fabbisogno domanda ordered`;
+  quantita qta fabbisogno domanda ordered quantidade ilosc 数量`;
 export const SPEND = `spend spending turnover revenue sales value \\w*umsatz \\w*wert chiffre_d_affaires ca depense montant gasto importe
-  facturacion omzet besteding spesa fatturato`;
-export const SUPPLIER = `supplier vendor seller bidder provider source manufacturer company distributor partner counterparty lieferant(?:en)?\\w* anbieter kreditor
-  fournisseur proveedor(?:es)? leverancier fornitor[ei]`;
+  facturacion omzet besteding spesa fatturato \\w*betrag importo bedrag ausgaben`;
+export const SUPPLIER = `supplier vendor seller bidder provider source manufacturer company distributor partner counterparty contractor tenderer party business_entity bieter lieferant(?:en)?\\w* anbieter kreditor
+  fournisseur proveedor(?:es)? leverancier fornitor[ei] soumissionnaire licitador inschrijver offerente fornecedor dostawca 仕入先 供应商`;
+/** Who makes an item, or buys it. Either may stand beside the seller, or be the seller. */
+const MAKER = `manufacturer mfr mfg maker brand hersteller marke fabricant marque fabricante marca fabrikant merk produttore`;
+export const MAKER_WORDS = containing(MAKER);
+export const MAY_NOT_SELL = containing(`${MAKER} company source`);
 export const PLANT = `plant site location factory factories facility mill works depot warehouse branch destination ship_to deliver_to applies_to scope
   werke? standort usine etablissement planta fabrica centro sede fabriek vestiging locatie stabilimento impianto`;
 
@@ -35,28 +39,71 @@ export const NAME_WORDS = {
     `product finished_good fg parent output assembly blend \\w*produkte? erzeugnis produit producto prodott[oi] eindproduct`,
   ),
   item: containing(`item material sku part article commodity good grade mpn pn artikel\\w* material(?:nummer|nr) ware materiau reference
-    articulo materiaal articol[oi] materiale`),
+    articulo materiaal articol[oi] materiale teil\\w* sachnummer 品目 品名 物料`),
 };
 /** Words that may stand beside a name's word without changing what it means. */
 export const NAME_FILLERS =
   containing(`name no nr num number code id ref description desc text finished raw fini end final our
   delivery receiving production manufacturing purchased nummer bezeichnung nom du de del numero designation nombre codigo naam nome codice`);
 export const DESCRIPTION = exactly(
-  `description desc name bezeichnung designation libelle descripcion omschrijving descrizione code`,
+  `description desc name bezeichnung designation libelle descripcion omschrijving descrizione code beschreibung kurztext`,
 );
 
 /** Columns of values. The first that fits a header wins. */
 export const VALUE_WORDS = [
+  ["paymentDays", exactly(`(?:payment|net|credit)_days days_to_pay`)],
+  ["cashDays", exactly(`(?:cash_discount|cash|discount|skonto)_(?:days|tage) skontotage`)],
+  [
+    "cashDiscount",
+    containing(
+      `(?:cash|early_payment|prompt_payment|settlement)_discount skonto escompte pronto_pago`,
+    ),
+  ],
+  [
+    "paymentTerms",
+    exactly(`(?:payment|credit|pay)(?:_(?:term|condition)s?)?(?:_days|_code)? terms_of_payment zahlungs(?:bedingung(?:en)?|ziel)
+    (?:conditions?|delai)_de_(?:paiement|reglement) (?:condiciones|plazo|forma)_de_pago betalings(?:termijn|voorwaarden) (?:condizioni|termini)_di_pagamento`),
+  ],
+  [
+    "category",
+    exactly(`(?:(?:item|product|material|article|commodity|spend|rebate|discount)_)?(?:category|categories|family|class)(?:_(?:id|code|name))?
+    (?:item|product|material|article|commodity|rebate|discount)_(?:group|line) (?:waren|artikel|produkt|material|rabatt)gruppe \\w*kategorie
+    (?:famille|categorie|familia|categoria|famiglia)(?:_d.*)? (?:artikel|product)groep`),
+  ],
+  ["group", exactly(`(?:supplier|vendor)_group lieferantengruppe`)],
+  ["adjustment", containing(`adjustment bonus_malus malus`)],
+  [
+    "orderCost",
+    exactly(`order(?:ing)?_(?:cost|fee|charge) (?:cost|fee|charge)_per_order bestellkosten`),
+  ],
+  ["holdingCost", containing(`(?:holding|storage|carrying)_cost lagerkosten`)],
+  [
+    "period",
+    exactly(
+      `(?:delivery_|fiscal_)?(?:period|month|quarter) periode monat quartal mois trimestre mes periodo maand mese`,
+    ),
+  ],
+  ["status", exactly(`status state active is_active aktiv actif statut estado stato lifecycle`)],
+  ["scrap", containing(`scrap waste ausschuss rebut merma scarto`)],
+  [
+    "multiple",
+    containing(`multiple mult increment spq mpq vpe rounding_(?:value|qty|quantity) (?:lot|reel)_(?:size|qty|quantity) sold_in
+    (?:packaging|packing|package|pack|pkg)_(?:unit|qty|quantity) (?:standard|std|factory)_pack\\w* ^(?:full_)?(?:truck_?load|ftl)
+    verpackungs(?:einheit|menge) \\w*vielfaches rundungswert losgrosse gebinde\\w* conditionnement colisage multiplo
+    unidad_de_embalaje \\w*veelvoud verpakkingseenheid confezione`),
+  ],
   [
     "comment",
     containing(`comment remark note date valid validity lead_time leadtime day week_lead payment incoterm contact email phone
+    delay delivery_time lieferzeit delai plazo levertijd ^weight gewicht poids ^length ^width ^height rating ^(?:ean|gtin|upc|unspsc) ^(?:vat|tax|mw_?st|tva)
+    in_stock on_hand on_order backorder reorder ^sequence ^id$
     (?:available|price|fixed)_(?:until|since) available_from (?:extended|ext|line)_(?:price|cost|value)
-    category previous old last prior change bemerkung kommentar commentaire comentario opmerking`),
+    previous old last prior change bemerkung kommentar commentaire comentario opmerking`),
   ],
   [
     "comment",
     exactly(
-      `no nr num s_no sr_no pos position line(?:_no)? row index (?:opening_|closing_|safety_)?(?:stock|inventory)`,
+      `no nr num s_no sr_no pos position line(?:_no)? (?:po|order|contract|quote|rfq)_(?:no|nr|number|id) row index (?:opening_|closing_|safety_)?(?:stock|inventory)`,
     ),
   ],
   [
@@ -84,20 +131,30 @@ export const VALUE_WORDS = [
       `currency(?:_code)? curr? ccy wahrung waehrung devise monnaie moneda divisa valuta munt`,
     ),
   ],
-  ["per", exactly(`per price_unit price_per_qty preiseinheit pe`)],
+  [
+    "per",
+    exactly(
+      `per price_unit pricing_unit price_per_qty price_(?:base|basis|qty|quantity) preiseinheit pe peinh unite_de_prix unidad_de_precio prijseenheid`,
+    ),
+  ],
   [
     "unit",
     exactly(
       `unit uom uo_m u_m um unit_of_measure (?:base|order|price)_uom base_unit \\w*einheit me unite unidad eenheid unita`,
     ),
   ],
-  ["excluded", exactly(`excluded? blocked gesperrt exclu excluido uitgesloten escluso`)],
+  [
+    "excluded",
+    exactly(
+      `excluded? blocked discontinued obsolete deleted deletion_(?:flag|indicator) gesperrt exclu excluido uitgesloten escluso`,
+    ),
+  ],
   ["off", exactly(`off disabled inactive`)],
   ["spot", exactly(`spot_or_contract contract_or_spot contract_spot spot_contract is_spot`)],
   [
     "fixedCost",
     containing(
-      `fixed set_?up onboarding one_off one_time qualification annual_fee fixkosten fixe fijo vaste fiss[oi]`,
+      `fixed set_?up onboarding tooling one_off one_time qualification annual_fee fixkosten fixe fijo vaste fiss[oi]`,
     ),
   ],
   [
@@ -116,8 +173,14 @@ export const VALUE_WORDS = [
   [
     "minQuantity",
     containing(
-      `moq mo_q min(?:imum)?_(?:order|commitment|purchase) commitment mindest(?:bestell|abnahme)\\w*`,
+      `moq mo_q min(?:imum)?_(?:order|ord|commitment|purchase|buy) commitment mindest(?:bestell|abnahme)\\w*
+      (?:commande|pedido|ordine|lotto)_mini\\w* minim\\w+_(?:de_commande|de_pedido|d_ordine|ordinabile|afname|bestel\\w*)`,
     ),
+  ],
+  [
+    "charge",
+    containing(`^delivery$ ^handling$ surcharge fee levy postage \\w*zuschlag versand\\w* ^liefer(?:ung|kosten|pauschale) ^porto$
+    ^livraison$ frais supplement ^envio$ gastos_de recargo verzend\\w* toeslag spedizione spese`),
   ],
   ["price", containing(`(?:discounted|net|tier|break)_price`)],
   [
@@ -156,12 +219,38 @@ export const VALUE_WORDS = [
   ["spend", SPEND_WORDS],
 ] as const;
 
+/** The buyer's own idea of a price, which stands among the bids but is none. */
+export const ESTIMATE =
+  containing(`estimate estimated estimation est engineer_?s? budget should_cost \\w*schatz\\w* kostenberechnung estimatif estimacion
+  presupuesto \\w*raming stima preventivo base_d_asta (?:average|avg|mean|low|lowest|high)_(?:of_)?bid`);
+/** What is or was bought, as against what is offered. */
+export const PAST = containing(
+  `current incumbent existing present today baseline (?:last|prior|previous|prev)(?:_year(?:_s)?|_yr)? old paid ly py aktuell\\w* bisherig\\w*
+  vorjahr\\w* ist alter? actuel(?:le)? sortant titulaire ancien n_1 (?:annee|an)_(?:derniere?|precedente) (?:ano_)?anterior actual huidige? vorige?(?:_jaar)? attuale (?:anno_)?precedente storico`,
+);
+/** A line's quantity times its price. */
+export const LINE_TOTAL = containing(
+  `total extended extension ext amount value gp gesamt\\w* summe \\w*betrag montant importe totaal\\w* bedrag totale importo`,
+);
+export const MINIMUM = containing(`moq mo_q min mini\\w* mindest\\w*`);
+export const LEVEL = containing(`level lvl lev depth indent \\w*stufe ebene niveau nivel livello`);
+export const VALID_UNTIL = containing(
+  `end ends until to upto thru through till expir\\w* validity bis \\w*ende ablauf\\w* fin jusqu\\w* au hasta vencimiento caducidad tot eind\\w* verval\\w* fine fino scadenza`,
+);
+export const VALID_FROM = containing(
+  `start starts from since begin\\w* effective ab von debut du desde inicio vanaf ingang\\w* inizio dal`,
+);
+
 /** Columns that a buyer adds beside the suppliers' in a comparison of bids. */
 export const BID_SUMMARY = exactly(
   `(?:lowest|low|cheapest|best|highest|high|average|avg|mean|median|target|budget|baseline|benchmark|should|winning|current|incumbent|actual)(?:_(?:price|bid|quote|offer|cost))?
-  saving delta diff difference variance spread gap rank ranking score bestpreis minimum durchschnitt differenz moyenne ecart`,
+  saving delta diff difference variance spread gap rank ranking score bestpreis zielpreis minimum durchschnitt mittelwert differenz einsparung moyenne ecart economie (?:prix_)?cible media promedio gemiddelde?`,
 );
 export const PACK = anyOf(`pack bag sack drum case box carton pallet roll ibc`);
+/** Units that no figure is converted by, but that show a column to hold units. */
+export const OTHER_UNITS = exactly(
+  `${PACK} m lm ft lf sf sy cy ls set lot st pce un unit pal bx cs pk dz hr h to`,
+);
 export const PACK_PRICE = containing(`(?:price|cost|per)_${PACK} ${PACK}_(?:price|cost)`);
 export const PER_PACK = new RegExp(`\\bper (${PACK})\\b`);
 export const PACK_SIZE = containing(

@@ -1,13 +1,24 @@
 import { currencyOf, unitOf } from "#shared/import/marks.ts";
 import { readRangeText } from "#shared/import/range.ts";
 import { textOf, type RawCell } from "../grids/grid.ts";
-import { COMPANY, DESCRIPTION, NAME_FILLERS, NAME_WORDS, VALUE_WORDS } from "./column-words.ts";
-import { containing, wordsOf } from "./patterns.ts";
+import {
+  COMPANY,
+  DESCRIPTION,
+  NAME_FILLERS,
+  NAME_WORDS,
+  PRICE,
+  VALUE_WORDS,
+} from "./column-words.ts";
+import { anyOf, containing, without, wordsOf } from "./patterns.ts";
 import { shortPeriodIn, type ShortPeriod } from "./periods.ts";
-import { marksIn, type Marks } from "./text-marks.ts";
+import { isOnlyMarks, marksIn, type Marks } from "./text-marks.ts";
 
 export type NameConcept = keyof typeof NAME_WORDS;
-export type Concept = NameConcept | (typeof VALUE_WORDS)[number][0] | "description";
+/** What only a column's contents or its neighbours show. */
+type Shown =
+  | ("total" | "estimate" | "stray" | "level" | "counts" | "validFrom" | "validUntil" | "date")
+  | ("incumbent" | "lastPrice" | "lastQuantity" | "lastSpend");
+export type Concept = NameConcept | (typeof VALUE_WORDS)[number][0] | "description" | Shown;
 
 export interface Header extends Marks {
   text: string;
@@ -19,11 +30,21 @@ export interface Header extends Marks {
   period?: ShortPeriod;
 }
 
-function without(words: string, pattern: RegExp): string {
-  return words.replace(new RegExp(pattern, "g"), "").trim();
-}
+/** What exports put before every header: "Bid Supplier", "BoM Lines/Quantity". */
+const PREFIX =
+  /^(?:bid|quoted?|offer(?:ed)?|tender|angebots?)[ _-]+|^[\p{L} _]{3,}s ?\/ ?(?=\p{L})/iu;
+const NO_COLUMN_ALONE: (Concept | undefined)[] = [undefined, "amount", "rate", "spend", "per"];
 
 function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"> {
+  const bare = text.replace(PREFIX, "");
+  const meant = bare === text || isOnlyMarks(bare) ? undefined : conceptOfWords(bare, marks);
+  const isPerUnit = meant?.concept === "unit" && text.includes("/");
+  return meant && !isPerUnit && !NO_COLUMN_ALONE.includes(meant.concept)
+    ? meant
+    : conceptOfWords(text, marks);
+}
+
+function conceptOfWords(text: string, marks: Marks): Pick<Header, "concept" | "loose"> {
   const words = wordsOf(text.replace(/\(.*?\)|\[.*?\]/g, " ")) || wordsOf(text);
   const names = Object.entries(NAME_WORDS) as [NameConcept, RegExp][];
   const named = names.filter(([, pattern]) => pattern.test(words));
@@ -36,6 +57,9 @@ function conceptOf(text: string, marks: Marks): Pick<Header, "concept" | "loose"
   if (DESCRIPTION.test(words)) return { concept: "description", loose: false };
   if (COMPANY.test(words) && !VALUE_NOUNS.test(words.replace(/ .*/, ""))) return { loose: false };
   const value = VALUE_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+  // "Price per truckload" and "Price incl. surcharge" are prices.
+  if ((value === "multiple" || value === "charge") && PRICE_FIRST.test(words))
+    return { concept: "price", loose: false };
   if (value === "tier" && marks.percent) return { concept: "rate", loose: false };
   if (value && !(value === "unit" && marks.unit)) return { concept: value, loose: false };
   if (name) return { concept: name, loose: true };
@@ -65,6 +89,10 @@ function bracketedLot(text: string, concept?: Concept): Partial<Marks> {
   return per === 1000 && (concept === "quantity" || concept === "capacity") ? { scale: per } : {};
 }
 
+export function isPerUnit({ unit, text }: Header): boolean {
+  return unit !== undefined && /\bper |\//i.test(text);
+}
+
 export function readHeader(cell: RawCell): Header {
   const text = textOf(cell).slice(0, 600).replace(/\s+/g, " ");
   const marks = marksIn(text);
@@ -73,6 +101,7 @@ export function readHeader(cell: RawCell): Header {
   return { text, words: wordsOf(text), period: shortPeriodIn(text), ...marks, ...lot, ...meant };
 }
 
+const PRICE_FIRST = new RegExp(`^(?:unit |net )?${anyOf(PRICE)} `);
 const VALUE_NOUNS =
   containing(`price cost unit quote bid discount rebate rate demand forecast qty quantity volume amount annual spend
   per for preis rabatt menge bedarf prix remise precio descuento prijs korting prezzo sconto`);

@@ -18,3 +18,7 @@ export function anyOf(list: string): string {
 }
 export const containing = (list: string): RegExp => new RegExp(`(?:^| )${anyOf(list)}s?(?= |$)`);
 export const exactly = (list: string): RegExp => new RegExp(`^${anyOf(list)}s?$`);
+
+export function without(words: string, pattern: RegExp): string {
+  return words.replace(new RegExp(pattern, "g"), "").trim();
+}

@@ -15,11 +15,21 @@ export const SHEET_WORDS: [SheetKind, RegExp][] = [
       `(?:price|quantity|qty|volume)_?break break price_tier staffelpreise preisstaffeln? staffelprijzen`,
     ),
   ],
-  ["discounts", containing(RATE)],
+  [
+    "currencies",
+    containing(
+      `fx currencies exchange_rate wechselkurse? taux_de_change tipos?_de_cambio wisselkoers(?:en)?`,
+    ),
+  ],
+  ["discounts", containing(`${RATE} deal`)],
+  [
+    "purchases",
+    containing(`last_year buy_today purchases_today (?:spend|purchase)_history vorjahr\\w*`),
+  ],
   [
     "ordered",
     containing(
-      `ordered (?:open|purchase|placed)_order committed commitment ytd po bestellt bestellungen commande pedido besteld ordini`,
+      `ordered (?:open|purchase|placed)_order committed commitment ytd bought year_to_date po bestellt bestellungen commande pedido besteld ordini`,
     ),
   ],
   [
@@ -41,6 +51,7 @@ export const SHEET_WORDS: [SheetKind, RegExp][] = [
   ["discounts", containing(`tier schedule staffeln?`)],
   ["rules", containing(`rule constraint limit policy regeln? regle regla regole`)],
   ["ordered", containing(`order`)],
+  ["stock", containing(`stock inventory \\w*bestand bestande existencias voorraad scorte`)],
   ["suppliers", containing(`${SUPPLIER} term`)],
   ["plants", containing(PLANT)],
 ];
@@ -53,6 +64,10 @@ export const SETTING_WORDS = {
   name: exactly(`(?:case_)?name case title nom nombre naam nome`),
   currency: exactly(`currency wahrung devise moneda valuta`),
   unit: exactly(`unit uom unit_of_measure einheit unite unidad eenheid unita`),
-  overbuy: exactly(`(?:options_|allow_)?over_?buy(?:ing)?`),
-  surplusCost: exactly(`(?:options_)?surplus_cost disposal_cost`),
+};
+/** Other words than an option's own label. */
+export const OPTION_WORDS: Record<string, RegExp> = {
+  overbuy: exactly(`(?:allow_)?over_?buy(?:ing)?`),
+  surplusCost: exactly(`disposal_cost`),
+  costOfCapital: exactly(`wacc interest_rate kapitalkosten`),
 };

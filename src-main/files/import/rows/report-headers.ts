@@ -2,48 +2,15 @@ import { quoted } from "#shared/case/check-cells.ts";
 import { NAME_KINDS } from "#shared/case/tables.ts";
 import { distinct, keyOf, required } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
-import { MEANING_LABELS, sheetKindLabel } from "#shared/import/meanings.ts";
-import type { Findings } from "../findings.ts";
 import { cellPlace } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { MAIN_VALUE } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
-import type { Entry, Session } from "./reading.ts";
+import type { Session } from "./reading.ts";
 import type { Slot } from "./slot.ts";
 
-const nameOf = ({ header, letter }: SheetColumn): string =>
+export const nameOf = ({ header, letter }: SheetColumn): string =>
   header.text ? quoted(header.text) : `column ${letter}`;
-
-/** Says which columns were guessed or passed over, and asks where that would change the terms. */
-export function reportColumns(sheet: Understood, table: Entry["table"], findings: Findings): void {
-  const { grid, header, meanings, columns, guessed, corrected } = sheet;
-  for (const column of guessed)
-    findings.note(
-      grid.place,
-      `By its contents, ${nameOf(column)} was read as "${MEANING_LABELS[meanings[column.index] ?? "ignore"]}".`,
-    );
-  const unused = columns.filter(
-    ({ index, holds, letter }) =>
-      meanings[index] === "ignore" && holds !== "nothing" && !corrected.has(letter),
-  );
-  if (unused.length > 0)
-    findings.note(grid.place, `Not imported: ${listOf(unused.map(nameOf), 12)}.`);
-  const terms: Partial<Record<Entry["table"], string[]>> = {
-    offers: ["rate", "fixedCost"],
-    discounts: ["item", "product", "ingredient"],
-  };
-  for (const column of unused.filter(({ concept }) => terms[table]?.includes(concept ?? "")))
-    if (
-      column.concept !== "rate" ||
-      /disc|rebat|rabat|remise|korting|scont|descu/.test(column.header.words)
-    )
-      findings.ask({
-        id: `unused:${sheet.id}:${column.letter}`,
-        place: cellPlace(grid, header?.number ?? 1, column.index),
-        message: `${sheetKindLabel(table)} have no place for ${nameOf(column)}: discounts and fixed costs hold for all that a supplier sells. Correct the file, or confirm:`,
-        options: [["ignore", "Import without this column"]],
-      });
-}
 
 /** Says which headers were taken for names that no other sheet has, and stops at broken or doubled ones. */
 export function reportHeaders(
