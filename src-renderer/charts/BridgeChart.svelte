@@ -1,6 +1,7 @@
 <!-- @component Totals as columns, with the changes that lead from one to the next between them. -->
 <script lang="ts">
   import type { BarElement, ChartOptions, Plugin } from "chart.js";
+  import { bridgeBars } from "#shared/comparison/bridge-bars.ts";
   import { theme } from "../state/theme.svelte.ts";
   import Chart from "./Chart.svelte";
 
@@ -11,19 +12,9 @@
   }
 
   let { label, steps }: Props = $props();
-  const LONGEST_LINE = 12;
+  const LONGEST_LINE = 14;
 
-  const levels = $derived.by(() => {
-    let level = 0;
-    return steps.map(({ amount, isLevel }) => (level = isLevel ? amount : level + amount));
-  });
-  /** The changes are small beside the totals, so the totals are cut short, and marked as cut. */
-  const axis = $derived.by(() => {
-    const [low, high] = [Math.min(...levels), Math.max(...levels)];
-    const span = high - low || high || 1;
-    const min = low < 0 ? low : Math.max(0, low - 0.6 * span);
-    return { min, max: high + 0.16 * (high - min || 1) };
-  });
+  const { bars: spans, min, max } = $derived(bridgeBars(steps));
 
   function wrapped(text: string): string[] {
     return text.split(" ").reduce<string[]>((lines, word) => {
@@ -37,10 +28,7 @@
     labels: steps.map((step) => wrapped(step.label)),
     datasets: [
       {
-        data: steps.map(({ amount, isLevel }, at): [number, number] => {
-          const level = levels[at] ?? 0;
-          return [isLevel ? Math.max(0, axis.min) : level - amount, level];
-        }),
+        data: spans.map(([from, to]): [number, number] => [Math.max(from, min), to]),
         backgroundColor: steps.map(({ amount, isLevel, isNeutral }) => {
           if (isLevel || isNeutral) return theme.colour(isLevel ? "--accent" : "--line-strong");
           return theme.colour(amount > 0 ? "--bad" : "--good");
@@ -53,7 +41,7 @@
   const options: ChartOptions<"bar"> = $derived({
     scales: {
       x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0 } },
-      y: { display: false, ...axis },
+      y: { display: false, min, max },
     },
     plugins: { tooltip: { enabled: false } },
   });
@@ -79,10 +67,10 @@
         const [step, next] = [steps[at], bars[at + 1]?.x];
         if (x === null || y === null || !step) return;
         const [left, right] = [x - width / 2, x + width / 2];
-        const level = scales.y?.getPixelForValue(levels[at] ?? 0) ?? y;
+        const level = scales.y?.getPixelForValue(spans[at]?.[1] ?? 0) ?? y;
         ctx.fillText(step.text, x, Math.min(y, base) - 6, chartArea.width / bars.length - 4);
         if (next) line("--muted", 1, [left, level], [next - width / 2, level]);
-        if (step.isLevel && axis.min > 0)
+        if (step.isLevel && min > 0)
           line(
             "--surface",
             4,

@@ -11,6 +11,8 @@ import { tableSheet, type Sheet } from "./sheet.ts";
 
 type Row = ReturnType<typeof aligned>[number];
 
+const TERM_WIDTH = 80;
+
 const SHEETS: { sheet: string; topic: Topic; kind: ColumnKind; total?: boolean }[] = [
   { sheet: "Volumes", topic: TOPICS.volumes, kind: "money", total: true },
   { sheet: "Shares by plant", topic: TOPICS.plantShares, kind: "percent" },
@@ -33,21 +35,16 @@ export function unpricedSheets({ terms, unpriced = [] }: Side): Sheet[] {
   ]);
 }
 
-export function termsSheet(sides: Side[], format: Formatter): Sheet[] {
-  const cases = sides.map(({ terms }) => terms);
-  return cases
-    .slice(0, 1)
-    .flatMap((units) =>
-      resultSheet("Terms that differ", units, termsThatDiffer(cases, format), [
-        ["Whose", "text", (row) => row.supplier ?? "Yours"],
-        ["Term", "text", (row) => row.term],
-        ...sides.map(({ name }, at): ResultColumn<TermRow> => [
-          name,
-          "text",
-          (row) => row.texts[at],
-        ]),
-      ]),
-    );
+export function termsSheet(sides: Side[], reference: Side, format: Formatter): Sheet[] {
+  const rows = termsThatDiffer(
+    sides.map(({ terms }) => terms),
+    format,
+  );
+  return resultSheet("Terms that differ", reference.terms, rows, [
+    ["Whose", "text", (row) => row.supplier ?? "Yours"],
+    ["Term", "text", (row) => row.term],
+    ...sides.map(({ name }, at): ResultColumn<TermRow> => [name, "text", (row) => row.texts[at]]),
+  ]).map((sheet) => ({ ...sheet, widths: sheet.widths.with(1, TERM_WIDTH) }));
 }
 
 /** The sides in columns, and a last one by which to filter for what differs. */

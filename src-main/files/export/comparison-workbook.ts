@@ -13,6 +13,7 @@ import { comparisonOf } from "#shared/comparison/measured.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import type { Estimate } from "#shared/result.ts";
+import { bridgeSheet } from "./bridge-sheet.ts";
 import { comparisonSheets, termsSheet, unpricedSheets } from "./comparison-sheets.ts";
 import { comparedLastYearSheets, lastYearLines, lastYearOf } from "./last-year-sheets.ts";
 import { formatFor, percentFormat } from "./number-formats.ts";
@@ -92,12 +93,12 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
       PERCENT,
     ),
     ...line(
-      "From the same plan on new terms",
+      "Same plan, new terms",
       splits.map((split) => split?.newTerms),
       money,
     ),
     ...line(
-      "From re-planning",
+      "Re-planning",
       splits.map((split) => split?.replanning),
       money,
     ),
@@ -176,9 +177,13 @@ export function comparisonWorkbook(
   ];
   return writeWorkbook(`Comparison - ${terms.name}`, [
     { name: "Summary", rows, widths },
+    ...bridgeSheet(
+      terms,
+      years.flatMap((bridge, at) => (bridge ? { name: required(names[at]), bridge } : [])),
+    ),
     ...comparedLastYearSheets(sides, years),
     ...comparisonSheets(sides, reference),
-    ...termsSheet(sides, format),
+    ...termsSheet(sides, reference, format),
     ...sides.flatMap(unpricedSheets),
   ]);
 }

@@ -2,6 +2,7 @@ import type { FileContent } from "#shared/api/api.ts";
 import { describeRule } from "#shared/case/rule-sentence.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
+import { bridgeSheet } from "./bridge-sheet.ts";
 import { lastYearLines, lastYearOf, lastYearSheets } from "./last-year-sheets.ts";
 import { formatFor } from "./number-formats.ts";
 import { planSheets } from "./plan-sheets.ts";
@@ -66,6 +67,7 @@ export function planWorkbook(side: Side, locale?: string): Promise<FileContent> 
   ];
   return writeWorkbook(`${side.name} plan - ${terms.name}`, [
     { name: "Summary", rows, widths: WIDTHS },
+    ...bridgeSheet(terms, year ? [{ name: side.name, bridge: year }] : []),
     ...(year ? lastYearSheets(year, terms) : []),
     ...(plan ? planSheets(terms, plan) : []),
   ]);

@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { emptyCase, type Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
@@ -85,8 +86,8 @@ describe("a comparison's workbook", () => {
         "Plan | Proved best | Proved best | No plan exists",
         "Saving | Reference | €45",
         "Saving in percent | 5.00%",
-        "From the same plan on new terms | €0",
-        "From re-planning | €45",
+        "Same plan, new terms | €0",
+        "Re-planning | €45",
         "If Birch matches Alder's discounts, it wins 100% of your volume (from 0%), and you save €45 (5%).",
       ]),
     );
@@ -122,6 +123,96 @@ describe("a comparison's workbook", () => {
     expect(book.row("Summary", "Plan")).toEqual(["Priced as given", "Proved best"]);
     expect(book.row("Summary", "Saving")).toEqual(["Reference", 50]);
   });
+});
+
+describe("with last year's prices", async () => {
+  const purchasesToday = [{ supplier: "Birch", ingredient: "Resin", quantity: 90, price: 11 }];
+  const data = { ...RESIN, purchasesToday };
+  const sides = [await solved("Baseline", [], data), await solved("Match", match.changes, data)];
+
+  it("a plan leads with the saving, and has it by item and by supplier", async () => {
+    const book = await plan(required(sides[0]));
+    expect(book.lines("Summary").slice(3, 11)).toEqual([
+      "Saving against last year | €200",
+      "In percent of last year's prices | 18.18%",
+      "Last year's spend | €990",
+      "Quantities and mix | €110",
+      "At last year's prices | €1,100",
+      "Prices | -€100",
+      "Rebates | -€100",
+      "Paid in this plan | €900",
+    ]);
+    expect(book.records("Saving by item")[0]).toMatchObject({
+      "Supplier last year": "Birch",
+      "Supplier now": "Alder",
+      Saving: 200,
+    });
+    expect(book.records("Saving by supplier")).toMatchObject([
+      { Supplier: "Alder", Saving: 200 },
+      { Supplier: "Birch", "Last year's spend": 990, Saving: 0 },
+      { Supplier: "Total", Saving: 200 },
+    ]);
+  });
+
+  it("a comparison has each plan's saving, and a chart of the cells beside it", async () => {
+    const file = await comparisonWorkbook(sides, 0, "en");
+    const book = readBack(file);
+    expect(book.row("Summary", "Saving against last year")).toEqual([200, 245]);
+    expect(book.records("Saving by item")[0]).toMatchObject({
+      "Baseline: supplier now": "Alder",
+      "Match: supplier now": "Birch",
+      "Match: saving": 245,
+    });
+    const charts = Object.entries(unzipSync(file.bytes)).filter(([path]) =>
+      /charts\/chart/.test(path),
+    );
+    const heights = charts.map(([, xml]) => {
+      const [, from = "", to = ""] = /\$D\$(\d+):\$D\$(\d+)/.exec(strFromU8(xml)) ?? [];
+      return [from, to].map((row) => book.cell("Bridge", `D${row}`).v);
+    });
+    expect(heights).toEqual([
+      [990, 900],
+      [990, 855],
+    ]);
+  });
+});
+
+it("shows what is paid beside the cost, and a spend in the supplier's own currency", async () => {
+  const book = await plan(
+    await solved("Baseline", [], {
+      ...RESIN,
+      currencies: [{ currency: "USD", rate: 0.5 }],
+      suppliers: [{ supplier: "Alder", currency: "USD", adjustment: 0.1 }],
+      deals: [{ supplier: "Alder", deal: "Signing", basis: "spend", from: 900, amount: 100 }],
+    }),
+  );
+  expect(book.lines("Summary")).toEqual(
+    expect.arrayContaining(["Rebates from deals | -€50", "Paid | €400", "Your adjustments | €40"]),
+  );
+  expect(book.lines("Deals")[1]).toBe("Alder | Signing | €500 | 1,000 | USD | 1 | €50");
+});
+
+it("keeps periods in their own order, in a plan and in a comparison", async () => {
+  const periods = ["Jan", "Feb", "Mar"];
+  const data: Case = {
+    ...RESIN,
+    periods: periods.map((period) => ({ period })),
+    demand: periods.map((period) => ({ product: "Resin", period, quantity: 40 })),
+    stock: [{ ingredient: "Resin", max: 40, holdingCost: 0.25 }],
+  };
+  const rise: Change = { kind: "scalePrices", fromPeriod: "Mar", factor: 1.5 };
+  const sides = [await solved("Baseline", [], data), await solved("Rise", [rise], data)];
+  const book = await plan(required(sides[1]));
+  expect(book.lines("Buying calendar").slice(0, 2)).toEqual([
+    "Item | Supplier | Jan | Feb | Mar | All periods",
+    "Resin | Alder | 40 t | 80 t | 120 t",
+  ]);
+  expect(book.lines("Stock at period end")[1]).toBe("Plant | Resin | 0 t | 40 t | 0 t");
+  expect((await compared(sides)).lines("Purchases by period").slice(1, 4)).toEqual([
+    "Resin | Jan | Alder | 40 t | 40 t | No",
+    "Resin | Feb | Alder | 40 t | 80 t | Yes",
+    "Resin | Mar | Alder | 40 t | 0 t | Yes",
+  ]);
 });
 
 it("keeps names, the currency and the unit as text in every report", async () => {

@@ -10,14 +10,16 @@ export function formatted<Row>(
   rows: readonly Row[],
   columns: (ResultColumn<Row> | false)[],
 ): SheetColumn<Row>[] {
-  return columns
-    .filter((column) => column !== false)
-    .map(([label, kind, value, total]) => ({
-      label,
-      value,
-      format: formatFor(kind, units, rows.map(value)),
-      total: total !== undefined,
-    }));
+  const shown = columns.filter((column) => column !== false);
+  // Sums that stand side by side have the same decimals.
+  const sums = shown.flatMap(([, kind, value]) => (kind === "money" ? rows.map(value) : []));
+  const money = formatFor("money", units, sums);
+  return shown.map(([label, kind, value, total]) => ({
+    label,
+    value,
+    format: kind === "money" ? money : formatFor(kind, units, rows.map(value)),
+    total: total !== undefined,
+  }));
 }
 
 /** No sheet where there are no rows. */

@@ -6,6 +6,25 @@ export interface SheetCell extends Omit<CellObject, "value" | "type"> {
   value?: Cell;
 }
 
+/** Floating bars, drawn from the cells of its sheet. Rows and columns are counted from 0. */
+export interface BarChart {
+  /** The first bar's row, and the letters of the columns that hold each bar's cells. */
+  row: number;
+  columns: Record<"label" | "base" | "size", string>;
+  bars: {
+    label: string;
+    base: number;
+    size: number;
+    sign: string;
+    colour: string;
+    isLevel: boolean;
+  }[];
+  min: number;
+  format: string;
+  from: [row: number, column: number];
+  to: [row: number, column: number];
+}
+
 export interface Sheet {
   name: string;
   rows: SheetCell[][];
@@ -13,6 +32,7 @@ export interface Sheet {
   widths: number[];
   /** For a sheet that is one table under its header: the rows to sort and filter, which omit a total. */
   table?: { rows: number; frozenColumns: number };
+  charts?: BarChart[];
 }
 
 export interface SheetColumn<Row> {

@@ -6,6 +6,7 @@ import type { FileContent } from "#shared/api/api.ts";
 import { required } from "#shared/collections.ts";
 import { countOf } from "#shared/format.ts";
 import { fileNameFor } from "../file-name.ts";
+import { barCharts } from "./bar-charts.ts";
 import type { Sheet, SheetCell } from "./sheet.ts";
 
 const MOST_ROWS = 1_048_576;
@@ -89,7 +90,7 @@ export async function writeWorkbook(title: string, sheets: Sheet[]): Promise<Fil
       stickyRowsCount: table && 1,
       stickyColumnsCount: table?.frozenColumns,
     })),
-    { fontFamily: "Calibri", fontSize: 11, features: [finishing(sheets)] },
+    { fontFamily: "Calibri", fontSize: 11, features: [finishing(sheets), barCharts(sheets)] },
   ).toBuffer();
   // Copied, because a small Buffer shares its memory with others.
   return { name: fileNameFor(title, "xlsx"), bytes: new Uint8Array(buffer) };

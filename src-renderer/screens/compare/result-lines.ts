@@ -38,9 +38,9 @@ export function resultLines(
   );
   const plans = columns.map(({ plan }) => plan);
   return [
-    { label: "From new terms", figures: splits.map((split) => split?.newTerms), show: money },
+    { label: "Same plan, new terms", figures: splits.map((split) => split?.newTerms), show: money },
     {
-      label: "From re-planning",
+      label: "Re-planning",
       figures: splits.map((split) => split?.replanning),
       shown: splits.map((split) => (split ? replanningShown(split, format) : undefined)),
       show: money,
