@@ -1,6 +1,6 @@
 import { addTo, distinct, getOrAdd, groupBy, keyOf, required } from "../collections.ts";
 import { settlementOf, type Settlement } from "../terms/payment.ts";
-import { balanceKey, inPeriod, type BalanceKey } from "./balance.ts";
+import { inPeriod, PerBalance, type BalanceAt } from "./balance.ts";
 import { dealsIn, type Deal } from "./deals.ts";
 import { namesIn } from "./names.ts";
 import { followPast, type Past } from "./past.ts";
@@ -52,7 +52,7 @@ export class CaseIndex {
   readonly #positions: Map<string | undefined, number>;
   readonly #stocks: Map<string, Stock>;
   readonly #sources: Sources;
-  readonly #obtainable = new Map<BalanceKey, boolean>();
+  readonly #obtainable = new PerBalance((at) => this.#isObtainable(at));
   #incumbents?: Set<string>;
 
   constructor(given: Case) {
@@ -180,14 +180,16 @@ export class CaseIndex {
 
   /** Whether a plant can have an ingredient in a period: bought, made, or out of stock. */
   canObtain(plant: string, item: string, period?: string): boolean {
-    return getOrAdd(this.#obtainable, balanceKey({ plant, item, period }), () => {
-      if (this.openSources(plant, item, period).length > 0) return true;
-      if (this.isMade(item) && this.usableRecipes(plant, item, period).length > 0) return true;
-      const stock = this.stockOf(plant, item, "ingredient");
-      if (!stock) return false;
-      if (period === this.openPeriods[0] || this.positionOf(period) <= 0) return stock.opening > 0;
-      return this.canObtain(plant, item, this.periods[this.positionOf(period) - 1]);
-    });
+    return this.#obtainable.at(plant, item, period);
+  }
+
+  #isObtainable({ plant, item, period }: BalanceAt): boolean {
+    if (this.openSources(plant, item, period).length > 0) return true;
+    if (this.isMade(item) && this.usableRecipes(plant, item, period).length > 0) return true;
+    const stock = this.stockOf(plant, item, "ingredient");
+    if (!stock) return false;
+    if (period === this.openPeriods[0] || this.positionOf(period) <= 0) return stock.opening > 0;
+    return this.canObtain(plant, item, this.periods[this.positionOf(period) - 1]);
   }
 
   usableRecipes(plant: string, product: string, period?: string): Recipe[] {

@@ -7,7 +7,6 @@ import type { CheckedTables } from "./checking.ts";
 import { sparedAsFirstVersion } from "./first-version.ts";
 import { namesIn } from "./names.ts";
 import { closestName, didYouMean, isError, reporterFor, type Problem } from "./problems.ts";
-import type { Reporter } from "./problems.ts";
 import { readPurchases } from "./purchases-today.ts";
 import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "./tables.ts";
 import { emptyCase, type Case, type CaseHeader, type DraftCase, type TableName } from "./types.ts";
@@ -60,11 +59,14 @@ export function checkCase(given: unknown): CheckedCase {
   if (purchasesToday?.length) draft.purchasesToday = purchasesToday;
   draft.version = versionNeeded(draft);
 
-  const report = (table: TableName): Reporter => reporterFor(table, problems);
   const beyond = all.periods[MOST_PERIODS];
-  if (beyond) report("periods").error(beyond.index, "period", tooManyPeriods(all.periods.length));
-  else
-    checkRows({ header: draft, names: namesIn(draft), all: all as CheckedTables, lengths, report });
+  if (beyond)
+    reporterFor("periods", problems).error(
+      beyond.index,
+      "period",
+      tooManyPeriods(all.periods.length),
+    );
+  else checkRows(all as CheckedTables, namesIn(draft), problems, { header: draft, lengths });
   const order = (problem: Problem): number =>
     problem.table ? TABLE_NAMES.indexOf(problem.table) : -1;
   problems.sort((a, b) => order(a) - order(b) || (a.row ?? -1) - (b.row ?? -1));

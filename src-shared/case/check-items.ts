@@ -86,7 +86,7 @@ function warnOfUnmarked(checking: Checking, withRecipes: Set<string>, circling: 
         label: `Let plants make or buy ${ingredient}`,
         rows: {
           table: "items",
-          start: row?.index ?? lengths.items,
+          start: row?.index ?? lengths.items ?? all.items.length,
           remove: row ? 1 : 0,
           insert: [{ ...row?.cells, ingredient, made: true }],
         },

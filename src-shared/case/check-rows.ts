@@ -10,10 +10,12 @@ import { checkRules } from "./check-rule.ts";
 import { checkCurrencies, checkInvoices, checkSuppliers } from "./check-suppliers.ts";
 import { checkDiscounts } from "./check-tiers.ts";
 import type { Check, CheckedTables, Checking } from "./checking.ts";
-import { defines, unknownNameMessage } from "./names.ts";
-import { suggester } from "./problems.ts";
+import { defines, unknownNameMessage, type CaseNames } from "./names.ts";
+import { reporterFor, suggester, type Problem, type Reporter } from "./problems.ts";
 import { kindsIn, TABLE_NAMES, TABLES } from "./tables.ts";
-import { EACH, type TableName } from "./types.ts";
+import { EACH, emptyCase, type TableName } from "./types.ts";
+
+export type { CheckedTables };
 
 const CORE_CHECKS = [checkDemandAndRecipes, checkOffers, checkSuppliers];
 
@@ -38,10 +40,23 @@ const TERM_CHECKS: Partial<Record<TermId, Check>> = {
 };
 
 /** Holds rows against each other, within and across tables. */
-export function checkRows(given: Omit<Checking, "sound">): void {
+export function checkRows(
+  checked: Partial<CheckedTables>,
+  names: CaseNames,
+  problems: Problem[],
+  { header, lengths }: Pick<Checking, "header" | "lengths"> = {
+    header: emptyCase(""),
+    lengths: {},
+  },
+): void {
+  const all = Object.fromEntries(
+    TABLE_NAMES.map((table) => [table, checked[table] ?? []]),
+  ) as CheckedTables;
+  const report = (table: TableName): Reporter => reporterFor(table, problems);
+  const given = { header, names, all, lengths, report };
   const sound = Object.fromEntries(
     TABLE_NAMES.map((table) => {
-      const rows: CheckedRow[] = given.all[table];
+      const rows: CheckedRow[] = all[table];
       const unknown = new Set(
         TABLES[table].columns.flatMap((column) => checkReferences(given, table, column)),
       );

@@ -15,7 +15,7 @@ export interface Checking {
   /** The rows with no fault of their own, so that no fault is reported twice. */
   sound: CheckedTables;
   /** How many rows each table has as given, empty ones too. */
-  lengths: Record<TableName, number>;
+  lengths: Partial<Record<TableName, number>>;
   report(table: TableName): Reporter;
 }
 

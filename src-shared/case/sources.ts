@@ -1,5 +1,5 @@
-import { distinct, getOrAdd, groupBy, keyOf } from "../collections.ts";
-import { balanceKey, inPeriod, type BalanceKey } from "./balance.ts";
+import { distinct, groupBy, keyOf } from "../collections.ts";
+import { inPeriod, PerBalance, type BalanceAt } from "./balance.ts";
 import type { Case, OfferRow, PriceBreakRow } from "./types.ts";
 
 /** The terms on which one plant buys one ingredient from one supplier, in one period. */
@@ -43,7 +43,7 @@ export class Sources {
   readonly #offers: Map<string, OfferRow>;
   readonly #breaks: Map<string, PriceBreakRow[]>;
   readonly #isClosed: (supplier: string, period?: string) => boolean;
-  readonly #found = new Map<BalanceKey, Source[]>();
+  readonly #found = new PerBalance((at) => this.#find(at));
 
   constructor(data: Case, isClosed: (supplier: string, period?: string) => boolean) {
     for (const [ingredient, rows] of groupBy(data.offers, (offer) => offer.ingredient))
@@ -57,27 +57,29 @@ export class Sources {
   }
 
   at(plant: string, ingredient: string, period?: string): Source[] {
-    return getOrAdd(this.#found, balanceKey({ plant, item: ingredient, period }), () =>
-      (this.#sellers.get(ingredient) ?? []).flatMap((supplier) => {
-        const place = { plant, supplier, ingredient, period };
-        const offer = holdingAt(this.#offers, place);
-        if (!offer) return [];
-        return {
-          plant,
-          supplier,
-          ingredient,
-          ...inPeriod(period),
+    return this.#found.at(plant, ingredient, period);
+  }
+
+  #find({ plant, item: ingredient, period }: BalanceAt): Source[] {
+    return (this.#sellers.get(ingredient) ?? []).flatMap((supplier) => {
+      const place = { plant, supplier, ingredient, period };
+      const offer = holdingAt(this.#offers, place);
+      if (!offer) return [];
+      return {
+        plant,
+        supplier,
+        ingredient,
+        offer,
+        pool:
+          (offer.sharesCapacity && this.#offers.get(placeKey({ ...offer, period: undefined }))) ||
           offer,
-          pool:
-            (offer.sharesCapacity && this.#offers.get(placeKey({ ...offer, period: undefined }))) ||
-            offer,
-          breaks: (this.#breaks.size > 0 && holdingAt(this.#breaks, place)) || [],
-          closed: this.#isClosed(supplier, period),
-          ordered: 0,
-          paidQuantity: 0,
-          paidVolume: 0,
-        };
-      }),
-    );
+        breaks: (this.#breaks.size > 0 && holdingAt(this.#breaks, place)) || [],
+        closed: this.#isClosed(supplier, period),
+        ordered: 0,
+        paidQuantity: 0,
+        paidVolume: 0,
+        ...inPeriod(period),
+      };
+    });
   }
 }

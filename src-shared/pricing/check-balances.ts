@@ -1,8 +1,7 @@
-import { balanceKey, during, inPeriod } from "../case/balance.ts";
-import type { BalanceAt, BalanceKey } from "../case/balance.ts";
+import { during, inPeriod, PerBalance, type BalanceAt } from "../case/balance.ts";
 import type { CaseIndex } from "../case/case-index.ts";
 import type { Stock, StockLevel } from "../case/stocks.ts";
-import { getOrAdd, greatest, required, sum } from "../collections.ts";
+import { required } from "../collections.ts";
 import { smallestOrder } from "../terms/lots.ts";
 import { followStock } from "./check-demand.ts";
 import type { PricedPurchases } from "./price-purchases.ts";
@@ -32,8 +31,18 @@ export interface Balances {
 }
 
 function emptyBalance({ plant, item, period }: BalanceAt): Balance {
-  const nothing = { used: 0, made: 0, ordered: 0, contract: 0, spot: 0, forced: 0, multiple: 0 };
-  return { plant, item, period, ...nothing };
+  return {
+    plant,
+    item,
+    period,
+    used: 0,
+    made: 0,
+    ordered: 0,
+    contract: 0,
+    spot: 0,
+    forced: 0,
+    multiple: 0,
+  };
 }
 
 function balancesOf(
@@ -41,12 +50,9 @@ function balancesOf(
   production: Production[],
   { purchases }: PricedPurchases,
   faults: string[],
-): Map<BalanceKey, Balance> {
-  const balances = new Map<BalanceKey, Balance>();
-  const at = (plant: string, item: string, period?: string): Balance => {
-    const place = { plant, item, period };
-    return getOrAdd(balances, balanceKey(place), () => emptyBalance(place));
-  };
+): PerBalance<Balance> {
+  const balances = new PerBalance(emptyBalance);
+  const at = balances.at.bind(balances);
   const [plants, periods] = [new Set(index.plants), new Set(index.openPeriods)];
   for (const { plant, product, recipe, period, quantity } of production) {
     const parts = index.recipe(product, recipe)?.parts;
@@ -73,27 +79,31 @@ function balancesOf(
   return balances;
 }
 
+function together(earlier: Balance, later: Balance): Balance {
+  const total = { ...later, multiple: Math.max(earlier.multiple, later.multiple) };
+  for (const part of ["used", "made", "ordered", "contract", "spot", "forced"] as const)
+    total[part] += earlier[part];
+  return total;
+}
+
 /** The rule on lots and surplus, over one period or, for a stock, over all. Returns what is left. */
-function leftOver(index: CaseIndex, span: Balance[], faults: string[], stock?: Stock): number {
-  const { plant, item, period } = required(span[0]);
-  const total = (part: "used" | "made" | "ordered" | "contract" | "spot" | "forced"): number =>
-    sum(span, (balance) => balance[part]);
-  const { opening = 0, closing = 0 } = stock ?? {};
-  const [need, ordered, spot] = [total("used") + closing, total("ordered"), total("spot")];
-  const has = opening + total("contract") + spot + total("made");
+function leftOver(index: CaseIndex, balance: Balance, faults: string[], stock?: Stock): number {
+  const { plant, item, period, used, made, ordered, contract, spot, forced, multiple } = balance;
+  const opening = stock?.opening ?? 0;
+  const need = used + (stock?.closing ?? 0);
+  const has = opening + contract + spot + made;
   const when = stock ? "" : during(period);
   if (exceeds(need, has)) {
     faults.push(`${plant} buys less ${item}${when} than it ${stock ? "needs" : "uses"}.`);
     return 0;
   }
-  const allowed = Math.max(need, opening + total("forced"));
-  const isBeyondLots =
-    exceeds(has, allowed) && has - allowed > ALMOST_A_LOT * greatest(span, (it) => it.multiple);
+  const allowed = Math.max(need, opening + forced);
+  const isBeyondLots = exceeds(has, allowed) && has - allowed > ALMOST_A_LOT * multiple;
   // Surplus comes from contracts or opening stock, so spot goods only fill what the orders leave.
   const isSpotLeft = !stock && exceeds(ordered + spot, Math.max(need, ordered), has);
   if (isSpotLeft || exceeds(spot, need, has) || (isBeyondLots && !index.case.options.overbuy))
     faults.push(`${plant} buys more ${item}${when} than it uses.`);
-  else if (exceeds(spot + total("made"), need, has))
+  else if (exceeds(spot + made, need, has))
     faults.push(`${plant} makes more ${item}${when} than it uses.`);
   return exceeds(has, need) ? has - need : 0;
 }
@@ -107,14 +117,14 @@ export function followBalances(
 ): Balances {
   const balances = balancesOf(index, production, priced, faults);
   const found: Balances = { surplus: [], stock: [], intermediates: [] };
-  const settle = (span: Balance[], stock?: Stock): void => {
-    const { plant, item: ingredient, period } = required(span.at(-1));
-    const quantity = leftOver(index, span, faults, stock);
+  const settle = (balance: Balance, stock?: Stock): void => {
+    const { plant, item: ingredient, period } = balance;
+    const quantity = leftOver(index, balance, faults, stock);
     if (quantity > 0) found.surplus.push({ plant, ingredient, ...inPeriod(period), quantity });
   };
-  for (const balance of balances.values()) {
+  for (const balance of balances) {
     const { plant, item, period, made, contract, spot } = balance;
-    if (!index.stockOf(plant, item, "ingredient")) settle([balance]);
+    if (!index.stockOf(plant, item, "ingredient")) settle(balance);
     if (index.isMade(item) && made + contract + spot > 0) {
       const bought = contract + spot;
       found.intermediates.push({ plant, ingredient: item, ...inPeriod(period), made, bought });
@@ -122,15 +132,12 @@ export function followBalances(
   }
   for (const stock of index.stocks) {
     if (stock.kind !== "ingredient" || index.openPeriods.length === 0) continue;
-    const span = index.openPeriods.map((period) => {
-      const place = { ...stock, period };
-      return balances.get(balanceKey(place)) ?? emptyBalance(place);
-    });
+    const span = index.openPeriods.map((period) => balances.at(stock.plant, stock.item, period));
     const flows = span.map(({ period, used, made, contract, spot }) => {
       return { period, in: made + contract + spot, out: used };
     });
     found.stock.push(...followStock(stock, flows, faults));
-    settle(span, stock);
+    settle(span.reduce(together), stock);
   }
   return found;
 }

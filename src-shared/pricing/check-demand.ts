@@ -21,7 +21,7 @@ export function checkDemand(
         addTo(totals, balanceKey({ plant, item, period }), quantity);
         return false;
       }),
-      (flow) => keyOf(flow.product, flow.period),
+      ({ product, period }) => (period === undefined ? product : keyOf(product, period)),
     );
   const [made, wanted] = [direct(production, stocked.made), direct(index.demand, stocked.wanted)];
   for (const key of new Set([...wanted.keys(), ...made.keys()])) {

@@ -1,4 +1,3 @@
-import { inPeriod } from "../case/balance.ts";
 import type { CaseIndex, Source } from "../case/case-index.ts";
 import { tierReached } from "../case/schedules.ts";
 import { getOrAdd } from "../collections.ts";
@@ -65,7 +64,6 @@ function lineOf(source: Source, quantity: number, spot: boolean): Line {
     plant,
     supplier,
     ingredient,
-    ...inPeriod(period),
     quantity,
     spot,
     ordered,
@@ -76,6 +74,7 @@ function lineOf(source: Source, quantity: number, spot: boolean): Line {
     paid: 0,
     cost: 0,
   };
+  if (period !== undefined) purchase.period = period;
   if (!spot && offer.multiple !== undefined)
     purchase.lots = {
       count: Math.round((quantity - ordered) / offer.multiple),
