@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 import { readBack } from "#main/files/export/testing/read-back.ts";
 import { AWKWARD, NAMES } from "./cases/awkward.ts";
 import { BriefScreen } from "./pages/brief-screen.ts";
+import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { exported } from "./pages/exports.ts";
 import { expect, test } from "./pages/screens.ts";
 
@@ -82,9 +83,16 @@ test("awkward names stay text on every screen and in every export", async ({
 
   await frame.goTo("Leverage");
   await expectText("Walking away costs", ...SUPPLIERS);
-  await frame.goTo("Brief");
-  const brief = new BriefScreen(app);
-  await page.getByRole("button", { name: "Use all proposed" }).click();
+  const [negotiate, brief] = [new NegotiateScreen(app), new BriefScreen(app)];
+  await frame.goTo("Negotiate");
+  await negotiate.type("Its margin", "40");
+  await expectText("Rates of exchange", arabic);
+  await negotiate.goTo("Target prices");
+  await expectText("If it meets them all", arabic);
+  await negotiate.goTo("Rounds");
+  await negotiate.log("Their offer", { "Extra discount": "1", Note: formula });
+  await expectText("Proposed reply", arabic, formula);
+  await negotiate.goTo("Brief");
   await expect(brief.row("Our saving").first()).toContainText("€");
   await expectText("Walking away costs", arabic);
   await brief.show("For the supplier");

@@ -1,5 +1,6 @@
 import { RESIN } from "./cases/resin.ts";
 import { BriefScreen, canReadPdf } from "./pages/brief-screen.ts";
+import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectWellMade } from "./support/accessible.ts";
 
@@ -39,7 +40,8 @@ const NAMES = [
   "Opening",
   "saving",
 ];
-const FIGURES = ["1,140", "€370", "9,130", "9,460", "100.0%", "37%"];
+/** €2,570 is the room at that margin: 9,500 − 0.63 × 11,000. */
+const FIGURES = ["1,140", "€370", "9,130", "9,460", "100.0%", "37%", "2,570"];
 /** All but the rivals' prices and revenue are on the buyer's own page. */
 const SECRETS = [...NAMES.filter((name) => !["Cedar", "Last resort"].includes(name)), ...FIGURES];
 const secretsIn = (text: string) =>
@@ -51,48 +53,28 @@ test("proposed positions, and notes, are kept, undone and flagged", async ({ app
   const brief = new BriefScreen(app);
   await frame.openCase(RESIN);
   await brief.open();
-  await brief.choose("Alder");
-  await expect(brief.position("Target")).toContainText("1 point more");
-  await expect(brief.position("Walk-away")).toContainText("Buy elsewhere");
-  await app.page.getByRole("button", { name: "Use all proposed" }).click();
-  await expect(brief.row("Our saving")).toHaveText(["€200", "€100", "Costs €1,500"]);
-  await expect(brief.row("Its revenue gain")).toHaveText(["−€200", "−€100", "−€9,500"]);
-  await frame.undo();
+  await brief.choose("Birch");
   await expect(brief.row("Terms")).toHaveText(["Not picked", "Not picked", "Not picked"]);
+  await new NegotiateScreen(app).type("Its margin", "25");
+  await expect(brief.position("Target")).toContainText("19.5% from €11,000");
+  await expect(brief.row("Our saving")).toHaveText(["€975", "€645", "€40"]);
+  await expect(brief.row("Its profit gain")).toHaveText(["+€275", "+€605", "+€1,210"]);
+  await app.page.getByRole("button", { name: "Keep as variants" }).click();
+  await expect(frame.entry("Birch: target")).toBeVisible();
+  await frame.undo();
+  await expect(frame.entry("Birch: target")).toBeHidden();
   await frame.redo();
-  await expect(frame.entry("Alder: target")).toBeVisible();
 
   await brief.notes.fill("Ask about <b>lead times</b>");
-  await brief.choose("Birch");
-  await expect(brief.notes).toHaveValue("");
   await brief.choose("Alder");
-  await frame.choose("Alder: target", "Delete");
+  await expect(brief.notes).toHaveValue("");
+  await brief.choose("Birch");
+  await frame.choose("Birch: target", "Delete");
   await expect(brief.position("Target")).toContainText("Its variant was deleted");
   await app.restart();
   await expect(brief.sheet).toContainText("Ask about <b>lead times</b>");
-  await expect(brief.row("Our saving")).toHaveText(["€200", "–", "Costs €1,500"]);
+  await expect(brief.row("Our saving")).toHaveText(["€975", "–", "€40"]);
   await expectWellMade(app.page);
-
-  await frame.select("Alder: opening ask");
-  await expect(brief.warnings).toContainText("measured from “Alder: opening ask”");
-});
-
-test("all proposed positions are used together, or not yet", async ({ app, page, host, frame }) => {
-  test.skip(host !== "browser", "It holds back a browser tab's request.");
-  const brief = new BriefScreen(app);
-  const { promise: released, resolve: release } = Promise.withResolvers<undefined>();
-  await frame.openCase(RESIN);
-  await page.route("**/api/call*", async (route) => {
-    if (route.request().postData()?.includes("leverage.table")) await released;
-    await route.continue();
-  });
-  await brief.open();
-  const useAll = page.getByRole("button", { name: "Use all proposed" });
-  await expect(brief.position("Target")).toContainText("Proposed");
-  await expect(useAll).toBeDisabled();
-  release(undefined);
-  await useAll.click();
-  await expect(brief.row("Terms")).toHaveText([/2 points/, /1 point/, /walk away from Cedar/]);
 });
 
 test("the supplier's page leaks nothing, and a copied curve is warned of", async ({
@@ -107,9 +89,10 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
   await expect(brief.row("Our saving")).toHaveText(["€1,140", "€370", "€40"]);
   expect(secretsIn(await brief.sheet.innerHTML())).toEqual(expect.arrayContaining(SECRETS));
 
-  // With the target open, its terms must not pass for the current ones.
+  // With the target open, both pages still measure from the baseline.
   await frame.select("Under Cedar");
-  await expect(brief.warnings).toContainText("Under Cedar");
+  await expect(page.getByRole("tabpanel")).toContainText("and not from the open variant");
+  await expect(brief.row("Its revenue gain").first()).toHaveText("+€8,360");
   await brief.show("For the supplier");
   await expect(brief.sheet).toContainText("+€8,360");
   await expect(brief.sheet.getByRole("row", { name: "Resin" })).toHaveText("Resin€11€8.80");
@@ -134,6 +117,53 @@ test("a fixed cost stays out of the supplier's amounts", async ({ app, frame }) 
   await brief.show("For the supplier");
   await expect(brief.sheet).toContainText("+€8,360");
   await expect(brief.sheet).not.toContainText("8,385");
+});
+
+test("the supplier's page is in its currency, with its terms, periods and last offer", async ({
+  app,
+  frame,
+}) => {
+  const brief = new BriefScreen(app);
+  const offer = (side: string, factor: number, paymentDays: number) => ({
+    supplier,
+    side,
+    date: "2027-01-05",
+    note: "They are desperate",
+    changes: [cheaper(factor), { kind: "setSupplierTerms", supplier, paymentDays }],
+  });
+  await frame.openCase({
+    ...RESIN,
+    version: 2,
+    periods: [{ period: "Spring" }, { period: "Autumn" }],
+    demand: RESIN.demand.map((row, at) => ({ ...row, period: ["Spring", "Autumn"][at] })),
+    offers: RESIN.offers.map((row) =>
+      row.supplier === supplier ? { ...row, price: 22, multiple: 25 } : row,
+    ),
+    currencies: [{ currency: "USD", rate: 0.5 }],
+    suppliers: [{ supplier, currency: "USD", paymentDays: 30, adjustment: 0.0125, orderCost: 7 }],
+    deals: [{ supplier, deal: "Loyalty", from: 900, amount: 100 }],
+    briefs: [{ supplier, margin: 0.37 }],
+    rounds: [offer("theirs", 0.8, 45), offer("ours", 0.7, 60)],
+  });
+  await brief.open();
+  await brief.choose(supplier);
+  // 1,000 t at $17.60 and at $15.40, less the bonus of $100.
+  await expect(brief.row("Its revenue gain", "On the table")).toHaveText(["+€8,750", "+€7,650"]);
+  await brief.show("For the supplier");
+  await expect(brief.sheet).toContainText(/your last offer\s*\$17,500/);
+  await expect(brief.sheet).toContainText("+$15,300");
+  await expect(brief.sheet.getByRole("row", { name: /^Resin/ })).toHaveText(
+    /\$22.*25 t.*\$17\.60.*\$15\.40/,
+  );
+  await expect(brief.sheet.getByRole("row", { name: /45/ })).toHaveText(/30.*45.*60/);
+  await expect(brief.sheet.getByRole("table", { name: "Terms that stay" })).toContainText("$100");
+  await expect(brief.sheet.getByRole("row", { name: /^Proposed/ }).getByRole("cell")).toHaveText([
+    "600",
+    "400",
+  ]);
+  const text = await brief.sheet.innerText();
+  expect(secretsIn(text)).toEqual([]);
+  expect(text).not.toMatch(/€|1\.25|adjust|malus|\$7\b/i);
 });
 
 test("Save as PDF prints under the page's own title", async ({ app, page, host, frame }) => {
@@ -185,8 +215,8 @@ test("notes still being typed are kept when the page goes", async ({ app, page, 
   await frame.openCase(RESIN);
   await brief.open();
   // A browser tab posts one call at a time, so its last edit must not wait behind the screen's own.
-  await expect(page.getByRole("button", { name: "Use all proposed" })).toBeEnabled();
   await expect(brief.sheet).toContainText("Walking away costs you nothing");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
   await expect(page.locator('[data-saving="true"]')).toHaveCount(0);
   await brief.notes.fill("Ask about freight");
   await page.reload();

@@ -60,7 +60,12 @@ test(
 
 test("at 200% zoom no screen scrolls sideways", async ({ page, frame }) => {
   const changes = [{ kind: "scalePrices", supplier: "Birch", factor: 0.8 }];
-  await frame.openCase({ ...RESIN, variants: [{ name: "Birch cuts its price", changes }] });
+  await frame.openCase({
+    ...RESIN,
+    variants: [{ name: "Birch cuts its price", changes }],
+    briefs: [{ supplier: "Birch", margin: 0.25 }],
+    rounds: [{ supplier: "Birch", side: "theirs", date: "2027-01-05", changes }],
+  });
   await frame.select("Birch cuts its price");
   await page.setViewportSize({ width: 512, height: 350 });
   const panel = page.getByRole("tabpanel");
@@ -68,12 +73,24 @@ test("at 200% zoom no screen scrolls sideways", async ({ page, frame }) => {
     ["What if", "you save"],
     ["Compare", "cheaper"],
     ["Leverage", "Table of steps"],
-    ["Brief", "Walking away costs"],
   ] as const) {
     await frame.goTo(tab);
     await expect(panel).toContainText(lastToCome);
     await expect
       .poll(() => panel.evaluate((box) => box.scrollWidth - box.clientWidth), tab)
+      .toBe(0);
+  }
+  await frame.goTo("Negotiate");
+  for (const [step, lastToCome] of [
+    ["Proposals", "Rates of exchange"],
+    ["Target prices", "If it meets them all"],
+    ["Rounds", "Take it"],
+    ["Brief", "Walking away costs"],
+  ] as const) {
+    await page.getByRole("radio", { name: step }).press("Space");
+    await expect(panel).toContainText(lastToCome);
+    await expect
+      .poll(() => panel.evaluate((box) => box.scrollWidth - box.clientWidth), step)
       .toBe(0);
   }
 });

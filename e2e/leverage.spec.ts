@@ -87,7 +87,7 @@ test("the curve has exact steps, and answers backwards", async ({ page, frame })
   await expect(frame.selected).toHaveText("Birch gives 15 points more discount");
 });
 
-test("What if, Leverage and Brief keep to one supplier", async ({ app, page, frame }) => {
+test("What if, Leverage and Negotiate keep to one supplier", async ({ app, page, frame }) => {
   const leverage = new LeverageScreen(page);
   const chosen = () => app.page.getByRole("combobox", { name: "Supplier" }).locator(":checked");
   await frame.openCase(RESIN);
@@ -97,7 +97,7 @@ test("What if, Leverage and Brief keep to one supplier", async ({ app, page, fra
   await frame.goTo("What if");
   await expect(chosen()).toHaveText("Birch");
   await page.getByRole("combobox", { name: "Supplier" }).selectOption({ label: "Alder" });
-  await frame.goTo("Brief");
+  await frame.goTo("Negotiate");
   await expect(chosen()).toHaveText("Alder");
   await app.restart();
   await expect(chosen()).toHaveText("Alder");
@@ -163,7 +163,8 @@ test(
     await leverage.progress.getByRole("button", { name: "Go on" }).click();
     await expect(leverage.progress.getByRole("progressbar")).toBeVisible();
 
-    await page.getByRole("button", { name: "Prepare its brief" }).click();
+    await page.getByRole("button", { name: "Negotiate with it" }).click();
+    await page.getByRole("radio", { name: "Brief" }).press("Space");
     await expect(page.getByRole("article")).toContainText("Not every plan is proved best");
     await expectWellMade(page);
   },

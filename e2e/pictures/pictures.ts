@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { BriefScreen } from "../pages/brief-screen.ts";
+import { NegotiateScreen } from "../pages/negotiate-screen.ts";
 import { expect, test } from "../pages/import-dialog.ts";
 import { LeverageScreen } from "../pages/leverage-screen.ts";
 import { WhatIfPage } from "../pages/what-if-page.ts";
@@ -27,13 +28,17 @@ test("the README's picture", async ({ page }) => {
   await take(page, "what-if");
 });
 
-test("the pictures of Leverage and Brief", async ({ app, page, frame }) => {
+test("the pictures of Leverage and Negotiate", async ({ app, page, frame }) => {
   await frame.goTo("Leverage");
   await expect(new LeverageScreen(page).figure("Your saving")).toContainText("€");
   await take(page, "leverage");
 
-  await frame.goTo("Brief");
-  await page.getByRole("button", { name: "Use all proposed" }).click();
+  const negotiate = new NegotiateScreen(app);
+  await negotiate.open("Kestrel");
+  await negotiate.press("15%");
+  await expect(negotiate.table("Rates of exchange").root).toBeVisible();
+  await take(page, "negotiate");
+  await negotiate.goTo("Brief");
   await expect(new BriefScreen(app).row("Our saving")).toHaveText([/€/, /€/, /€/]);
   await take(page, "brief");
 });
@@ -78,10 +83,10 @@ test("the guide's pictures", async ({ app, page, dialog, frame, plan }) => {
   await expect(leverage.progress).toBeHidden();
   await take(page, "guide-leverage");
 
-  await frame.goTo("Brief");
-  const brief = new BriefScreen(app);
-  await brief.choose("Birch Foods");
-  await page.getByRole("button", { name: "Use all proposed" }).click();
+  const [negotiate, brief] = [new NegotiateScreen(app), new BriefScreen(app)];
+  await negotiate.open("Birch Foods");
+  await negotiate.press("15%");
+  await negotiate.goTo("Brief");
   await expect(brief.row("Our saving")).toHaveText([/£/, /£/, /£/]);
   await take(page, "guide-brief");
 });

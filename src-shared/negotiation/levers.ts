@@ -54,7 +54,7 @@ export function after(first: (size: number) => Change[], lever: Lever): Lever {
   return { ...lever, changes: (size) => [...first(size), ...lever.changes(size)] };
 }
 
-function withTiers({ supplier, plant, basis, kind }: Schedule, tiers: Tier[]): Change {
+export function withTiers({ supplier, plant, basis, kind }: Schedule, tiers: Tier[]): Change {
   return {
     kind: "setSchedule",
     supplier,

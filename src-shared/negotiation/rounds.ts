@@ -54,17 +54,3 @@ export function roundsWith(rounds: readonly Round[], supplier: string): Round[] 
 export function isOfferOf(supplier: string, change: Change): boolean {
   return "supplier" in change && change.supplier === supplier && change.kind !== "excludeSupplier";
 }
-
-/** What a change sets outright, so that a later one of the same makes it idle. */
-function slotOf(change: Change): string | undefined {
-  if (change.kind === "setSchedule") return JSON.stringify([change.kind, change.plant]);
-  if (change.kind === "setDeal") return JSON.stringify([change.kind, change.deal]);
-  if (change.kind === "setSupplierTerms") return Object.keys(change).sort().join();
-  return undefined;
-}
-
-/** One supplier's changes, without those that a later one replaces. */
-export function condensed(changes: Change[]): Change[] {
-  const slots = changes.map(slotOf);
-  return changes.filter((_, at) => slots[at] === undefined || slots.lastIndexOf(slots[at]) === at);
-}

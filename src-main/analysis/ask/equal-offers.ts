@@ -48,11 +48,13 @@ async function exchangeRates(subject: Subject, position: Tried): Promise<Exchang
   const lower = lowerThresholds(subject, position);
   const eased = lower.length > 0 && (await tryTerms(subject, [...terms.changes, ...lower], plan));
   const days = worthOf(daysLever(data, supplier).changes(MORE_DAYS));
-  const prices = worthOf(priceLever(supplier, items).changes(PRICE_CUT));
+  // Lower prices must not cost the plan a tier by spend, so its thresholds are taken to give way.
+  const prices =
+    worthOf([...lower, ...priceLever(supplier, items).changes(PRICE_CUT)]) - worthOf(lower);
   const rates: (ExchangeRate | false | null)[] = [
     { lever: "rate", ...valued(onePoint) },
     isCheaper(plan.cost - days, plan.cost) && { lever: "days", days: MORE_DAYS, ...valued(days) },
-    Number.isFinite(prices) && { lever: "prices", cut: PRICE_CUT, items, ...valued(prices) },
+    prices > 0 && { lever: "prices", cut: PRICE_CUT, items, ...valued(prices) },
     { lever: "bonus", amount, ...valued(amount * rate * weight) },
     eased && {
       lever: "threshold",

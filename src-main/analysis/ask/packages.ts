@@ -4,7 +4,7 @@ import type { Change } from "#shared/changes/change.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import { sized, type Commitment, type Lever } from "#shared/negotiation/levers.ts";
 import { roundedDown, roundStep } from "#shared/negotiation/round-figures.ts";
-import { condensed } from "#shared/negotiation/rounds.ts";
+import { condensed } from "#shared/negotiation/condensed.ts";
 import { salesIn } from "#shared/negotiation/sales.ts";
 import type { Package } from "#shared/negotiation/types.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
@@ -103,7 +103,7 @@ export async function settle(
       const changes = sized(lever, data, plan, wanted);
       if (!changes || seen.has(JSON.stringify(changes))) break;
       seen.add(JSON.stringify(changes));
-      const tried = await tryTerms(subject, condensed(changes), plan);
+      const tried = await tryTerms(subject, condensed(data, subject.supplier, changes), plan);
       if (!tried) break;
       const miss = aim.miss(tried);
       if (!best || miss < best.miss) best = { ...tried, miss };

@@ -36,7 +36,7 @@
     { ...today, label: "Today", tag: "Today", kind: "today" },
     ...room.proposals
       .slice(0, 1)
-      .map((best) => ({ ...best, label: "Best for both", tag: "Best for both", kind: "best" })),
+      .map((best) => ({ ...best, label: "Best for both", tag: "", kind: "best" })),
     ...talks.open.flatMap((round, at) => {
       const [figures, kind] = [talks.figuresOf(round), round.side];
       return figures
@@ -117,7 +117,9 @@
       },
       y: {
         border: { display: false },
-        ticks: { maxTicksLimit: 6, callback: tick({ style: "percent", maximumFractionDigits: 1 }) },
+        bounds: "data",
+        grace: "4%",
+        ticks: { maxTicksLimit: 7, includeBounds: false, callback: tick({ style: "percent", maximumFractionDigits: 1 }) },
         title: { display: true, text: "Discount on all of it" },
       },
     },
@@ -127,13 +129,12 @@
         clip: false,
         annotations: marks.map((mark): AnnotationOptions => {
           const { x, y } = pointOf(mark);
-          const isNumber = mark.kind === "ours" || mark.kind === "theirs";
           return {
             type: "label",
             xValue: x,
             yValue: y,
-            xAdjust: isNumber ? -11 : 0,
-            yAdjust: isNumber ? 0 : mark.kind === "today" ? -14 : 15,
+            xAdjust: { ours: -11, theirs: 11, today: 20, best: 0 }[mark.kind],
+            yAdjust: mark.kind === "today" ? -11 : 0,
             content: mark.tag,
             color: ink,
             font: { size: 11 },
@@ -147,6 +148,7 @@
     { label: "The most it can give", colour },
     { label: "…with a margin 5 points off", colour, dash: "4 3" },
     { label: "The least that is worth it to you", colour: ink },
+    ...(room.proposals.length > 0 ? [{ label: "Best for both", colour: good, mark: "◆" }] : []),
     ...(talks.last("ours") ? [{ label: "Your offers", colour: ink, mark: "▲" }] : []),
     ...(talks.last("theirs") ? [{ label: "Theirs", colour, mark: "■" }] : []),
   ]);

@@ -1,5 +1,7 @@
 <script lang="ts">
   import Percent from "@lucide/svelte/icons/percent";
+  import { exchangeRateOf } from "#shared/case/currency.ts";
+  import { formatBeside } from "#shared/format-beside.ts";
   import { leverageSentences, roomSentence } from "#shared/negotiation/room-text.ts";
   import { shiftSentence, SIZE_LABELS } from "#shared/negotiation/room-text.ts";
   import Button from "#renderer/components/Button.svelte";
@@ -21,12 +23,15 @@
   const USUAL_MARGINS = [0.05, 0.1, 0.15, 0.25];
   const { format } = $derived(answer);
   const { supplier, margin, room, roomQuery } = $derived(talks);
+  /** In the currency of its thresholds. */
+  const own = (volume: number): string =>
+    formatBeside(start.plan.cost, format.of(supplier)).money(volume / exchangeRateOf(start.data, supplier));
   const rows = $derived(
     room?.proposals.map((each) => ({
       ...each,
       label: SIZE_LABELS[each.size],
       name: `${each.size} proposal`,
-      remark: `You would spend ${format.money(each.volume)} with it before discount, against ${format.money(room.today.volume)} today.`,
+      remark: `Your spend with it goes from ${own(room.today.volume)} to ${own(each.volume)}, before discount.`,
     })) ?? [],
   );
 </script>
@@ -105,7 +110,6 @@
   .halves {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr));
-    align-items: start;
     gap: var(--space-3);
   }
 </style>

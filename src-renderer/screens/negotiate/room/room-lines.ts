@@ -10,7 +10,8 @@ export function volumesOver(volumes: number[]): { low: number; high: number; at:
   const spare = 0.08 * (most - least) || 0.2 * most;
   const [low, high] = [Math.max(0, least - spare), most + spare];
   const at = Array.from({ length: SAMPLES + 1 }, (_, n) => low + ((high - low) * n) / SAMPLES);
-  return { low, high, at: at.filter((volume) => volume > 0) };
+  // A discount on nothing has no size.
+  return { low, high, at: at.map((volume) => volume || high / 1000) };
 }
 
 /** The least discount that is worth it. Between two solved plans, what they are worth is joined. */

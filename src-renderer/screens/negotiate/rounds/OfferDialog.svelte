@@ -93,6 +93,8 @@
   const curve = $derived(
     curveOf(draft.schedule, { data: draft.data, earlier: start.data, plan: start.plan }),
   );
+  const { volume } = talks.position("target")?.figures ?? talks.today;
+  const spend = (volume || start.plan.cost / 10 || 1) / exchangeRateOf(start.data, supplier);
   const leftOut = $derived((source?.changes?.length ?? 0) - (source ? ownOf(source).length : 0));
 </script>
 
@@ -142,7 +144,7 @@
       <TierTable {curve} editor={draft} />
     </div>
   </div>
-  <OfferTerms {draft} spend={talks.today.volume / exchangeRateOf(start.data, supplier) || 1000} />
+  <OfferTerms {draft} {spend} />
 
   <ul aria-label="The offer">
     {#each draft.changes as change, at (at)}

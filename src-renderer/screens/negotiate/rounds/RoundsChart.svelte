@@ -88,7 +88,7 @@
     {options}
     legend={keys}
     label="The saving of each offer, round by round. The log has its figures."
-    height="180px"
+    height="220px"
   />
   <Legend {keys} />
 </Card>

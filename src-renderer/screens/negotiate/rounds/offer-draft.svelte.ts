@@ -4,7 +4,7 @@ import type { Basis, Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { turned } from "#shared/negotiation/levers.ts";
-import { condensed } from "#shared/negotiation/rounds.ts";
+import { condensed } from "#shared/negotiation/condensed.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { convertTiers, type TierEditor } from "#renderer/charts/curve/tier-edits.ts";
 import { isSameSchedule, scheduleIn } from "../../what-if/changes/schedule-in.ts";
@@ -44,7 +44,8 @@ export class OfferDraft implements TierEditor {
   }
 
   add(change: Change): void {
-    this.changes = condensed([...this.changes, change]);
+    const all = [...this.changes, change];
+    this.changes = this.fault ? all : condensed(this.baseline, this.supplier, all);
   }
 
   /** With no `change`, it only takes the old one out. */
