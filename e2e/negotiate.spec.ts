@@ -1,9 +1,8 @@
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { readBack } from "#main/files/export/testing/read-back.ts";
 import { RESIN } from "./cases/resin.ts";
 import { BriefScreen } from "./pages/brief-screen.ts";
-import { exported } from "./pages/exports.ts";
 import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectAccessible, expectWellMade } from "./support/accessible.ts";
@@ -81,7 +80,7 @@ test("an offer is imported as a quote, or moved on its curve", async ({ app, pag
 
   await negotiate.open("Alder", "Rounds");
   await negotiate.press("Log an offer…");
-  await negotiate.dialog.getByRole("button", { name: /^Tier 1/ }).press("ArrowUp");
+  await negotiate.dialog.getByRole("slider", { name: "Tier 1" }).press("ArrowUp");
   await expect(negotiate.dialog.getByRole("list", { name: "The offer" })).toContainText("5.1%");
   await negotiate.press("Log it");
   await expect(negotiate.savings).toHaveText(["€10"]);
@@ -121,7 +120,8 @@ test("target prices are tried in What if, and sent without a rival's price", asy
   await expect(brief.warnings).toHaveCount(0);
   await expect(page).toHaveTitle("Target prices for Birch");
   await expectWellMade(page);
-  const workbook = readBack(await exported(app, "Save as a workbook"));
+  const name = await app.saveFile(() => negotiate.press("Save as a workbook"));
+  const workbook = readBack({ name, bytes: await readFile(name) });
   const cells = workbook.names.flatMap((sheet) => workbook.values(sheet).flat());
   expect(cells.filter((cell) => typeof cell === "number")).toEqual([11, 9.3]);
 

@@ -34,7 +34,8 @@ async function subjectOf({ term, seed, pick }: Draw): Promise<Subject> {
   const current = await solveHere({ case: data, skipExplanation: true });
   fc.pre(hasPlan(current));
   const { supplier } = required(current.suppliers[pick % current.suppliers.length]);
-  fc.pre(!indexOf(data).isExcluded(supplier));
+  const { volume, net } = businessOf(current, supplier);
+  fc.pre(!indexOf(data).isExcluded(supplier) && (volume === 0 || net > 0));
   return { solve: solveHere, data, current, supplier };
 }
 
@@ -91,7 +92,7 @@ test("every proposal, solved anew, gives what it promised", OPTIONS, async () =>
       expect(saving.value + profitGain).toBeGreaterThan(0.9 * room.jointGain.value);
       expect(Math.abs(saving.value / (saving.value + profitGain) - split)).toBeLessThan(0.1);
     }),
-    { seed: 14, numRuns: RUNS },
+    { seed: 14, numRuns: RUNS, endOnFailure: true },
   );
   expect(seen.rooms).toBeGreaterThan(RUNS / 10);
 });

@@ -43,6 +43,8 @@ export async function roomFor(
 
   const stakes = new Stakes(subject);
   const { today } = stakes;
+  if (today.volume > 0 && today.net <= 0)
+    return notApplicable(`${supplier}'s rebates come to all that it sells, so it has no margin.`);
   const doubted = [
     Math.max(0, tidy(margin - MARGIN_DOUBT)),
     Math.min(HIGHEST_MARGIN, tidy(margin + MARGIN_DOUBT)),
