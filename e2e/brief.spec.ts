@@ -87,6 +87,7 @@ test("the supplier's page leaks nothing, and a copied curve is warned of", async
   await brief.open();
   await brief.choose(supplier);
   await expect(brief.row("Our saving")).toHaveText(["€1,140", "€370", "€40"]);
+  await expect(brief.sheet).toContainText("between you");
   expect(secretsIn(await brief.sheet.innerHTML())).toEqual(expect.arrayContaining(SECRETS));
 
   // With the target open, both pages still measure from the baseline.
@@ -192,7 +193,7 @@ test("each PDF is one page without the frame, and the supplier's leaks nothing",
   await brief.choose(supplier);
   await expect(brief.row("Our saving")).toHaveText(["€1,140", "€370", "€40"]);
   await brief.notes.fill(`They are desperate${"\nand more".repeat(25)}\nThe end`);
-  await expect(brief.sheet).toContainText("The end");
+  await expect(brief.sheet).toContainText(/between you.*The end/s);
   for (const format of ["A4", "Letter"] as const) {
     const { text, pages } = await brief.pdf(format);
     expect(pages).toBe(1);

@@ -61,7 +61,7 @@ test("the curve has exact steps, and answers backwards", async ({ page, frame })
   await leverage.choose("Birch");
   // Birch's 11,000 meets Alder's 9,500 at 13.636 points.
   await expect(leverage.marks).toContainText("past 13.64 points");
-  await expect(leverage.marks).toContainText("Both gain at 13.64–15 points");
+  await expect(leverage.marks).toContainText("Its revenue rises at 13.64–15 points");
   await expect(await leverage.askBackwards("for me to save", "5000")).toHaveText(
     "Out of reach within 15 points, which save €150.",
   );

@@ -9,7 +9,11 @@ import { expectAccessible, expectWellMade } from "./support/accessible.ts";
 
 // Alder costs €9,500. Birch lists at €11,000, so at a margin of 25% its goods cost it €8,250.
 
-test("three rounds lead to an agreement, which outlasts a restart", async ({ app, frame, plan }) => {
+test("three rounds lead to an agreement, which outlasts a restart", async ({
+  app,
+  frame,
+  plan,
+}) => {
   const negotiate = new NegotiateScreen(app);
   await frame.openCase(RESIN);
   await negotiate.open("Birch");
@@ -38,7 +42,11 @@ test("three rounds lead to an agreement, which outlasts a restart", async ({ app
   await expect(negotiate.advice).toContainText("Take it");
   const SAVINGS = ["€975", "€150", "€865", "€370", "€645", "€700"];
   await expect(negotiate.savings).toHaveText(SAVINGS);
-  await expect(negotiate.table("The log").cells("6. They")).toContainText(["€700", "+€330", "+€55"]);
+  await expect(negotiate.table("The log").cells("6. They")).toContainText([
+    "€700",
+    "+€330",
+    "+€55",
+  ]);
   await expectWellMade(app.page);
 
   const start = () => app.page.getByText("Measured from the baseline");

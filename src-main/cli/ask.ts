@@ -67,6 +67,7 @@ function roomJson(room: Room): object {
     split,
     jointGain: jointGain.value,
     isBound,
+    needsSpot: room.needsSpot,
     proved: jointGain.proved,
     shifted: room.shifted.map((each) => ({ ...each, jointGain: each.jointGain.value })),
     proposals: proposals.map((each) => ({ size: each.size, ...plain(each) })),

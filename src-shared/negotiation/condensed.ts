@@ -16,7 +16,8 @@ function slotOf(change: Change): string | undefined {
 /** "1 point more" and then "12% from 500 t" would read as 13%. So the curves are given outright. */
 function withoutBends(data: Case, supplier: string, changes: Change[]): Change[] {
   const bent = changes.findIndex(({ kind }) => BENDS.includes(kind));
-  if (bent < 0 || bent > changes.findLastIndex(({ kind }) => kind === "setSchedule")) return changes;
+  if (bent < 0 || bent > changes.findLastIndex(({ kind }) => kind === "setSchedule"))
+    return changes;
   const curves = scheduleChanges(data, turned(data, changes), supplier).flatMap(({ now, asked }) =>
     asked ? withTiers(asked, asked.tiers) : now ? withTiers(now, []) : [],
   );

@@ -13,7 +13,11 @@ export function roomSentence(room: Room, format: Formatter): string {
       ? `${at} there is no room: no terms leave both you and ${supplier} better off.`
       : `${at} no room was found, though not every plan is proved best.`;
   const gain = `${isBound ? "at most " : ""}${estimateText(jointGain, format)}`;
-  const none = proposals.length === 0 ? " No round terms were found that bring it about." : "";
+  const none = room.needsSpot
+    ? " Rebates cannot reach it all, as it lies in spot sales: ask for contract prices on those."
+    : proposals.length === 0
+      ? " No round terms were found that bring it about."
+      : "";
   return `${at}, you and ${supplier} can gain ${gain} between you.${none}`;
 }
 
@@ -30,7 +34,7 @@ export function leverageSentences(room: Room, format: Formatter): string[] {
   const { supplier, today, margin, threat, positions } = room;
   if (today.volume === 0)
     return [
-      `Even at its cost, ${supplier} does not beat what you pay now. Its target prices show how far off it is.`,
+      `${supplier} has no business to lose. Its target prices show how far it is from winning any.`,
     ];
   if (!threat)
     return [

@@ -38,6 +38,8 @@ export interface Room {
   jointGain: Estimate;
   /** The two sides value money differently, so `jointGain` is an upper bound. */
   isBound: boolean;
+  /** Much of `jointGain` lies in spot sales, which no rebate steers. */
+  needsSpot: boolean;
   /** The same with a margin that is lower, and higher, than the estimate. */
   shifted: { margin: number; jointGain: Estimate }[];
   /** The boldest first. Empty where there is no room. */

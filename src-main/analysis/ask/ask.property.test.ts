@@ -80,13 +80,15 @@ test("every proposal, solved anew, gives what it promised", OPTIONS, async () =>
         expect(Math.abs(saving - position.saving.value)).toBeLessThan(noise);
       }
       // No other terms by which both gain do better than the joint gain.
-      const other = await gains([{ kind: "shiftRates", supplier, by: margin / 2 }]).catch(() => null);
+      const other = await gains([{ kind: "shiftRates", supplier, by: margin / 2 }]).catch(
+        () => null,
+      );
       if (other && other.profit >= 0)
         expect(other.saving + other.profit).toBeLessThan(room.jointGain.value + noise);
 
       // No rebate steers spot purchases, and a bound need not be reached.
-      const isSpot = data.offers.some((row) => row.supplier === supplier && row.spotPrice);
-      if (room.jointGain.value === 0 || isSpot || room.isBound) return;
+      if (room.jointGain.value === 0 || room.isBound) return;
+      if (data.offers.some((x) => x.supplier === supplier && x.spotPrice)) return;
       const { saving, profitGain } = required(room.proposals[0]);
       seen.rooms++;
       expect(saving.value + profitGain).toBeGreaterThan(0.9 * room.jointGain.value);

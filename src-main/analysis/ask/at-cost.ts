@@ -42,19 +42,23 @@ export const AT_FLAT_PRICE: Handlings = {
 
 /**
  * The case in which the supplier invoices `price` for each unit of business volume, and gives no
- * rebate. It is written as an adjustment, because that reaches spot sales and leaves volumes alone.
+ * other rebate. For all its sales that is written as an adjustment, which reaches spot sales too.
  */
-export function atFlatPrice(real: Case, supplier: string, price: number): Case | null {
+export function atFlatPrice(
+  real: Case,
+  supplier: string,
+  price: number,
+  sales: "all" | "contract" = "all",
+): Case | null {
   const data = standInBase(real, AT_FLAT_PRICE);
   if (!data) return null;
+  const isOthers = (row: { supplier: string }): boolean => row.supplier !== supplier;
+  const [discounts, deals] = [data.discounts.filter(isOthers), data.deals.filter(isOthers)];
+  if (sales === "contract")
+    return { ...data, deals, discounts: [...discounts, { supplier, from: 0, rate: 1 - price }] };
   const index = indexOf(data);
   const terms = index.termsOf(supplier);
   const adjustment = (terms.adjustment ?? 0) + index.invoiceWeight(supplier) * (price - 1);
-  const isOthers = (row: { supplier: string }): boolean => row.supplier !== supplier;
-  return {
-    ...data,
-    discounts: data.discounts.filter(isOthers),
-    deals: data.deals.filter(isOthers),
-    suppliers: [...data.suppliers.filter(isOthers), { ...terms, adjustment }],
-  };
+  const suppliers = [...data.suppliers.filter(isOthers), { ...terms, adjustment }];
+  return { ...data, deals, discounts, suppliers };
 }

@@ -29,7 +29,7 @@ export async function replyTo(
   const stakes = new Stakes(subject);
   const [offer, best] = await Promise.all([
     tryTerms(subject, theirs),
-    margin === undefined ? null : stakes.probe(margin),
+    margin === undefined ? null : stakes.probe(margin, "contract"),
   ]);
   if (!offer) return NO_ANSWER;
 

@@ -30,6 +30,16 @@ function pointsOf(stakes: Stakes, outcomes: Outcome[]): RoomPoint[] {
     .filter((point, at, kept) => kept.findIndex((other) => isSame(point, other)) === at);
 }
 
+/** The plan that gains most, and of several such the one that commits to least. */
+function boldest(stakes: Stakes, plans: (Outcome | null)[], margin: number): Outcome | undefined {
+  const solved = plans.filter((plan) => plan !== null);
+  const most = greatest(solved, (each) => stakes.gainOf(each, margin));
+  if (most <= NOISE * stakes.today.plan.cost) return undefined;
+  return solved
+    .filter((each) => stakes.gainOf(each, margin) >= most * (1 - 1e-6))
+    .sort((a, b) => a.volume - b.volume)[0];
+}
+
 /** What both sides could gain together, the terms that bring it about, and the buyer's positions. */
 export async function roomFor(
   subject: Subject,
@@ -49,14 +59,21 @@ export async function roomFor(
     Math.max(0, tidy(margin - MARGIN_DOUBT)),
     Math.min(HIGHEST_MARGIN, tidy(margin + MARGIN_DOUBT)),
   ].filter((other) => other !== margin);
-  const margins = distinct([margin, ...doubted, ...PARTS.map((part) => part * margin)]);
-  const probes = new Map<number, Probe | null>(
-    await Promise.all(margins.map(async (at) => [at, await stakes.probe(at)] as const)),
+  // No rebate steers spot purchases. Where there are any, the goals come from a second set of plans.
+  const sellsSpot = data.offers.some(
+    (row) => row.supplier === supplier && row.spotPrice !== undefined,
   );
-  const solved = [...probes.values()].filter((probe) => probe !== null);
+  const probeAll = (margins: number[], sales: "all" | "contract"): Promise<(Probe | null)[]> =>
+    Promise.all(margins.map((at) => stakes.probe(at, sales)));
+  const margins = [margin, ...doubted];
+  const [atCost, rebated] = await Promise.all([
+    probeAll(margins, sellsSpot ? "all" : "contract"),
+    probeAll([...(sellsSpot ? [margin] : []), ...PARTS.map((part) => part * margin)], "contract"),
+  ]);
+  const solved = [...atCost, ...rebated].filter((probe) => probe !== null);
 
   function jointGainAt(at: number): Estimate | undefined {
-    const probe = probes.get(at);
+    const probe = atCost[margins.indexOf(at)];
     if (!probe) return undefined;
     // The gain counts most in the hands of the side that values money more.
     const scale = 1 / Math.min(1, stakes.weight);
@@ -71,15 +88,17 @@ export async function roomFor(
 
   const jointGain = jointGainAt(margin);
   if (!jointGain) return NO_ANSWER;
-  // Of plans that gain the same, the one that commits to least.
-  const most = greatest(solved, (each) => stakes.gainOf(each, margin));
-  const [bold] = solved
-    .filter((each) => stakes.gainOf(each, margin) >= most * (1 - 1e-6))
-    .sort((a, b) => a.volume - b.volume);
-  const found =
-    bold && jointGain.value > 0
-      ? await proposalsFor(stakes, bold, solved, { margin, split })
-      : { proposals: [], positions: {} };
+  const goals = [solved, ...(sellsSpot ? [rebated] : [])].map((plans) =>
+    boldest(stakes, plans, margin),
+  );
+  const tries = await Promise.all(
+    distinct(jointGain.value > 0 ? goals : []).map((bold) =>
+      proposalsFor(stakes, bold, solved, { margin, split }),
+    ),
+  );
+  const reach = ({ proposals: [first] }: Pick<Room, "proposals">): number =>
+    first ? first.saving.value + first.profitGain : 0;
+  const [found = { proposals: [], positions: {} }] = tries.sort((a, b) => reach(b) - reach(a));
   return {
     state: "ready",
     supplier,
@@ -89,6 +108,7 @@ export async function roomFor(
     points: pointsOf(stakes, [today, ...solved]),
     jointGain,
     isBound: stakes.weight !== 1,
+    needsSpot: sellsSpot && reach(found) < 0.9 * jointGain.value,
     shifted: doubted.flatMap((at) => {
       const gain = jointGainAt(at);
       return gain ? { margin: at, jointGain: gain } : [];

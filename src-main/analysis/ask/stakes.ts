@@ -54,10 +54,10 @@ export class Stakes {
   }
 
   /** The best plan when the supplier's goods cost what they would cost it at this margin. */
-  async probe(margin: number): Promise<Probe | null> {
+  async probe(margin: number, sales: "all" | "contract"): Promise<Probe | null> {
     const { solve, data, current, supplier } = this.subject;
     const price = costOfGoods(this.today, margin);
-    const standIn = price > 0 ? atFlatPrice(data, supplier, price) : null;
+    const standIn = price > 0 ? atFlatPrice(data, supplier, price, sales) : null;
     if (!standIn) return null;
     const result = await solve({ case: standIn, hints: [bare(current)], skipExplanation: true });
     if (!hasPlan(result)) return null;

@@ -7,7 +7,7 @@
     type Ask,
   } from "#shared/leverage/curve.ts";
   import type { ResponseCurve } from "#shared/leverage/types.ts";
-  import { pointsText } from "#renderer/charts/response/points.ts";
+  import { pointsText, sayable } from "#renderer/charts/response/points.ts";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
   import NumberField from "#renderer/components/NumberField.svelte";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -24,14 +24,15 @@
   const end = $derived(pointAt(curve, curve.upTo));
 
   function show(ask: Ask | null): void {
-    if (ask) onanswer(ask.point.extra);
+    if (ask) onanswer(sayable(ask.point.extra));
   }
 </script>
 
 <div class="questions">
   {#each QUESTIONS as { label, percent, solve }, position (label)}
     {@const goal = goals[position]}
-    {@const point = goal === undefined ? undefined : solve(curve, goal)?.point}
+    {@const ask = goal === undefined ? null : solve(curve, goal)}
+    {@const point = ask && pointAt(curve, sayable(ask.point.extra))}
     <div role="group" aria-label={label}>
       <div class="row">
         <span>{label}</span>
@@ -54,7 +55,7 @@
           Nothing: that holds already.
         {:else if point}
           <strong>
-            <VariantLink text="{pointsText(point.extra, format, 7)} more" changes={point.changes} />
+            <VariantLink text="{pointsText(point.extra, format)} more" changes={point.changes} />
           </strong>: its share is
           {format.share(point.share)}, and you save {estimateText(point.saving, format)}.
         {:else if goal !== undefined}

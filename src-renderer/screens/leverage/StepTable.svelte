@@ -2,6 +2,7 @@
   import { tidy } from "#shared/collections.ts";
   import { askFor, profitAt, type CurvePoint } from "#shared/leverage/curve.ts";
   import type { ResponseCurve } from "#shared/leverage/types.ts";
+  import { sayable } from "#renderer/charts/response/points.ts";
   import DataTable from "#renderer/components/DataTable.svelte";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
   import type { TableColumn } from "#renderer/components/table.ts";
@@ -49,7 +50,11 @@
 </script>
 
 {#snippet ask({ extra, changes }: CurvePoint)}
-  <VariantLink text={format.number(extra * 100, 7)} {changes} />
+  {#if sayable(extra) === extra}
+    <VariantLink text={format.number(extra * 100, 2)} {changes} />
+  {:else}
+    <span class="muted" title="No hundredth of a point falls inside this step">Too narrow</span>
+  {/if}
 {/snippet}
 
 <details>

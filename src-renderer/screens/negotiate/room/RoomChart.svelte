@@ -119,7 +119,11 @@
         border: { display: false },
         bounds: "data",
         grace: "4%",
-        ticks: { maxTicksLimit: 7, includeBounds: false, callback: tick({ style: "percent", maximumFractionDigits: 1 }) },
+        ticks: {
+          maxTicksLimit: 7,
+          includeBounds: false,
+          callback: tick({ style: "percent", maximumFractionDigits: 1 }),
+        },
         title: { display: true, text: "Discount on all of it" },
       },
     },

@@ -25,7 +25,9 @@
   const { supplier, margin, room, roomQuery } = $derived(talks);
   /** In the currency of its thresholds. */
   const own = (volume: number): string =>
-    formatBeside(start.plan.cost, format.of(supplier)).money(volume / exchangeRateOf(start.data, supplier));
+    formatBeside(start.plan.cost, format.of(supplier)).money(
+      volume / exchangeRateOf(start.data, supplier),
+    );
   const rows = $derived(
     room?.proposals.map((each) => ({
       ...each,
