@@ -33,7 +33,7 @@ test("columns are measured from any reference, which is remembered", async ({
   await frame.goTo("Compare");
   await expect(compare.line("Total cost")).toHaveText(["€9,500", "€8,800", "€8,550"]);
   await expect(compare.line("Saving")).toHaveText([/here/, /^€700 7.37%/, /^€950 10%/]);
-  await expect(compare.line("From re-planning")).toHaveText(["–", "€700", "€0"]);
+  await expect(compare.line("Re-planning")).toHaveText(["–", "€700", "€0"]);
   await expect(compare.table("Shares by supplier").cells("Birch")).toHaveText([
     "Birch",
     "–",
@@ -52,9 +52,9 @@ test("columns are measured from any reference, which is remembered", async ({
   await expect(compare.line("Saving")).toHaveText([/^−€700 7.95%\s+dearer/, /here/, /^€250/]);
   await compare.toggleColumns("Offer B");
   await compare.reference("Offer A").check();
-  await expect(compare.table("Ingredients").root).toContainText("Nothing here differs");
+  await expect(compare.table("Items").root).toContainText("Nothing here differs");
   await compare.showUnchanged();
-  await expect(compare.table("Ingredients").cells("Alder").nth(2)).toHaveText("1,000 t");
+  await expect(compare.table("Items").cells("Alder").nth(2)).toHaveText("1,000 t");
   await compare.switchTo("Tiers");
   await expect(compare.table("Tiers").cells("Alder").nth(2)).toHaveText("Tier 1");
 
@@ -96,7 +96,7 @@ test("a small saving on a large cost has no cents, and is not 0%", async ({
   await frame.openCase({ ...RESIN, demand, variants: [cut("Token", "Alder", 0.99998)] });
   await frame.goTo("Compare");
   await expect(compare.line("Saving").last()).toHaveText("€18 <0.01% cheaper");
-  await expect(compare.line("From new terms").last()).toHaveText("€18");
+  await expect(compare.line("Same plan, new terms").last()).toHaveText("€18");
   await frame.select("Token");
   await expect((await WhatIfPage.open(page)).sentence).toContainText("you save €18 (");
 });

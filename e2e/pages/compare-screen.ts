@@ -20,6 +20,10 @@ export class CompareScreen {
     return this.table("Cost and saving").root.locator("thead th");
   }
 
+  get lastYear() {
+    return this.#page.getByRole("region", { name: "Against last year" });
+  }
+
   table(name: string) {
     return new Table(this.#page, name);
   }
@@ -58,12 +62,17 @@ export class CompareScreen {
 
   async pasteToday(...rows: (string | number)[][]) {
     await this.button("What we buy today…").click();
-    const lines = [["Plant", "Supplier", "Ingredient", "Quantity"], ...rows];
+    const lines = [
+      ["Plant", "Supplier", "Ingredient", "Quantity", "Price"].slice(0, rows[0]?.length),
+      ...rows,
+    ];
     await this.dialog.getByRole("textbox").fill(lines.map((row) => row.join("\t")).join("\n"));
   }
 
   async keepToday() {
-    await this.dialog.getByRole("button", { name: /^(Add|Replace) the column/ }).click();
+    await this.dialog
+      .getByRole("button", { name: /^(Add|Replace) the (column|purchases)/ })
+      .click();
     await expect(this.dialog).toBeHidden();
   }
 

@@ -11,6 +11,11 @@ import type { Bridge, ItemBridge, LastYear } from "./last-year.ts";
 
 export const LAST_YEAR_SAVING = "Saving against last year";
 
+/** Beside the saving against last year, a comparison's own must say what it is against. */
+export function savingLabel(isBesideLastYear: boolean): string {
+  return isBesideLastYear ? "Saving against the reference" : "Saving";
+}
+
 const LABELS: Record<keyof Bridge, string> = {
   spend: "Last year's spend",
   mix: "Quantities and mix",

@@ -8,6 +8,7 @@ import {
   savingClause,
   type Comparison,
 } from "#shared/comparison/answer-sentence.ts";
+import { savingLabel } from "#shared/comparison/last-year-tables.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { comparisonOf } from "#shared/comparison/measured.ts";
 import { aligned, TOPICS } from "#shared/comparison/side-by-side.ts";
@@ -76,7 +77,7 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
     side === reference ? "Reference" : ranges[at] ? "See range" : proved[at],
   );
   return [
-    ...line("Saving", headline, money, STYLES.strong),
+    ...line(savingLabel(sides.some(lastYearOf)), headline, money, STYLES.strong),
     ...line(
       "Saving, at least",
       ranges.map((range) => range?.low),
@@ -103,7 +104,7 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
       money,
     ),
     ...line(
-      "Effect of the world on cost",
+      "Effect of the world",
       parted.map((one) => (one?.effect?.proved ? -one.effect.value : null)),
       money,
     ),

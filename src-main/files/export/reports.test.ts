@@ -88,7 +88,7 @@ describe("a comparison's workbook", () => {
         "Saving in percent | 5.00%",
         "Same plan, new terms | €0",
         "Re-planning | €45",
-        "If Birch matches Alder's discounts, it wins 100% of your volume (from 0%), and you save €45 (5%).",
+        "If Birch matches Alder's discounts, the best plan gives it 100% of your volume (from 0%), and you save €45 (5%).",
       ]),
     );
     expect(book.values("Purchases").slice(1, 3)).toEqual([

@@ -46,6 +46,6 @@ export function costRows(plans: (PricedPlan | null)[], money?: string): SheetCel
   return [
     ...rowsOf(false),
     ...(unpaid.length > 0 ? [...total("Paid", "paid"), ...unpaid] : []),
-    ...total("Total", "cost"),
+    ...total(unpaid.length > 0 ? "Total cost" : "Total", "cost"),
   ];
 }

@@ -4,7 +4,7 @@
   import { writeCsv } from "#shared/export/csv.ts";
   import Badge from "#renderer/components/Badge.svelte";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
-  import { LAST_YEAR_SAVING } from "#shared/comparison/last-year-tables.ts";
+  import { LAST_YEAR_SAVING, savingLabel } from "#shared/comparison/last-year-tables.ts";
   import { offerExport } from "#renderer/components/card-exports.svelte.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
@@ -40,7 +40,7 @@
         ["Status", ...columns.map(({ status }) => STATUSES[status].text)],
         ...(hasLastYear ? [[LAST_YEAR_SAVING, ...columns.map((one) => one.lastYear?.saving)]] : []),
         ["Total cost", ...columns.map(({ plan }) => plan?.cost)],
-        ["Saving", ...saved],
+        [savingLabel(hasLastYear), ...saved],
         ...lines.map(({ label, figures }) => [label, ...figures]),
       ],
     };
@@ -116,7 +116,7 @@
         {/each}
       </tr>
       <tr>
-        <th scope="row">{hasLastYear ? "Saving against the reference" : "Saving"}</th>
+        <th scope="row">{savingLabel(hasLastYear)}</th>
         {#each columns as column, at (column.id)}
           {@const saving = savings[at]}
           {@const worth = worthOf(column, reference)}
