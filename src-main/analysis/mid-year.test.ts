@@ -94,3 +94,13 @@ test.each([
   expect(plan.stock.map(({ quantity }) => quantity)).toEqual([left, 0]);
   expect(plan.cost).toBeCloseTo(875 + 2 * left + 10 * (100 - left));
 });
+
+test("goods that were bought ahead and cannot be kept count as made into a stocked product", async () => {
+  const data = halfway({
+    demand: ["H1", "H2"].map((period) => ({ product: "Paint", period, quantity: 100 })),
+    recipes: [{ product: "Paint", recipe: "Thin", ingredient: "Resin", amount: 0.5 }],
+    stock: [{ product: "Paint" }],
+  });
+  // The 85 t of resin made 170 t of paint, so 30 t are left to make.
+  expect((await planOf(data)).production).toMatchObject([{ period: "H2", quantity: 30 }]);
+});
