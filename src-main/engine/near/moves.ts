@@ -7,7 +7,7 @@ import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import { Expression } from "../program/expression.ts";
 import { Explorer } from "./explorer.ts";
-import { capCost, isWithinCap, nearModel, type NearModel } from "./near-model.ts";
+import { capCost, isWithinCap, nearModel, sizeOf, type NearModel } from "./near-model.ts";
 
 /** Of the cost. */
 const TOLERANCE = 1e-6;
@@ -74,7 +74,7 @@ export function findLeastMove(
   budget: Budget,
 ): MovePoint {
   const { plan, from, slack } = question;
-  const [cap, size] = [plan.cost + slack, plan.cost || 1];
+  const [cap, size] = [plan.cost + slack, sizeOf(plan)];
   const starts = startsOf(question).filter((one) => isWithinCap(one.plan, cap));
   let best = least(starts, ({ moved }) => moved);
   const tolerance = TOLERANCE * size;
@@ -89,7 +89,7 @@ export function findLeastMove(
   try {
     explorer.keepWithin(limit, budget.part(budget.secondsLeft / 3));
     const bound = explorer.minimise({ part, best: () => best.moved, tolerance }, budget);
-    const proved = bound >= best.moved - tolerance;
+    const proved = bound >= best.moved - tolerance && cap < near.wholeBelow;
     return { ...best, bound: proved ? best.moved : Math.max(0, bound), proved };
   } finally {
     explorer.dispose();
@@ -102,7 +102,7 @@ export function findLeastMove(
  */
 export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint[] {
   const { plan, from } = question;
-  const size = plan.cost || 1;
+  const size = sizeOf(plan);
   const [tolerance, noise] = [TOLERANCE * size, MOVE_NOISE * size];
   const found = startsOf(question);
   const best = required(found[0]);
@@ -119,7 +119,7 @@ export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint
 
   // No point costs more than changing nothing. Where that is not allowed, the cost has no known limit.
   const start = cheapestWithin(leastMoved());
-  const dearest = start.moved <= noise ? start.plan.cost : 2 * plan.cost;
+  const dearest = start.moved <= noise ? start.plan.cost : plan.cost + size;
   const near = nearModel(question.case, dearest - question.bound);
   const moved = addMoved(near, question, best.moved + tolerance);
   const explorer = new Explorer(near, size, (other) => void found.push(foundOf(from, other)));
@@ -134,7 +134,7 @@ export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint
       const goal = { part: near.cost, best: () => cheapestWithin(most).plan.cost, tolerance };
       const bound = Math.max(question.bound, explorer.minimise(goal, share(stops.length - at)));
       const point = cheapestWithin(most);
-      const proved = bound >= point.plan.cost - tolerance;
+      const proved = Math.min(bound, near.wholeBelow) >= point.plan.cost - tolerance;
       points.push({ ...point, bound: Math.min(bound, point.plan.cost), proved });
     }
   } finally {

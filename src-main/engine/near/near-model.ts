@@ -2,7 +2,9 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { lowered } from "#shared/case/lower.ts";
 import type { Case } from "#shared/case/types.ts";
 import { groupBy, keyOf } from "#shared/collections.ts";
+import type { PricedPlan } from "#shared/pricing/types.ts";
 import { buildModel } from "../model/build.ts";
+import { costBeyondLimits } from "../model/overbuy.ts";
 import type { PlanModel } from "../model/types.ts";
 import { Expression, total } from "../program/expression.ts";
 
@@ -11,6 +13,8 @@ export interface NearModel {
   data: Case;
   model: PlanModel;
   cost: Expression;
+  /** Plans that cost this much or more may be missing, and nothing is proved of them. */
+  wholeBelow: number;
   /** Business volume. A name that is left out means all together. */
   volume(supplier?: string, plant?: string): Expression;
 }
@@ -31,7 +35,7 @@ export function nearModel(quoted: Case, slack: number): NearModel {
   const linesIn = new Map(scopes.flatMap((scope) => [...scope]));
   const volume = (supplier?: string, plant?: string): Expression =>
     total(linesIn.get(keyOf(supplier, plant)) ?? [], (line) => line.volume.value);
-  return { data, model, cost, volume };
+  return { data, model, cost, volume, wholeBelow: costBeyondLimits(indexOf(data)) };
 }
 
 /** The plan that sets a cap must itself stay under it, whatever the rounding. */
@@ -52,4 +56,9 @@ export function capCost({ model: { program }, cost }: NearModel, cap: number): C
 
 export function isWithinCap({ cost }: { cost: number }, cap: number): boolean {
   return cost <= cap + 20 * CAP_NOISE * (Math.abs(cap) + 1);
+}
+
+/** About what a plan costs. A bonus can bring the cost itself to nothing, or below. */
+export function sizeOf({ cost, parts }: PricedPlan): number {
+  return Math.max(Math.abs(cost), (parts.contractVolume + parts.spot) / 2) || 1;
 }

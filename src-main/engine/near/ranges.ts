@@ -5,7 +5,7 @@ import type { PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import { Expression } from "../program/expression.ts";
 import { Explorer, type Goal } from "./explorer.ts";
-import { capCost, isWithinCap, nearModel } from "./near-model.ts";
+import { capCost, isWithinCap, nearModel, sizeOf } from "./near-model.ts";
 
 /** An end is proved to this part of the cost, or of the whole for a share. */
 const TOLERANCE = { volume: 1e-6, share: 1e-5 };
@@ -35,7 +35,7 @@ interface Sought {
 /** The least and the most that each supplier gets, at each plant and in all, among near-best plans. */
 export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
   const { case: data, plan, slack, measure } = question;
-  const cap = plan.cost + slack;
+  const [cap, size] = [plan.cost + slack, sizeOf(plan)];
   const near = nearModel(data, cap - question.bound);
   const limit = capCost(near, cap);
   const plants = plan.suppliers[0]?.plants.map(({ plant }) => plant) ?? [];
@@ -63,12 +63,12 @@ export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
       });
     }),
   );
-  const explorer = new Explorer(near, plan.cost, (other) => {
+  const explorer = new Explorer(near, size, (other) => {
     if (!isWithinCap(other, cap)) return;
     for (const end of ends) end.found = Math.min(end.found, figureIn(other, end));
   });
 
-  const tolerance = TOLERANCE[measure] * (measure === "share" ? 1 : plan.cost || 1);
+  const tolerance = TOLERANCE[measure] * (measure === "share" ? 1 : size);
   const isOpen = ({ found, bound }: Sought): boolean => bound < found - tolerance;
   const wholes = new Map<number | undefined, NonNullable<Goal["whole"]>>();
   const wholeAt = (plant?: number): Goal["whole"] =>
@@ -81,9 +81,9 @@ export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
     if (!isOpen(end) || budget.isSpent) return;
     const whole = measure === "share" ? wholeAt(end.plant) : undefined;
     // Where a plant may buy next to nothing, its shares may be anything.
-    if (whole && whole.least <= 1e-6 * plan.cost) return;
+    if (whole && whole.least <= 1e-6 * size) return;
     const bound = by({ part: end.part, whole, best: () => end.found, tolerance });
-    end.bound = Math.max(end.bound, Math.min(bound, end.found));
+    if (cap < near.wholeBelow) end.bound = Math.max(end.bound, Math.min(bound, end.found));
   };
 
   try {
@@ -97,7 +97,7 @@ export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
     explorer.dispose();
   }
 
-  const isBest = plan.cost - question.bound <= 1.001e-6 * plan.cost;
+  const isBest = plan.cost - question.bound <= 1.001e-6 * size;
   const endOf = (end: Sought): End => {
     const proved = !isOpen(end) && (isBest || end.part.isConstant);
     return {

@@ -5,7 +5,7 @@ import { loadSolver } from "../program/highs.ts";
 import { LpSolver, type Range } from "../program/lp-solver.ts";
 import type { Program } from "../program/program.ts";
 import { scale } from "../program/scaling.ts";
-import { plainProgram } from "./plain-program.ts";
+import { plainProgram, type Aim } from "./plain-program.ts";
 
 /** For counting lots, each combination may take this many LPs on average. */
 const LPS_A_COMBINATION = 20;
@@ -18,6 +18,7 @@ const LPS_A_COMBINATION = 20;
 export async function bruteForce(
   data: Case,
   mostCombinations: number,
+  aim?: Aim,
 ): Promise<number | null | undefined> {
   await loadSolver();
   const index = indexOf(lowered(data));
@@ -32,7 +33,7 @@ export async function bruteForce(
       const choice = rest % size;
       rest = Math.floor(rest / size);
       return choice;
-    });
+    }, aim);
     if (!program.contradictory) countLots(program, found);
     if (found.lpsLeft <= 0) return undefined;
   }

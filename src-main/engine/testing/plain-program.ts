@@ -6,11 +6,14 @@ import { Expression, total } from "../program/expression.ts";
 import { Program } from "../program/program.ts";
 import { plainFlows, quantityOf, volumeOf, type Choose } from "./plain-flows.ts";
 
+/** Puts another question to a finished LP. */
+export type Aim = (lp: Program, lines: { supplier: string; plant: string; volume: Expression }[]) => void;
+
 /**
  * A case as an LP, once `choose` has settled each either-or. Only counts of lots are left to be made
  * whole. It asks the same questions whatever the answers, and shares no code with the model.
  */
-export function plainProgram(index: CaseIndex, choose: Choose): Program {
+export function plainProgram(index: CaseIndex, choose: Choose, aim?: Aim): Program {
   const lp = new Program();
   const { runs, lines, levels } = plainFlows(lp, index, choose);
   for (const [offer, own] of groupBy(lines, (line) => line.pool))
@@ -55,6 +58,7 @@ export function plainProgram(index: CaseIndex, choose: Choose): Program {
       if (rule.max !== undefined) lp.atMost("", measured(items), limit(rule.max));
     }
   }
+  aim?.(lp, lines);
   return lp;
 }
 

@@ -50,10 +50,13 @@
 {/if}
 
 <style>
-  /* The same height for every panel, so that the switch stays under the pointer. */
+  /* It hangs from the top, so that the switch stays under the pointer as the panels change. */
+  :global(dialog):has(.panel) {
+    margin-top: min(42px, 4vh);
+  }
   .panel {
-    height: min(600px, 100vh - 190px);
     min-height: 240px;
+    max-height: max(240px, 100vh - 200px);
     overflow-y: auto;
     font-variant-numeric: tabular-nums;
   }

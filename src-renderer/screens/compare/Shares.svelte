@@ -53,7 +53,7 @@
 
 <Card
   title="Shares by supplier"
-  hint="Of business volume, before discount. Differences from the reference are in points. {ranges.some(
+  hint="Of business volume, before discount. Differences are in points. {ranges.some(
     Boolean,
   )
     ? WHISKER_HELP

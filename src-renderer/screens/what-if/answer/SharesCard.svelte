@@ -135,7 +135,7 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
-    min-width: 110px;
+    min-width: 132px;
     contain: inline-size;
   }
   .verdict {
