@@ -65,7 +65,11 @@ function* drawsOf({ demand, products, currencies }: Doubts): Generator<Draw, nev
 function caseOf(data: Case, draw: Draw): Case {
   return {
     ...data,
-    demand: data.demand.map((row) => ({ ...row, quantity: row.quantity * draw.demand(row) })),
+    demand: data.demand.map((row) =>
+      indexOf(data).isOver(row.period)
+        ? row
+        : { ...row, quantity: row.quantity * draw.demand(row) },
+    ),
     currencies: data.currencies.map((row) => ({
       ...row,
       rate: row.rate * draw.currency(row.currency),
@@ -108,7 +112,7 @@ export function spreadOf(question: DrawsQuestion, budget: Budget): Spread & { dr
   const reached = planned.map(({ ladder }) => ladder.tiers.map(() => 0));
   const costs: number[] = [];
   for (const draw of drawsOf(doubts)) {
-    const { purchases, ownCost } = held.stretched(index.demand, draw.demand);
+    const { purchases, ownCost } = held.stretched(index, draw.demand);
     const { suppliers } = pricePurchases(index, purchases);
     let at = 0;
     for (const { standings, deals } of suppliers)

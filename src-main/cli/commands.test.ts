@@ -7,6 +7,8 @@ import { MATCH, RESIN } from "../service/testing/harness.ts";
 import { compareCommand } from "./compare.ts";
 import { convertCommand, templateCommand } from "./convert.ts";
 import { explainNoPlan } from "./no-plan.ts";
+import { rangesCommand } from "./ranges.ts";
+import { riskCommand } from "./risk.ts";
 import { responseCommand } from "./response.ts";
 import { solveCommand } from "./solve.ts";
 import { print, printMessage } from "./terminal.ts";
@@ -54,4 +56,28 @@ test("neither a template nor a workbook in a folder that is read is replaced", a
   await expect(templateCommand(out)).rejects.toThrow(/This file exists/);
   await expect(convertCommand([folder], out)).rejects.toThrow(/is being read/);
   expect(readFileSync(out, "utf8")).toBe("mine");
+});
+
+test("compare never calls a change in the world a saving", async () => {
+  const changes = fileWith([{ kind: "scaleDemand", factor: 0.9 }]);
+  await compareCommand([fileWith(RESIN)], { ...DEFAULT_SETTINGS, changes, within: 0.01 });
+  expect(printed()).toMatch(/Your cost falls by \D*90 .*this one moves/s);
+  expect(printed()).not.toContain("save");
+});
+
+test("ranges gives the least and the most volume", async () => {
+  await rangesCommand([fileWith(RESIN)], { ...DEFAULT_SETTINGS, within: 0.01 });
+  // 9 more allows 18 t from Birch.
+  expect(printed()).toMatch(/Alder +Company +820 +1,000 +1,000\nBirch +Company +0 +0 +171/);
+});
+
+test("risk prices the plan held and re-planned, and names a faulty scenario", async () => {
+  const risk = (changes: object[]) =>
+    riskCommand([fileWith(RESIN)], {
+      ...DEFAULT_SETTINGS,
+      scenarios: fileWith([{ name: "Half", weight: 1, changes }]),
+    });
+  await risk([{ kind: "scaleDemand", factor: 0.5 }]);
+  expect(printed()).toMatch(/Half +1 +500 +475/);
+  await expect(risk([MATCH])).rejects.toThrow(/scenario 1, change 1: This changes the deal/);
 });

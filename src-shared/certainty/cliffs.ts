@@ -33,7 +33,7 @@ function quantitiesOf(purchases: readonly Purchase[]): Map<string, number> {
 
 /** A little less demand cancels no order and shrinks no lot. */
 function afterFall(index: CaseIndex, held: HeldPlan, plan: Plan, fall: number): Purchase[] {
-  const less = quantitiesOf(held.stretched(index.demand, () => 1 - fall).purchases);
+  const less = quantitiesOf(held.stretched(index, () => 1 - fall).purchases);
   return plan.purchases.map((line) => {
     const { plant, supplier, ingredient, period, spot, quantity } = line;
     const { offer, ordered } = required(index.source(plant, supplier, ingredient, period));

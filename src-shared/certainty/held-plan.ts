@@ -1,45 +1,11 @@
 import { indexOf, type CaseIndex } from "../case/case-index.ts";
 import { lowered } from "../case/lower.ts";
-import type { Stock, StockKind } from "../case/stocks.ts";
+import type { StockKind } from "../case/stocks.ts";
 import type { Case, DemandRow } from "../case/types.ts";
 import { getOrAdd, greatest, keyOf, required, sum } from "../collections.ts";
 import type { Plan, Production, Purchase } from "../pricing/types.ts";
+import { learnMixes, type Mix, type Slot, type Span, type Supply } from "./mixes.ts";
 import { cheapestSupply } from "./supply.ts";
-
-/** A run or a purchase, with the quantity that the present stretch gives it. */
-interface Supply {
-  row: Production | Purchase;
-  quantity: number;
-  /** What one unit of a run uses. */
-  uses: [Slot, number][];
-}
-
-type Mix = [Supply, number][];
-
-/** One item at one plant in one period. */
-interface Slot {
-  span: Span;
-  period?: string;
-  need: number;
-  /** What arrives in it. */
-  supplies: Supply[];
-  /** Where each unit that it needs comes from. */
-  mix?: Mix;
-}
-
-/** The periods over which an item is balanced: all that are open for a stock, or else one. */
-interface Span {
-  plant: string;
-  item: string;
-  kind: StockKind;
-  stock?: Stock;
-  slots: Slot[];
-  /** For the closing stock, which does not stretch. */
-  closing: Mix;
-  /** What the plan has beyond its need, which stretches with the need. */
-  extra: Mix;
-  planned: number;
-}
 
 export interface Stretched extends Plan {
   /** What holding stock and unused goods cost. */
@@ -77,15 +43,16 @@ export class HeldPlan {
     for (const span of this.#spans.values()) learnMixes(span);
   }
 
-  /** `demand` is as an index has it. `factorOf` multiplies each of its rows. */
-  stretched(demand: DemandRow[], factorOf: (row: DemandRow) => number = () => 1): Stretched {
+  /** For a world's demand and opening stock. `factorOf` multiplies each row of its demand. */
+  stretched(world: CaseIndex, factorOf: (row: DemandRow) => number = () => 1): Stretched {
     for (const supply of this.#supplies) supply.quantity = 0;
     for (const { slots } of this.#spans.values()) for (const slot of slots) slot.need = 0;
-    for (const row of demand)
+    for (const row of world.demand)
       for (const [slot, part] of row.quantity > 0 ? this.#targetsOf(row) : [])
         slot.need += part * row.quantity * factorOf(row);
-    let ownCost = this.#index.past.holdingCost;
-    for (const level of this.#levels) for (const span of level ?? []) ownCost += this.#meet(span);
+    let ownCost = world.past.holdingCost;
+    for (const level of this.#levels)
+      for (const span of level ?? []) ownCost += this.#meet(span, world);
 
     const plan: Stretched = { production: [], purchases: [...this.#past], ownCost };
     for (const { row, quantity } of this.#supplies) {
@@ -97,8 +64,9 @@ export class HeldPlan {
   }
 
   /** Meets a span's need, hands on what that uses, and returns the cost of what is left or held. */
-  #meet(span: Span): number {
-    const { slots, stock, planned, kind } = span;
+  #meet(span: Span, world: CaseIndex): number {
+    const { plant, item, slots, planned, kind } = span;
+    const stock = span.stock && world.stockOf(plant, item, kind);
     const { opening = 0, closing = 0, holdingCost = 0 } = stock ?? {};
     const take = (mix: Mix, units: number): void => {
       for (const [supply, part] of mix) supply.quantity += part * units;
@@ -219,43 +187,4 @@ function bareRow(row: Production | Purchase): Production | Purchase {
   if (!("spot" in row)) return row;
   const { plant, supplier, ingredient, period, quantity, spot } = row;
   return { plant, supplier, ingredient, ...(period !== undefined && { period }), quantity, spot };
-}
-
-/** Hands out what arrives to what is needed, the oldest first, and notes who got what. */
-function learnMixes(span: Span): void {
-  const { opening = 0, closing = 0 } = span.stock ?? {};
-  const arrivals = span.slots.map(({ supplies }) => {
-    const total = sum(supplies, ({ quantity }) => quantity);
-    return { supplies, total, left: total };
-  });
-  span.planned = sum(span.slots, ({ need }) => need) + closing;
-  const noise = 1e-9 * span.planned;
-  let inHand = opening;
-  const drawn = (units: number): Mix =>
-    arrivals.flatMap((arrival) => {
-      const taken = Math.min(units, arrival.left);
-      arrival.left -= taken;
-      units -= taken;
-      if (taken <= noise) return [];
-      return arrival.supplies.map((one): Mix[number] => [
-        one,
-        (taken * one.quantity) / arrival.total,
-      ]);
-    });
-  const mixFor = (need: number): Mix => {
-    const mix = drawn(Math.max(0, need - inHand));
-    inHand = Math.max(0, inHand - need);
-    const total = sum(mix, ([, units]) => units);
-    return mix.map(([supply, units]) => [supply, units / total]);
-  };
-  for (const slot of span.slots) {
-    const mix = mixFor(slot.need);
-    const { length } = slot.supplies;
-    const arriving = sum(slot.supplies, ({ quantity }) => quantity);
-    // A period that needs nothing new keeps the mix of what arrives in it, if anything does.
-    if (mix.length > 0) slot.mix = mix;
-    else if (length > 0) slot.mix = slot.supplies.map((one) => [one, one.quantity / arriving]);
-  }
-  span.closing = mixFor(closing);
-  span.extra = drawn(Infinity);
 }

@@ -14,6 +14,6 @@ export function onTrueThresholds(data: Case): Case {
 /** A held plan priced in another world, with the capacities, lots, orders and rules that it breaks. */
 export function heldIn(world: Case, held: HeldPlan): { plan: PricedPlan; breaks: string[] } {
   const data = onTrueThresholds(world);
-  const { plan, faults } = priceAnyway(data, held.stretched(indexOf(data).demand));
+  const { plan, faults } = priceAnyway(data, held.stretched(indexOf(data)));
   return { plan, breaks: distinct(faults) };
 }

@@ -59,7 +59,7 @@ test("it says so when nothing moves", () => {
   ).toEqual(["no purchase moves", "your cost stays the same"]);
   expect(answer([{ kind: "scalePrices", factor: 1.1 }], allAlder).slice(1)).toEqual([
     "no purchase moves",
-    "you pay €380 more (10%)",
+    "your cost rises by €380 (10%)",
   ]);
 });
 

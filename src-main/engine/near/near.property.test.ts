@@ -91,7 +91,10 @@ test(
           // How far any plan gets beyond the end: 0 if the end is exact, and above 0 if it is wide.
           const beyond = await leastWithin(data, ranges.cap, (_, lines) => {
             const whole = measure === "share" ? volumeIn(lines, undefined, plant) : 1;
-            return new Expression().add(volumeIn(lines, supplier, plant).minus(whole, end.bound), sign);
+            return new Expression().add(
+              volumeIn(lines, supplier, plant).minus(whole, end.bound),
+              sign,
+            );
           });
           if (beyond === undefined) continue;
           const place = `seed ${seed}: ${measure} of ${supplier} at ${plant}, ${sign}`;
@@ -119,7 +122,9 @@ test(
       const question = { case: data, plan, bound: plan.bound, from, hints: [] };
       const slack = pick([0, 0.01, 0.1]) * plan.cost;
       const least = findLeastMove({ ...question, slack }, new Budget());
-      const moved = await leastWithin(data, plan.cost + slack, (lp, lines) => movedIn(lp, lines, from));
+      const moved = await leastWithin(data, plan.cost + slack, (lp, lines) =>
+        movedIn(lp, lines, from),
+      );
       expect(pricePlan(data, least.plan).plan?.cost).toBeLessThan(plan.cost * (1 + 1e-7) + slack);
       if (moved === undefined || !least.proved) continue;
       expect(Math.abs(least.moved - moved) / plan.cost, `seed ${seed}`).toBeLessThan(5e-5);

@@ -29,11 +29,15 @@ export async function bruteForce(
   const found = { best: Infinity, lpsLeft: LPS_A_COMBINATION * mostCombinations };
   for (let combination = 0; combination < count; combination++) {
     let rest = combination;
-    const program = plainProgram(index, (size) => {
-      const choice = rest % size;
-      rest = Math.floor(rest / size);
-      return choice;
-    }, aim);
+    const program = plainProgram(
+      index,
+      (size) => {
+        const choice = rest % size;
+        rest = Math.floor(rest / size);
+        return choice;
+      },
+      aim,
+    );
     if (!program.contradictory) countLots(program, found);
     if (found.lpsLeft <= 0) return undefined;
   }

@@ -7,7 +7,10 @@ import { Program } from "../program/program.ts";
 import { plainFlows, quantityOf, volumeOf, type Choose } from "./plain-flows.ts";
 
 /** Puts another question to a finished LP. */
-export type Aim = (lp: Program, lines: { supplier: string; plant: string; volume: Expression }[]) => void;
+export type Aim = (
+  lp: Program,
+  lines: { supplier: string; plant: string; volume: Expression }[],
+) => void;
 
 /**
  * A case as an LP, once `choose` has settled each either-or. Only counts of lots are left to be made

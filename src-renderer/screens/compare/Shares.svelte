@@ -53,9 +53,7 @@
 
 <Card
   title="Shares by supplier"
-  hint="Of business volume, before discount. Differences are in points. {ranges.some(
-    Boolean,
-  )
+  hint="Of business volume, before discount. Differences are in points. {ranges.some(Boolean)
     ? WHISKER_HELP
     : ''}"
   flush
