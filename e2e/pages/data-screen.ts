@@ -37,6 +37,13 @@ export class DataScreen {
     return new Grid(this.#page, label);
   }
 
+  /** Brings a term into sight from "Add…". */
+  async add(item: string) {
+    await this.#page.getByRole("tab", { name: "Data" }).click();
+    await this.#page.getByRole("button", { name: "Add…" }).click();
+    await this.#page.getByRole("menuitem", { name: new RegExp(`^${item}`) }).click();
+  }
+
   setting(name: string) {
     return this.#page.getByRole("textbox", { name, exact: true });
   }

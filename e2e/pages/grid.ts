@@ -20,6 +20,10 @@ export class Grid {
     return this.root.getByRole("rowgroup").last();
   }
 
+  get headings() {
+    return this.root.getByRole("columnheader");
+  }
+
   get active() {
     return this.root.locator("[data-active]");
   }

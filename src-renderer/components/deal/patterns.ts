@@ -57,8 +57,8 @@ export function dealOf(words: DealWords, deals: DraftRow[]): ChangeOf<"setDeal">
   if (pattern.bundles && (paysOn === undefined || paysOn === counts))
     return "A bundle pays on other goods than it counts.";
   const taken = deals.filter((row) => row.supplier === supplier).map(({ deal }) => String(deal));
-  return withoutUnset({
-    kind: "setDeal" as const,
+  return withoutUnset<ChangeOf<"setDeal">>({
+    kind: "setDeal",
     supplier,
     deal: freeName(pattern.name, taken),
     counts,
