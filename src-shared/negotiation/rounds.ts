@@ -21,7 +21,7 @@ export type OfferValue = z.output<typeof valueSchema>;
 const roundSchema = z.strictObject({
   supplier: name,
   side: z.enum(["ours", "theirs"]),
-  date: z.iso.date({ error: "Write a date as 2027-03-31." }),
+  date: z.string().regex(z.regexes.date, { error: "Write a date as 2027-03-31." }),
   note: z.string().default(""),
   /** The whole offer, as changes to the baseline. */
   changes: z.array(changeSchema),

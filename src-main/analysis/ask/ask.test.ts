@@ -128,16 +128,17 @@ test("a reply keeps what they conceded, and says its curve outright", async () =
 });
 
 test("a target price counts the rebates that are gained and lost", async () => {
-  // Either item alone loses Alder's 5% on both. Wax also earns Birch's 2% on all that it sells.
+  // Either item alone loses Alder's 5% on both. It also earns Birch's 2% on all that Birch sells.
   const discounts = [
     { supplier: "Alder", from: 200, rate: 0.05 },
     { supplier: "Birch", from: 200, rate: 0.02 },
   ];
   const { items } = ready(await targetPrices(await birch({ discounts })));
   // Today: 1,000 + 1,976. With Resin at p: 0.98 × (1,000 + 100 p) + 1,000, so p < 10.163.
+  // With Wax at p, Resin follows it: 0.98 × (2,100 + 100 p), so p < 9.367.
   expect(items).toMatchObject([
     { item: "Resin", atStake: 1080, won: { target: 10.16, rivalRebates: expect.closeTo(-104) } },
-    { item: "Wax", atStake: 1000, won: { target: 9.34, ownRebates: expect.closeTo(38.68) } },
+    { item: "Wax", atStake: 1000, won: { target: 9.36, ownRebates: expect.closeTo(60.72) } },
   ]);
 });
 

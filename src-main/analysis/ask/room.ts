@@ -1,5 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
-import { distinct, greatest, tidy } from "#shared/collections.ts";
+import { greatest, tidy } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
 import type { Settled } from "#shared/leverage/types.ts";
 import { MARGIN_DOUBT, type Room, type RoomPoint } from "#shared/negotiation/types.ts";
@@ -66,10 +66,10 @@ export async function roomFor(
   const probeAll = (margins: number[], sales: "all" | "contract"): Promise<(Probe | null)[]> =>
     Promise.all(margins.map((at) => stakes.probe(at, sales)));
   const margins = [margin, ...doubted];
-  const [atCost, rebated] = await Promise.all([
-    probeAll(margins, sellsSpot ? "all" : "contract"),
-    probeAll([...(sellsSpot ? [margin] : []), ...PARTS.map((part) => part * margin)], "contract"),
-  ]);
+  const atCost = await probeAll(margins, sellsSpot ? "all" : "contract");
+  const hasGain = boldest(stakes, atCost, margin) !== undefined;
+  const smaller = [...(sellsSpot ? [1] : []), ...PARTS].map((part) => part * margin);
+  const rebated = hasGain ? await probeAll(smaller, "contract") : [];
   const solved = [...atCost, ...rebated].filter((probe) => probe !== null);
 
   function jointGainAt(at: number): Estimate | undefined {
@@ -88,17 +88,13 @@ export async function roomFor(
 
   const jointGain = jointGainAt(margin);
   if (!jointGain) return NO_ANSWER;
-  const goals = [solved, ...(sellsSpot ? [rebated] : [])].map((plans) =>
-    boldest(stakes, plans, margin),
-  );
-  const tries = await Promise.all(
-    distinct(jointGain.value > 0 ? goals : []).map((bold) =>
-      proposalsFor(stakes, bold, solved, { margin, split }),
-    ),
-  );
-  const reach = ({ proposals: [first] }: Pick<Room, "proposals">): number =>
-    first ? first.saving.value + first.profitGain : 0;
-  const [found = { proposals: [], positions: {} }] = tries.sort((a, b) => reach(b) - reach(a));
+  const goals = sellsSpot ? rebated.filter((probe) => probe !== null) : solved;
+  const bold = boldest(stakes, goals, margin);
+  const found = bold
+    ? await proposalsFor(stakes, bold, goals, { margin, split })
+    : { proposals: [], positions: {} };
+  const [first] = found.proposals;
+  const reached = first ? first.saving.value + first.profitGain : 0;
   return {
     state: "ready",
     supplier,
@@ -108,7 +104,7 @@ export async function roomFor(
     points: pointsOf(stakes, [today, ...solved]),
     jointGain,
     isBound: stakes.weight !== 1,
-    needsSpot: sellsSpot && reach(found) < 0.9 * jointGain.value,
+    needsSpot: sellsSpot && reached < 0.9 * jointGain.value,
     shifted: doubted.flatMap((at) => {
       const gain = jointGainAt(at);
       return gain ? { margin: at, jointGain: gain } : [];
