@@ -14,7 +14,7 @@ export function roomSentence(room: Room, format: Formatter): string {
       : `${at} no room was found, though not every plan is proved best.`;
   const gain = `${isBound ? "at most " : ""}${estimateText(jointGain, format)}`;
   const none = room.needsSpot
-    ? " Rebates cannot reach it all, as it lies in spot sales: ask for contract prices on those."
+    ? ` ${proposals.length > 0 ? "Part of that" : "That"} lies in spot sales, which no rebate reaches.`
     : proposals.length === 0
       ? " No round terms were found that bring it about."
       : "";

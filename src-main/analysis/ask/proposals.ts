@@ -26,7 +26,8 @@ async function divide(
   if (from.spend === 0) return undefined;
   const { rate, bonus, afresh } = commitmentLevers(subject.data, subject.supplier, goal.plan, from);
   // A smaller commitment is not worth giving up any of today's terms for.
-  const levers = goal === bold ? [...rate, ...bonus, ...afresh] : [...rate.slice(0, 1), ...bonus.slice(0, 1)];
+  const levers =
+    goal === bold ? [...rate, ...bonus, ...afresh] : [...rate.slice(0, 1), ...bonus.slice(0, 1)];
   const overshoot = ({ volume }: Sales): number =>
     goal === bold ? 0 : (volume - goal.volume) / (bold.volume - today.volume) / OVERSHOT;
   const found = await settle(subject, levers, goal.plan, {

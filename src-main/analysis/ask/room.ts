@@ -15,7 +15,7 @@ import { Stakes, type Outcome, type Probe } from "./stakes.ts";
 import { leverageLeft } from "./threat.ts";
 
 /** The parts of its margin at which the supplier is tried too. Each gives a smaller commitment. */
-const PARTS = [0.6, 0.35, 0.15, 0.05];
+const PARTS = [0.55, 0.3, 0.1];
 const HIGHEST_MARGIN = 0.99;
 /** A gain that two solves' gaps could make up is none. */
 const NOISE = 3 * DEFAULT_SETTINGS.gap;
