@@ -10,6 +10,11 @@ export function tableColumns<Row>(
   rows: readonly Row[],
   format: Formatter,
 ): TableColumn<Row>[] {
+  const prices = columns
+    .flatMap(([, kind, cellOf]) => (kind === "price" ? rows.map(cellOf) : []))
+    .filter((cell) => typeof cell === "number");
+  // Prices that stand side by side have the same decimals.
+  const { price } = format.fixed(Math.max(2, decimalsFor(prices, 4)));
   return columns.map(([label, kind, cellOf, total]) => {
     const value = (row: Row) => {
       const cell = cellOf(row);
@@ -22,7 +27,7 @@ export function tableColumns<Row>(
       money: format.money,
       percent: format.share,
       quantity: quantityFormat(format, figures),
-      price: format.fixed(Math.max(2, decimalsFor(figures, 4))).price,
+      price,
     }[kind];
     return { label, value, format: show, ...(total && { total: show(sum(figures, Number)) }) };
   });

@@ -24,10 +24,11 @@ async function expectRoundTrip(data: Case): Promise<void> {
 }
 
 test.each(TERM_IDS)("a workbook of a case with %s is imported as that case", async (term) => {
-  const drawn = Array.from({ length: 40 }, (_, seed) => caseWith([term], seed));
-  const cases = drawn.filter((data) => data !== null).filter((data) => uses(data, term));
-  expect(cases).not.toEqual([]);
-  for (const data of cases.slice(0, 2)) await expectRoundTrip(data);
+  let data: Case | null = null;
+  for (let seed = 0; seed < 100 && !(data && uses(data, term)); seed++)
+    data = caseWith([term], seed);
+  expect(uses(required(data), term)).toBe(true);
+  await expectRoundTrip(required(data));
 });
 
 test.each(["coatings", "tender", "seasonal"])("so is the %s example's", async (example) => {
