@@ -92,3 +92,21 @@ test("response gives the steps, and refuses an unknown supplier or range", () =>
   });
   expect(runCli("response", path, "--supplier", "Birch", "--up-to", "15").status).toBe(2);
 });
+
+test("ask proposes terms, and refuses an unknown supplier or a margin that is no fraction", () => {
+  const ask = (...flags: string[]) => runCli("ask", fileWith("bids.json", bids), ...flags);
+  const { jointGain, proposals } = JSON.parse(
+    ask("--supplier", "Birch", "--margin", "0.2", "--json").stdout,
+  );
+  expect(jointGain).toBeGreaterThan(0);
+  expect(proposals[0].saving + proposals[0].profitGain).toBeCloseTo(jointGain);
+  for (const [supplier, margin, said] of [
+    ["Birh", "0.2", "Birch"],
+    ["Birch", "15", "for 15%, write 0.15"],
+    ["Birch", "-0.1", "from 0 to below 1"],
+  ] as const)
+    expect(ask("--supplier", supplier, "--margin", margin)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(said),
+    });
+});

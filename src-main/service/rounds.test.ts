@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { required } from "#shared/collections.ts";
 import { jsonFile, RESIN, startApp } from "./testing/harness.ts";
 
+const workerFile = new URL("../jobs/worker.ts", import.meta.url);
 const supplier = required(RESIN.offers[0]).supplier;
 const offer = (side: string, by: number) => ({
   supplier,
@@ -15,7 +16,7 @@ const offer = (side: string, by: number) => ({
 });
 
 async function opened() {
-  const app = startApp();
+  const app = startApp({ workerFile });
   const rounds = [offer("ours", 0.2), offer("theirs", 0.1)];
   const { focus } = await app.call("case.open", { file: jsonFile({ ...RESIN, rounds }) });
   const scenario = { caseId: required(focus).caseId, variantId: null, lane: "test" };
