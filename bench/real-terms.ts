@@ -25,7 +25,7 @@ export function coatings(): Case {
 }
 
 /** What each plant uses of each ingredient, if demand is split evenly between its ways. */
-function evenUses(data: Case): { plant: string; ingredient: string; quantity: number }[] {
+export function evenUses(data: Case): { plant: string; ingredient: string; quantity: number }[] {
   const index = indexOf(data);
   const uses = index.demand.flatMap((row) =>
     index.waysToMake(row).flatMap(({ plant, recipe }, _, ways) =>

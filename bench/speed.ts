@@ -1,6 +1,6 @@
-// Our solver against the paper's MP2, on generated cases and on any case files given.
+// Our solver with each kind of term, beside native solvers and the paper's MP2, on generated cases and any files given.
 import { writeFileSync } from "node:fs";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import type { Case } from "#shared/case/types.ts";
 import { hardware } from "./bench-app.ts";
 import { generateCase, type SHAPES } from "./generator.ts";
@@ -8,28 +8,41 @@ import { chartOf } from "./speed/chart.ts";
 import { compareGrowth } from "./speed/growth.ts";
 import { race, type Race } from "./speed/long-solves.ts";
 import { compareEdits, compareProofs } from "./speed/proofs.ts";
-import { caseIn, withWorker } from "./speed/runs.ts";
+import { builtWorker, caseIn, withWorker } from "./speed/runs.ts";
+import { seedsFrom, TERM_SETS, type TermSet } from "./speed/term-cases.ts";
+import { compareTerms } from "./speed/term-table.ts";
 
 /** A file with more demand rows is raced for a good plan rather than for a proof. */
 const MOST_ROWS_TO_PROVE = 200;
 
 const command = new Command("npm run bench --")
   .argument("[files...]", "JSON cases; FILE=COST gives a large one's best known cost")
-  .option("--seeds <count>", "generated cases of each small shape", Number, 3)
+  .option(
+    "--seeds <count>",
+    "generated cases of each small shape: 20 for the terms, else 3",
+    Number,
+  )
+  .option("--peer-seeds <count>", "how many of those scip and highs solve too", Number, 2)
+  .addOption(
+    new Option("--terms <names...>", "rows of the table of terms").choices(Object.keys(TERM_SETS)),
+  )
   .option("--large-seeds <count>", "generated cases of each large shape", Number, 1)
   .option("--first-seed <number>", "where the seeds start", Number, 1)
-  .option("--time-limit <seconds>", "for each solve", Number, 60)
-  .option("--only <parts...>", "any of: proofs edits races growth")
+  .option("--time-limit <seconds>", "for each solve: 10 for the terms, else 60", Number)
+  .option("--only <parts...>", "any of: terms proofs edits races growth")
   .option("--chart <file>", "write cost against time as SVG")
   .parse();
-const { seeds, largeSeeds, firstSeed, timeLimit, only, chart } = command.opts<{
-  seeds: number;
+const options = command.opts<{
+  seeds?: number;
+  peerSeeds: number;
+  terms?: TermSet[];
   largeSeeds: number;
   firstSeed: number;
-  timeLimit: number;
+  timeLimit?: number;
   only?: string[];
   chart?: string;
 }>();
+const { seeds = 3, largeSeeds, firstSeed, timeLimit = 60, only, chart } = options;
 
 const generated = (count: number, ...shapes: (keyof typeof SHAPES)[]): Case[] =>
   shapes.flatMap((shape) =>
@@ -53,9 +66,15 @@ const wants = (part: string, cases: Case[]): boolean =>
 
 console.log(`On ${hardware()}\n`);
 await withWorker(async (solve) => {
-  // A worker in the app has solved before, so both sides start with their code compiled.
-  for (const formulation of ["auto", "mp2"] as const)
-    await solve(generateCase("flexible", 0), { formulation, timeLimit: 2 });
+  if (seeds > 0 && (only?.includes("terms") ?? true))
+    await compareTerms(solve, {
+      shapes: ["flexible", "tender"],
+      sets: options.terms ?? (Object.keys(TERM_SETS) as TermSet[]),
+      seeds: seedsFrom(firstSeed, options.seeds ?? 20),
+      peerSeeds: options.peerSeeds,
+      timeLimit: options.timeLimit ?? 10,
+    });
+  await solve(generateCase("flexible", 0), { formulation: "mp2", timeLimit: 2 });
   if (wants("proofs", small)) await compareProofs(solve, small, timeLimit);
   if (wants("edits", small)) await compareEdits(solve, small);
   const races: Race[] = [];
@@ -64,4 +83,4 @@ await withWorker(async (solve) => {
   if (chart) writeFileSync(chart, chartOf(races));
   const [smaller, larger] = large;
   if (smaller && larger && wants("growth", large)) await compareGrowth(solve, smaller, larger);
-});
+}, builtWorker());

@@ -3,6 +3,7 @@ import { loadSolver } from "#main/engine/program/highs.ts";
 import type { Case } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
 import { timed } from "../bench-app.ts";
+import { percent } from "./outcome.ts";
 import { rounded, type Run, type Solver } from "./runs.ts";
 
 export interface Race {
@@ -10,8 +11,6 @@ export interface Race {
   ours: Run;
   mp2: Run;
 }
-
-const percent = (fraction: number): string => `${rounded(100 * fraction)}%`;
 
 /** For a case too large to prove. Without `bestKnown`, the best plan of this run stands in. */
 export async function race(

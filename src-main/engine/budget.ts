@@ -1,6 +1,6 @@
 /** How long a solve may still run: until its time limit, or until it is told to stop. */
 export class Budget {
-  readonly #start = performance.now();
+  #start = performance.now();
   readonly #seconds: number;
   readonly #shouldStop: () => boolean;
 
@@ -19,6 +19,13 @@ export class Budget {
 
   get isSpent(): boolean {
     return this.secondsLeft === 0 || this.#shouldStop();
+  }
+
+  /** The same budget, with the same age, which is also spent once `isOver` says so. */
+  until(isOver: () => boolean): Budget {
+    const budget = new Budget(this.#seconds, () => this.#shouldStop() || isOver());
+    budget.#start = this.#start;
+    return budget;
   }
 
   /** A budget for one step, which ends no later than this one. */

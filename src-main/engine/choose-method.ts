@@ -5,13 +5,27 @@ import type { Budget } from "./budget.ts";
 import { byPlainModel, GeneralModel } from "./methods/general-model.ts";
 import { byPaperModel } from "./methods/paper.ts";
 import { byTierSearch } from "./methods/tier-search.ts";
+import { Teamwork } from "./partner/teamwork.ts";
 import type { SolveHooks } from "./request.ts";
 import type { Found, Search } from "./search/search.ts";
 
 type Method = (search: Search) => Found | null;
 
-/** Gives the methods their turns, until one settles the case with a bound that no plan refutes. */
+/** Solves a case on this thread, and once that takes long also on a second, which works another way. */
 export function findBest(search: Search, formulation: Formulation, hooks: SolveHooks): Found {
+  const { startPartner } = hooks;
+  if (!startPartner || formulation !== "auto") return takeTurns(search, formulation);
+  const teamwork = new Teamwork(search, startPartner);
+  try {
+    const found = takeTurns({ ...search, budget: teamwork.budget }, formulation, teamwork);
+    return teamwork.proof ?? found;
+  } finally {
+    teamwork.end();
+  }
+}
+
+/** Gives the methods their turns, until one settles the case with a bound that no plan refutes. */
+function takeTurns(search: Search, formulation: Formulation, teamwork?: Teamwork): Found {
   const { incumbent, budget, gap } = search;
   const general = new GeneralModel();
   const askOtherMethod = (part: Budget): void =>
@@ -27,9 +41,9 @@ export function findBest(search: Search, formulation: Formulation, hooks: SolveH
 
   try {
     if (formulation === "auto") {
-      const { startPartner } = hooks;
-      const { found } = take((turn) => byTierSearch({ ...turn, startPartner, askOtherMethod }));
+      const { found } = take((turn) => byTierSearch({ ...turn, teamwork, askOtherMethod }));
       if (found && (incumbent.isWithin(gap) || budget.isSpent)) return found;
+      teamwork?.startWhenLong();
     }
     const { found, isSound } = take((turn) =>
       formulation === "auto" ? general.run(turn) : byPaperModel(turn, formulation),

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Case } from "#shared/case/types.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { SolveProgress, SolverSettings } from "#shared/result.ts";
-import type { StartPartner } from "./decomposition/partner.ts";
+import type { StartPartner } from "./partner/job.ts";
 import type { Earlier } from "./search/earlier-proof.ts";
 import { sourceDigest } from "./source-digest.ts";
 

@@ -7,8 +7,7 @@ import { DEFAULT_SETTINGS, hasPlan } from "#shared/result.ts";
 import { TERM_IDS, type TermId } from "#shared/terms/list.ts";
 import { termsUsed, uses, withoutTerms } from "#shared/terms/used.ts";
 import { Budget } from "./budget.ts";
-import { TIER_SEARCH } from "./decomposition/choices.ts";
-import { SIMPLIFICATION } from "./decomposition/simplified.ts";
+import { TIER_SEARCH } from "./decomposition/coverage.ts";
 import { byPlainModel, GeneralModel } from "./methods/general-model.ts";
 import { byTierSearch } from "./methods/tier-search.ts";
 import { GENERAL_MODEL } from "./model/build.ts";
@@ -83,7 +82,7 @@ const METHODS: Record<string, Method> = {
     },
   },
   "the simplification": {
-    accepts: (term) => SIMPLIFICATION[term] !== "kept" || TIER_SEARCH[term] !== "unsupported",
+    accepts: () => true,
     check: (data, least) => {
       expect(run(byTierSearch, data)?.bound ?? 0).toBeLessThanOrEqual(least * (1 + 2e-6));
       return solves(data, least);

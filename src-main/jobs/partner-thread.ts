@@ -5,16 +5,19 @@ import {
   Worker,
   type MessagePort,
 } from "node:worker_threads";
-import {
-  annealForEver,
-  type PartnerJob,
-  type StartPartner,
-} from "../engine/decomposition/partner.ts";
-import type { Picks } from "../engine/decomposition/picks.ts";
+import { help } from "../engine/partner/help.ts";
+import type { Channel, News, PartnerJob, StartPartner } from "../engine/partner/job.ts";
 
 export interface PartnerData {
   job: PartnerJob;
   port: MessagePort;
+}
+
+function channelOn(port: MessagePort): Channel {
+  return {
+    take: () => receiveMessageOnPort(port)?.message as News | undefined,
+    send: (news) => port.postMessage(news),
+  };
 }
 
 /** Lends a long solve a second core. The thread runs `workerFile` too, and ends with its parent. */
@@ -29,7 +32,7 @@ export function partnerIn(workerFile: URL): StartPartner | undefined {
       () => undefined,
     );
     return {
-      take: () => receiveMessageOnPort(port1)?.message as Picks | undefined,
+      ...channelOn(port1),
       stop() {
         port1.close();
         void worker.terminate();
@@ -38,6 +41,8 @@ export function partnerIn(workerFile: URL): StartPartner | undefined {
   };
 }
 
-export function serveAsPartner({ job, port }: PartnerData): never {
-  return annealForEver(job, (picks) => port.postMessage(picks));
+/** Ends the thread when its work is done. */
+export async function serveAsPartner({ job, port }: PartnerData): Promise<never> {
+  await help(job, channelOn(port));
+  return process.exit();
 }

@@ -7,7 +7,7 @@ import { partnerIn, serveAsPartner, type PartnerData } from "./partner-thread.ts
 import { RUNNERS } from "./runners.ts";
 import { serveTasks } from "./serve-tasks.ts";
 
-if (workerData) serveAsPartner(workerData as PartnerData);
+if (workerData) await serveAsPartner(workerData as PartnerData);
 
 // A tiny solve loads and compiles the solver before the first real one is asked for.
 await solve({

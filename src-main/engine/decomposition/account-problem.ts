@@ -1,3 +1,4 @@
+import type { LineProblem, Stall } from "./line-problem.ts";
 import type { Account, Level } from "./market.ts";
 import type { Pieces } from "./pieces.ts";
 import { ThresholdSearch, type Rewarded } from "./threshold-search.ts";
@@ -5,33 +6,26 @@ import { ThresholdSearch, type Rewarded } from "./threshold-search.ts";
 /** As a fraction of a unit's price. */
 export const FIRST_REWARD_STEP = 3e-4;
 
-/** What the sellers' problems share. Both arrays are indexed by level or option. */
-export interface Board {
-  pieces: Pieces;
-  /** 1 where the node of the search still allows it. */
-  open: Uint8Array;
-  /** How much of it the sellers' best answers use, from 0 to 1. */
-  used: Float64Array;
-}
-
 /** An account at one rate, whatever it takes to get that rate. */
 class AtRate implements Rewarded {
   amount = 0;
   readonly #account: Account;
   readonly #pieces: Pieces;
+  readonly #constant: number;
   rate: number;
 
-  constructor(account: Account, pieces: Pieces, rate: number) {
+  constructor(account: Account, pieces: Pieces, rate: number, constant = 0) {
     this.#account = account;
     this.#pieces = pieces;
     this.rate = rate;
+    this.#constant = constant;
   }
 
   valueAt(reward: number, weight = 0): number {
     const { id, settled } = this.#account;
     const value = this.#pieces.cheapest(id, 1 - this.rate, reward, weight);
     this.amount = this.#pieces.amount + settled.amount;
-    return value + (1 - this.rate) * settled.volume - reward * settled.amount;
+    return value + this.#constant + (1 - this.rate) * settled.volume - reward * settled.amount;
   }
 }
 
@@ -53,41 +47,45 @@ export class AccountProblem {
   ownValue = 0;
   ownAmount = 0;
   #bestOwn: OwnTier | undefined;
-  readonly #board: Board;
+  readonly #stall: Stall;
+  readonly #lines: LineProblem[];
   readonly #atCompanyRate: AtRate;
   /** Highest rate first. */
   readonly #tiers: OwnTier[];
   #openTiers: OwnTier[] = [];
   readonly #rateAnyway: number;
 
-  constructor(account: Account, board: Board) {
-    const step = FIRST_REWARD_STEP * (board.pieces.unitPrice(account.id) || 1);
+  constructor(account: Account, pieces: Pieces) {
+    const step = FIRST_REWARD_STEP * (account.unitPrice || 1);
     this.account = account;
-    this.#board = board;
+    this.#stall = pieces.stall;
+    this.#lines = pieces.lines[account.id] ?? [];
     this.#rateAnyway = account.levels[0]?.rate ?? 0;
-    this.#atCompanyRate = new AtRate(account, board.pieces, 0);
+    this.#atCompanyRate = new AtRate(account, pieces, 0);
     this.#tiers = account.levels.toReversed().map((level) => ({
       level,
-      subject: new AtRate(account, board.pieces, level.rate),
+      subject: new AtRate(account, pieces, level.rate, level.constant),
       search: new ThresholdSearch(level.from, step),
     }));
   }
 
   /** Call when `open` has changed. */
   reopen(): void {
+    for (const line of this.#lines) line.reopen();
     this.#openTiers = this.#tiers.filter(
-      ({ level }) => level.rate > 0 && this.#board.open[level.id],
+      ({ level }) => level.rate > 0 && this.#stall.open[level.id],
     );
   }
 
   /** Call when the prices have changed. */
   reprice(): void {
+    for (const line of this.#lines) line.reprice();
     for (const { search, subject } of this.#openTiers) search.estimate(subject);
   }
 
   weigh(companyRate: number, reward: number): void {
     this.companyValue = Infinity;
-    if (this.#board.open[this.account.companyOption] && companyRate >= this.#rateAnyway) {
+    if (this.#stall.open[this.account.companyOption] && companyRate >= this.#rateAnyway) {
       this.#atCompanyRate.rate = companyRate;
       this.companyValue = this.#atCompanyRate.valueAt(reward);
       this.companyAmount = this.#atCompanyRate.amount;
@@ -103,7 +101,7 @@ export class AccountProblem {
 
   /** Marks what the last `weigh` found, at the company's rate or at the account's own. */
   take(atCompanyRate: boolean, reward: number, weight: number): void {
-    const { used } = this.#board;
+    const { used } = this.#stall;
     const own = atCompanyRate ? undefined : this.#bestOwn;
     const option = own ? own.level.id : this.account.companyOption;
     used[option] = (used[option] ?? 0) + weight;
@@ -116,16 +114,40 @@ export class AccountProblem {
     }
   }
 
-  /** Each own tier above the company's rate, with its exact value. */
-  forEachOwnTier(
+  /** The cost of selling nothing: infinite where that is no longer allowed. */
+  get idleCost(): number {
+    let cost = this.#stall.open[this.account.companyOption] ? 0 : Infinity;
+    for (const line of this.#lines) cost += line.idleCost;
+    return cost;
+  }
+
+  takeNothing(): void {
+    this.#stall.used[this.account.companyOption] = 1;
+    for (const line of this.#lines) line.takeNothing(1);
+  }
+
+  /**
+   * After `weigh`: lowers the entry in `values` of each option and band to the account's value with
+   * it, plus that of the `others`.
+   */
+  addOptionValues(
+    values: Float64Array,
     companyRate: number,
     reward: number,
-    visit: (level: Level, value: number) => void,
+    others: number,
+    enough: number,
   ): void {
+    const lower = (id: number, value: number, rate: number, ownReward: number): void => {
+      if (value >= enough) return;
+      values[id] = Math.min(values[id] ?? Infinity, value);
+      for (const line of this.#lines) line.addBandValues(values, 1 - rate, ownReward, value);
+    };
+    lower(this.account.companyOption, others + this.companyValue, companyRate, reward);
     for (const tier of this.#openTiers) {
       if (tier.level.rate <= companyRate) return;
       tier.search.refine(tier.subject, Infinity);
-      visit(tier.level, this.#valueOf(tier, reward));
+      const { id, rate } = tier.level;
+      lower(id, others + this.#valueOf(tier, reward), rate, Math.max(reward, tier.search.reward));
     }
   }
 

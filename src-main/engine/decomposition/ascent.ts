@@ -1,3 +1,4 @@
+import { greatest } from "#shared/collections.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 /** A step's length, as a fraction of the step that would reach the cutoff on a straight line. */
@@ -7,7 +8,11 @@ const MOST_BLEND = 0.15;
 /** A limit's price speeds up while its slope keeps its sign, and slows down when that flips. */
 const LIMIT_PACE = { change: 1.05, range: 30 };
 /** Aiming a little past the cutoff keeps the last steps from vanishing. */
-const OVERSHOOT = 1 + 1e-4;
+const OVERSHOOT = 1e-4;
+/** With no plan yet, or a poor one, the steps aim this far above the bound. */
+const FURTHEST_AIM = 0.05;
+/** A leap tries so many points on its line, and counts the options that stopped it by `weight`. */
+const LEAP = { trials: +(process.env.LT ?? 8), back: 4, weight: +(process.env.B ?? 0.2) };
 
 /**
  * Raises the relaxation's bound by the volume algorithm of Barahona and Anbil: subgradient steps
@@ -22,6 +27,7 @@ export class Ascent {
   readonly #weights: Float64Array;
   readonly #trial: Float64Array;
   readonly #direction: Float64Array;
+  readonly #leastAim: number;
   #pace = PACE.first;
   #failures = 0;
   #steps = 0;
@@ -30,9 +36,12 @@ export class Ascent {
     this.#relaxation = relaxation;
     this.best = new Float64Array(relaxation.size);
     this.#weights = relaxation.weights.slice();
+    this.#leastAim =
+      FURTHEST_AIM *
+      greatest(relaxation.weights.subarray(0, relaxation.firstLimit), (weight) => weight);
     this.#trial = new Float64Array(relaxation.size);
     this.#direction = new Float64Array(relaxation.size);
-    this.used = new Float64Array(relaxation.board.used.length);
+    this.used = new Float64Array(relaxation.stall.used.length);
   }
 
   startAt(multipliers: Float64Array): void {
@@ -59,8 +68,13 @@ export class Ascent {
         if (toward < 0 || (best[at] ?? 0) < (ceilings[at] ?? 0))
           norm += (weights[at] ?? 0) * toward * toward;
       }
-      if (norm < 1e-12 * cutoff) return;
-      const length = Math.min(1, (this.#pace * (cutoff * OVERSHOOT - this.bound)) / norm);
+      const scale = Math.abs(this.bound);
+      if (norm < 1e-12 * scale) return;
+      const distance = Math.min(
+        cutoff - this.bound,
+        Math.max(FURTHEST_AIM * scale, this.#leastAim),
+      );
+      const length = Math.min(1, (this.#pace * (distance + OVERSHOOT * scale)) / norm);
       for (let at = 0; at < size; at++) {
         const moved = (best[at] ?? 0) + length * (weights[at] ?? 0) * (direction[at] ?? 0);
         trial[at] = Math.min(moved, ceilings[at] ?? 0);
@@ -91,6 +105,52 @@ export class Ascent {
     }
   }
 
+  /**
+   * Goes to the highest point on the line to `target`, and climbs on from there. Steps alone creep
+   * along a narrow ridge, such as that of tiers which are together just out of reach.
+   */
+  leap(target: Float64Array, steps: number, cutoff: number): void {
+    const relaxation = this.#relaxation;
+    const [from, trial] = [this.best, this.#trial];
+    const moveTo = (along: number): Float64Array => {
+      for (let at = 0; at < trial.length; at++)
+        trial[at] = (from[at] ?? 0) + along * ((target[at] ?? 0) - (from[at] ?? 0));
+      return trial;
+    };
+    type Point = { along: number; value: number; slope: number };
+    let [rising, falling]: (Point | undefined)[] = [];
+    let best = { along: 0, value: this.bound };
+    let blocking: Float64Array | undefined;
+    for (let tries = 0, along = 1; tries < LEAP.trials; tries++) {
+      const point = { along, value: relaxation.evaluate(moveTo(along)), slope: 0 };
+      relaxation.slope.forEach(
+        (slope, at) => (point.slope += slope * ((target[at] ?? 0) - (from[at] ?? 0))),
+      );
+      if (point.value > best.value) best = point;
+      if (point.value >= cutoff) break;
+      if (point.slope > 0) rising = point;
+      else [falling, blocking] = [point, relaxation.stall.used.slice()];
+      if (!falling) break;
+      if (!rising) along /= LEAP.back;
+      else {
+        const lift =
+          falling.value -
+          rising.value +
+          rising.slope * rising.along -
+          falling.slope * falling.along;
+        along = Math.min(
+          falling.along,
+          Math.max(rising.along, lift / (rising.slope - falling.slope)),
+        );
+      }
+    }
+    if (best.along > 0) {
+      this.startAt(moveTo(best.along));
+      this.climb(steps, cutoff);
+    }
+    if (blocking) blend(this.used, blocking, LEAP.weight);
+  }
+
   #adaptLimitPace(): void {
     const { firstLimit, size, slope, weights: usual } = this.#relaxation;
     const { change, range } = LIMIT_PACE;
@@ -104,9 +164,9 @@ export class Ascent {
   }
 
   #blend(part: number): void {
-    const { slope, board } = this.#relaxation;
+    const { slope, stall } = this.#relaxation;
     blend(this.#direction, slope, part);
-    blend(this.used, board.used, part);
+    blend(this.used, stall.used, part);
   }
 }
 

@@ -7,9 +7,12 @@ interface Ladders {
   starts: Int32Array;
   froms: Float64Array;
   keeps: Float64Array;
+  constants: Float64Array;
+  /** −1 for a closed level, which any amount falls short of. */
+  signs: Float64Array;
 }
 
-function flatten(ladders: Level[][]): Ladders {
+function flatten(ladders: Level[][], openingCosts: number[] = []): Ladders {
   const starts = new Int32Array(ladders.length + 1);
   ladders.forEach(({ length }, at) => (starts[at + 1] = (starts[at] ?? 0) + length));
   const levels = ladders.flat();
@@ -17,6 +20,12 @@ function flatten(ladders: Level[][]): Ladders {
     starts,
     froms: new Float64Array(levels.map(({ from }) => from)),
     keeps: new Float64Array(levels.map(({ rate }) => 1 - rate)),
+    constants: new Float64Array(
+      ladders.flatMap((own, at) =>
+        own.map((level) => level.constant + (level.isClosed ? 0 : (openingCosts[at] ?? 0))),
+      ),
+    ),
+    signs: new Float64Array(levels.map(({ isClosed }) => (isClosed ? -1 : 1))),
   };
 }
 
@@ -43,16 +52,19 @@ export class Ledger {
   readonly #sellerAmounts: Float64Array;
   readonly #sellerCosts: Float64Array;
 
-  /** It starts with no business at all. */
-  constructor(market: Market, unitPrices: number[]) {
+  /** It starts with no business at all. `costs` are the columns', with the limits priced in. */
+  constructor(market: Market, costs: Float64Array) {
     const { accounts, sellers } = market;
     this.#market = market;
     this.#own = flatten(accounts.map(({ levels }) => levels));
-    this.#company = flatten(sellers.map(({ levels }) => levels));
+    this.#company = flatten(
+      sellers.map(({ levels }) => levels),
+      sellers.map(({ opening = -1 }) => costs[opening] ?? 0),
+    );
     this.#sellerOf = new Int32Array(accounts.map(({ seller }) => seller.id));
-    this.#accountPrices = new Float64Array(unitPrices);
+    this.#accountPrices = new Float64Array(accounts.map(({ unitPrice }) => unitPrice));
     this.#sellerPrices = new Float64Array(
-      sellers.map((seller) => greatest(seller.accounts, ({ id }) => unitPrices[id] ?? 0)),
+      sellers.map((seller) => greatest(seller.accounts, ({ unitPrice }) => unitPrice)),
     );
     this.#amounts = new Float64Array(accounts.length);
     this.#volumes = new Float64Array(accounts.length);
@@ -81,7 +93,10 @@ export class Ledger {
       level++
     ) {
       const short = (own.froms[level] ?? 0) - amountNow;
-      const cost = (own.keeps[level] ?? 0) * volumeNow + (short > 0 ? short * ownPenalty : 0);
+      const cost =
+        (own.keeps[level] ?? 0) * volumeNow +
+        (own.constants[level] ?? 0) +
+        (short > 0 ? short * ownPenalty : 0);
       if (cost < ownNow) ownNow = cost;
     }
     this.#ownCosts[account] = ownNow;
@@ -90,16 +105,17 @@ export class Ledger {
     const sellerAmount = (this.#sellerAmounts[seller] =
       (this.#sellerAmounts[seller] ?? 0) + amount);
     const sellerPenalty = this.penalty * (this.#sellerPrices[seller] ?? 0);
-    const { starts, froms, keeps } = this.#company;
+    const { starts, froms, keeps, constants, signs } = this.#company;
     const tierCosts = this.#tierCosts;
     let least = Infinity;
     for (let level = starts[seller] ?? 0, end = starts[seller + 1] ?? 0; level < end; level++) {
       const now = (keeps[level] ?? 0) * volumeNow;
       const before = (keeps[level] ?? 0) * volumeBefore;
       const change = (now < ownNow ? now : ownNow) - (before < ownBefore ? before : ownBefore);
-      const short = (froms[level] ?? 0) - sellerAmount;
+      const short = (froms[level] ?? 0) - (signs[level] ?? 0) * sellerAmount;
       const cost =
         (tierCosts[level] = (tierCosts[level] ?? 0) + change) +
+        (constants[level] ?? 0) +
         (short > 0 ? short * sellerPenalty : 0);
       if (cost < least) least = cost;
     }
@@ -117,17 +133,17 @@ export class Ledger {
       cost: (level: Level, at: number) => number,
     ): Level => {
       const costs = levels.map(
-        (level, at) => cost(level, at) + Math.max(0, level.from - amount) * price * this.penalty,
+        (level, at) =>
+          cost(level, at) +
+          Math.max(0, level.isClosed ? amount : level.from - amount) * price * this.penalty,
       );
       return required(levels[costs.indexOf(Math.min(...costs))]);
     };
     const company = this.#market.sellers.map(({ id, levels }) =>
-      cheapest(
-        levels,
-        this.#sellerAmounts[id] ?? 0,
-        this.#sellerPrices[id] ?? 0,
-        (_, at) => this.#tierCosts[(this.#company.starts[id] ?? 0) + at] ?? 0,
-      ),
+      cheapest(levels, this.#sellerAmounts[id] ?? 0, this.#sellerPrices[id] ?? 0, (_, at) => {
+        const level = (this.#company.starts[id] ?? 0) + at;
+        return (this.#tierCosts[level] ?? 0) + (this.#company.constants[level] ?? 0);
+      }),
     );
     const own = this.#market.accounts.map(({ id, levels, seller }) => {
       const volume = this.#volumes[id] ?? 0;
@@ -135,10 +151,10 @@ export class Ledger {
         levels,
         this.#amounts[id] ?? 0,
         this.#accountPrices[id] ?? 0,
-        ({ rate }) => (1 - rate) * volume,
+        ({ rate, constant }) => (1 - rate) * volume + constant,
       );
-      const companyCost = (1 - (company[seller.id]?.rate ?? 0)) * volume;
-      return (this.#ownCosts[id] ?? 0) < companyCost ? level : null;
+      const { rate, isClosed } = required(company[seller.id]);
+      return !isClosed && level.rate > rate ? level : null;
     });
     return { company, own };
   }

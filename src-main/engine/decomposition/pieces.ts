@@ -1,72 +1,107 @@
-import { greatest, required } from "#shared/collections.ts";
-import type { Market, Piece } from "./market.ts";
+import { required } from "#shared/collections.ts";
+import { LineProblem, type Draw, type Stall } from "./line-problem.ts";
+import type { Line, Market, Piece } from "./market.ts";
+
+type Group = { need: number; members: { piece: Piece; mostPart: number }[] };
+
+/** What the lines' corners bring to deals. The line pays for such a piece, and the deal is paid. */
+export function tiesOf({ lines, columns }: Market): { line: Line; column: number; piece: Piece }[] {
+  return lines.flatMap((line) =>
+    line.bands
+      .flatMap(({ low, high }) => [low, high])
+      .flatMap(({ column }) =>
+        required(columns[column]).pieces.flatMap((piece) =>
+          piece.account === line.account ? [] : { line, column, piece },
+        ),
+      ),
+  );
+}
 
 /**
  * Every piece of a market in flat arrays, by account and then by need, for the search's inner loop.
- * An account takes at most one piece of each need, and is paid the piece's `price` for it.
+ * An account takes at most one piece of each need, and is paid the piece's price for it.
  */
 export class Pieces {
-  readonly count: number;
   readonly position = new Map<Piece, number>();
-  readonly volumes: Float64Array;
-  readonly prices: Float64Array;
-  /** How much of each piece the accounts have taken, from 0 to 1. */
-  readonly taken: Float64Array;
+  readonly stall: Stall;
+  /** By account. */
+  readonly lines: LineProblem[][];
   /** The amount that the last `cheapest` took. */
   amount = 0;
+  readonly #volumes: Float64Array;
   readonly #amounts: Float64Array;
-  /** Capacities are held here for a piece that is alone in its need, and otherwise only as limits. */
+  /** Held here for a piece that is alone in its need, and otherwise only as a limit. */
   readonly #mostParts: Float64Array;
   readonly #firstGroups: Int32Array;
   readonly #groupStarts: Int32Array;
   /** The cost of taking no piece: infinite where every way of the need has one. */
   readonly #groupRefusals: Float64Array;
 
-  constructor({ needs, accounts }: Market) {
-    const groups = accounts.map((): { need: number; pieces: Piece[] }[] => []);
+  constructor(market: Market) {
+    const { needs, accounts, lines, columns, optionCount } = market;
+    const ofAccounts = accounts.map((): Group[] => []);
+    const ofLines = lines.map((): Group[] => []);
     needs.forEach((routes, need) => {
-      for (const route of routes)
-        for (const piece of route.pieces) {
-          const own = required(groups[piece.account.id]);
-          if (own.at(-1)?.need !== need) own.push({ need, pieces: [] });
-          own.at(-1)?.pieces.push(piece);
+      for (const { pieces, mostPart } of routes)
+        for (const piece of pieces) {
+          const own = required(piece.line ? ofLines[piece.line.id] : ofAccounts[piece.account.id]);
+          if (own.at(-1)?.need !== need) own.push({ need, members: [] });
+          own.at(-1)?.members.push({ piece, mostPart });
         }
     });
-    const [firstGroups, starts, refusals, all]: [number[], number[], number[], Piece[]] = [
+    for (const { line, piece } of tiesOf(market)) {
+      const own = required(ofAccounts[piece.account.id]);
+      // A line takes one mix of its corners, as a need does of its routes.
+      const need = needs.length + line.id;
+      if (own.at(-1)?.need !== need) own.push({ need, members: [] });
+      own.at(-1)?.members.push({ piece, mostPart: 1 });
+    }
+    const all: Piece[] = [];
+    const place = (piece: Piece): number => {
+      this.position.set(piece, all.length);
+      return all.push(piece) - 1;
+    };
+    const [firstGroups, starts, refusals, mostParts]: [number[], number[], number[], number[]] = [
       [0],
       [0],
       [],
       [],
     ];
-    const mostParts: number[] = [];
-    for (const own of groups) {
-      for (const { need, pieces } of own) {
-        for (const piece of pieces) this.position.set(piece, all.push(piece) - 1);
-        mostParts.push(...pieces.map(({ mostPart }) => (pieces.length === 1 ? mostPart : 1)));
+    for (const own of ofAccounts) {
+      for (const { need, members } of own) {
+        for (const { piece, mostPart } of members)
+          mostParts[place(piece)] = members.length === 1 ? mostPart : 1;
         starts.push(all.length);
-        refusals.push(pieces.length === needs[need]?.length ? Infinity : 0);
+        refusals.push(members.length === needs[need]?.length ? Infinity : 0);
       }
       firstGroups.push(refusals.length);
     }
-    this.count = all.length;
-    this.volumes = new Float64Array(all.map((piece) => piece.volume));
+    const draws = ofLines.map((own) =>
+      own.map(({ members }) =>
+        members.map(({ piece, mostPart }): Draw => ({
+          position: place(piece),
+          drawn: piece.drawn,
+          mostPart,
+        })),
+      ),
+    );
+    this.#volumes = new Float64Array(all.map((piece) => piece.volume));
     this.#amounts = new Float64Array(all.map((piece) => piece.amount));
     this.#mostParts = new Float64Array(mostParts);
-    this.prices = new Float64Array(all.length);
-    this.taken = new Float64Array(all.length);
     this.#firstGroups = new Int32Array(firstGroups);
     this.#groupStarts = new Int32Array(starts);
     this.#groupRefusals = new Float64Array(refusals);
-  }
-
-  /** Money per unit of amount at one account, roughly. */
-  unitPrice(account: number): number {
-    const [first, end] = [account, account + 1].map(
-      (at) => this.#groupStarts[this.#firstGroups[at] ?? 0],
+    this.stall = {
+      prices: new Float64Array(all.length),
+      taken: new Float64Array(all.length),
+      costs: new Float64Array(columns.length),
+      parts: new Float64Array(columns.length),
+      open: new Uint8Array(optionCount),
+      used: new Float64Array(optionCount),
+    };
+    this.lines = accounts.map((account) =>
+      account.lines.map((line) => new LineProblem(line, draws[line.id] ?? [], this.stall)),
     );
-    const largest = (values: Float64Array): number =>
-      greatest(values.subarray(first, end), (value) => value);
-    return largest(this.volumes) / largest(this.#amounts) || 0;
   }
 
   /**
@@ -74,7 +109,8 @@ export class Pieces {
    * the pieces are marked as taken by that much.
    */
   cheapest(account: number, keep: number, reward: number, weight: number): number {
-    const { volumes, prices } = this;
+    const { prices, taken } = this.stall;
+    const volumes = this.#volumes;
     const amounts = this.#amounts;
     const starts = this.#groupStarts;
     const refusals = this.#groupRefusals;
@@ -99,7 +135,13 @@ export class Pieces {
       const part = this.#mostParts[best] ?? 1;
       total += part * least;
       amount += part * (amounts[best] ?? 0);
-      if (weight > 0) this.taken[best] = (this.taken[best] ?? 0) + part * weight;
+      if (weight > 0) taken[best] = (taken[best] ?? 0) + part * weight;
+    }
+    const lines = this.lines[account] ?? [];
+    for (let at = 0; at < lines.length; at++) {
+      const line = lines[at] as LineProblem;
+      total += line.cheapest(keep, reward, weight);
+      amount += line.amount;
     }
     this.amount = amount;
     return total;

@@ -1,11 +1,10 @@
-import { addTo, required, sum } from "#shared/collections.ts";
-import type { Board } from "./account-problem.ts";
-import type { Market } from "./market.ts";
-import { Pieces } from "./pieces.ts";
+import { required, sum } from "#shared/collections.ts";
+import type { Prices } from "./allocation.ts";
+import type { Stall } from "./line-problem.ts";
+import type { Level, Market, Piece } from "./market.ts";
+import { Pieces, tiesOf } from "./pieces.ts";
 import { SellerProblem } from "./seller-problem.ts";
-
-/** The needs' values soak up most of a change in a limit's price, so that must move faster. */
-const LIMIT_PACE = 30;
+import { stepWeightsOf } from "./step-weights.ts";
 
 /**
  * A Lagrangian relaxation that lets every seller choose alone. Each need has a value, shared out as
@@ -14,8 +13,8 @@ const LIMIT_PACE = 30;
  *
  *     Σ need values + Σ sellers' least costs, net of their pay
  *
- * is a lower bound on every plan. A limit has a price too, which its routes pay.
- * The multipliers are the needs' values, then a shift for each piece, then the limits' prices negated.
+ * is a lower bound on every plan. A limit has a price too, which its columns pay. The multipliers
+ * are the needs' values, then a shift for each piece that shares its route, then the ties' prices, then the limits' prices negated.
  */
 export class Relaxation {
   readonly size: number;
@@ -26,110 +25,149 @@ export class Relaxation {
   readonly ceilings: Float64Array;
   /** Of the last `evaluate`. */
   readonly slope: Float64Array;
-  readonly board: Board;
-  readonly unitPrices: number[];
+  readonly stall: Stall;
   evaluations = 0;
   readonly #market: Market;
   readonly #sellers: SellerProblem[];
-  readonly #routeNeeds: Int32Array;
-  readonly #routeStarts: Int32Array;
-  readonly #routePieces: Int32Array;
   readonly #listCosts: Float64Array;
-  /** How much of each route the last answers took. */
-  readonly #routeParts: Float64Array;
-  /** Each piece's part of its route's volume. */
+  /** Routes with no piece, and with one, as rows of: the route, its need, its piece. */
+  readonly #bare: Int32Array;
+  readonly #single: Int32Array;
+  /** Those with several, as rows of: the route, its need, and where its shifts end. */
+  readonly #shared: Int32Array;
+  /** By shift: its piece, and that piece's part of its route's size. */
+  readonly #shifted: Int32Array;
   readonly #shares: Float64Array;
+  /** By tie: its corner's column, and its piece with that one's position. */
+  readonly #ties: { column: number; piece: Piece; position: number }[];
+  readonly #firstTie: number;
   #value = 0;
 
   constructor(market: Market) {
-    const { needs, routes, limits, levelCount } = market;
+    const { needs, columns, limits } = market;
     const pieces = new Pieces(market);
     this.#market = market;
-    this.unitPrices = market.accounts.map(({ id }) => pieces.unitPrice(id));
-    this.board = { pieces, open: new Uint8Array(levelCount), used: new Float64Array(levelCount) };
-    this.#sellers = market.sellers.map((seller) => new SellerProblem(seller, this.board));
-    this.firstLimit = needs.length + pieces.count;
-    this.size = this.firstLimit + limits.length;
+    this.stall = pieces.stall;
+    this.#sellers = market.sellers.map((seller) => new SellerProblem(seller, pieces));
+    this.#listCosts = Float64Array.from(columns, ({ cost }) => cost);
+    this.stall.costs.set(this.#listCosts);
+    this.weights = stepWeightsOf(market);
+    this.size = this.weights.length;
+    this.firstLimit = this.size - limits.length;
+    this.#ties = tiesOf(market).map((tie) => ({
+      ...tie,
+      position: required(pieces.position.get(tie.piece)),
+    }));
+    this.#firstTie = this.firstLimit - this.#ties.length;
     this.slope = new Float64Array(this.size);
-    this.weights = new Float64Array(this.size);
     this.ceilings = new Float64Array(this.size).fill(Infinity).fill(0, this.firstLimit);
-    this.#shares = new Float64Array(pieces.count);
-    this.#routeNeeds = new Int32Array(needs.flatMap((own, need) => own.map(() => need)));
-    this.#listCosts = new Float64Array(routes.map(({ cost }) => cost));
-    this.#routeParts = new Float64Array(routes.length);
-    this.#routeStarts = new Int32Array(routes.length + 1);
-    this.#routePieces = new Int32Array(pieces.count);
 
-    const limited = new Set(limits.flatMap((limit) => [...limit.routes]));
-    let next = 0;
-    routes.forEach((route, at) => {
-      const need = this.#routeNeeds[at] ?? 0;
-      const volume = sum(route.pieces, (piece) => piece.volume);
-      this.weights[need] = Math.max(this.weights[need] ?? 0, volume || route.cost);
-      // A need is worth no more than a route that nobody else has a say in.
-      if (route.pieces.length === 0 && !limited.has(at))
-        this.ceilings[need] = Math.min(this.ceilings[need] ?? 0, route.cost);
-      for (const piece of route.pieces) {
-        const position = (this.#routePieces[next++] = required(pieces.position.get(piece)));
-        this.#shares[position] = volume > 0 ? piece.volume / volume : 1 / route.pieces.length;
-        this.weights[needs.length + position] = route.pieces.length > 1 ? piece.volume : 0;
+    const limited = new Set(limits.flatMap((limit) => [...limit.columns]));
+    const [bare, single, shared, shifted, shares]: [
+      number[],
+      number[],
+      number[],
+      number[],
+      number[],
+    ] = [[], [], [], [], []];
+    let at = 0;
+    needs.forEach((routes, need) => {
+      for (const { pieces: own, cost, mostPart } of routes) {
+        const positions = own.map((piece) => required(pieces.position.get(piece)));
+        // A need is worth no more than a route that nobody else has a say in.
+        if (own.length === 0 && mostPart === 1 && !limited.has(at))
+          this.ceilings[need] = Math.min(this.ceilings[need] ?? 0, cost);
+        if (own.length < 2) (own.length === 0 ? bare : single).push(at++, need, positions[0] ?? -1);
+        else {
+          const size = sum(own, (piece) => piece.size);
+          shares.push(...own.map((piece) => (size > 0 ? piece.size / size : 1 / own.length)));
+          shared.push(at++, need, shifted.push(...positions));
+        }
       }
-      this.#routeStarts[at + 1] = next;
     });
-    limits.forEach((limit, at) => {
-      const stakes = new Map<number, number>();
-      limit.routes.forEach((route, term) =>
-        addTo(stakes, this.#routeNeeds[route] ?? 0, (limit.weights[term] ?? 0) ** 2),
-      );
-      this.weights[this.firstLimit + at] =
-        LIMIT_PACE / sum(stakes, ([need, stake]) => stake / (this.weights[need] || 1));
-    });
+    this.#bare = new Int32Array(bare);
+    this.#single = new Int32Array(single);
+    this.#shared = new Int32Array(shared);
+    this.#shifted = new Int32Array(shifted);
+    this.#shares = new Float64Array(shares);
   }
 
-  /** Multipliers that pay each account its price at the given rate. */
-  multipliersAt(rates: ArrayLike<number>): Float64Array {
+  /**
+   * Multipliers that pay each account its price at the given rate, or with an LP's `prices` what
+   * makes its plan each seller's best answer at the `company` levels.
+   */
+  multipliersAt(rates: number[], prices?: Prices, company: Level[] = []): Float64Array {
     const { needs } = this.#market;
-    const multipliers = new Float64Array(this.size).fill(Infinity, 0, needs.length);
+    const multipliers = new Float64Array(this.size);
+    if (prices) multipliers.set(prices.limits, this.firstLimit);
+    const costs = this.costsAt(multipliers);
+    const priceOf = ({ account, amount, volume, size, line, drawn }: Piece): number => {
+      const keep = 1 - (rates[account.id] ?? 0);
+      if (!line) return keep * volume - (prices?.rewards[account.id] ?? 0) * amount;
+      return prices ? (prices.lines[line.id] ?? 0) * drawn : line.isWhole ? keep * size : 0;
+    };
+    multipliers.set(
+      this.#ties.map(({ piece }) => priceOf(piece)),
+      this.#firstTie,
+    );
+    let [route, shift] = [0, needs.length];
     needs.forEach((routes, need) => {
-      for (const route of routes) {
-        let cost = route.cost;
-        for (const piece of route.pieces) {
-          const price = piece.volume * (1 - (rates[piece.account.id] ?? 0));
-          multipliers[needs.length + required(this.board.pieces.position.get(piece))] = price;
+      const known = prices?.needs[need];
+      let least = Infinity;
+      for (const { pieces } of routes) {
+        let cost = costs[route++] ?? 0;
+        let closed = -1;
+        for (const piece of pieces) {
+          const price = priceOf(piece);
           cost += price;
+          if (pieces.length === 1) continue;
+          if (company[piece.account.seller.id]?.isClosed) closed = shift;
+          multipliers[shift++] = price;
         }
-        multipliers[need] = Math.min(multipliers[need] ?? 0, cost);
+        // What a route would gain is offered to the seller that holds it back.
+        if (closed >= 0 && known !== undefined && known > cost)
+          multipliers[closed] = (multipliers[closed] ?? 0) + known - cost;
+        least = Math.min(least, cost);
       }
+      multipliers[need] = Math.min(known ?? least, this.ceilings[need] ?? 0);
     });
     return multipliers;
   }
 
-  /** Each route's cost apart from its pieces, with the limits priced in. */
-  routeCostsAt(multipliers: Float64Array): Float64Array {
-    const { limits } = this.#market;
-    if (limits.length === 0) return this.#listCosts;
-    const costs = this.#listCosts.slice();
-    limits.forEach(({ routes, weights }, limit) => {
+  /** Each column's cost apart from its pieces, with the limits priced in. */
+  costsAt(
+    multipliers: Float64Array,
+    costs: Float64Array = new Float64Array(this.#listCosts.length),
+  ): Float64Array {
+    costs.set(this.#listCosts);
+    this.#market.limits.forEach(({ columns, weights }, limit) => {
       const price = -(multipliers[this.firstLimit + limit] ?? 0);
-      for (let term = 0; price > 0 && term < routes.length; term++) {
-        const route = routes[term] ?? 0;
-        costs[route] = (costs[route] ?? 0) + price * (weights[term] ?? 0);
+      for (let term = 0; price > 0 && term < columns.length; term++) {
+        const column = columns[term] ?? 0;
+        costs[column] = (costs[column] ?? 0) + price * (weights[term] ?? 0);
       }
     });
     return costs;
   }
 
   restrictTo(open: Uint8Array): void {
-    this.board.open.set(open);
+    this.stall.open.set(open);
     for (const seller of this.#sellers) seller.reopen();
   }
 
-  /** The bound at these multipliers. It sets `slope`, and the board's `used`. */
+  /** The bound at these multipliers. It sets `slope`, and the stall's `used`. */
   evaluate(multipliers: Float64Array): number {
-    const { needs, limits, settledCost } = this.#market;
+    const { needs, limits, routes, settledCost } = this.#market;
+    const { stall } = this;
     this.evaluations++;
-    this.board.pieces.taken.fill(0);
-    this.board.used.fill(0);
+    stall.taken.fill(0);
+    stall.used.fill(0);
+    stall.parts.fill(0, routes.length);
+    if (limits.length + this.#ties.length > 0) this.costsAt(multipliers, stall.costs);
+    this.#ties.forEach(({ column, position }, tie) => {
+      const price = (stall.prices[position] = multipliers[this.#firstTie + tie] ?? 0);
+      stall.costs[column] = (stall.costs[column] ?? 0) + price;
+    });
     let value = settledCost + this.#setPrices(multipliers);
     for (let need = 0; need < needs.length; need++) value += multipliers[need] ?? 0;
     limits.forEach(
@@ -140,73 +178,78 @@ export class Relaxation {
     return (this.#value = value);
   }
 
-  /** After `evaluate`: a bound for each level and option, were it chosen. Past `cutoff` it is infinite. */
+  /** After `evaluate`: a bound for each option, were it chosen. Past `cutoff` it is infinite. */
   boundsByOption(cutoff: number): Float64Array {
-    const bounds = new Float64Array(this.#market.levelCount).fill(Infinity);
+    const bounds = new Float64Array(this.#market.optionCount).fill(Infinity);
     for (const problem of this.#sellers) {
       const others = this.#value - problem.value;
-      const { levels, accounts } = problem.seller;
+      const { levels, endId } = problem.seller;
       problem.addOptionValues(bounds, cutoff - others);
-      const [first, last] = [levels[0]?.id ?? 0, accounts.at(-1)?.levels.at(-1)?.id ?? 0];
-      for (let id = first; id <= last; id++) bounds[id] = (bounds[id] ?? 0) + others;
+      for (let id = levels[0]?.id ?? 0; id < endId; id++) bounds[id] = (bounds[id] ?? 0) + others;
     }
     return bounds;
   }
 
   /** A route with no pieces is taken here if it gains. Returns the cost of those, net of their pay. */
   #setPrices(multipliers: Float64Array): number {
-    const { prices } = this.board.pieces;
-    const costs = this.routeCostsAt(multipliers);
+    const { prices, costs, parts } = this.stall;
+    const [bare, single, shared, shifted] = [this.#bare, this.#single, this.#shared, this.#shifted];
     const firstShift = this.#market.needs.length;
-    const starts = this.#routeStarts;
-    const positions = this.#routePieces;
     let net = 0;
-    for (let route = 0; route < costs.length; route++) {
-      const start = starts[route] ?? 0;
-      const end = starts[route + 1] ?? 0;
-      let rest = (multipliers[this.#routeNeeds[route] ?? 0] ?? 0) - (costs[route] ?? 0);
-      if (start === end) {
-        this.#routeParts[route] = rest > 0 ? 1 : 0;
-        if (rest > 0) net -= rest;
-      }
-      for (let at = start; at < end; at++)
-        rest -= multipliers[firstShift + (positions[at] ?? 0)] ?? 0;
-      for (let at = start; at < end; at++) {
-        const piece = positions[at] ?? 0;
-        prices[piece] = (multipliers[firstShift + piece] ?? 0) + (this.#shares[piece] ?? 0) * rest;
-      }
+    for (let at = 0; at < bare.length; at += 3) {
+      const route = bare[at] ?? 0;
+      const gain = (multipliers[bare[at + 1] ?? 0] ?? 0) - (costs[route] ?? 0);
+      net -= gain * (parts[route] = gain > 0 ? (this.#market.routes[route]?.mostPart ?? 1) : 0);
+    }
+    for (let at = 0; at < single.length; at += 3)
+      prices[single[at + 2] ?? 0] =
+        (multipliers[single[at + 1] ?? 0] ?? 0) - (costs[single[at] ?? 0] ?? 0);
+    for (let at = 0, start = 0; at < shared.length; at += 3) {
+      const end = shared[at + 2] ?? 0;
+      let rest = (multipliers[shared[at + 1] ?? 0] ?? 0) - (costs[shared[at] ?? 0] ?? 0);
+      for (let shift = start; shift < end; shift++) rest -= multipliers[firstShift + shift] ?? 0;
+      for (; start < end; start++)
+        prices[shifted[start] ?? 0] =
+          (multipliers[firstShift + start] ?? 0) + (this.#shares[start] ?? 0) * rest;
     }
     return net;
   }
 
   #setSlope(): void {
     const { slope } = this;
-    const { taken } = this.board.pieces;
+    const { taken, parts } = this.stall;
+    const [bare, single, shared, shifted] = [this.#bare, this.#single, this.#shared, this.#shifted];
     const firstShift = this.#market.needs.length;
-    const starts = this.#routeStarts;
-    const positions = this.#routePieces;
-    const parts = this.#routeParts;
     slope.fill(1, 0, firstShift);
-    for (let route = 0; route < parts.length; route++) {
-      const start = starts[route] ?? 0;
-      const end = starts[route + 1] ?? 0;
-      let part = start === end ? (parts[route] ?? 0) : 0;
-      for (let at = start; at < end; at++) {
-        const piece = positions[at] ?? 0;
-        part += (this.#shares[piece] ?? 0) * (taken[piece] ?? 0);
-      }
-      parts[route] = part;
-      const need = this.#routeNeeds[route] ?? 0;
-      slope[need] = (slope[need] ?? 0) - part;
-      for (let at = start; at < end; at++) {
-        const piece = positions[at] ?? 0;
-        slope[firstShift + piece] = part - (taken[piece] ?? 0);
-      }
+    for (let at = 0; at < bare.length; at += 3) {
+      const need = bare[at + 1] ?? 0;
+      slope[need] = (slope[need] ?? 0) - (parts[bare[at] ?? 0] ?? 0);
     }
-    this.#market.limits.forEach(({ routes, weights, most }, limit) => {
+    for (let at = 0; at < single.length; at += 3) {
+      const part = (parts[single[at] ?? 0] = taken[single[at + 2] ?? 0] ?? 0);
+      if (part === 0) continue;
+      const need = single[at + 1] ?? 0;
+      slope[need] = (slope[need] ?? 0) - part;
+    }
+    for (let at = 0, start = 0; at < shared.length; at += 3) {
+      const need = shared[at + 1] ?? 0;
+      const end = shared[at + 2] ?? 0;
+      let part = 0;
+      for (let shift = start; shift < end; shift++)
+        part += (this.#shares[shift] ?? 0) * (taken[shifted[shift] ?? 0] ?? 0);
+      parts[shared[at] ?? 0] = part;
+      slope[need] = (slope[need] ?? 0) - part;
+      for (; start < end; start++)
+        slope[firstShift + start] = part - (taken[shifted[start] ?? 0] ?? 0);
+    }
+    this.#ties.forEach(
+      ({ column, position }, tie) =>
+        (slope[this.#firstTie + tie] = (parts[column] ?? 0) - (taken[position] ?? 0)),
+    );
+    this.#market.limits.forEach(({ columns, weights, most }, limit) => {
       let room = most;
-      for (let term = 0; term < routes.length; term++)
-        room -= (weights[term] ?? 0) * (parts[routes[term] ?? 0] ?? 0);
+      for (let term = 0; term < columns.length; term++)
+        room -= (weights[term] ?? 0) * (parts[columns[term] ?? 0] ?? 0);
       slope[this.firstLimit + limit] = room;
     });
   }

@@ -8,16 +8,18 @@ import type { Market } from "./market.ts";
  * use a tier which has become better. No two parts overlap.
  */
 export function rootsOf(market: Market, decisions: Decision[], proof?: EarlierProof): Uint8Array[] {
-  const rest = new Uint8Array(market.levelCount).fill(1);
+  const rest = new Uint8Array(market.optionCount).fill(1);
   if (!proof) return [rest];
   const roots: Uint8Array[] = [];
-  for (const [position, { accounts, options }] of decisions.entries()) {
+  for (const [position, { accounts, line, options }] of decisions.entries()) {
     const { seller, plant } = required(accounts[0]);
+    if (line || seller.deal !== undefined) continue;
     const scope = position < market.sellers.length ? undefined : plant;
     const least = sum(accounts, (account) => account.least);
     const better = options.filter(
       ({ level }) =>
         level &&
+        !level.isClosed &&
         proof.isBetter(seller.supplier, scope, {
           from: Math.max(level.from, least),
           rate: level.rate,

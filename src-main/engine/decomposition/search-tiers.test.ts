@@ -171,36 +171,18 @@ test("sixty small capacities at close prices are proved, where the tier search a
   expectSameCost(result.cost, cheapestForty);
 });
 
-test.each([
-  [
-    "a price break",
-    (data, { supplier, ingredient }) => ({
-      priceBreaks: [{ supplier, ingredient, from: 1, price: 1 }],
-    }),
-  ],
-  [
-    "an order at a low price",
-    (data, { plant, supplier, ingredient, quantity }) => ({
-      ordered: [{ plant, supplier, ingredient, quantity, price: 1 }],
-    }),
-  ],
-  [
-    "a stepped rebate",
-    (data, { supplier }) => ({
-      discounts: [
-        ...data.discounts.filter((row) => row.supplier !== supplier),
-        { supplier, from: 1000, rate: 0.5, basis: "spend", kind: "incremental" },
-      ],
-    }),
-  ],
-])("with %s, the simpler case gives a start but no bound", async (_, termsFor) => {
+test("with multiples, the simpler case gives a start but no bound", () => {
   const plain = generateCase("paper", 2);
-  const line = (await solved(plain)).purchases.find(({ spot }) => !spot);
-  const data = caseOf({ ...plain, ...termsFor(plain, line) });
+  const data = caseOf({ ...plain, offers: plain.offers.map((row) => ({ ...row, multiple: 7 })) });
   const budget = new Budget();
   const incumbent = new Incumbent(data, budget, {});
-  searchSimplified({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
-  expect(incumbent.plan).not.toBeNull();
+  const found = searchSimplified({
+    index: indexOf(data),
+    incumbent,
+    budget,
+    gap: 1e-6,
+    starts: [],
+  });
+  expect(found.lead.purchases).not.toEqual([]);
   expect(incumbent.bound).toBe(0);
-  expectSameCost((await solved(data)).cost, byGeneralModel(data));
 });

@@ -1,67 +1,87 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
-import { addTo, keyOf, sum } from "#shared/collections.ts";
+import { greatest, required, sum } from "#shared/collections.ts";
+import { pricePurchases } from "#shared/pricing/price-purchases.ts";
 import type { Plan } from "#shared/pricing/types.ts";
-import type { SolveDetails } from "#shared/result.ts";
+import type { Found } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
-import { earnsDiscount, planOf, type Choices } from "./choices.ts";
+import { marketOf } from "./build-market.ts";
+import type { Choices } from "./choices.ts";
 import { explore, type TierSearch } from "./explore.ts";
-import { marketOf, type Account, type Market } from "./market.ts";
+import type { Account, Line, Market, Route } from "./market.ts";
+import { costAt, picksAt, type Mix, type Picks } from "./picks.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
-import { costAt, picksAt, type Mix, type Picks } from "./picks.ts";
+import { planOf } from "./way.ts";
 
-/** Solves a case whose tiers are its only yes-or-no decisions, by branching on them. */
-export function searchTiers(choices: Choices, search: TierSearch): SolveDetails {
+/** Solves a case by branching on its tiers, bands and openings. It never says that there is no plan. */
+export function searchTiers(choices: Choices, search: TierSearch): Found {
   const { index, incumbent, budget, gap, starts, proof } = search;
   const market = marketOf(index, choices);
-  const details: SolveDetails = {
+  const ladders = [...market.sellers, ...market.accounts].map(({ levels }) => levels);
+  const details = {
     model: "tier search",
-    variables: market.routes.length,
-    binaries: sum([...market.sellers, ...market.accounts], ({ levels }) => levels.length - 1),
+    variables: market.columns.length,
+    binaries: sum(
+      [...ladders, ...market.lines.map(({ bands }) => bands)],
+      ({ length }) => length - 1,
+    ),
     constraints: 0,
     iterations: 0,
     nodes: 0,
   };
-  if (market.needs.length === 0) {
+  if (market.columns.length === 0) {
     const only = incumbent.offer(planOf(market.settled.map((way) => [way, 1])));
-    incumbent.raiseBound(only?.cost ?? 0);
-    return details;
+    if (only) incumbent.raiseBound(only.cost);
+    return { details, isInfeasible: false };
   }
 
-  const relaxation = new Relaxation(market);
-  const allocation = new Allocation(market, relaxation.unitPrices);
+  const allocation = new Allocation(market);
   try {
     const plans = new Plans(market, allocation, incumbent, budget);
     const hopes = market.accounts.map((account) => 0.7 * topRateOf(account));
-    if (market.limits.length === 0) plans.offer(cheapestMix(market, hopes));
+    const first = cheapestMix(market, hopes);
+    plans.offer(first);
     incumbent.raiseBound(floorOf(market));
-    for (const start of starts) plans.guess(picksOf(index, market, start));
-    if (!plans.best) plans.guess(picksAt(market, ({ least }) => least));
-    if (!plans.best || !incumbent.plan) return details;
-
-    const tree = explore(
-      { market, relaxation, plans, incumbent, gap, budget, proof },
-      hopes,
-      search,
-    );
+    for (const start of starts) plans.guess(picksOf(index, choices, market, start));
+    const loosest = picksAt(market, ({ least }) => least);
+    if (plans.best || plans.probe(loosest) !== "infeasible") {
+      const parts = {
+        market,
+        relaxation: new Relaxation(market),
+        plans,
+        incumbent,
+        gap,
+        budget,
+        proof,
+      };
+      details.nodes = explore(parts, { hopes, first }, search).nodes;
+    }
     return {
-      ...details,
-      constraints: allocation.rows,
-      iterations: allocation.iterations,
-      nodes: tree.nodes,
+      details: { ...details, constraints: allocation.rows, iterations: allocation.iterations },
+      isInfeasible: false,
+      lead:
+        plans.best && plans.best.cost < incumbent.cost ? plans.planOf(plans.best.mix) : undefined,
     };
   } finally {
     allocation.dispose();
   }
 }
 
-/** A first bound, at once: every account at its highest rate, whatever it buys. */
+/** A first bound, at once: every account at its highest rate, and every bonus won, whatever is bought. */
 function floorOf(market: Market): number {
   const rates = market.accounts.map(topRateOf);
+  const cheapest = (routes: Route[]): number =>
+    Math.min(...routes.map((route) => costAt(route, rates)));
+  const cornersOf = ({ bands }: Line): Route[] =>
+    bands.flatMap(({ low, high }) =>
+      [low, high].map(({ column }) => required(market.columns[column])),
+    );
+  const ladders = [...market.sellers, ...market.accounts];
   return (
     market.settledCost +
-    sum(market.accounts, ({ id, settled }) => settled.volume * (1 - (rates[id] ?? 0))) +
-    sum(market.needs, (routes) => Math.min(...routes.map((route) => costAt(route, rates))))
+    sum(market.accounts, ({ id, settled }) => settled.volume * (1 - (rates[id] ?? 0))) -
+    sum(ladders, ({ levels }) => greatest(levels, ({ constant }) => -constant)) +
+    sum([...market.needs, ...market.lines.map(cornersOf)], cheapest)
   );
 }
 
@@ -71,9 +91,13 @@ function topRateOf({ levels, seller }: Account): number {
 
 /** Each need by its cheapest route, were the accounts to get these rates. */
 function cheapestMix({ needs }: Market, rates: number[]): Mix {
+  const drawsAt = ({ pieces }: Route): number =>
+    sum(pieces, ({ line, account, size }) =>
+      line?.isWhole ? size * (1 - (rates[account.id] ?? 0)) : 0,
+    );
   return new Float64Array(
     needs.flatMap((routes) => {
-      const costs = routes.map((route) => costAt(route, rates));
+      const costs = routes.map((route) => costAt(route, rates) + drawsAt(route));
       const cheapest = costs.indexOf(Math.min(...costs));
       return costs.map((_, at) => Number(at === cheapest));
     }),
@@ -81,13 +105,19 @@ function cheapestMix({ needs }: Market, rates: number[]): Mix {
 }
 
 /** The picks that a plan earns. It may come from another case. */
-function picksOf(index: CaseIndex, market: Market, { purchases }: Plan): Picks {
-  const amounts = new Map<string, number>();
-  for (const { plant, supplier, ingredient, quantity, spot } of purchases) {
-    const source = index.source(plant, supplier, ingredient);
-    if (!source || !earnsDiscount(index, { source, spot })) continue;
+function picksOf(index: CaseIndex, { deals }: Choices, market: Market, { purchases }: Plan): Picks {
+  const { suppliers } = pricePurchases(index, purchases);
+  const byName = new Map(suppliers.map((business) => [business.supplier, business]));
+  const amountOf = ({ seller: { supplier, deal }, plant }: Account): number => {
+    const business = byName.get(supplier);
+    const terms = deals[deal ?? -1];
+    if (terms) {
+      const { tier = -1 } = business?.deals?.find((each) => each.deal === terms.deal.deal) ?? {};
+      return greatest(terms.steps, (step) => (step.tier <= tier ? step.from : 0));
+    }
+    const own = business?.plants.find((each) => each.plant === plant);
     const bySpend = index.schedulesOf(supplier)[0]?.basis === "spend";
-    addTo(amounts, keyOf(supplier, plant), quantity * (bySpend ? (source.offer.price ?? 0) : 1));
-  }
-  return picksAt(market, ({ seller, plant }) => amounts.get(keyOf(seller.supplier, plant)) ?? 0);
+    return (bySpend ? own?.contractVolume : own?.contractQuantity) ?? 0;
+  };
+  return picksAt(market, amountOf, ({ supplier }) => (byName.get(supplier)?.quantity ?? 0) > 0);
 }

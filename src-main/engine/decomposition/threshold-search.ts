@@ -1,5 +1,7 @@
 const MOST_TRIALS = 16;
 const CLOSE_ENOUGH = 1e-5;
+/** In first steps. Toward a threshold that is out of reach, the reward would rise without end. */
+const MOST_REWARD = 1e9;
 
 /** Something whose cost falls as a reward for each unit rises, and that takes more units for it. */
 export interface Rewarded {
@@ -23,6 +25,8 @@ export class ThresholdSearch {
   highPart = 0;
   isExact = false;
   #slope = 0;
+  /** Kept while the prices stay the same, so that a search that is taken up again does not creep. */
+  #step = 0;
   readonly #from: number;
   readonly #firstStep: number;
 
@@ -43,7 +47,9 @@ export class ThresholdSearch {
     this.#slope = this.#from - subject.amount;
     this.low = this.high = this.reward;
     this.highPart = 0;
-    this.isExact = this.#slope === 0 || (this.#slope < 0 && this.reward === 0);
+    this.#step = Math.max(this.#firstStep, this.reward / 100);
+    this.isExact =
+      this.value === Infinity || this.#slope === 0 || (this.#slope < 0 && this.reward === 0);
   }
 
   /** Raises the estimate to the top, or until it passes `enough`. */
@@ -52,15 +58,16 @@ export class ThresholdSearch {
     const from = this.#from;
     let [low, lowValue, lowSlope] = [this.reward, this.value, this.#slope];
     let [high, highValue, highSlope] = [low, lowValue, lowSlope];
-    let step = this.#firstStep;
     for (let trial = 0; trial < MOST_TRIALS; trial++) {
       if (this.value >= enough) return;
       let reward: number;
       let ceiling = Infinity;
-      if (highSlope > 0) reward = high + (step *= 3);
-      else if (lowSlope <= 0) {
+      if (highSlope > 0) {
+        if (high > MOST_REWARD * this.#firstStep) break;
+        reward = high + (this.#step *= 3);
+      } else if (lowSlope <= 0) {
         if (low === 0) break;
-        reward = Math.max(0, low - (step *= 3));
+        reward = Math.max(0, low - (this.#step *= 3));
       } else {
         reward =
           (highValue - lowValue + lowSlope * low - highSlope * high) / (lowSlope - highSlope);

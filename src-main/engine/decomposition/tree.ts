@@ -7,12 +7,22 @@ import type { Market } from "./market.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { rootsOf } from "./roots.ts";
-import type { Picks } from "./picks.ts";
+import { ratesOf, type Picks } from "./picks.ts";
 
 const STEPS_A_ROUND = 10;
 /** A node climbs on while a round closes at least `gain` of its distance from the cutoff. */
 const ROOT_EFFORT = { leastRounds: 4, mostRounds: 20, gain: 0.04 };
-const NODE_EFFORT = { leastRounds: 1, mostRounds: 6, gain: 0.1 };
+const NODE_EFFORT = {
+  leastRounds: +(process.env.LR ?? 1),
+  mostRounds: +(process.env.MR ?? 6),
+  gain: +(process.env.GAIN ?? 0.1),
+};
+const NODES_BETWEEN_GUESSES = { small: +(process.env.NG ?? 4), large: 64 };
+const LEAPS = {
+  most: +(process.env.J ?? 3),
+  mixing: +(process.env.F ?? 1),
+  gain: +(process.env.JG ?? 0.05),
+};
 /** Past this, children start from the multipliers that their parent started from. */
 const MOST_MULTIPLIERS_KEPT = 4e7;
 
@@ -33,7 +43,7 @@ export interface TreeParts {
   budget: Budget;
 }
 
-/** Branch and bound over the tiers, lowest bound first. It needs a plan to start with. */
+/** Branch and bound over the tiers, lowest bound first. */
 export class Tree {
   nodes = 0;
   /** The best known for the whole market. */
@@ -45,6 +55,7 @@ export class Tree {
   readonly #waiting: Node[];
   /** The least bound of all that is closed. */
   #closedBound: number;
+  #nextGuess = 0;
 
   constructor(parts: TreeParts, multipliers: Float64Array) {
     this.#parts = parts;
@@ -58,7 +69,7 @@ export class Tree {
     this.#waiting = rootsOf(parts.market, this.#decisions, usable).map((open) => ({
       open,
       multipliers,
-      bound: 0,
+      bound: -Infinity,
     }));
     this.#reportBound();
   }
@@ -87,37 +98,51 @@ export class Tree {
 
   /** A node with this bound holds no plan that is better by more than the gap. */
   get #cutoff(): number {
-    const { incumbent, gap } = this.#parts;
-    return incumbent.cost * (1 - Math.max(gap * 0.999, 1e-11));
+    const { plans, gap } = this.#parts;
+    const { cost } = plans;
+    return cost === Infinity ? cost : cost - Math.abs(cost) * Math.max(gap * 0.999, 1e-11);
   }
 
   #expand(node: Node): void {
     const { market, relaxation, plans, budget } = this.#parts;
     if (node.bound >= this.#cutoff) return this.#close(node.bound);
-    const bound = Math.max(node.bound, this.#climb(node));
+    let bound = Math.max(node.bound, this.#climb(node));
     if (budget.isSpent) return this.#wait({ ...node, bound });
-    // The LP of a large market costs as much as many nodes.
-    const nodesBetweenGuesses = market.routes.length > 5000 ? 64 : 4;
-    if (this.nodes++ % nodesBetweenGuesses === 0 && bound < this.#cutoff)
+    if (this.nodes++ >= this.#nextGuess && bound < this.#cutoff) {
+      const between = this.#isLarge
+        ? Math.min(this.nodes, NODES_BETWEEN_GUESSES.large)
+        : NODES_BETWEEN_GUESSES.small;
+      this.#nextGuess = this.nodes - 1 + between;
       plans.guess(this.#likeliest(node));
-    const cutoff = this.#cutoff;
-    if (bound >= cutoff) return this.#close(bound);
+    }
+    if (bound >= this.#cutoff) return this.#close(bound);
 
     const { open } = node;
-    relaxation.evaluate(this.#ascent.best);
-    const bounds = relaxation.boundsByOption(cutoff);
-    bounds.forEach((value, id) => {
-      if (!open[id] || value < cutoff) return;
-      open[id] = 0;
-      this.#close(cutoff);
-    });
-    if (this.#decisions.some(({ options }) => options.every(({ id }) => !open[id]))) return;
-
-    const split = bestSplit(this.#decisions, open, this.#ascent.used, relaxation.unitPrices);
-    if (!split) return this.#close(Math.max(bound, plans.settle(this.#likeliest(node))));
+    const { best, used } = this.#ascent;
+    const bounds = this.#closeOptions(open);
+    if (!bounds) return;
+    let choices = this.#decisions;
+    if (
+      choices.every(
+        ({ line, options }) => line || options.filter(({ id }) => open[id]).length === 1,
+      )
+    ) {
+      // Only bands are left to choose, and the LP says exactly which of them it mixes.
+      const settled = plans.settle(this.#likeliest(node));
+      if (settled === "infeasible") return;
+      if (settled === "stopped") return this.#close(bound);
+      bound = Math.max(bound, settled.bound);
+      for (const { id, low, high } of market.lines.flatMap(({ bands }) => bands))
+        used[id] = (settled.mix[low.column] ?? 0) + (settled.mix[high.column] ?? 0);
+      choices = choices.filter(({ line }) =>
+        line?.bands.every(({ id }) => (used[id] ?? 0) < 1 - 1e-9),
+      );
+    }
+    const split = bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs);
+    if (!split) return this.#close(bound);
     const hasRoom = this.#waiting.length * relaxation.size < MOST_MULTIPLIERS_KEPT;
-    const multipliers = hasRoom ? this.#ascent.best.slice() : node.multipliers;
-    const [likelier, other] = split;
+    const multipliers = hasRoom ? best.slice() : node.multipliers;
+    const [likelier, other] = split.sides;
     for (const [kept, closed] of [
       [other, likelier],
       [likelier, other],
@@ -129,23 +154,63 @@ export class Tree {
     }
   }
 
-  #climb({ open, multipliers }: Node): number {
+  /** Closes the options whose own bound passes the cutoff. Returns every option's, or `null` if a decision has none left. */
+  #closeOptions(open: Uint8Array): Float64Array | null {
+    const { relaxation } = this.#parts;
+    const cutoff = this.#cutoff;
+    relaxation.evaluate(this.#ascent.best);
+    const bounds = relaxation.boundsByOption(cutoff);
+    bounds.forEach((value, id) => {
+      if (!open[id] || value < cutoff) return;
+      open[id] = 0;
+      this.#close(cutoff);
+    });
+    return this.#decisions.some(({ options }) => options.every(({ id }) => !open[id]))
+      ? null
+      : bounds;
+  }
+
+  #climb(node: Node): number {
     const { relaxation, budget } = this.#parts;
     const ascent = this.#ascent;
     const isRoot = this.nodes === 0;
     const { leastRounds, mostRounds, gain } = isRoot ? ROOT_EFFORT : NODE_EFFORT;
     const cutoff = this.#cutoff;
-    relaxation.restrictTo(open);
-    ascent.startAt(multipliers);
+    relaxation.restrictTo(node.open);
+    ascent.startAt(node.multipliers);
     if (isRoot) this.#reportBound(ascent.bound);
     for (let round = 1; round <= mostRounds && ascent.bound < cutoff && !budget.isSpent; round++) {
       const before = ascent.bound;
       ascent.climb(STEPS_A_ROUND, cutoff);
       if (isRoot) this.#reportBound(ascent.bound);
-      if (round >= leastRounds && ascent.bound - before < gain * (cutoff - ascent.bound)) break;
+      const distance = Math.min(cutoff - ascent.bound, 0.01 * Math.abs(ascent.bound));
+      if (round >= leastRounds && ascent.bound - before < gain * distance) break;
     }
+    for (let leaps = 0; leaps < LEAPS.most && this.#leap(node);) leaps++;
     if (isRoot) this.rootMultipliers = ascent.best.slice();
     return ascent.bound;
+  }
+
+  /** Where mixing cannot explain the distance to the cutoff, the steps have stalled, and an LP's prices point the way. */
+  #leap(node: Node): boolean {
+    const { market, relaxation, plans } = this.#parts;
+    const ascent = this.#ascent;
+    const distance = this.#cutoff - ascent.bound;
+    if (!(distance > 0 && distance < Infinity) || this.#isLarge) return false;
+    const split = bestSplit(this.#decisions, node.open, ascent.used, relaxation.stall.costs);
+    if ((split?.mixing ?? 0) > LEAPS.mixing * distance) return false;
+    const picks = this.#likeliest(node);
+    const probed = plans.probe(picks);
+    if (typeof probed === "string") return false;
+    const before = ascent.bound;
+    const target = relaxation.multipliersAt(ratesOf(market, picks), probed.prices, picks.company);
+    ascent.leap(target, STEPS_A_ROUND, this.#cutoff);
+    return ascent.bound - before > LEAPS.gain * distance;
+  }
+
+  /** The LP of a large market costs as much as many nodes. */
+  get #isLarge(): boolean {
+    return this.#parts.market.routes.length > 5000;
   }
 
   #likeliest({ open }: Node): Picks {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { indexOf } from "#shared/case/case-index.ts";
 import { caseOf, solved } from "../testing/solving.ts";
 import { choicesOf } from "./choices.ts";
-import { marketOf } from "./market.ts";
+import { marketOf } from "./build-market.ts";
 import { Relaxation } from "./relaxation.ts";
 
 // The case of docs/maintainers/tier-search.md.
@@ -22,7 +22,7 @@ const data = caseOf({
 function relaxedAt(values: number[]) {
   const market = marketOf(indexOf(data), choicesOf(indexOf(data)));
   const relaxation = new Relaxation(market);
-  relaxation.restrictTo(new Uint8Array(market.levelCount).fill(1));
+  relaxation.restrictTo(new Uint8Array(market.optionCount).fill(1));
   const multipliers = new Float64Array(relaxation.size);
   multipliers.set(values);
   return { market, bound: relaxation.evaluate(multipliers), slope: relaxation.slope };

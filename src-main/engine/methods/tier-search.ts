@@ -7,7 +7,7 @@ import type { Found } from "../search/search.ts";
 /** Branches on the tiers of the case, or of the nearest case that it covers. `null` if there is none. */
 export function byTierSearch(search: TierSearch): Found | null {
   const choices = choicesOf(search.index);
-  if (choices) return { details: searchTiers(choices, search), isInfeasible: false };
-  const simplified = searchSimplified({ ...search, askOtherMethod: undefined });
-  return simplified && { details: simplified.details, isInfeasible: false, lead: simplified.plan };
+  return choices
+    ? searchTiers(choices, search)
+    : searchSimplified({ ...search, askOtherMethod: undefined, teamwork: undefined });
 }

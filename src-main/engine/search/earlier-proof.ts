@@ -77,7 +77,9 @@ export function proofFrom(given: Earlier, data: Case): EarlierProof | null {
   const isBetter: EarlierProof["isBetter"] = (supplier, plant, { from, rate }) => {
     const [old, current] = [before.schedule(supplier, plant), now.schedule(supplier, plant)];
     const isAlike = old && old.basis === current?.basis && old.kind === current.kind;
-    return rate > (isAlike ? rateAt(old.tiers, from) : 0);
+    const beats = (tier: Tier): boolean => tier.rate > (isAlike ? rateAt(old.tiers, tier.from) : 0);
+    // A stepped tier also pays every plan that goes beyond it.
+    return current?.kind === "incremental" ? current.tiers.some(beats) : beats({ from, rate });
   };
   const better = now.schedules.flatMap(({ supplier, plant, tiers }) =>
     tiers.filter((tier) => isBetter(supplier, plant, tier)),
