@@ -63,6 +63,8 @@ test("three rounds lead to an agreement, which outlasts a restart", async ({
   await expect(negotiate.savings).toHaveText(SAVINGS);
   await expect(negotiate.table("The log").root).toContainText("By <b>phone</b>");
   await expect(negotiate.card("Agreed")).toContainText("It saves you €700");
+  // Its goods still cost it €8,250, now of €8,800.
+  await expect(app.page.getByRole("textbox", { name: "Its margin" })).toHaveValue(/^6\.[23]$/);
   // With less demand the commitment is missed. With a tenth more, Alder would cost €10,450.
   const worth = app.page.getByRole("status", { name: "What the deal is worth" });
   await expect(worth).toContainText("€0");

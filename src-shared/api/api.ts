@@ -263,6 +263,8 @@ export interface Handlers {
     round: number;
     values: (OfferValue | null)[];
     target?: Estimate;
+    /** What is left of the supplier's margin on the new terms. */
+    margin?: number;
   }): Acted;
   /** Solves afresh and stores nothing. `labReport` events bring the report as it fills. */
   "lab.run"(request: Scenario & InLane & LabSettings): LabReport;

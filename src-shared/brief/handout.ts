@@ -52,7 +52,11 @@ export interface Handout {
   unchanged?: { item: string; text: string }[];
 }
 
-const RESTATED: TermId[] = ["deals", "shareDeals", "paymentTerms", "minOrders", "multiples"];
+/** Lots come last, because there may be many. */
+const RESTATED: TermId[][] = [
+  ["deals", "shareDeals", "paymentTerms"],
+  ["minOrders", "multiples"],
+];
 
 function businessOf(
   { data, plan }: Position,
@@ -103,7 +107,9 @@ export function handoutFor(
       ...(theirs && { theirs: other?.asked ?? today }),
     };
   });
-  const unchanged = termChanges(withoutTerms(asked.data, RESTATED), asked.data, supplier, format)
+  const unchanged = RESTATED.flatMap((ids) =>
+    termChanges(withoutTerms(asked.data, ids), asked.data, supplier, format),
+  )
     .filter(({ item }) => !items.includes(item))
     .map(({ item, asked: text }) => ({ item, text }));
   return {

@@ -39,6 +39,13 @@ export function profitGain(today: Sales, after: Sales, margin: number): number {
   return after.net - today.net - costOfGoods(today, margin) * (after.volume - today.volume);
 }
 
+/** The margin, to a tenth of a point, at which the goods cost the supplier after a deal what they did before. */
+export function marginAfter(today: Sales, after: Sales, margin: number): number {
+  if (after.net <= 0) return margin;
+  const left = 1 - (costOfGoods(today, margin) * after.volume) / after.net;
+  return Math.min(0.99, Math.max(0, Math.round(left * 1000) / 1000));
+}
+
 /** The most discount on this volume that leaves the supplier today's profit. */
 export function mostDiscount(today: Sales, margin: number, volume: number): number {
   if (volume <= 0) return margin;

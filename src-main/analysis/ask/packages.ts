@@ -80,6 +80,7 @@ export interface Aim {
 }
 
 const MOST_TURNS = 4;
+const MOST_UNPROVED = 2;
 
 /**
  * Sizes each lever on a plan, and solves. New terms can draw the buyer to another plan, so it sizes
@@ -107,7 +108,9 @@ export async function settle(
       if (!tried) break;
       const miss = aim.miss(tried);
       if (!best || miss < best.miss) best = { ...tried, miss };
-      if (miss <= 1) return best;
+      // Unproved solves are slow, and differ by chance, so more of them would settle nothing.
+      const mostSolves = tried.terms.saving.proved ? Infinity : MOST_UNPROVED;
+      if (miss <= 1 || seen.size >= mostSolves) return best;
       plan = tried.plan;
     }
   }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { briefFor, withBrief } from "#shared/brief/brief.ts";
 import { greatest } from "#shared/collections.ts";
 import { valueSchema, type Round } from "#shared/negotiation/rounds.ts";
+import { margin } from "#main/files/file-briefs.ts";
 import { quoteBetween } from "#main/files/import/outcome/quote.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Topic } from "../handler.ts";
@@ -16,8 +17,9 @@ export const roundHandlers: Topic<"rounds.agree"> = {
       round: z.int().min(0),
       values: z.array(valueSchema.nullable()),
       target: valueSchema.shape.saving.optional(),
+      margin: margin.optional(),
     }),
-    run: ({ store, scenarios }, { caseId, revision, round, values, target }) =>
+    run: ({ store, scenarios }, { caseId, revision, round, values, target, margin }) =>
       store.act("Agree", (action) => {
         const record = openCase(store, caseId);
         const { rounds = [] } = record.kept;
@@ -37,11 +39,12 @@ export const roundHandlers: Topic<"rounds.agree"> = {
           const value = values[at] ?? undefined;
           return { ...each, closed: { agreement, value, target, ...(at === round && { before }) } };
         };
+        const brief = briefFor(record.briefs, supplier);
         action.replaceData(caseId, store.cases.draft(record), after);
         action.updateCase(caseId, {
           kept: { ...record.kept, rounds: rounds.map(close) },
           // The positions were towards the old terms. Their variants stay.
-          briefs: withBrief(record.briefs, { ...briefFor(record.briefs, supplier), picks: {} }),
+          briefs: withBrief(record.briefs, { ...brief, picks: {}, margin: margin ?? brief.margin }),
         });
         return baselineOf(caseId);
       }),

@@ -35,7 +35,8 @@
         It saves you {estimateText(entry.figures.saving, format)} against the terms before it.
       {/if}
     </strong>
-    Its terms are part of the baseline, so the next supplier is negotiated from there.
+    Its terms are part of the baseline, so the next supplier is negotiated from there. Its margin is now
+    what the deal leaves it.
   </p>
   <div class="row">
     If demand moves by

@@ -1,4 +1,5 @@
 import type { OfferValue, Round } from "#shared/negotiation/rounds.ts";
+import { marginAfter } from "#shared/negotiation/sales.ts";
 import type { Estimate } from "#shared/result.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
@@ -55,7 +56,13 @@ export function agree(talks: Talks, round: Round): Promise<boolean> {
     const { allRounds, open } = talks;
     const values = allRounds.map((each) => (open.includes(each) && talks.figuresOf(each)) || null);
     const target = talks.position("target")?.figures?.saving;
-    const request = { caseId, revision, round: placeOf(allRounds, round), values, target };
+    const at = placeOf(allRounds, round);
+    const after = values[at];
+    const margin =
+      after && talks.margin !== undefined
+        ? marginAfter(talks.today, after, talks.margin)
+        : undefined;
+    const request = { caseId, revision, round: at, values, target, margin };
     return { method: "rounds.agree", request };
   });
 }
