@@ -70,9 +70,12 @@ test("a case is spread by a profile, edited with periods as columns, and summed 
   await dialog.getByRole("button", { name: "Spread" }).click();
   const demand = new Grid(page, "Demand");
   await demand.expectRows(["North|Resin|120|120|120|240", "South|Resin|80|80|80|160"]);
-  await demand.cell(1, 3).click();
+  await demand.cell(2, 4).click();
   await demand.type("oops\n");
-  await expect(demand.cell(1, 3)).toHaveAttribute("aria-invalid", "true");
+  await expect(demand.cell(2, 4)).toHaveAttribute("aria-invalid", "true");
+  await expect(data.problems).toContainText(["Row 2, Q2"]);
+  await frame.undo();
+  await expect(data.problems).toHaveCount(0);
   await demand.cell(1, 3).click();
   await demand.press("Delete");
   await demand.cell(3, 1).click();

@@ -32,7 +32,7 @@ test("an exchange rate moves, longer payment terms win it back, and last year is
   await whatIf.startChange("Payment terms");
   await whatIf.type("Payment terms", "net 120");
   await whatIf.type("Cost of capital", "18.25");
-  await expect(whatIf.dialog).toContainText("That saves 6% of each invoice.");
+  await expect(whatIf.dialog).toContainText("The new terms save 6% of each invoice.");
   await whatIf.confirm();
   await expect(whatIf.sentence).toContainText("€100");
   await frame.goTo("Plan");
@@ -60,6 +60,7 @@ test("a term's columns come through Add, and money is typed in the supplier's cu
   await terms.cell(1, 1).click();
   await terms.type("Birch\t\t\t\tUSD\t2/10 net 30\n");
   await terms.expectRows(["Birch||||USD|30|2%|10"]);
+  await expect(page.getByText("Next, set your cost of capital")).toBeVisible();
 
   const offers = await data.openGrid("Offers");
   await offers.cell(2, 4).click();
@@ -132,7 +133,7 @@ test("a deal is built as a sentence, and its tiers are bent in the supplier's cu
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Add deal" }).click();
   await frame.goTo("Plan");
-  await expect(plan.table("Deals").cells("Bonus")).toContainText(["$10,000", "None", "$2,000"]);
+  await expect(plan.table("Deals").cells("Bonus")).toContainText(["None", "$10,000", "$2,000"]);
 
   const whatIf = await WhatIfPage.open(page);
   await whatIf.choose("Supplier", "Alder");

@@ -25,6 +25,9 @@
   let sort = $state.raw<{ label: string; descending: boolean } | null>(null);
   let scrollTop = $state(0);
   let height = $state(0);
+  let outerHeight = $state(0);
+  let headHeight = $state(0);
+  let footHeight = $state(0);
 
   const sorted = $derived.by(() => {
     const column = columns.find(({ label }) => label === sort?.label);
@@ -38,6 +41,13 @@
   const drawn = $derived(sorted.slice(first, first + count));
   const below = $derived(rows.length - first - drawn.length);
   const hasTotals = $derived(rows.length > 0 && columns.some(({ total }) => total !== undefined));
+
+  /** The height limit, less what would show only part of a row. */
+  const wholeRows = $derived.by(() => {
+    if (maxHeight === "none") return maxHeight;
+    const frame = `${headHeight + (hasTotals ? footHeight : 0) + outerHeight - height}px`;
+    return `calc(${frame} + round(down, ${maxHeight} - ${frame}, ${ROW_HEIGHT}px))`;
+  });
 
   offerExport({ extension: "csv", bytes: () => tableCsv(columns, sorted, navigator.language) });
 
@@ -59,9 +69,10 @@
   role="group"
   aria-label={label}
   tabindex="0"
-  style:max-height={maxHeight}
+  style:max-height={wholeRows}
   style:--row-height="{ROW_HEIGHT}px"
   bind:clientHeight={height}
+  bind:offsetHeight={outerHeight}
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
 >
   <table
@@ -70,7 +81,7 @@
     class:windowed
     style:min-width={windowed ? `${columns.length * 96}px` : undefined}
   >
-    <thead>
+    <thead bind:offsetHeight={headHeight}>
       <tr aria-rowindex="1">
         {#each columns as column, position (position)}
           {@const order = sort?.label === column.label ? sort : null}
@@ -111,7 +122,7 @@
       {@render spacer(below)}
     </tbody>
     {#if hasTotals}
-      <tfoot>
+      <tfoot bind:offsetHeight={footHeight}>
         <tr aria-rowindex={rows.length + 2}>
           {#each columns as column, position (position)}
             <td class:figure={column.format}>{column.total}</td>

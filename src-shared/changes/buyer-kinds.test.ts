@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { Rule } from "../case/types.ts";
+import type { Case, Rule } from "../case/types.ts";
 import { applyChanges, withChanges } from "./apply-changes.ts";
 import type { Change } from "./change.ts";
 import { smallCase } from "./testing/small-case.ts";
@@ -59,4 +59,14 @@ test("replaceRule is a fault once the rule is gone", () => {
   expect(applyChanges(smallCase(), [{ kind: "replaceRule", rule: cap }]).faults[0]?.message).toBe(
     "The case has no rule “No supplier gets more than 60% of the company's volume”.",
   );
+});
+
+test("scaled demand leaves the periods that are over as they were", () => {
+  const data = {
+    ...smallCase(),
+    periods: [{ period: "H1", over: true }, { period: "H2" }],
+    demand: ["H1", "H2"].map((period) => ({ ...smallCase().demand[0], period })) as Case["demand"],
+  };
+  const [past, rest] = withChanges(data, { kind: "scaleDemand", factor: 0 }).demand;
+  expect([past, rest?.quantity]).toEqual([data.demand[0], 0]);
 });

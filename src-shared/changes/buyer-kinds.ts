@@ -23,8 +23,11 @@ export const scaleDemand = defineKind({
     factor: amount,
   }),
   apply(data, { plant, product, period, factor }) {
-    const { onlyPlant } = indexOf(data);
+    const index = indexOf(data);
+    const { onlyPlant } = index;
+    // Other demand in a period that is over would change the stock that it has left.
     const demand = data.demand.map((row) =>
+      (period !== undefined || !index.isOver(row.period)) &&
       (plant === undefined || plant === (row.plant ?? onlyPlant)) &&
       (product ?? row.product) === row.product &&
       (period ?? row.period) === row.period

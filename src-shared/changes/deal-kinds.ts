@@ -21,7 +21,8 @@ export function describeDealTier(terms: Terms, tier: Tier, format: Formatter): s
     spend: format.money(from),
     share: `a share of ${format.percent(from, 2)}`,
   }[basis];
-  return `${listOf(pays) || "nothing"} from ${start}${counts ? ` of ${counts}` : ""}`;
+  const startsAtAbove = from === above && rate && pays.length === 1;
+  return `${listOf(pays) || "nothing"}${startsAtAbove ? "" : ` from ${start}`}${counts ? ` of ${counts}` : ""}`;
 }
 
 const { counts, basis, paysOn, above, from, rate, perUnit, amount } = fieldsOf("deals");

@@ -30,10 +30,12 @@
     const home = TABLE_NAMES.find((name) => name === places[0]?.table);
     const run = (): void => {
       for (const { table, column } of places) added.add(table, column);
+      added.latest = places[0]?.column;
       navigation.openData(home ?? "settings");
     };
+    const label = LABELS[id] ?? capitalised(TERMS[id].words);
     const hint = home ? TABLES[home].label : "Settings";
-    return [{ label: LABELS[id] ?? capitalised(TERMS[id].words), hint, run }];
+    return [{ label, hint: hint === label ? undefined : hint, run }];
   }
 
   const items = $derived([

@@ -1,4 +1,4 @@
-<!-- @component What a case still lacks before it can be solved for the first time. -->
+<!-- @component What a case still lacks before it can be solved, or before a term counts. -->
 <script lang="ts">
   import type { DraftCase } from "#shared/case/types.ts";
   import Button from "#renderer/components/Button.svelte";
@@ -11,6 +11,11 @@
     { table: "offers", name: "Offers", what: "who sells it, and at which price" },
   ] as const;
   const next = $derived(STEPS.find(({ table }) => draft[table].length === 0));
+  const lacksCapital = $derived(
+    navigation.dataSection === "suppliers" &&
+      draft.options.costOfCapital === undefined &&
+      draft.suppliers.some(({ paymentDays }) => paymentDays),
+  );
 </script>
 
 {#if next}
@@ -24,6 +29,13 @@
       <Button onclick={() => navigation.openData(next.table)}>Open {next.name}</Button>
     {/if}
     <ImportButton />
+  </section>
+{:else if lacksCapital}
+  <section class="row" aria-label="What to do next">
+    <p>
+      <strong>Next, set your cost of capital:</strong> without it, paying later is worth nothing.
+    </p>
+    <Button onclick={() => navigation.openData("settings")}>Open Settings</Button>
   </section>
 {/if}
 

@@ -9,17 +9,23 @@
   interface Props {
     problems: Problem[];
     explain?: (problem: Problem) => string;
+    placeOf?: (problem: Problem) => string;
     /** Makes each problem's place a link to it. */
     onpick?: (problem: Problem) => void;
   }
 
-  let { problems, explain = ({ message }) => message, onpick }: Props = $props();
+  let {
+    problems,
+    explain = ({ message }) => message,
+    placeOf = storedPlace,
+    onpick,
+  }: Props = $props();
   const MOST_LISTED = 200;
   const listed = $derived(
     problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_LISTED),
   );
 
-  function placeOf({ table, row, column }: Problem): string {
+  function storedPlace({ table, row, column }: Problem): string {
     const label = table && TABLES[table].columns.find(({ key }) => key === column)?.label;
     return [row === undefined ? "" : `Row ${row + 1}`, label ?? column].filter(Boolean).join(", ");
   }

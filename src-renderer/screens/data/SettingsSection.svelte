@@ -113,7 +113,6 @@
         value={(draft.options as DraftRow)[key] as number | undefined}
         percent={type === "rate"}
         max={type === "rate" ? 0.99 : undefined}
-        placeholder="None"
         width="176px"
         onchange={(value) => setOptions({ [key]: value })}
         onclear={() => setOptions({ [key]: undefined })}

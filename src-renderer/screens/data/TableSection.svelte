@@ -9,6 +9,7 @@
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
   import SearchField from "#renderer/components/SearchField.svelte";
+  import { added } from "./added.svelte.ts";
   import { unitsNote } from "./cell-text.ts";
   import Grid from "./grid/Grid.svelte";
   import { PeriodsAcross } from "./grid/periods-across.ts";
@@ -38,6 +39,12 @@
   $effect(() => {
     void [draft, rows.saving];
     untrack(() => rows.follow());
+  });
+
+  $effect(() => {
+    const column = sheet.table.columns.findIndex(({ key }) => key === added.latest);
+    added.latest = undefined;
+    if (column >= 0 && !table.added) untrack(() => selection.select({ row: 0, column }));
   });
 
   /** The grid is made anew, and this box with it, so the focus is handed on. */
@@ -102,6 +109,7 @@
 {#if dealing}<NewDealDialog {draft} onclose={() => (dealing = false)} />{/if}
 <ProblemList
   {problems}
+  placeOf={across && ((problem) => sheet.placeText(problem))}
   explain={(problem) => sheet.explain(problem)}
   onpick={(problem) => inGrid(() => sheet.goTo(problem))}
 />

@@ -11,6 +11,8 @@ const keys = new SvelteSet<string>();
 
 /** What the user has asked to see in the open case, though it holds nothing yet. */
 export const added = {
+  /** The column to go to, until a grid has. */
+  latest: undefined as string | undefined,
   /** Without a column, the table itself. */
   has: (table: Part, column?: string): boolean =>
     keys.has(keyOf(workspace.stored?.id, table, column)),

@@ -13,14 +13,14 @@ export function unitsNote({ name, columns }: Table, { currency, unit, suppliers 
   const isMixed =
     QUOTED_TABLES.includes(name) &&
     suppliers?.some((row) => (row.currency ?? currency) !== currency);
-  const unless = isMixed ? ", or in the supplier's currency" : "";
   const notes = {
-    price: currency && `Prices in ${currency} per ${unit || "unit"}${unless}.`,
-    money: currency && `Money in ${currency}${unless}.`,
+    price: currency && `Prices in ${currency} per ${unit || "unit"}.`,
+    money: currency && `Money in ${currency}.`,
     quantity: unit && `Quantities in ${unit}.`,
   };
   return distinct(columns.map((column) => column.unit))
     .map((kind) => notes[kind])
+    .concat(isMixed ? "Another currency is marked." : [])
     .join(" ");
 }
 

@@ -51,17 +51,17 @@
     { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
     { label: "Deal", value: (row) => row.deal },
     { label: "Terms", value: (row) => dealScope(row, format.of(row.supplier)) },
-    { label: "Stands at", value: (row) => row.at, format: amount },
     { label: "Tier reached", value: (row) => row.reached ?? "None" },
-    summed("Earned", rows, (row) => row.rebate, format.money),
     { label: "Next tier", value: (row) => row.next },
-    { label: "From", value: (row) => row.from, format: amount },
+    { label: "Stands at", value: (row) => row.at, format: amount },
+    { label: "Next from", value: (row) => row.from, format: amount },
     {
       label: "Short by",
       value: (row) => row.from && row.from - row.at,
       format: (short, row) =>
         row.basis === "share" ? `${format.number(short * 100, 1)} points` : amount(short, row),
     },
+    summed("Earned", rows, (row) => row.rebate, format.money),
   ]);
 </script>
 

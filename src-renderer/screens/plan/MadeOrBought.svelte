@@ -38,6 +38,10 @@
   ]);
 </script>
 
-<Card title="Made or bought" hint="Each plant comes by an intermediate in the cheaper way" flush>
+<Card
+  title="Made or bought"
+  hint="What each plant makes of an intermediate, and what it buys"
+  flush
+>
   <DataTable label="Made or bought" {columns} {rows} />
 </Card>

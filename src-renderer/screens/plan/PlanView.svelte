@@ -59,7 +59,7 @@
     {#if plan.stock.length > 0}<StockOverTime {plan} {data} />{/if}
     <RunningTotals {plan} {data} />
   {/if}
-  <Standings {plan} {data} />
+  {#if data.discounts.length > 0}<Standings {plan} {data} />{/if}
   {#if data.deals.length > 0}<Deals {plan} {data} />{/if}
   <SupplierCosts {plan} {data} />
   {#if plan.intermediates.length > 0}<MadeOrBought {plan} {data} />{/if}

@@ -22,8 +22,12 @@
   let search = $state("");
 
   const terms = (row: Row): string => (row.spot ? "Spot" : "Contract");
-  const all = $derived(plan.purchases.toSorted((a, b) => b.paid - a.paid));
   const index = $derived(indexOf(data));
+  const all = $derived(
+    plan.purchases.toSorted(
+      (a, b) => index.positionOf(a.period) - index.positionOf(b.period) || b.paid - a.paid,
+    ),
+  );
   const wordsOf = (row: Row): unknown[] => [
     ...[row.ingredient, index.descriptionOf(row.ingredient), index.categoryOf(row.ingredient)],
     ...[row.supplier, index.groupOf(row.supplier), row.plant, row.period, terms(row)],

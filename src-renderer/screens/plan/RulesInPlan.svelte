@@ -1,6 +1,5 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
-  import Scale from "@lucide/svelte/icons/scale";
   import { describeRule } from "#shared/case/rule-sentence.ts";
   import { RULE_FILTERS } from "#shared/case/tables.ts";
   import { EACH, type Case, type Rule } from "#shared/case/types.ts";
@@ -11,7 +10,6 @@
   import Badge from "#renderer/components/Badge.svelte";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
-  import EmptyState from "#renderer/components/EmptyState.svelte";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
   import RuleDialog from "#renderer/components/RuleDialog.svelte";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -63,20 +61,16 @@
         </span>{/if}
       <Button disabled={!settled} onclick={() => ruleCosts.start()}>Show what each costs</Button>
     {/if}
-    {#if rules.length > 0}<Button
-        icon={Plus}
-        label="Add a rule"
-        onclick={() => (adding = true)}
-      />{/if}
+    {#if rules.length > 0}
+      <Button icon={Plus} label="Add a rule" onclick={() => (adding = true)} />
+    {:else}
+      <Button icon={Plus} onclick={() => (adding = true)}>Add a rule</Button>
+    {/if}
   {/snippet}
   {#if rules.length === 0}
-    <EmptyState
-      icon={Scale}
-      title="No rule limits this plan"
-      text="Cap a supplier's share, keep a second source, or limit what a plant makes."
-    >
-      <Button icon={Plus} onclick={() => (adding = true)}>Add a rule</Button>
-    </EmptyState>
+    <p class="muted">
+      None yet. Cap a supplier's share, keep a second source, or limit what a plant makes.
+    </p>
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
     <ul aria-label="Rules in the plan" tabindex="0">

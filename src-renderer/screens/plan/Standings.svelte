@@ -88,13 +88,7 @@
 {/snippet}
 
 <Card title="Where each supplier stands on its curve" {hint} flush>
-  <DataTable
-    label="Discount tiers reached"
-    {columns}
-    {rows}
-    maxHeight="735px"
-    empty="No supplier gives a discount. Try one under What if."
-  />
+  <DataTable label="Discount tiers reached" {columns} {rows} maxHeight="735px" />
 </Card>
 
 <style>

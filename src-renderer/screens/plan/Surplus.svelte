@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { indexOf } from "#shared/case/case-index.ts";
   import type { Case } from "#shared/case/types.ts";
   import { itemLabel } from "#shared/comparison/labels.ts";
   import type { PricedPlan, Surplus } from "#shared/pricing/types.ts";
@@ -7,13 +8,13 @@
   import DataTable from "#renderer/components/DataTable.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { periodColumn, summed } from "./columns.ts";
+  import { onlyIf, periodColumn, summed } from "./columns.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
   const hasLots = $derived(data.offers.some((offer) => smallestOrder(offer) > 0));
   const columns: TableColumn<Surplus>[] = $derived([
     { label: itemLabel(data), value: (row) => row.ingredient, total: "Total" },
-    { label: "Plant", value: (row) => row.plant },
+    ...onlyIf<Surplus>(!indexOf(data).onlyPlant, { label: "Plant", value: (row) => row.plant }),
     ...periodColumn<Surplus>(data),
     summed("Unused", plan.surplus, (row) => row.quantity, scenario.format.quantity),
   ]);

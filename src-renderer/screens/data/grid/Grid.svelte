@@ -50,6 +50,12 @@
     });
   });
 
+  // A column that has just been added may lie out of sight.
+  $effect(() => {
+    void [view, sheet.table];
+    untrack(() => view?.reveal(selection.active));
+  });
+
   function placeInput(): void {
     const cell = view?.cellAt(selection.active)?.getBoundingClientRect();
     if (!cell) return;

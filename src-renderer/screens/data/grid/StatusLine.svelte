@@ -40,7 +40,7 @@
 <div class="row foot small">
   <p {id} role="status" aria-label="About this cell" class={mark?.severity ?? "muted"}>
     <strong>{column.label}:</strong>
-    {mark?.message ?? column.help}
+    {mark?.message ?? sheet.meaningAt(selection.active).help}
   </p>
   {@render children()}
   <span class="muted figure">

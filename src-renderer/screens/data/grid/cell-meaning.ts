@@ -4,7 +4,8 @@ import type { DraftRow } from "#shared/case/types.ts";
 /** The column as it applies to one row: what a threshold counts depends on the row's basis. */
 export function columnIn(row: DraftRow | undefined, column: Column): Column {
   if (!column.byBasis) return column;
-  if (row?.basis === "share") return { ...column, type: "rate" };
+  if (row?.basis === "share")
+    return { ...column, type: "rate", help: "The tier is reached at this share." };
   return row?.basis === "spend" ? { ...column, unit: "money" } : column;
 }
 

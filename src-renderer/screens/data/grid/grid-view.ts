@@ -1,16 +1,22 @@
-import { FormatModule, ResizeColumnsModule, ResizeTableModule, Tabulator } from "tabulator-tables";
+import { FormatModule, FrozenColumnsModule, Tabulator } from "tabulator-tables";
+import { ResizeColumnsModule, ResizeTableModule } from "tabulator-tables";
 import type { ColumnDefinition, RowComponent } from "tabulator-tables";
 import type { Column } from "#shared/case/tables.ts";
-import { greatest, required } from "#shared/collections.ts";
-import { wordsFor } from "../cell-text.ts";
+import { greatest, required, sum } from "#shared/collections.ts";
+import { definitionsOf, LONGEST_FIGURE, widthFor } from "./column-layout.ts";
 import { cellWriter, isFigure } from "./read-cell.ts";
 import { span, type Place } from "./selection.svelte.ts";
 import type { Sheet } from "./sheet.svelte.ts";
 
-Tabulator.registerModule([FormatModule, ResizeColumnsModule, ResizeTableModule]);
+Tabulator.registerModule([
+  FormatModule,
+  FrozenColumnsModule,
+  ResizeColumnsModule,
+  ResizeTableModule,
+]);
 
 const ROW_HEIGHT = 28;
-const LETTER_WIDTH = 7;
+const ROWS_MEASURED = 200;
 
 /**
  * Draws a sheet with Tabulator, which lays out the columns and keeps only the rows in sight.
@@ -24,6 +30,9 @@ export class GridView {
   readonly #write = cellWriter(navigator.language, true);
   #slots = 0;
   #columns: readonly Column[];
+  /** The longest text that each column is wide enough for, and the longest drawn in it. */
+  #fitted: number[] = [];
+  #drawn: number[] = [];
 
   /** `onready` must be awaited before any other call. */
   constructor(root: HTMLElement, sheet: Sheet, onready: () => void, onlayout: () => void) {
@@ -35,7 +44,7 @@ export class GridView {
       layout: "fitColumns",
       rowHeight: ROW_HEIGHT,
       renderVerticalBuffer: 6 * ROW_HEIGHT,
-      columns: definitionsOf(sheet.table.columns),
+      columns: this.#definitions(),
       rowFormatter: (row: RowComponent) => {
         row.getElement().dataset.row = String(row.getIndex());
         this.#paintRow(row.getElement());
@@ -71,7 +80,7 @@ export class GridView {
     const { last, rows, table } = this.#sheet;
     if (this.#columns !== table.columns) {
       this.#columns = table.columns;
-      this.#tabulator.setColumns(definitionsOf(table.columns));
+      this.#tabulator.setColumns(this.#definitions());
       this.#describe();
     }
     if (this.#slots !== last.row + 1) {
@@ -105,11 +114,44 @@ export class GridView {
 
   reveal(place: Place): void {
     if (!this.cellAt(place)) void this.#tabulator.scrollToRow(place.row, "top", true);
+    const frozen = this.#headings.filter((heading) => heading.matches(".tabulator-frozen"));
+    const covered = place.column + 1 < frozen.length ? 0 : sum(frozen, (each) => each.offsetWidth);
+    this.scroller.style.scrollPaddingLeft = `${covered}px`;
     this.cellAt(place)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
   get #headings(): HTMLElement[] {
     return [...this.#root.querySelectorAll<HTMLElement>(".tabulator-col")];
+  }
+
+  #definitions(): ColumnDefinition[] {
+    const rows = span(0, Math.min(ROWS_MEASURED, this.#sheet.last.row));
+    this.#fitted = this.#columns.map((_, column) =>
+      greatest(rows, (row) => this.#lettersAt({ row, column })),
+    );
+    this.#drawn = [];
+    return definitionsOf(this.#columns, this.#fitted, this.#root.clientWidth);
+  }
+
+  #textAt(place: Place): string {
+    const column = this.#sheet.meaningAt(place);
+    return this.#write(this.#sheet.rows.at(place.row)?.[column.key], column);
+  }
+
+  #lettersAt(place: Place, text = this.#textAt(place)): number {
+    return text.length + (this.#sheet.currencyAt(place)?.length ?? -1) + 1;
+  }
+
+  /** A figure that is cut off would read as a smaller one, so its column grows. */
+  #widenForFigures(): void {
+    this.#columns.forEach((column, at) => {
+      const letters = this.#drawn[at] ?? 0;
+      if (!isFigure(column) || letters <= (this.#fitted[at] ?? 0)) return;
+      this.#fitted[at] = letters;
+      const drawn = this.#tabulator.getColumns()[at + 1];
+      const width = widthFor(Math.min(letters, LONGEST_FIGURE));
+      if (drawn && drawn.getWidth() < width) drawn.setWidth(width);
+    });
   }
 
   #describe(): void {
@@ -125,6 +167,7 @@ export class GridView {
 
   #paintRows(): void {
     for (const line of this.#root.querySelectorAll<HTMLElement>("[data-row]")) this.#paintRow(line);
+    this.#widenForFigures();
   }
 
   #paintRow(line: HTMLElement): void {
@@ -139,7 +182,9 @@ export class GridView {
       const mark = this.#sheet.markAt(row, column);
       const number = cells ? String(required(rows.order[row]) + 1) : "New";
       const place = { row, column: at - 1 };
-      const text = column ? this.#write(cells?.[column.key], this.#sheet.meaningAt(place)) : number;
+      const text = column ? this.#textAt(place) : number;
+      if (column)
+        this.#drawn[at - 1] = Math.max(this.#drawn[at - 1] ?? 0, this.#lettersAt(place, text));
       if (element.textContent !== text) element.textContent = text;
       const selected = isSelected && (!column || (at > area.left && at <= area.right + 1));
       set(element, "role", column ? "gridcell" : "rowheader");
@@ -151,31 +196,6 @@ export class GridView {
       set(element, "title", mark?.message);
     });
   }
-}
-
-function definitionsOf(columns: readonly Column[]): ColumnDefinition[] {
-  const numbers = { title: "Row", width: 60, resizable: false, cssClass: "row-number" };
-  return [numbers, ...columns.map(definitionOf)];
-}
-
-function definitionOf(column: Column): ColumnDefinition {
-  const longestChoice = greatest(
-    column.choices ?? [],
-    (choice) => `${wordsFor(column, choice)}`.length,
-  );
-  return {
-    title: column.label,
-    // A period's name is the user's text, and Tabulator would read a title as HTML.
-    titleFormatter: "plaintext",
-    minWidth: Math.max(
-      isFigure(column) ? 92 : 110,
-      longestChoice * LETTER_WIDTH,
-      Math.min(column.label.length + 2, 24) * LETTER_WIDTH,
-    ),
-    widthGrow: isFigure(column) ? 2 : 3,
-    resizable: "header",
-    ...(isFigure(column) && { cssClass: "figure" }),
-  };
 }
 
 /** Leaves an attribute that is right alone, so that a key press restyles only what it changed. */

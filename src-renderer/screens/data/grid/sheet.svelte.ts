@@ -142,6 +142,14 @@ export class Sheet {
     return cells.map((cell) => String(wordsFor(column, cell)));
   }
 
+  /** Where a problem is shown, which with periods as columns is not where it is stored. */
+  placeText(problem: Problem): string {
+    const { row, key } = this.rows.placeOf(problem);
+    const position = row ? this.rows.all.indexOf(row) : -1;
+    const label = this.table.columns.find((column) => column.key === key)?.label;
+    return [position >= 0 && `Row ${position + 1}`, label].filter(Boolean).join(", ");
+  }
+
   goTo(problem: Problem): void {
     const { row } = problem;
     const { row: cells, key: column } = this.rows.placeOf(problem);

@@ -36,7 +36,9 @@
       ? `You would ${after.cashDiscount ? "take" : "pass up"} the cash discount. `
       : "";
     const size = scenario.format.percent(Math.abs(gain), 2);
-    return gain === 0 ? way : `${way}That ${gain > 0 ? "saves" : "costs"} ${size} of each invoice.`;
+    return gain === 0
+      ? way
+      : `${way}The new terms ${gain > 0 ? "save" : "cost"} ${size} of each invoice.`;
   });
 
   /** It is the buyer's own figure. In the variant alone, it would pass for a saving. */
@@ -55,8 +57,10 @@
     {/if}
   </div>
   <p class="muted">
-    {paymentText(now) ? `Its terms now are ${paymentText(now)}.` : "It is paid at once now."}
-    {#if known === undefined}The yearly cost of capital is set for the whole case.{/if}
+    {paymentText(now)
+      ? `Its terms now are ${paymentText(now)}.`
+      : "So far it counts as paid at once."}
     {worth}
+    {#if known === undefined}The cost of capital is a yearly rate, and is set for the whole case.{/if}
   </p>
 </ChangeDialog>

@@ -44,6 +44,6 @@
     />
   </div>
   <div class="row">
-    <Movement bind:factor /><PeriodChoice label="From" all="The start" bind:period={fromPeriod} />
+    <Movement bind:factor /><PeriodChoice label="From" all="Now" bind:period={fromPeriod} />
   </div>
 </ChangeDialog>
