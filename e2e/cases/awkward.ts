@@ -28,6 +28,7 @@ export const AWKWARD = {
     { supplier: formula, from: 800, rate: 0.05 },
     { supplier: arabic, plant: north, from: 700, rate: 0.03 },
   ],
+  purchasesToday: [{ plant: north, supplier: html, ingredient: resin, quantity: 900, price: 11 }],
   rules: [{ measure: "quantity", supplier: arabic, plant: south, max: 300 }],
   variants: [
     {

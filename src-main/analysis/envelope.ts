@@ -55,6 +55,7 @@ export function lowerEnvelope(own: Line, lines: Line[], upTo: number): ResponseS
     let to = upTo;
     if (next) to = beats(line, next, from) ? crossing(line, next) : from;
     const { discountedVolume, contractVolume, volume, quantity, share } = line.business;
+    const charges = line.business.fixedCost + line.business.orderCost;
     const cost = costAt(line, from);
     const revenue = line.business.revenue - slopeOf(line, "revenue") * from;
     if (to > from || steps.length === 0)
@@ -63,6 +64,7 @@ export function lowerEnvelope(own: Line, lines: Line[], upTo: number): ResponseS
         to,
         cost,
         revenue,
+        ...(charges > 0 && { charges }),
         discountedVolume,
         ...(line.weights && { weights: line.weights }),
         contractVolume,

@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
+import { gainOf } from "#shared/brief/gain.ts";
+import { withChanges } from "#shared/changes/apply-changes.ts";
 import { bothGain, discountForSaving, discountForShare } from "#shared/leverage/curve.ts";
-import { pointAt, profitAt } from "#shared/leverage/curve.ts";
+import { goodsRevenue, pointAt, profitAt } from "#shared/leverage/curve.ts";
 import { hasPlan } from "#shared/result.ts";
 import { caseOf } from "../engine/testing/solving.ts";
 import type { Solve } from "./solve.ts";
-import { curveOf, solveHere } from "./testing/analysing.ts";
+import { curveOf, planOf, solveHere } from "./testing/analysing.ts";
 
 const about = (value: number) => expect.closeTo(value, 7);
 
@@ -80,6 +82,19 @@ test("payment terms and an adjustment weigh on the buyer's cost, and only what i
     revenue: about(931),
   });
   expect(discountForSaving(curve, 51.5)?.least).toEqual(about(0.05));
+});
+
+test("revenue and profit on the curve are those that the brief gives for the same discount", async () => {
+  const suppliers = [{ supplier: "Birch", fixedCost: 50, cashDiscount: 0.02, adjustment: 0.01 }];
+  const data = { ...market(null, 9.5), suppliers };
+  const curve = await curveOf(data, "Birch");
+  const [today, point] = [pointAt(curve, 0), pointAt(curve, 0.1)];
+  const asked = await planOf(withChanges(data, ...point.changes));
+  expect(gainOf("Birch", await planOf(data), asked, 0.3)).toMatchObject({
+    revenue: about(goodsRevenue(point)),
+    profitGain: about(profitAt(curve, point, 0.3) - profitAt(curve, today, 0.3)),
+  });
+  expect(goodsRevenue(point)).toEqual(about(1800 * 0.98));
 });
 
 test("unproved solves make the saving a range", async () => {

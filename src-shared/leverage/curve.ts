@@ -97,19 +97,32 @@ export function profitOf(sales: Sales, present: Sales, margin: number): number {
   return sales.revenue - (1 - margin) * netPrice * sales.volume;
 }
 
+/** What the screens and the brief call revenue. Fixed and order costs may be the buyer's own estimates. */
+export function goodsRevenue({ revenue, step }: Pick<CurvePoint, "revenue" | "step">): number {
+  return revenue - (step.charges ?? 0);
+}
+
+/** On the net invoice, as a proposal's is: before any cash discount, and without fixed and order costs. */
 export function profitAt(curve: ResponseCurve, point: CurvePoint, margin: number): number {
-  return profitOf({ revenue: point.revenue, volume: point.step.volume }, ownStep(curve), margin);
+  const invoiced = ({ revenue, step }: CurvePoint): Sales => ({
+    revenue: goodsRevenue({ revenue, step }) / (step.weights?.revenue ?? 1),
+    volume: step.volume,
+  });
+  return profitOf(invoiced(point), invoiced(pointAt(curve, 0)), margin);
 }
 
 /** Where the buyer saves and the supplier's revenue rises; given a `margin`, where its profit does. */
 export function bothGain(curve: ResponseCurve, margin?: number): Range[] {
-  const takings = (step: ResponseStep): number =>
-    margin === undefined ? step.revenue : profitAt(curve, pointOn(curve, step, step.from), margin);
+  const takings = (step: ResponseStep): number => {
+    const start = pointOn(curve, step, step.from);
+    return margin === undefined ? goodsRevenue(start) : profitAt(curve, start, margin);
+  };
   const before = takings(ownStep(curve));
   const ranges: Range[] = [];
   for (const step of curve.steps) {
     if (step.discountedVolume === 0 || !exceeds(takings(step), before, step.revenue)) continue;
-    const to = Math.min(step.to, step.from + (takings(step) - before) / fallOf(step, "revenue"));
+    const fall = margin === undefined ? fallOf(step, "revenue") : step.discountedVolume;
+    const to = Math.min(step.to, step.from + (takings(step) - before) / fall);
     const last = ranges.at(-1);
     if (last?.to === step.from) last.to = to;
     else ranges.push({ from: step.from, to });

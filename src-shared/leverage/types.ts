@@ -151,6 +151,8 @@ export interface ResponseStep {
   /** The buyer's cost, and all that the supplier is paid, at `from`. */
   cost: number;
   revenue: number;
+  /** The fixed and order costs in `revenue`. Absent where there are none. */
+  charges?: number;
   /** Both fall by this much, times their weight, for each whole unit of extra discount. */
   discountedVolume: number;
   /** Absent where both are 1, as they are without payment terms and an adjustment. */

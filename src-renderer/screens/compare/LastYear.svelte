@@ -18,12 +18,12 @@
   {@const { id } = shown}
   <LastYearCard lastYear={shown.lastYear} data={shown.terms} format={answer.format}>
     {#snippet chooser()}
-      <Select
-        label="Plan to set against last year"
-        value={id}
-        options={priced.map(({ id, name }) => ({ value: id, label: name }))}
-        onchange={(id) => (chosen = id)}
-      />
+      {#if priced.length > 1}<Select
+          label="Plan to set against last year"
+          value={id}
+          options={priced.map(({ id, name }) => ({ value: id, label: name }))}
+          onchange={(id) => (chosen = id)}
+        />{/if}
     {/snippet}
   </LastYearCard>
 {/if}

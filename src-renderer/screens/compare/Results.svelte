@@ -50,7 +50,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <div class="scroller" role="group" aria-label="Cost and saving" tabindex="0">
-  <table aria-label="Cost and saving" style:min-width="{136 + columns.length * width}px">
+  <table aria-label="Cost and saving" style:min-width="{154 + columns.length * width}px">
     <colgroup>
       <col class="labels" />
       {#each columns as column (column.id)}<col class:reference={column === reference} />{/each}
@@ -173,7 +173,7 @@
   .scroller {
     overflow-x: auto;
     outline-offset: -2px;
-    scroll-padding-left: 136px;
+    scroll-padding-left: 154px;
   }
   table {
     width: 100%;
@@ -182,7 +182,7 @@
     table-layout: fixed;
   }
   .labels {
-    width: 136px;
+    width: 154px;
   }
   .reference {
     background: var(--page);

@@ -1,7 +1,13 @@
 <script lang="ts">
   import { required } from "#shared/collections.ts";
   import { listOf } from "#shared/format.ts";
-  import { bothGain, pointAt, profitAt, type CurvePoint } from "#shared/leverage/curve.ts";
+  import {
+    bothGain,
+    goodsRevenue,
+    pointAt,
+    profitAt,
+    type CurvePoint,
+  } from "#shared/leverage/curve.ts";
   import type { ResponseCurve } from "#shared/leverage/types.ts";
   import { pointsText } from "#renderer/charts/response/points.ts";
   import ResponseChart from "#renderer/charts/response/ResponseChart.svelte";
@@ -45,7 +51,7 @@
       note: `from ${format.share(today.share)}`,
       percent: true,
     },
-    money("Its revenue", (point) => point.revenue),
+    money("Its revenue", goodsRevenue),
     ...(margin === undefined
       ? []
       : [money("Its profit", (point) => profitAt(curve, point, required(margin)))]),

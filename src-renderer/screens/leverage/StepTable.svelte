@@ -1,6 +1,12 @@
 <script lang="ts">
   import { tidy } from "#shared/collections.ts";
-  import { askFor, profitAt, type CurvePoint } from "#shared/leverage/curve.ts";
+  import {
+    askFor,
+    goodsRevenue,
+    pointAt,
+    profitAt,
+    type CurvePoint,
+  } from "#shared/leverage/curve.ts";
   import type { ResponseCurve } from "#shared/leverage/types.ts";
   import { sayable } from "#renderer/charts/response/points.ts";
   import DataTable from "#renderer/components/DataTable.svelte";
@@ -25,10 +31,10 @@
       help: "A round figure just inside the step. The money in this row is at this figure.",
     },
     { label: "Its share", value: ({ share }) => share, format: format.share },
-    { label: "Its revenue", value: ({ revenue }) => revenue, format: format.money },
+    { label: "Its revenue", value: goodsRevenue, format: format.money },
     {
       label: "Revenue gained",
-      value: ({ revenueGain }) => revenueGain,
+      value: (point) => goodsRevenue(point) - goodsRevenue(pointAt(curve, 0)),
       format: (gain) => signed(gain, format.money),
     },
     ...(margin === undefined

@@ -1,13 +1,16 @@
 <script lang="ts">
   import CircleHelp from "@lucide/svelte/icons/circle-help";
+  import { groupColumn } from "#shared/comparison/labels.ts";
   import type { LeverageRow } from "#shared/leverage/types.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
+  import { tableColumns } from "#renderer/components/result-columns.ts";
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
+  import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { TableAnalysis } from "./analysis.svelte.ts";
   import { exported, restsOnUnprovedSolve } from "./cells.ts";
   import CellView from "./CellView.svelte";
@@ -18,10 +21,16 @@
   let explained = $state(false);
   const { format } = $derived(answer);
   const rows = $derived(table.value?.rows.toSorted((a, b) => b.volume - a.volume) ?? []);
-  /** From eight digits on, eleven columns fit a laptop only when set closer. */
-  const dense = $derived((table.value?.cost ?? 0) >= 10_000_000 || table.value?.proved === false);
+  const groups = $derived(
+    scenario.case ? groupColumn(scenario.case, (row: LeverageRow) => row.supplier) : [],
+  );
+  /** With long figures or a further column, the table fits a laptop only when set closer. */
+  const dense = $derived(
+    groups.length > 0 || (table.value?.cost ?? 0) >= 10_000_000 || table.value?.proved === false,
+  );
   const columns: TableColumn<LeverageRow>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier },
+    ...tableColumns(groups, rows, format),
     ...COLUMNS.map((column): TableColumn<LeverageRow> => ({
       label: column.label,
       help: column.help,
@@ -45,7 +54,7 @@
 {/snippet}
 
 {#snippet figure(row: LeverageRow, position: number)}
-  {@const column = COLUMNS[position - 1]}
+  {@const column = COLUMNS[position - 1 - groups.length]}
   {#if column}<CellView cell={column.cell(row, format)} />{/if}
 {/snippet}
 
