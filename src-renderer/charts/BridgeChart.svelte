@@ -53,7 +53,7 @@
       const bars = (chart.getDatasetMeta(0).data as BarElement[]).map((bar) =>
         bar.getProps(["x", "y", "base", "width"], true),
       );
-      const line = (colour: string, width: number, ...ends: [number, number][]): void => {
+      const line = (colour: `--${string}`, width: number, ...ends: [number, number][]): void => {
         Object.assign(ctx, { strokeStyle: theme.colour(colour), lineWidth: width });
         ctx.beginPath();
         for (const end of ends) ctx.lineTo(...end);
