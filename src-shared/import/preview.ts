@@ -68,6 +68,7 @@ export interface ColumnPreview {
   meaning: Meaning;
   /** The first cells under the header, as written. */
   samples: string[];
+  holdsFigures: boolean;
 }
 
 export type Layout = "list" | "matrix" | "pairs";

@@ -4,7 +4,7 @@
   import type { Place, Remark } from "#shared/import/preview.ts";
   import Button from "#renderer/components/Button.svelte";
   import Outcome from "./Outcome.svelte";
-  import QuestionField from "./QuestionField.svelte";
+  import Questions from "./Questions.svelte";
   import RemarkItem from "./RemarkItem.svelte";
   import type { ImportSession } from "./session.svelte.ts";
 
@@ -47,11 +47,15 @@
     {#if questions.length > 0}
       <div class="part">
         <h3>Questions</h3>
-        <ul aria-label="Questions">
-          {#each questions as question (question.id)}
-            <RemarkItem remark={question} tone={question.answer ? undefined : "warn"} {onshow}>
-              <QuestionField {question} onanswer={(text) => reading.answer(question.id, text)} />
-            </RemarkItem>
+        <Questions {questions} {reading} {onshow} />
+      </div>
+    {/if}
+    {#if preview.checks.length > 0}
+      <div class="part">
+        <h3>Does this look right?</h3>
+        <ul aria-label="Checks">
+          {#each preview.checks as remark, position (position)}
+            <RemarkItem {remark} tone={remark.isOdd ? "warn" : undefined} {onshow} />
           {/each}
         </ul>
       </div>

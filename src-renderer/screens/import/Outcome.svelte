@@ -3,6 +3,7 @@
   import { TABLES } from "#shared/case/tables.ts";
   import { groupBy } from "#shared/collections.ts";
   import { countOf } from "#shared/format.ts";
+  import { sheetKindLabel } from "#shared/import/meanings.ts";
   import type { ImportPreview, TableEffect } from "#shared/import/preview.ts";
   import type { Destination } from "./destination.ts";
 
@@ -42,6 +43,9 @@
       {#each preview.effects as effect (effect.table)}
         {@render line(TABLES[effect.table].label, describe(effect))}
       {/each}
+      {#if preview.purchaseCount > 0}
+        {@render line(sheetKindLabel("purchases"), countOf(preview.purchaseCount, "row"))}
+      {/if}
       {@render line("Currency", currency || "not stated")}
       {@render line("Unit", unit || "not stated")}
     </ul>

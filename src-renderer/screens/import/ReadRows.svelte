@@ -1,19 +1,19 @@
 <!-- @component Imported rows as the case will hold them, unrounded. -->
 <script lang="ts">
-  import { TABLES } from "#shared/case/tables.ts";
-  import type { DraftRow, TableName } from "#shared/case/types.ts";
+  import type { DraftRow } from "#shared/case/types.ts";
+  import { columnsFor, sheetKindLabel, type SheetKind } from "#shared/import/meanings.ts";
   import DataTable from "#renderer/components/DataTable.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { showNumber } from "#renderer/components/typed-number.ts";
 
-  let { table, rows }: { table: TableName; rows: DraftRow[] } = $props();
+  let { table, rows }: { table: SheetKind; rows: DraftRow[] } = $props();
 
   const FORMATS: Record<string, (value: number) => string> = {
     number: (value) => showNumber(value, navigator.language),
     rate: (value) => `${showNumber(value * 100, navigator.language)}%`,
   };
   const columns: TableColumn<DraftRow>[] = $derived(
-    TABLES[table].columns
+    columnsFor(table)
       .filter(({ key }) => rows.some((row) => row[key] !== undefined))
       .map(({ key, label, type, help }) => ({
         label,
@@ -24,4 +24,4 @@
   );
 </script>
 
-<DataTable label="Read as {TABLES[table].label}" {columns} {rows} />
+<DataTable label="Read as {sheetKindLabel(table)}" {columns} {rows} />

@@ -1,6 +1,6 @@
 <!-- @component The top of a sheet as it is written, with each column's meaning above it. -->
 <script lang="ts">
-  import { MEANING_LABELS, meaningsFor } from "#shared/import/meanings.ts";
+  import { meaningLabel, meaningsFor } from "#shared/import/meanings.ts";
   import type { Remark, SheetCorrection } from "#shared/import/preview.ts";
   import type { SheetPreview } from "#shared/import/preview.ts";
   import Select from "#renderer/components/Select.svelte";
@@ -18,7 +18,7 @@
   /** A table that stands beside another starts far to the right. */
   const first = $derived(Math.max(0, columns.findIndex(isFilled)));
   const meanings = $derived(
-    meaningsFor(table ?? "ignore").map((value) => ({ value, label: MEANING_LABELS[value] })),
+    meaningsFor(table ?? "ignore").map((value) => ({ value, label: meaningLabel(table ?? "ignore", value) })),
   );
   const hasMeanings = $derived(meanings.length > 1);
   const messages = $derived(new Map(marks.map(({ place, message }) => [place?.cell, message])));

@@ -5,8 +5,10 @@
   import { describePlace, type ImportPreview } from "#shared/import/preview.ts";
   import type { SheetCorrection, SheetPreview } from "#shared/import/preview.ts";
   import Badge from "#renderer/components/Badge.svelte";
+  import Button from "#renderer/components/Button.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
   import Select from "#renderer/components/Select.svelte";
+  import BidderPicker from "./BidderPicker.svelte";
   import { blockersIn } from "./places.ts";
   import ReadRows from "./ReadRows.svelte";
   import SheetCells from "./SheetCells.svelte";
@@ -21,16 +23,29 @@
   const LAYOUTS = { matrix: "Read as a matrix", pairs: "Tiers in pairs of columns" };
   const kinds = $derived([
     ...(sheet.table ? [] : [{ value: null, label: "Choose a table…" }]),
-    ...SHEET_KINDS.filter((kind) => kind !== "purchases").map((value) => ({
+    ...SHEET_KINDS.map((value) => ({
       value,
       label: sheetKindLabel(value),
     })),
   ]);
+  let isPicking = $state(false);
+  let controls = $state<HTMLElement>();
+  const mayHoldBids = $derived(
+    [null, "offers", "demand"].includes(sheet.table) &&
+      !sheet.columns.some(({ meaning }) => meaning === "acrossPeriod") &&
+      sheet.columns.filter(({ holdsFigures }) => holdsFigures).length > 1,
+  );
+
+  function pick(correction: SheetCorrection | null): void {
+    isPicking = false;
+    controls?.querySelector<HTMLElement>("[aria-expanded]")?.focus();
+    if (correction) oncorrect(correction);
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
 <section aria-label={describePlace(sheet.place)} tabindex="0">
-  <div class="row controls">
+  <div class="row controls" bind:this={controls}>
     <label class="row">
       This is
       <Select
@@ -50,9 +65,13 @@
         onchange={(row) => oncorrect({ headerRow: Math.round(row) })}
       />
     </label>
+    {#if mayHoldBids}
+      <Button aria-expanded={isPicking} onclick={() => (isPicking = !isPicking)}>Choose bidders…</Button>
+    {/if}
     {#if sheet.layout !== "list"}<Badge>{LAYOUTS[sheet.layout]}</Badge>{/if}
     {#if sheet.remembered}<Badge tone="accent">As you corrected it last time</Badge>{/if}
   </div>
+  {#if isPicking}<BidderPicker {sheet} onpick={pick} />{/if}
   <SheetCells {sheet} marks={blockersIn(preview, sheet)} {oncorrect} />
 
   {#if sheet.leftOutCount > 0}
@@ -71,13 +90,11 @@
     </ul>
   {/if}
   {#each sheet.gives as { table, count, sample } (table)}
-    {#if table !== "purchases"}
       <h3>
         Read as {countOf(count, "row")} of {sheetKindLabel(table)}
         {#if count > sample.length}<span class="muted small">the first {sample.length}</span>{/if}
       </h3>
       <ReadRows {table} rows={sample} />
-    {/if}
   {/each}
 </section>
 

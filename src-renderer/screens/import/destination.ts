@@ -1,5 +1,6 @@
 import { namesIn } from "#shared/case/names.ts";
 import type { DraftCase } from "#shared/case/types.ts";
+import { QUOTE_TABLES } from "#shared/import/meanings.ts";
 import type { ImportMode, ImportPreview } from "#shared/import/preview.ts";
 
 export type Destination = "new" | "case" | "variant";
@@ -18,16 +19,18 @@ export const MODE_LABELS: Record<"case" | "variant", Record<ImportMode, string>>
   },
 };
 
-const QUOTED = new Set<string>(["offers", "priceBreaks", "discounts", "suppliers"]);
-
 /** Files belong with the open case if they name something in it, and are no whole case themselves. */
 export function likelyDestination(
   { sheets }: ImportPreview,
   open: DraftCase,
   canQuote: boolean,
 ): Destination {
-  const tables = sheets.flatMap(({ table }) =>
-    table === null || table === "ignore" || table === "settings" ? [] : [table],
+  const tables = sheets.flatMap(({ table, columns }) => {
+    if (table === null || table === "ignore" || table === "settings") return [];
+    // A comparison of bids with its volumes is a whole case.
+    const meanings = columns.map(({ meaning }) => meaning);
+    return meanings.includes("demand") && meanings.includes("acrossSupplier") ? [table, "demand"] : [table];
+  }
   );
   const names = namesIn(open);
   const known = new Set(
@@ -37,5 +40,5 @@ export function likelyDestination(
     top.some(({ cells }) => cells.some((cell) => known.has(cell.trim().toLowerCase()))),
   );
   if (!isRelated || (tables.includes("demand") && tables.includes("offers"))) return "new";
-  return canQuote && tables.every((table) => QUOTED.has(table)) ? "variant" : "case";
+  return canQuote && tables.every((table) => QUOTE_TABLES.includes(table)) ? "variant" : "case";
 }

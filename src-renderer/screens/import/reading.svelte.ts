@@ -69,8 +69,13 @@ export class Reading {
   }
 
   answer(questionId: string, answer: string): void {
+    this.answerAll([questionId], answer);
+  }
+
+  answerAll(questionIds: string[], answer: string): void {
+    const given = Object.fromEntries(questionIds.map((id) => [id, answer]));
     const { sheets, answers } = this.#choices;
-    this.#choices = { sheets, answers: { ...answers, [questionId]: answer } };
+    this.#choices = { sheets, answers: { ...answers, ...given } };
     void this.read();
   }
 

@@ -153,3 +153,11 @@ describe("limits", () => {
     expect(() => readText("two.csv", bytes, allowance)).toThrow(`${what} at a time`);
   });
 });
+
+it.each([
+  ["Shift-JIS", "956996da2c909497ca0a8fac949e2c35", "小麦"],
+  ["GBK", "ceefc1cf2ccafdc1bf0acaf7d6ac2c35", "树脂"],
+  ["Cyrillic", "4974656d2c5174790accf3eae02c35", "Мука"],
+])("reads %s text", (_, hex, name) => {
+  expect(rowsOf("demand", [{ name: "demand.csv", bytes: Buffer.from(hex, "hex") }])).toEqual([`${name} 5`]);
+});

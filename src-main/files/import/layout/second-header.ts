@@ -1,5 +1,7 @@
+import { distinct } from "#shared/collections.ts";
+import { saysNothing } from "#shared/import/number.ts";
 import { readRangeText } from "#shared/import/range.ts";
-import { textOf, type GridRow, type RawCell } from "../grids/grid.ts";
+import { filledIn, isNumeric, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { readHeader } from "../words/header.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";
 import type { Block } from "./block.ts";
@@ -29,11 +31,25 @@ function withBounds(header: GridRow, bounds: GridRow): RawCell[] | undefined {
   );
 }
 
+/** Bidders' names stand above or below the titles that repeat under each. The titles are the header. */
+function withNamesAbove(block: Block, header: GridRow, second: GridRow): Block | undefined {
+  const repeats = (row: GridRow): boolean => distinct(filledIn(row)).length < filledIn(row).length;
+  const isWords = second.cells.every((cell) => cell === undefined || (typeof cell === "string" && !isNumeric(cell) && !saysNothing(cell)));
+  const first = second.cells.findIndex((cell) => cell !== undefined);
+  if (!isWords || first < 1 || filledIn(second).length < 2 || repeats(header) === repeats(second)) return undefined;
+  const [names, titles] = repeats(second) ? [header, second] : [second, header];
+  const cells = Array.from({ length: titles.cells.length }, (_, index) =>
+    index < first ? header.cells[index] : (titles.cells[index] ?? header.cells[index]),
+  );
+  const above = { ...names, cells: Array.from(names.cells, (cell, index) => (index < first ? undefined : cell)) };
+  return { ...block, titles: [...block.titles, above], header: { ...titles, cells }, body: block.body.slice(1) };
+}
+
 /** A row of units or of tiers' bounds under the header is part of it. */
 export function withSecondHeader(block: Block): Block {
   const { header, body } = block;
   const [second] = body;
   if (!header || !second || block.grid.literal) return block;
   const cells = isUnitsRow(second) ? withUnits(header, second) : withBounds(header, second);
-  return cells ? { ...block, header: { ...header, cells }, body: body.slice(1) } : block;
+  return cells ? { ...block, header: { ...header, cells }, body: body.slice(1) } : (withNamesAbove(block, header, second) ?? block);
 }

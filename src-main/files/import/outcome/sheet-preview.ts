@@ -18,10 +18,11 @@ export function previewOf(
     layout,
     headerRow: header?.number ?? 0,
     remembered: remembered || sheet.isHeaderRemembered,
-    columns: columns.map(({ index, letter, header: { text } }) => ({
+    columns: columns.map(({ index, letter, holds, header: { text } }) => ({
       letter,
       header: text,
       meaning: meanings[index] ?? "ignore",
+      holdsFigures: holds === "numbers",
       samples: body.slice(0, 5).map(({ cells }) => shown(cells[index])),
     })),
     top: all

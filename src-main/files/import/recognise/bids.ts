@@ -211,7 +211,7 @@ function markOwnFigures({ columns, count }: Sheet): void {
 }
 
 /** The bidders, if the sheet is best read as a comparison of them. It settles the other columns' concepts. */
-export function weighBids(block: Block, columns: SheetColumn[], known: KnownNames): SheetColumn[] {
+export function weighBids(block: Block, columns: SheetColumn[], known: KnownNames, picked: string[]): SheetColumn[] {
   const sheet: Sheet = {
     block,
     columns,
@@ -220,12 +220,14 @@ export function weighBids(block: Block, columns: SheetColumn[], known: KnownName
   const hasItems =
     columns.some(isItem) || ofConcept(columns, undefined).some(({ holds }) => holds === "text");
   markOwnFigures(sheet);
+  const chosen = columns.filter(({ letter }) => picked.includes(letter));
+  for (const column of chosen) column.concept = column.past = undefined;
   const present = columns.filter(({ past }) => !past);
   const candidates = isSpanned(columns)
     ? ofConcept(present, "price").filter(({ above }) => above)
     : present.filter(mayBeBidder);
   const alike = rivalsAmong(candidates);
-  const bidders = candidates.filter(
+  const bidders = chosen.length > 0 ? chosen : candidates.filter(
     (column) =>
       alike.length < 2 ||
       alike.includes(column) ||
@@ -236,7 +238,7 @@ export function weighBids(block: Block, columns: SheetColumn[], known: KnownName
   const hasPast = (...some: Concept[]): boolean =>
     columns.some(({ past }) => past && some.includes(past));
   const hasLastYear = hasPast("incumbent") && hasPast("lastPrice", "lastSpend");
-  const isComparison =
+  const isComparison = chosen.length > 0 ||
     hasItems && bidders.length > (hasLastYear ? 0 : 1) && supportFor(sheet, bidders, strays) > 0;
   const hasQuantity = ofConcept(columns, "quantity").length > 0 || hasPast("lastQuantity");
   const hasNewPrices = ofConcept(present, "price").length > 0 || isPricedElsewhere(sheet);

@@ -3,7 +3,7 @@ import { distinct, groupBy } from "#shared/collections.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
 import { isItem, ofConcept, type SheetColumn } from "../layout/columns.ts";
-import { LEVEL, LINE_TOTAL, NAME_WORDS } from "../words/column-words.ts";
+import { LEVEL, LINE_TOTAL, NAME_WORDS, RATE_WORDS } from "../words/column-words.ts";
 import type { Concept } from "../words/header.ts";
 import { weighBids } from "./bids.ts";
 import { agreement, times, unlikeness } from "./figures.ts";
@@ -23,7 +23,9 @@ function findTotals(columns: SheetColumn[]): void {
       .filter(({ concept }) => !concept || concepts.includes(concept))
       .slice(0, MOST_MULTIPLIED);
   const totals = open("price", "amount", "spend", "comment");
-  const prices = open("price");
+  const isRate = ({ concept, header, hasPercent }: SheetColumn): boolean =>
+    concept === "rate" && !hasPercent && !header.percent && !RATE_WORDS.test(header.words);
+  const prices = [...open("price"), ...figures.filter(isRate)];
   for (const quantity of open("quantity").filter((column) =>
     column.figures.some((n) => n && n !== 1),
   ))
@@ -40,11 +42,12 @@ function findTotals(columns: SheetColumn[]): void {
           continue;
         total.concept = "total";
         quantity.concept ??= "quantity";
+        if (isRate(price)) price.concept = "price";
       }
     }
   const repeated = [...groupBy(figures, ({ header }) => header.text).values()].filter(
     ([first, second]) =>
-      second && first?.header.text && [undefined, "price", "total"].includes(first.concept),
+      second && first?.header.text && ([undefined, "price", "total", "amount"].includes(first.concept) || isRate(first)),
   );
   const units = repeated.find(([first]) => first?.concept !== "total");
   for (const group of repeated) {
@@ -175,11 +178,12 @@ function findNames({ id }: Block, columns: SheetColumn[], known: KnownNames): vo
   if (item && hasPrices) item.concept = "item";
 }
 
-/** The columns with the concepts that the evidence bears out, and the bidders among them. */
+/** The columns with the concepts that the evidence bears out, and the bidders among them. The user has `picked` some as bidders. */
 export function weighed(
   block: Block,
   given: SheetColumn[],
   known: KnownNames,
+  picked: string[],
 ): { columns: SheetColumn[]; bidders: SheetColumn[] } {
   const columns = given.map((column) => ({ ...column }));
   if (block.grid.literal) return { columns, bidders: [] };
@@ -187,5 +191,5 @@ export function weighed(
   findTotals(columns);
   findPrices(block, columns);
   findLevels(columns);
-  return { columns, bidders: weighBids(block, columns, known) };
+  return { columns, bidders: weighBids(block, columns, known, picked) };
 }

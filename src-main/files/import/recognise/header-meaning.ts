@@ -77,6 +77,7 @@ function rebateMeaning({ column, has }: Setting): Meaning | "none" | undefined {
   const { concept, header, past, hasMoney, hasPercent, sample, figures } = column;
   const hasTiers = has("from", "upTo");
   if (past === "lastSpend" || (past === "lastPrice" && !has("price"))) return "above";
+  if (/^(?:lump sum|pauschale|forfait)/.test(header.words)) return "amount";
   if (concept === "category") return "counts";
   if (concept === "measure") return "basis";
   if (concept === "off" && !has("rate")) return "rate";
@@ -88,7 +89,7 @@ function rebateMeaning({ column, has }: Setting): Meaning | "none" | undefined {
     )
       return "perUnit";
     const isLarge = figures.every((figure) => !figure || figure >= LEAST_BONUS);
-    if ((header.currency || hasMoney || /lump|amount/.test(header.words)) && isLarge)
+    if ((header.currency || hasMoney || /lump|amount|bonus/.test(header.words)) && isLarge)
       return "amount";
   }
   if (concept && ["quantity", "spend", "amount", "minQuantity", "price"].includes(concept))
@@ -102,6 +103,7 @@ function priceListMeaning(setting: Setting): Meaning | "none" | undefined {
   const hasTiers = has("from", "upTo");
   const [price] = ofConcept(columns, "price");
   if (past === "lastPrice" && concept === "comment" && !price) return "price";
+  if (PACK_SIZE.test(header.words) && concept !== "price" && concept !== "multiple") return "none";
   if (column.hasSentences && price && price !== column && concept !== "rate") return "tiers";
   if (concept === "rate") {
     if (!price && !RATE_WORDS.test(header.words)) return "price";
@@ -208,7 +210,7 @@ function stockMeaning({ header: { words }, concept }: SheetColumn): Meaning | un
 /** Of two quantities, the one that is stated once for each product is what the recipe makes. */
 function isBatchSize({ column, columns, body }: Setting): boolean {
   const others = columns.filter((other) => other !== column && other.holds === "numbers");
-  if (column.holds !== "numbers") return false;
+  if (column.holds !== "numbers" || column.hasPercent || column.header.percent) return false;
   // "Batch qty" is the amount itself where no other column could be.
   if (BATCH_SIZE.test(column.header.words))
     return others.some((other) => !column.concept || other.concept);
@@ -225,12 +227,10 @@ function isBatchSize({ column, columns, body }: Setting): boolean {
     });
   const isBeside =
     column.index > product.index && column.index < (columns.findLast(isItem)?.index ?? 0);
-  return (
-    isOnceAProduct(column) &&
-    (isOnceAProduct(amount) || !column.concept
-      ? isBeside && (column.concept !== undefined || column.figures.includes(undefined))
-      : true)
-  );
+  if (!isOnceAProduct(column)) return false;
+  // Under an unknown header, a figure that every line repeats may as well be a revision.
+  if (!column.concept) return isBeside && column.figures.includes(undefined);
+  return isBeside || !isOnceAProduct(amount);
 }
 
 function isPricedByPack(columns: SheetColumn[]): boolean {

@@ -36,6 +36,8 @@ export class Placement {
     this.meanings = columns.map((column) => {
       const declared = declaredMeaning(table, column);
       if (declared && isOwnLayout) return declared;
+      const ofDeal = table === "discounts" && column.holds === "text" && declaredMeaning("deals", column);
+      if (ofDeal === "deal" || ofDeal === "paysOn") return ofDeal;
       const meaning = meaningByHeader(table, column, columns, block.body);
       if (meaning && this.allows(meaning)) return meaning;
       const isLater = columnsFor(table).some(({ key, added }) => added && key === declared);

@@ -111,7 +111,10 @@ function settlePacks(placement: Placement): void {
   const [price, another] = placement.having("price");
   if (!price || another || !placement.lacks("per")) return;
   const keys = keysOf(placement, "ingredient");
-  const counts = [...placement.having("multiple"), ...placement.unplaced("numbers")].filter(
+  const counts = placement.columns.filter(({ index, concept, header, holds }) => {
+    const isUnused = placement.meanings[index] === "ignore" && (!concept || PACK_SIZE.test(header.words));
+    return holds === "numbers" && (isUnused || placement.meanings[index] === "multiple");
+  }).filter(
     ({ figures }) => figures.every((figure) => (figure ?? 0) % 1 === 0),
   );
   for (const count of counts) {
@@ -120,8 +123,10 @@ function settlePacks(placement: Placement): void {
     );
     const [before, after] = [spread(price.figures, keys), spread(divided, keys)];
     const isPack =
-      PACK_SIZE.test(count.header.words) && !count.concept && placement.lacks("multiple");
+      PACK_SIZE.test(count.header.words) && placement.lacks("multiple");
     const isUnitPrice = isPerUnit(price.header) || /unit|each/.test(price.header.words);
+    const mayBePerPack = !isUnitPrice && after <= before + 1 && /pack|vpe|gebinde|condition|colis/.test(count.header.words);
+    if (mayBePerPack && count.concept === "multiple" && after >= before / 3) placement.doubted.push(count);
     if (before > 1 && after < before / 3) return placement.doubt(count, "per");
     if (isPack && (after > before + 1 || isUnitPrice) && isPlain(count))
       placement.place([count], "multiple");

@@ -89,7 +89,7 @@ export function recogniseTable(
     hasItem &&
     has("quantity") &&
     has("supplier") &&
-    (hint === "ordered" || columns.some(({ header }) => /ordered|paid/.test(header.words)))
+    (hint === "ordered" || (has("period", "date") && !has("price") && !hint) || columns.some(({ header }) => /ordered|paid/.test(header.words)))
   )
     return "ordered";
   const hasOnlyOldPrices = has("supplier") && columns.some(({ past }) => past === "lastPrice");

@@ -1,5 +1,6 @@
 import { NAME_KINDS } from "#shared/case/tables.ts";
 import type { MainNameKind } from "#shared/case/types.ts";
+import { distinct } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
 import { isNumeric } from "../grids/grid.ts";
 import { mayBeName, tierColumns, type SheetColumn } from "../layout/columns.ts";
@@ -42,7 +43,7 @@ function matrixColumns(
       .unplaced("numbers")
       .filter((column) => placement.knows("supplier", [labelOf(column)]));
     const named = [...values, ...bare];
-    return named.length > 1 && !isPaired(placement, values) && values.every(isLabelled)
+    return distinct(named.map(labelOf)).length > 1 && !isPaired(placement, values) && values.every(isLabelled)
       ? named
       : [];
   }

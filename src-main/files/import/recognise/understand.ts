@@ -61,12 +61,15 @@ function understand(
   known: KnownNames,
   clues: Clues,
 ): Understood {
-  const evidence = weighed(block, written, known);
-  const { columns } = evidence;
-  const signature = signatureOf(block, columns, clues);
+  const signature = signatureOf(block, written, clues);
   const given = clues.corrections.get(block.id);
   const kept = clues.memory.get(signature ?? "");
   const earlier = (given?.table ?? kept?.table) === kept?.table ? kept : undefined;
+  const fixes = { ...earlier?.columns, ...given?.columns };
+  const isOffers = (given?.table ?? earlier?.table) === "offers";
+  const picked = isOffers ? Object.keys(fixes).filter((letter) => fixes[letter] === "acrossSupplier") : [];
+  const evidence = weighed(block, written, known, picked);
+  const { columns } = evidence;
   const found = recogniseTable(block, evidence, known);
   const isData = found !== "ignore" && found !== "settings";
   const table =
@@ -74,7 +77,6 @@ function understand(
     earlier?.table ??
     (clues.forPurchases && isData && !block.grid.literal ? "purchases" : found);
   const { meanings, guessed, doubted } = recogniseColumns(block, table ?? "ignore", columns, known);
-  const fixes = { ...earlier?.columns, ...given?.columns };
   const allowed = meaningsFor(table ?? "ignore");
   const corrected = new Set<string>();
   for (const { letter, index } of columns) {

@@ -9,6 +9,7 @@ import {
 } from "#shared/import/meanings.ts";
 import { cellPlace, textOf } from "../grids/grid.ts";
 import { isItem, type SheetColumn } from "../layout/columns.ts";
+import { unlikeness } from "../recognise/figures.ts";
 import { isRebate } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { BID_SUMMARY, NAME_WORDS, PRICE, RATE_WORDS } from "../words/column-words.ts";
@@ -48,12 +49,15 @@ const FIGURES: Meaning[] = [
   "demand",
   "lastPrice",
 ];
+const IDENTIFIER = /(?:#|\b(?:[Nn]o|[Nn]r|[Nn]umber|[Cc]ode|id)\.?|I[Dd])$/;
 const CODE = /^[A-Z][A-Z\d]{0,3}$/;
 
 /** Whether it holds money, codes, dates or quantities that nothing explains. */
-function couldChangeCost(table: Entry["table"], column: SheetColumn): boolean {
-  const { concept, header, holds, sample, figures, hasPercent } = column;
-  if (table === "recipes") return holds === "numbers" && !concept && (hasPercent || header.percent);
+function couldChangeCost({ columns, meanings }: Understood, table: Entry["table"], column: SheetColumn): boolean {
+  const { concept, header, holds, sample, figures } = column;
+  const countsRows = figures.length > 2 && figures.every((figure, row) => figure === row + 1);
+  if (holds === "numbers" && !concept && IDENTIFIER.test(header.text)) return false;
+  if (table === "recipes") return holds === "numbers" && !concept && !countsRows;
   if (table !== "offers" && table !== "priceBreaks" && !isRebate(table)) return false;
   if (TERMS.includes(concept)) return true;
   if (EXPLAINED.includes(concept) || (concept && concept in NAME_WORDS)) return false;
@@ -66,8 +70,8 @@ function couldChangeCost(table: Entry["table"], column: SheetColumn): boolean {
       (!concept || /incoterm/.test(header.words)) &&
       texts.every((text) => CODE.test(text))
     );
-  if (concept === "comment") return PRICE_WORDS.test(header.words);
-  const countsRows = figures.length > 2 && figures.every((figure, row) => figure === row + 1);
+  const bids = columns[meanings.indexOf("acrossSupplier")]?.figures;
+  if (concept === "comment") return PRICE_WORDS.test(header.words) || (bids !== undefined && unlikeness(figures, bids) < 1.5);
   return !countsRows && !figures.every((figure) => figure === 0);
 }
 
@@ -185,7 +189,7 @@ export function accountForColumns(
         [meaning, ...choicesFor(sheet, column)],
         { unattended: meaning },
       );
-    else if (isStop || (meaning === "ignore" && couldChangeCost(table, column)))
+    else if (isStop || (meaning === "ignore" && couldChangeCost(sheet, table, column)))
       ask(
         `${nameOf(column)} could change the cost, and ${sheetKindLabel(table)} have no such column. What is it?`,
         choicesFor(sheet, column),

@@ -4,6 +4,7 @@ import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import type { RawCell } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
+import type { Figures } from "../recognise/figures.ts";
 import { isRebate } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
 import type { Marks } from "../words/text-marks.ts";
@@ -19,6 +20,13 @@ function plainValue(cell: RawCell): number {
   return typeof read === "object" && "value" in read && !read.percent ? Math.abs(read.value) : 0;
 }
 
+/** No sum is taken off that is half the price, or the same for different prices. */
+function isNoAmount(discounts: Figures, prices: Figures): boolean {
+  return discounts.some(
+    (discount = 0, row) => discount > 0 && (2 * discount >= (prices[row] ?? Infinity) || prices[discounts.indexOf(discount)] !== prices[row]),
+  );
+}
+
 /**
  * Settles once a column what makes its plain numbers fractions, or `null` while that is open. A 3 is
  * 3% under a "%" header, and 0.03 is 3% under any other. The rest is asked.
@@ -28,8 +36,9 @@ export function rateScaleFor(
   title: Marks,
   findings: Findings,
 ): (column: SheetColumn, value: number, place: () => Place) => number | null {
+  const price = columns[meanings.indexOf("price")]?.figures ?? [];
   const scales = new Map<number, number | null>();
-  return ({ index, header }, value, place) =>
+  return ({ index, header, figures }, value, place) =>
     getOrAdd(scales, index, () => {
       if (header.inPoints || (title.inPoints && !header.percent)) return 1e-4;
       const alike = columns.filter((other) => meanings[other.index] === meanings[index]);
@@ -52,6 +61,7 @@ export function rateScaleFor(
           ["fraction", `${tidy(value * 100)}%`],
         ],
         assume: isMarked === isAboveWhole ? "fraction" : undefined,
+        unattended: meanings[index] === "lineDiscount" && isAboveWhole && isNoAmount(figures, price) ? "percent" : undefined,
       });
       return answer === null ? null : answer === "percent" ? 0.01 : 1;
     });

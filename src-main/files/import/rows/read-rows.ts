@@ -1,9 +1,9 @@
-import { required } from "#shared/collections.ts";
+import { getOrAdd, required } from "#shared/collections.ts";
 import { MEANING_LABELS, sheetKindLabel } from "#shared/import/meanings.ts";
 import { readTierSentence } from "#shared/import/tier-sentence.ts";
 import { cellPlace, filledIn, isNumeric, rowText, textOf, type GridRow } from "../grids/grid.ts";
 import { isRebate, MAIN_VALUE } from "../recognise/table-needs.ts";
-import { BID_SUMMARY } from "../words/column-words.ts";
+import { BID_SUMMARY, ESTIMATE } from "../words/column-words.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { Asides } from "./asides.ts";
 import { lapsedRows } from "./in-force.ts";
@@ -115,12 +115,14 @@ export function readRows(
     body.length > 2 &&
     row.cells[first] !== body.at(-2)?.cells[first] &&
     session.known.count("supplier", [textOf(row.cells[first])], sheet.id) === 0;
+  const summaries = new Map<string, boolean>();
   const sumsUpBids = ({ cells }: GridRow): boolean => {
-    if (table !== "offers" || reading.layout !== "matrix" || !last.columns.supplier) return false;
+    if (table !== "offers" || grid.literal || !last.columns.supplier) return false;
     const name = textOf(cells[last.columns.supplier.index]);
-    return (
-      BID_SUMMARY.test(wordsOf(name)) && session.known.count("supplier", [name], sheet.id) === 0
-    );
+    return getOrAdd(summaries, name, () => {
+      const isSummary = ESTIMATE.test(wordsOf(name)) || (reading.layout === "matrix" && BID_SUMMARY.test(wordsOf(name)));
+      return isSummary && session.known.count("supplier", [name], sheet.id) === 0;
+    });
   };
   for (const row of body) {
     const { cells } = row;
@@ -146,7 +148,7 @@ export function readRows(
     } else if (skipped.has(row)) {
       names.read(row);
       leaveOut(reading, row, required(skipped.get(row)));
-    } else if (sumsUpBids(row)) leaveOut(reading, row, "It sums up the bids.");
+    } else if (sumsUpBids(row)) leaveOut(reading, row, "It is an estimate, or sums up the bids.");
     else if (
       grid.separator === "," &&
       cells.length > width &&

@@ -1,7 +1,10 @@
 import { groupBy, sum, tidy } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
-import { filledIn, isNumeric } from "../grids/grid.ts";
+import { filledIn, isNumeric, rowText } from "../grids/grid.ts";
 import { rowKey } from "../keys.ts";
+import { figureIn } from "../layout/columns.ts";
+import { BATCH_SIZE } from "../words/column-words.ts";
+import { wordsOf } from "../words/patterns.ts";
 import { labelsOf } from "../recognise/labels.ts";
 import { isRebate } from "../recognise/table-needs.ts";
 import { accountForColumns } from "./account-columns.ts";
@@ -16,27 +19,31 @@ import { slotsOf } from "./slots.ts";
 import { resolveTiers } from "./tiers.ts";
 import { ofOneYear } from "./years.ts";
 
-/** Recipes written in parts per hundred, under a header that does not say so. */
+/** Recipes written for a batch or in parts per hundred, under a header that does not say so. */
 function rescaleRecipes(entries: Entry[], findings: Findings): void {
   const [first] = entries;
   if (!first || first.reading.sheet.grid.literal) return;
   const totals = [...groupBy(entries, ({ cells }) => rowKey("recipes", cells)).values()].map(
     (parts) => sum(parts, ({ cells }) => Number(cells.amount)),
   );
-  const whole = [100, 1000].find((size) =>
+  const { sheet } = first.reading;
+  const title = sheet.meanings.includes("per") ? undefined : sheet.titles.map(rowText).find((text) => BATCH_SIZE.test(wordsOf(text)));
+  const stated = figureIn(/\d[\d.,]*/.exec(title?.slice(title.search(/[:|]/) + 1) ?? "")?.[0], sheet.grid);
+  const whole = stated || [100, 1000].find((size) =>
     totals.every((total) => Math.abs(total / size - 1) < 0.1),
   );
-  if (!whole) return;
+  if (!whole || whole === 1) return;
   const answer = findings.ask({
     id: `parts:${first.reading.sheet.id}`,
     place: placeOf(first),
-    message: `Each recipe adds up to about ${whole}. What are the amounts for?`,
+    message: `${stated ? "The title gives a batch of" : "Each recipe adds up to about"} ${whole}. What are the amounts for?`,
     options: [
       ["batch", `${whole} units of product`],
       ["unit", "One unit of product"],
     ],
     assume:
-      whole === 100 && labelsOf(first.reading.sheet).join().includes("%") ? "batch" : undefined,
+      whole === 100 && labelsOf(sheet).join().includes("%") ? "batch" : undefined,
+    unattended: stated ? "batch" : undefined,
   });
   if (answer === "batch")
     for (const { cells } of entries) cells.amount = tidy(Number(cells.amount) / whole);

@@ -6,11 +6,14 @@ import { cellPlace } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { MAIN_VALUE } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
+import { ESTIMATE } from "../words/column-words.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slot.ts";
 
-export const nameOf = ({ header, letter }: SheetColumn): string =>
-  header.text ? quoted(header.text) : `column ${letter}`;
+export function nameOf({ header, letter, above, concept }: SheetColumn): string {
+  const name = header.text ? quoted(header.text) : `column ${letter}`;
+  return concept === "estimate" && above && ESTIMATE.test(above.words) ? `${name} under ${quoted(above.text)}` : name;
+}
 
 /** Says which headers were taken for names that no other sheet has, and stops at broken or doubled ones. */
 export function reportHeaders(

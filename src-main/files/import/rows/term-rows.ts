@@ -55,19 +55,19 @@ export class TermRows {
       : null;
   }
 
-  /** Whether the row is a term, and so no offer. What is needed, or has a quantity, is an item. */
+  /** Whether the row is a term, and so no offer. What another sheet needs is an item. */
   read(row: GridRow, names: Names): boolean {
     const { id, grid } = this.#reading.sheet;
-    const { demand, ingredient } = this.#slots[0]?.columns ?? {};
+    const { ingredient } = this.#slots[0]?.columns ?? {};
     const label = names.ingredient ?? textOf(row.cells.find((cell) => cell !== undefined));
     const term = label.length < 40 && getOrAdd(this.#terms, label, () => this.#termOf(label));
-    if (!term || (demand && row.cells[demand.index] !== undefined)) return false;
+    if (!term) return false;
     const choices = CHOICES[term];
     const meaning = choices
       ? this.#session.findings.ask({
           id: `charge:${id}:${label}`,
           place: cellPlace(grid, row.number, ingredient?.index ?? 0),
-          message: `${quoted(label)} stands among the items, but is none that is needed. What are its figures?`,
+          message: `${quoted(label)} stands among the items, but reads like a term. What are its figures?`,
           options: [
             ...choices,
             ["item", "The prices of an item"],

@@ -39,6 +39,7 @@ export function importing(
     base: null,
     choices,
     memory: {},
+    today: "2027-01-15",
     ...more,
   });
   const { faults, questions } = imported.preview;
@@ -46,6 +47,20 @@ export function importing(
     describeRemark,
   );
   return { ...imported, blocks };
+}
+
+/** As in the app, where every doubt is a question. */
+export const ATTENDED = { isAttended: true };
+
+export function openQuestions({ preview }: ReturnType<typeof importing>): string[] {
+  return preview.questions.filter(({ answer }) => answer === null).map(({ id }) => id);
+}
+
+/** Last year's lines, each as its supplier, item, quantity and price. */
+export function purchasesOf(...args: Parameters<typeof importing>) {
+  const { draft, blocks } = importing(...args);
+  expect(blocks).toEqual([]);
+  return draft?.purchasesToday?.map((row) => [row.supplier, row.ingredient, row.quantity, row.price].join(" ").trim());
 }
 
 /** A table's rows, each as its filled cells in the table's own order. */

@@ -134,7 +134,7 @@ export const VALUE_WORDS = [
   [
     "per",
     exactly(
-      `per price_unit pricing_unit price_per_qty price_(?:base|basis|qty|quantity) preiseinheit pe peinh unite_de_prix unidad_de_precio prijseenheid`,
+      `per price_unit pricing_unit price_per preis_(?:pro|je) prix_(?:pour|par) precio_por prijs_per prezzo_per cost_per price_per_qty price_(?:base|basis|qty|quantity) preiseinheit pe peinh unite_de_prix unidad_de_precio prijseenheid`,
     ),
   ],
   [
@@ -173,7 +173,7 @@ export const VALUE_WORDS = [
   [
     "minQuantity",
     containing(
-      `moq mo_q min(?:imum)?_(?:order|ord|commitment|purchase|buy) commitment mindest(?:bestell|abnahme)\\w*
+      `moq mo_q mini minimale? min(?:imum)?_(?:order|ord|commitment|purchase|buy) commitment mindest(?:bestell|abnahme)\\w*
       (?:commande|pedido|ordine|lotto)_mini\\w* minim\\w+_(?:de_commande|de_pedido|d_ordine|ordinabile|afname|bestel\\w*)`,
     ),
   ],
@@ -220,9 +220,11 @@ export const VALUE_WORDS = [
 ] as const;
 
 /** The buyer's own idea of a price, which stands among the bids but is none. */
-export const ESTIMATE =
-  containing(`estimate estimated estimation est engineer_?s? budget should_cost \\w*schatz\\w* kostenberechnung estimatif estimacion
-  presupuesto \\w*raming stima preventivo base_d_asta (?:average|avg|mean|low|lowest|high)_(?:of_)?bid`);
+export const ESTIMATE = exactly(
+  `(?:.*_)?(?:estimate|estimated|estimation|estimatif|estimacion|\\w*schatzung|schatzpreis|kostenberechnung|\\w*raming|stima|base_d_asta)(?:_.*)?
+  (?:(?:our|internal|owner|engineer|architect|unit)(?:_?s)?_)?(?:budget|est|engineer|should_cost|presupuesto)(?:_(?:unit_)?(?:price|cost|rate))?
+  (?:average|avg|mean|median|low|lowest|high|highest)(?:_of)?(?:_bid|_price)?`,
+);
 /** What is or was bought, as against what is offered. */
 export const PAST = containing(
   `current incumbent existing present today baseline (?:last|prior|previous|prev)(?:_year(?:_s)?|_yr)? old paid ly py aktuell\\w* bisherig\\w*
@@ -254,11 +256,11 @@ export const OTHER_UNITS = exactly(
 export const PACK_PRICE = containing(`(?:price|cost|per)_${PACK} ${PACK}_(?:price|cost)`);
 export const PER_PACK = new RegExp(`\\bper (${PACK})\\b`);
 export const PACK_SIZE = containing(
-  `${PACK}_(?:size|qty|quantity|weight) (?:units?|qty|kg|pcs)_per_${PACK}`,
+  `${PACK}_(?:size|qty|quantity|weight) (?:units?|qty|quantity|kg|pcs|pieces?)_per_${PACK} (?:case|inner|outer)_pack ^(?:pack|packaging|emballage|verpackung|embalaje)$`,
 );
 /** The quantity of product that a recipe's amounts make. */
 export const BATCH_SIZE = containing(
-  `(?:base|batch|lot|output|header)_(?:qty|quantity|size|weight) basismenge ansatz(?:grosse|menge) chargengrosse taille_d[eu]_lot`,
+  `(?:base|batch|lot|output|header)_(?:qty|quantity|size|weight) ^(?:yield|makes|ergibt|rendement)$ basismenge ansatz(?:grosse|menge) chargengrosse taille_d[eu]_lot`,
 );
 
 /** What sets one price apart from another without naming anybody: "Net price", "Price incl VAT". */

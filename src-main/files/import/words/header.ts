@@ -51,7 +51,8 @@ function conceptOfWords(text: string, marks: Marks): Pick<Header, "concept" | "l
   const rest = named.reduce((left, [, pattern]) => without(left, pattern), words);
   const [name] = named[0] ?? [];
   if (name && !without(rest, NAME_FILLERS)) {
-    const isOwnCode = name === "supplier" && named.length > 1;
+    // "Supplier part" and "BOM item" are items.
+    const isOwnCode = named.length > 1 && (name === "supplier" || /^bom /.test(words));
     return { concept: isOwnCode ? named[1]?.[0] : name, loose: isOwnCode };
   }
   if (DESCRIPTION.test(words)) return { concept: "description", loose: false };
