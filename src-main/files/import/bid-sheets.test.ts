@@ -19,14 +19,21 @@ describe("one sheet with the demand, last year and every bidder", () => {
   });
 
   it("takes last year's quantity from its spend and price", () => {
-    const text = "Item,Qty,Incumbent,Current price,LY spend,Alder,Birch\nGravel,100,Alder,21,1890,20,22";
+    const text =
+      "Item,Qty,Incumbent,Current price,LY spend,Alder,Birch\nGravel,100,Alder,21,1890,20,22";
     expect(purchasesOf({ "x.csv": text })).toEqual(["Alder Gravel 90 21"]);
   });
 
   it("needs an item that nobody bids for, and says so", () => {
-    const { draft, preview } = importing({ "bids.csv": "Item,Qty,Alder,Birch\nGravel,100,20,22\nSand,200,,no bid" });
+    const { draft, preview } = importing({
+      "bids.csv": "Item,Qty,Alder,Birch\nGravel,100,20,22\nSand,200,,no bid",
+    });
     expect(draft?.demand).toHaveLength(2);
-    expect(preview.checks).toContainEqual({ place: null, message: 'No bid for 1 item: "Sand".', isOdd: true });
+    expect(preview.checks).toContainEqual({
+      place: null,
+      message: 'No bid for 1 item: "Sand".',
+      isOdd: true,
+    });
   });
 
   it("counts a quantity once that a list repeats for each bidder", () => {
@@ -34,7 +41,9 @@ describe("one sheet with the demand, last year and every bidder", () => {
       "x.csv": `Bid Item,Bid Supplier,Bid Volume,Bid Price\nGravel,Alder,100,20\nGravel,Birch,${last},22`,
     });
     expect(rowsOf("demand", list(100))).toEqual(["Gravel 100"]);
-    expect(importing(list(80)).blocks).toEqual([expect.stringMatching(/C3: Gravel has two quantities/)]);
+    expect(importing(list(80)).blocks).toEqual([
+      expect.stringMatching(/C3: Gravel has two quantities/),
+    ]);
   });
 
   it("is no comparison where another sheet has the prices", () => {
@@ -46,9 +55,13 @@ describe("one sheet with the demand, last year and every bidder", () => {
   });
 
   it("is read anew around the columns that the user calls bidders", () => {
-    const files = { "Forecast.csv": "Item,Qty,Incumbent,Old price,Target,Budget\nGravel,100,Oak,21,20,22" };
+    const files = {
+      "Forecast.csv": "Item,Qty,Incumbent,Old price,Target,Budget\nGravel,100,Oak,21,20,22",
+    };
     const columns = { E: "acrossSupplier", F: "acrossSupplier" } as const;
-    const more = { choices: { sheets: { "1.1": { table: "offers" as const, columns } }, answers: {} } };
+    const more = {
+      choices: { sheets: { "1.1": { table: "offers" as const, columns } }, answers: {} },
+    };
     expect(rowsOf("offers", files, {}, more)).toEqual(["Target Gravel 20", "Budget Gravel 22"]);
     expect(purchasesOf(files, {}, more)).toEqual(["Oak Gravel 100 21"]);
   });
@@ -71,33 +84,54 @@ it.each([
 it("keeps a bidder whose name has a word of the buyer's own", () => {
   const bids = "Item,Budget Packaging,Est Emballage,Old Mill\nGravel,20,22,21";
   expect(openQuestions(importing({ "bids.csv": bids }, {}, ATTENDED))).toEqual(["unused:1.1:D"]);
-  expect(rowsOf("offers", { "bids.csv": bids })).toEqual(["Budget Packaging Gravel 20", "Est Emballage Gravel 22"]);
+  expect(rowsOf("offers", { "bids.csv": bids })).toEqual([
+    "Budget Packaging Gravel 20",
+    "Est Emballage Gravel 22",
+  ]);
 });
 
 it("takes a maker for the seller only where it tells prices apart", () => {
   const list = (maker: string) => `Part,Manufacturer,Price\nGravel,${maker},20`;
-  expect(rowsOf("offers", { "alder.csv": list("Voltek"), "birch.csv": list("Ohmic") })).toEqual(["alder Gravel 20", "birch Gravel 20"]);
-  expect(rowsOf("offers", { "Cart.csv": `${list("Voltek")}\nGravel,Ohmic,21` })).toEqual(["Voltek Gravel 20", "Ohmic Gravel 21"]);
+  expect(rowsOf("offers", { "alder.csv": list("Voltek"), "birch.csv": list("Ohmic") })).toEqual([
+    "alder Gravel 20",
+    "birch Gravel 20",
+  ]);
+  expect(rowsOf("offers", { "Cart.csv": `${list("Voltek")}\nGravel,Ohmic,21` })).toEqual([
+    "Voltek Gravel 20",
+    "Ohmic Gravel 21",
+  ]);
 });
 
 describe("a row of charges among the items", () => {
-  const files = { ...DEMAND, "bids.csv": "Item,Alder,Birch\nGravel,20,22\nSand,10,9\nVersand,25,2\nPayment terms,2/10 net 30,N60" };
+  const files = {
+    ...DEMAND,
+    "bids.csv":
+      "Item,Alder,Birch\nGravel,20,22\nSand,10,9\nVersand,25,2\nPayment terms,2/10 net 30,N60",
+  };
 
   it("stops a script too", () => {
     expect(importing(files).blocks).toEqual([expect.stringMatching(/A4: "Versand"/)]);
   });
 
   it("is paid once, or on each unit", () => {
-    expect(rowsOf("suppliers", files, { charge: "fixedCost" })).toEqual(["Alder 25 30 0.02 10", "Birch 2 60"]);
-    expect(rowsOf("offers", files, { charge: "freight" })?.slice(0, 2)).toEqual(["Alder Gravel 20 25", "Birch Gravel 22 2"]);
+    expect(rowsOf("suppliers", files, { charge: "fixedCost" })).toEqual([
+      "Alder 25 30 0.02 10",
+      "Birch 2 60",
+    ]);
+    expect(rowsOf("offers", files, { charge: "freight" })?.slice(0, 2)).toEqual([
+      "Alder Gravel 20 25",
+      "Birch Gravel 22 2",
+    ]);
   });
 });
 
 describe("the outcome, as a buyer would check it", () => {
-  const checksOf = (files: Record<string, string>) => importing(files).preview.checks.map(({ message }) => message);
+  const checksOf = (files: Record<string, string>) =>
+    importing(files).preview.checks.map(({ message }) => message);
 
   it("names the bidders, bids for no item, and prices that stand out", () => {
-    const bids = "Supplier,Item,Price\nAlder,Gravel,20\nBirch,Gravel,22\nCedar,Gravel,2.1\nAlder,Sand,0\nAlder,Clay,4";
+    const bids =
+      "Supplier,Item,Price\nAlder,Gravel,20\nBirch,Gravel,22\nCedar,Gravel,2.1\nAlder,Sand,0\nAlder,Clay,4";
     expect(checksOf({ ...DEMAND, "bids.csv": bids })).toEqual([
       "3 bidders: Alder, Birch and Cedar.",
       "Every item has a bid.",
@@ -115,15 +149,24 @@ describe("the outcome, as a buyer would check it", () => {
     ]);
   });
 
-  it.each(["Gravel.", "Gravl", "gra-vel"])("asks whether %s is the item that it nearly is", (name) => {
-    const files = { ...DEMAND, "p.csv": `Supplier,Item,Price\nAlder,${name},9\nBirch,Gravel,10\nBirch,Sand,1` };
-    expect(openQuestions(importing(files, {}, ATTENDED))).toEqual([`match:${name}`]);
-    expect(rowsOf("offers", files, { match: "same" })?.[0]).toBe("Alder Gravel 9");
-    expect(rowsOf("offers", files)?.[0]).toBe(`Alder ${name} 9`);
-  });
+  it.each(["Gravel.", "Gravl", "gra-vel"])(
+    "asks whether %s is the item that it nearly is",
+    (name) => {
+      const files = {
+        ...DEMAND,
+        "p.csv": `Supplier,Item,Price\nAlder,${name},9\nBirch,Gravel,10\nBirch,Sand,1`,
+      };
+      expect(openQuestions(importing(files, {}, ATTENDED))).toEqual([`match:${name}`]);
+      expect(rowsOf("offers", files, { match: "same" })?.[0]).toBe("Alder Gravel 9");
+      expect(rowsOf("offers", files)?.[0]).toBe(`Alder ${name} 9`);
+    },
+  );
 
   it("takes no other code or grade for a slip", () => {
-    const files = { "d.csv": "Item,Qty\nPK-1,1\nResin A,1", "p.csv": "Supplier,Item,Price\nA,PK-2,1\nA,Resin B,1" };
+    const files = {
+      "d.csv": "Item,Qty\nPK-1,1\nResin A,1",
+      "p.csv": "Supplier,Item,Price\nA,PK-2,1\nA,Resin B,1",
+    };
     expect(importing(files, {}, ATTENDED).preview.questions).toEqual([]);
   });
 });

@@ -33,8 +33,12 @@ const tenders = fc.record({
   bids: four(fc.array(bid, { minLength: 3, maxLength: 3 })),
   layout: fc.constantFrom("list", "matrix", "one sheet"),
   terms: fc.subarray(["minOrder", "discount", "per"] as const),
-  names: fc.record(Object.fromEntries(Object.entries(HEADERS).map(([key, all]) => [key, fc.constantFrom(...all)]))),
-  strays: fc.subarray(["Comment", "Lead time", "Line", "Colour", "Checked", "Kd", "Ref code"], { maxLength: 3 }),
+  names: fc.record(
+    Object.fromEntries(Object.entries(HEADERS).map(([key, all]) => [key, fc.constantFrom(...all)])),
+  ),
+  strays: fc.subarray(["Comment", "Lead time", "Line", "Colour", "Checked", "Kd", "Ref code"], {
+    maxLength: 3,
+  }),
   order: fc.array(fc.nat(99), { minLength: 10, maxLength: 10 }),
   file: fc.constantFrom("prices.csv", "Comparison.csv", "export.csv"),
 });
@@ -46,7 +50,15 @@ function linesOf({ quantities, levels, bids, layout, terms }: Tender) {
       const { markup = 0, ...own } = bids[row]?.[at] ?? {};
       const kept = layout === "list" ? terms.map((key) => [key, Reflect.get(own, key)]) : [];
       const price = Number((((levels[row] ?? 0) * markup) / 100).toFixed(2));
-      const usual = { item, supplier, price, quantity: quantities[row] ?? 0, minOrder: 0, discount: 0, per: 1 };
+      const usual = {
+        item,
+        supplier,
+        price,
+        quantity: quantities[row] ?? 0,
+        minOrder: 0,
+        discount: 0,
+        per: 1,
+      };
       return { ...usual, ...(Object.fromEntries(kept) as Partial<typeof usual>) };
     }),
   );
@@ -61,11 +73,17 @@ function strayCell(header: string, row: number): string | number {
 
 function csvOf(columns: Column[], { strays, order }: Tender): string {
   const rows = columns[0]?.[1] ?? [];
-  const all = [...columns, ...strays.map((header): Column => [header, rows.map((_, row) => strayCell(header, row))])]
+  const all = [
+    ...columns,
+    ...strays.map((header): Column => [header, rows.map((_, row) => strayCell(header, row))]),
+  ]
     .map((column, at) => ({ column, rank: order[at] ?? 0 }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ column }) => column);
-  return [all.map(([header]) => header), ...rows.map((_, row) => all.map(([, cells]) => cells[row]))].join("\n");
+  return [
+    all.map(([header]) => header),
+    ...rows.map((_, row) => all.map(([, cells]) => cells[row])),
+  ].join("\n");
 }
 
 function filesOf(tender: Tender): Record<string, string> {
@@ -73,11 +91,22 @@ function filesOf(tender: Tender): Record<string, string> {
   const lines = linesOf(tender);
   const named = (key: string, cells: Column[1]): Column => [names[key] ?? "", cells];
   const demand = [named("item", ITEMS), named("quantity", quantities)];
-  const bidders = SUPPLIERS.map((name): Column => [name, lines.filter(({ supplier }) => supplier === name).map(({ price }) => price)]);
+  const bidders = SUPPLIERS.map((name): Column => [
+    name,
+    lines.filter(({ supplier }) => supplier === name).map(({ price }) => price),
+  ]);
   if (layout === "one sheet") return { [file]: csvOf([...demand, ...bidders], tender) };
   const list = [
-    ...(["supplier", "item", ...terms] as const).map((key) => named(key, lines.map((line) => line[key]))),
-    named("price", lines.map(({ price, per }) => (price * per).toFixed(2))),
+    ...(["supplier", "item", ...terms] as const).map((key) =>
+      named(
+        key,
+        lines.map((line) => line[key]),
+      ),
+    ),
+    named(
+      "price",
+      lines.map(({ price, per }) => (price * per).toFixed(2)),
+    ),
   ];
   return {
     "demand.csv": csvOf(demand, { ...tender, strays: [] }),
@@ -96,30 +125,37 @@ function costOf({ demand, offers }: Pick<Case, "demand" | "offers">): number {
   );
 }
 
-it("gets the same cost or a question, whatever the headers, their order and the stray columns", { timeout: 60_000 }, () => {
-  let read = 0;
-  const property = fc.property(tenders, (tender) => {
-    const files = filesOf(tender);
-    const { draft, preview } = importing(files, {}, ATTENDED);
-    const data = draft && checkDraft(draft).case;
-    const said = JSON.stringify(files);
-    if (!data) {
-      expect(preview.questions.filter(({ answer }) => answer === null), said).not.toEqual([]);
-      return;
-    }
-    read++;
-    const meant = costOf({
-      demand: ITEMS.map((product, row) => ({ product, quantity: tender.quantities[row] ?? 0 })),
-      offers: linesOf(tender).map(({ supplier, item, price, discount, minOrder }) => ({
-        supplier,
-        ingredient: item,
-        price: price * (1 - discount / 100),
-        minOrder,
-      })),
+it(
+  "gets the same cost or a question, whatever the headers, their order and the stray columns",
+  { timeout: 60_000 },
+  () => {
+    let read = 0;
+    const property = fc.property(tenders, (tender) => {
+      const files = filesOf(tender);
+      const { draft, preview } = importing(files, {}, ATTENDED);
+      const data = draft && checkDraft(draft).case;
+      const said = JSON.stringify(files);
+      if (!data) {
+        expect(
+          preview.questions.filter(({ answer }) => answer === null),
+          said,
+        ).not.toEqual([]);
+        return;
+      }
+      read++;
+      const meant = costOf({
+        demand: ITEMS.map((product, row) => ({ product, quantity: tender.quantities[row] ?? 0 })),
+        offers: linesOf(tender).map(({ supplier, item, price, discount, minOrder }) => ({
+          supplier,
+          ingredient: item,
+          price: price * (1 - discount / 100),
+          minOrder,
+        })),
+      });
+      expect(costOf(data), said).toBeCloseTo(meant, 4);
     });
-    expect(costOf(data), said).toBeCloseTo(meant, 4);
-  });
-  fc.assert(property, { seed: 12, numRuns: 400, endOnFailure: true });
-  // An importer that always asked would pass too.
-  expect(read).toBeGreaterThan(150);
-});
+    fc.assert(property, { seed: 12, numRuns: 400, endOnFailure: true });
+    // An importer that always asked would pass too.
+    expect(read).toBeGreaterThan(150);
+  },
+);

@@ -133,7 +133,12 @@ it.each<[layout: string, TableName, string[], string[]]>([
   [
     "SAP's exploded bill of materials",
     "recipes",
-    ["Explosion level;BOM Item Number;Component;Quantity;Unit", ".1;0010;Wheel;4;ST", "..2;0010;Spoke;6;ST", ".1;0020;Frame;1;ST"],
+    [
+      "Explosion level;BOM Item Number;Component;Quantity;Unit",
+      ".1;0010;Wheel;4;ST",
+      "..2;0010;Spoke;6;ST",
+      ".1;0020;Frame;1;ST",
+    ],
     ["Alder Standard Wheel 4", "Wheel Standard Spoke 6", "Alder Standard Frame 1"],
   ],
 ])("reads %s", (_, table, lines, rows) => {

@@ -5,7 +5,9 @@ import { required } from "#shared/collections.ts";
 import { ATTENDED, importing, openQuestions, rowsOf } from "./testing/importing.ts";
 
 const DEMAND = { "demand.csv": "Item,Quantity\nGravel,100\nSand,200" };
-const PRICES = { "prices.csv": "Supplier,Item,Family,Price\nAlder,Gravel,Coarse,20\nAlder,Sand,Fine,9" };
+const PRICES = {
+  "prices.csv": "Supplier,Item,Family,Price\nAlder,Gravel,Coarse,20\nAlder,Sand,Fine,9",
+};
 const baseOf = (files: Record<string, string>, answers = {}) =>
   required(checkDraft(required(importing(files, answers).draft)).case);
 
@@ -34,7 +36,10 @@ describe("a column beside a price", () => {
   ])("that nothing explains stops the app, and warns a script: %j", (rest, answer, first) => {
     const files = { "x.csv": `Vendor,Item,Price,${rest}` };
     expect(openQuestions(importing(files, {}, ATTENDED))).toEqual(["unused:1.1:D"]);
-    expect(importing(files).preview).toMatchObject({ ready: true, questions: [{ answer: "ignore", assumed: true }] });
+    expect(importing(files).preview).toMatchObject({
+      ready: true,
+      questions: [{ answer: "ignore", assumed: true }],
+    });
     expect(rowsOf("offers", files, { unused: answer }, ATTENDED)?.[0]).toBe(first);
   });
 
@@ -45,7 +50,8 @@ describe("a column beside a price", () => {
   });
 
   it("is only a note where it holds text, a lead time or the line's total", () => {
-    const text = "Vendor,Item,Qty,Price,Zq,Lead time,Colour\nA,Oil,3,4,12,7,red\nA,Wax,2,5,10,9,blue";
+    const text =
+      "Vendor,Item,Qty,Price,Zq,Lead time,Colour\nA,Oil,3,4,12,7,red\nA,Wax,2,5,10,9,blue";
     expect(importing({ "x.csv": text }, {}, ATTENDED).preview.questions).toEqual([]);
   });
 
@@ -55,7 +61,9 @@ describe("a column beside a price", () => {
   });
 
   it("keeps a whole list that has run out", () => {
-    expect(rowsOf("offers", { "x.csv": "Vendor,Item,Price,Valid to\nA,Oil,4,2020-01-01" })).toEqual(["A Oil 4"]);
+    expect(rowsOf("offers", { "x.csv": "Vendor,Item,Price,Valid to\nA,Oil,4,2020-01-01" })).toEqual(
+      ["A Oil 4"],
+    );
   });
 
   it.each([
@@ -72,13 +80,16 @@ describe("a supplier's own currency", () => {
     "rebates.csv": "Supplier,Spend from,Rebate\nBirch,1000,2%",
   };
 
-  it.each(["Currency,Rate to EUR\nUSD,0.8\nEUR,1", "Currency,Units per EUR\nUSD,1.25"])("stays, with the rates %j", (rates) => {
-    const files = { ...quotes, "FX.csv": rates };
-    expect(rowsOf("currencies", files)).toEqual(["USD 0.8"]);
-    expect(rowsOf("suppliers", files)).toEqual(["Birch USD"]);
-    expect(rowsOf("offers", files)).toEqual(["Alder Oil 9 1", "Birch Oil 10 2"]);
-    expect(rowsOf("discounts", files)).toEqual(["Birch 1000 0.02 spend"]);
-  });
+  it.each(["Currency,Rate to EUR\nUSD,0.8\nEUR,1", "Currency,Units per EUR\nUSD,1.25"])(
+    "stays, with the rates %j",
+    (rates) => {
+      const files = { ...quotes, "FX.csv": rates };
+      expect(rowsOf("currencies", files)).toEqual(["USD 0.8"]);
+      expect(rowsOf("suppliers", files)).toEqual(["Birch USD"]);
+      expect(rowsOf("offers", files)).toEqual(["Alder Oil 9 1", "Birch Oil 10 2"]);
+      expect(rowsOf("discounts", files)).toEqual(["Birch 1000 0.02 spend"]);
+    },
+  );
 
   it("stays in the app, and is converted for a script as it always was", () => {
     const rate = { "currency:USD": "0.8" };
@@ -88,37 +99,64 @@ describe("a supplier's own currency", () => {
   });
 
   it("is what a later quote of that supplier is in, or is brought to", () => {
-    const base = baseOf({ ...quotes, "d.csv": "Item,Qty\nOil,1", "FX.csv": "Currency,Rate to EUR\nUSD,0.8" });
+    const base = baseOf({
+      ...quotes,
+      "d.csv": "Item,Qty\nOil,1",
+      "FX.csv": "Currency,Rate to EUR\nUSD,0.8",
+    });
     const into = { base, target: { kind: "case", caseId: "", mode: "merge" } } as const;
-    expect(rowsOf("offers", { "Birch.csv": "Item,Price\nOil,11" }, {}, into)?.[1]).toBe("Birch Oil 11 2");
-    expect(rowsOf("offers", { "Birch.csv": "Item,Price\nOil,€8" }, {}, into)?.[1]).toBe("Birch Oil 10 2");
+    expect(rowsOf("offers", { "Birch.csv": "Item,Price\nOil,11" }, {}, into)?.[1]).toBe(
+      "Birch Oil 11 2",
+    );
+    expect(rowsOf("offers", { "Birch.csv": "Item,Price\nOil,€8" }, {}, into)?.[1]).toBe(
+      "Birch Oil 10 2",
+    );
   });
 });
 
 it("counts each item in its own unit where none has two", () => {
-  const { draft } = importing({ "bids.csv": "Item,Unit,Qty,Alder,Birch\nGravel,t,100,20,22\nFence,m2,50,9,8" });
+  const { draft } = importing({
+    "bids.csv": "Item,Unit,Qty,Alder,Birch\nGravel,t,100,20,22\nFence,m2,50,9,8",
+  });
   expect(draft).toMatchObject({ unit: "units", demand: [{ quantity: 100 }, { quantity: 50 }] });
 });
 
 it("asks how to read payment terms that it does not understand", () => {
   const files = { "x.csv": "Vendor,Item,Price,Payment terms\nA,Oil,4,30 days end of month" };
-  expect(importing(files, { word: "soon" }, ATTENDED).blocks).toEqual([expect.stringContaining("D2")]);
+  expect(importing(files, { word: "soon" }, ATTENDED).blocks).toEqual([
+    expect.stringContaining("D2"),
+  ]);
   expect(rowsOf("suppliers", files, { word: "net 45" })).toEqual(["A 45"]);
 });
 
 it.each<[string, string[]]>([
   ["Supplier,Category,From,Rebate %\nAlder,Fine,50,10", ["Alder Fine rebate Fine 50 0.1"]],
-  ["Lieferant,Gilt für,Ab Menge,Bonus %\nAlder,Fine,50,10\nAlder,Alle,250,1", ["Alder Fine rebate Fine 50 0.1"]],
+  [
+    "Lieferant,Gilt für,Ab Menge,Bonus %\nAlder,Fine,50,10\nAlder,Alle,250,1",
+    ["Alder Fine rebate Fine 50 0.1"],
+  ],
   ["Supplier,Item,From,Rebate per t\nAlder,Sand,10,0.5", ["Alder Sand rebate a unit Sand 10 0.5"]],
   ["Supplier,Spend from,Lump sum\nAlder,1000,500", ["Alder Bonus spend 1000 500"]],
   ["Supplier,Threshold,Rebate\nAlder,80%,2%", ["Alder Loyalty rebate share 0.8 0.02"]],
-  ["Supplier,Deal,Counts,From,Pays on,Rebate\nAlder,Bundle,Gravel,50,Fine,3%", ["Alder Bundle Gravel 50 Fine 0.03"]],
-  ["Supplier,Type,Spend from,Rebate,Last year spend\nAlder,Growth,3300,4%,3000", ["Alder Growth rebate spend 3300 0.04 3000"]],
-  ["Supplier,Type,From,Rebate,Last year spend\nAlder,Growth,10%,4%,3000", ["Alder Growth rebate spend 3300 0.04 3000"]],
+  [
+    "Supplier,Deal,Counts,From,Pays on,Rebate\nAlder,Bundle,Gravel,50,Fine,3%",
+    ["Alder Bundle Gravel 50 Fine 0.03"],
+  ],
+  [
+    "Supplier,Type,Spend from,Rebate,Last year spend\nAlder,Growth,3300,4%,3000",
+    ["Alder Growth rebate spend 3300 0.04 3000"],
+  ],
+  [
+    "Supplier,Type,From,Rebate,Last year spend\nAlder,Growth,10%,4%,3000",
+    ["Alder Growth rebate spend 3300 0.04 3000"],
+  ],
   ["Supplier,Spend from,Rebate,Last year spend\nAlder,3300,4%,3000", []],
   [
     "Supplier,Category,Spend from,Rebate,Type\nAlder,Fine,100,1%,Stepped\nAlder,Fine,500,3%,Stepped",
-    ["Alder Fine rebate above 100 Fine spend 100 0.01 100", "Alder Fine rebate above 500 Fine spend 500 0.02 500"],
+    [
+      "Alder Fine rebate above 100 Fine spend 100 0.01 100",
+      "Alder Fine rebate above 500 Fine spend 500 0.02 500",
+    ],
   ],
 ])("finds the deals in %j", (text, deals) => {
   expect(rowsOf("deals", { ...DEMAND, ...PRICES, "rebates.csv": text })).toEqual(deals);
@@ -127,7 +165,9 @@ it.each<[string, string[]]>([
 it("lets an unknown word in a column of choices be mapped, once for all its rows", () => {
   const files = { "r.csv": "Supplier,Rebate type,Spend from,Rebate\nA,Gold,10,1%\nB,Gold,20,2%" };
   expect(openQuestions(importing(files))).toEqual(["word:kind:Gold"]);
-  expect(rowsOf("discounts", files, { "word:kind:Gold": "incremental" })?.[1]).toBe("B 20 0.02 spend incremental");
+  expect(rowsOf("discounts", files, { "word:kind:Gold": "incremental" })?.[1]).toBe(
+    "B 20 0.02 spend incremental",
+  );
 });
 
 it.each<[TableName, string, string[]]>([
@@ -136,10 +176,22 @@ it.each<[TableName, string, string[]]>([
   ["discounts", "Supplier,Threshold,Rebate\nAlder,400,2%", ["Alder 400 0.02"]],
   ["discounts", "supplier,from,rate\nAlder,2000,0.02", ["Alder 2000 0.02"]],
   ["discounts", "Supplier,Scale quantity,Discount %\nAlder,50,3.00-", ["Alder 50 0.03"]],
-  ["discounts", "Supplier,Terms\nAlder,2% from 500 t; 5% over 800 t", ["Alder 500 0.02", "Alder 801 0.05"]],
+  [
+    "discounts",
+    "Supplier,Terms\nAlder,2% from 500 t; 5% over 800 t",
+    ["Alder 500 0.02", "Alder 801 0.05"],
+  ],
   ["discounts", "Alder\nVolume from,100,500\nDiscount,2%,5%", ["Alder 100 0.02", "Alder 500 0.05"]],
-  ["discounts", "Supplier,,Tier 1,Tier 2\nAlder,From,50,100\n,Rebate,2%,5%", ["Alder 50 0.02", "Alder 100 0.05"]],
-  ["priceBreaks", 'Supplier,Item,Price\nBirch,Sand,"1-99: 10.00, 100+: 9.50"', ["Birch Sand 100 9.5"]],
+  [
+    "discounts",
+    "Supplier,,Tier 1,Tier 2\nAlder,From,50,100\n,Rebate,2%,5%",
+    ["Alder 50 0.02", "Alder 100 0.05"],
+  ],
+  [
+    "priceBreaks",
+    'Supplier,Item,Price\nBirch,Sand,"1-99: 10.00, 100+: 9.50"',
+    ["Birch Sand 100 9.5"],
+  ],
   [
     "priceBreaks",
     "Supplier,Item,Band,Price\nBirch,Sand,first 500,10\nBirch,Sand,next 300,9\nBirch,Sand,thereafter,8",
@@ -162,17 +214,24 @@ describe("bills of materials", () => {
     ["Cart BOM.csv", "Level,Component,Qty\n1,Wheel,4\n2,Spoke,6\n1,Frame,1"],
     ["x.csv", "Level,Part Number,Qty\n0,Cart,1\n1,Wheel,4\n2,Spoke,6\n1,Frame,1"],
     ["Cart.csv", "Item No.,Part,Qty\n1,Wheel,4\n1.1,Spoke,6\n2,Frame,1"],
-    ["bom.csv", "Product,Qty,Lines/Component,Lines/Qty\nCart,10,Wheel,40\nWheel,2,Spoke,12\nCart,10,Frame,10"],
+    [
+      "bom.csv",
+      "Product,Qty,Lines/Component,Lines/Qty\nCart,10,Wheel,40\nWheel,2,Spoke,12\nCart,10,Frame,10",
+    ],
   ])("make intermediates, with a note, in %s: %j", (name, text) => {
     expect(rowsOf("recipes", { [name]: text })).toEqual(CART);
     const { draft, preview } = importing({ [name]: text });
     expect(draft?.items).toEqual([{ ingredient: "Wheel", made: true }]);
-    expect(preview.notes.map(({ message }) => message).join()).toContain('"Wheel" has a recipe of its own');
+    expect(preview.notes.map(({ message }) => message).join()).toContain(
+      '"Wheel" has a recipe of its own',
+    );
   });
 
   it("count the parts of a sub-assembly once, however often it is listed", () => {
     const text = "Level,Part,Qty\n1,Axle,2\n2,Wheel,2\n3,Spoke,6\n1,Wheel,1\n2,Spoke,6";
-    expect(rowsOf("recipes", { "Cart.csv": text })?.filter((row) => row.includes("Spoke"))).toEqual(["Wheel Standard Spoke 6"]);
+    expect(rowsOf("recipes", { "Cart.csv": text })?.filter((row) => row.includes("Spoke"))).toEqual(
+      ["Wheel Standard Spoke 6"],
+    );
   });
 
   it("take a batch from the title, and add the scrap", () => {
@@ -182,9 +241,14 @@ describe("bills of materials", () => {
 });
 
 it("brings a quote's terms and deals into a what-if", () => {
-  const base = baseOf({ ...DEMAND, ...PRICES, "terms.csv": "Supplier,Payment terms\nAlder,2/10 net 30" });
+  const base = baseOf({
+    ...DEMAND,
+    ...PRICES,
+    "terms.csv": "Supplier,Payment terms\nAlder,2/10 net 30",
+  });
   const files = {
-    "q.csv": "Supplier,Item,Price,Currency,MOQ,Payment terms\nAlder,Sand,8,EUR,50,Net 60\nBirch,Sand,9,USD,,",
+    "q.csv":
+      "Supplier,Item,Price,Currency,MOQ,Payment terms\nAlder,Sand,8,EUR,50,Net 60\nBirch,Sand,9,USD,,",
     "rebates.csv": "Supplier,Category,From,Rebate\nAlder,Fine,50,3%",
   };
   const target = { kind: "variant", caseId: "", parentId: null, mode: "merge" } as const;
@@ -192,8 +256,17 @@ it("brings a quote's terms and deals into a what-if", () => {
   expect(changes).toEqual(
     expect.arrayContaining([
       { kind: "setExchangeRate", currency: "USD", rate: 0.9 },
-      { kind: "setOffers", supplier: "Alder", offers: [{ ingredient: "Sand", price: 8, minOrder: 50 }] },
-      expect.objectContaining({ kind: "setSupplierTerms", supplier: "Alder", paymentDays: 60, cashDiscount: 0 }),
+      {
+        kind: "setOffers",
+        supplier: "Alder",
+        offers: [{ ingredient: "Sand", price: 8, minOrder: 50 }],
+      },
+      expect.objectContaining({
+        kind: "setSupplierTerms",
+        supplier: "Alder",
+        paymentDays: 60,
+        cashDiscount: 0,
+      }),
       expect.objectContaining({ kind: "setSupplierTerms", supplier: "Birch", currency: "USD" }),
       expect.objectContaining({ kind: "setDeal", supplier: "Alder", counts: "Fine" }),
     ]),
@@ -201,7 +274,10 @@ it("brings a quote's terms and deals into a what-if", () => {
 });
 
 it("keeps the prices paid in what we buy today", () => {
-  const into = { base: baseOf({ ...DEMAND, ...PRICES }), target: { kind: "purchases", caseId: "" } } as const;
+  const into = {
+    base: baseOf({ ...DEMAND, ...PRICES }),
+    target: { kind: "purchases", caseId: "" },
+  } as const;
   const read = (text: string) => importing({ "x.csv": text }, {}, into).preview.purchases;
   const line = { supplier: "Oak", ingredient: "Sand", quantity: 200, price: 11 };
   expect(read("Supplier,Item,Qty,Price paid\nOak,Sand,200,11")).toEqual([line]);
@@ -209,14 +285,24 @@ it("keeps the prices paid in what we buy today", () => {
 });
 
 describe("periods", () => {
-  const forecast = { "forecast.csv": "Item,Jan,Feb,Mar,Q1\nSand,1,2,3,6", "p.csv": "Vendor,Item,Price\nA,Sand,9" };
+  const forecast = {
+    "forecast.csv": "Item,Jan,Feb,Mar,Q1\nSand,1,2,3,6",
+    "p.csv": "Vendor,Item,Price\nA,Sand,9",
+  };
   const byPeriod = { "by-period": "periods" };
   const into = (answers = {}) =>
-    ({ base: baseOf(forecast, answers), target: { kind: "case", caseId: "", mode: "merge" } }) as const;
+    ({
+      base: baseOf(forecast, answers),
+      target: { kind: "case", caseId: "", mode: "merge" },
+    }) as const;
 
   it("are summed unless the user says otherwise", () => {
     expect(rowsOf("demand", forecast)).toEqual(["Sand 6"]);
-    expect(rowsOf("demand", forecast, byPeriod)).toEqual(["Sand Jan 1", "Sand Feb 2", "Sand Mar 3"]);
+    expect(rowsOf("demand", forecast, byPeriod)).toEqual([
+      "Sand Jan 1",
+      "Sand Feb 2",
+      "Sand Mar 3",
+    ]);
     expect(rowsOf("periods", forecast, byPeriod)).toEqual(["Jan", "Feb", "Mar"]);
   });
 
@@ -226,14 +312,33 @@ describe("periods", () => {
   });
 
   it("take the place of the demand for the whole time", () => {
-    expect(rowsOf("demand", forecast, byPeriod, into())).toEqual(["Sand Jan 1", "Sand Feb 2", "Sand Mar 3"]);
+    expect(rowsOf("demand", forecast, byPeriod, into())).toEqual([
+      "Sand Jan 1",
+      "Sand Feb 2",
+      "Sand Mar 3",
+    ]);
   });
 
   it.each<[TableName, string, string, string[]]>([
-    ["offers", "p.csv", "Vendor,Item,February,March\nA,Sand,10,11", ["A Sand 9", "A Sand Feb 10", "A Sand Mar 11"]],
-    ["ordered", "Bought.csv", "Period,Supplier,Ingredient,Quantity\nJan,A,Sand,4", ["A Sand Jan 4"]],
+    [
+      "offers",
+      "p.csv",
+      "Vendor,Item,February,March\nA,Sand,10,11",
+      ["A Sand 9", "A Sand Feb 10", "A Sand Mar 11"],
+    ],
+    [
+      "ordered",
+      "Bought.csv",
+      "Period,Supplier,Ingredient,Quantity\nJan,A,Sand,4",
+      ["A Sand Jan 4"],
+    ],
     ["ordered", "x.csv", "Period,Supplier,Ingredient,Quantity\nJan,A,Sand,4", ["A Sand Jan 4"]],
-    ["ordered", "Orders.csv", "Date,Vendor,Item,Qty\n02/03/2027,A,Sand,4\n01/25/2027,A,Sand,1", ["A Sand Feb 4", "A Sand Jan 1"]],
+    [
+      "ordered",
+      "Orders.csv",
+      "Date,Vendor,Item,Qty\n02/03/2027,A,Sand,4\n01/25/2027,A,Sand,1",
+      ["A Sand Feb 4", "A Sand Jan 1"],
+    ],
     ["stock", "Stock.csv", "Item,Opening stock,Max,Holding cost\nSand,5,100,2", ["Sand 5 100 2"]],
   ])("of the case serve %s from %s", (table, name, text, rows) => {
     expect(rowsOf(table, { [name]: text }, {}, { ...into(byPeriod), ...ATTENDED })).toEqual(rows);

@@ -40,7 +40,8 @@ import { tableFor } from "./rows/table-for.ts";
 
 const MOST_DIFFERENCES = 1000;
 /** While any other question is open, rows are missing or in the wrong unit, and a review would mislead. */
-const ROWS_READ_MEANWHILE = /^(?:unused|match|zero|expired|charge|demand|basis|first-tier|word:kind)\b/;
+const ROWS_READ_MEANWHILE =
+  /^(?:unused|match|zero|expired|charge|demand|basis|first-tier|word:kind)\b/;
 
 export interface ImportRequest {
   files: FileContent[];
@@ -185,7 +186,9 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
   const ready = !findings.isBlocked && (target.kind !== "variant" || quote.changes.length > 0);
   const bySheet = groupBy(entries, ({ reading }) => reading);
   const { questions, faults, faultCount, notes } = findings;
-  const isComparable = questions.every(({ id, answer }) => answer !== null || ROWS_READ_MEANWHILE.test(id));
+  const isComparable = questions.every(
+    ({ id, answer }) => answer !== null || ROWS_READ_MEANWHILE.test(id),
+  );
   const isReviewed = target.kind !== "purchases" && faultCount === 0 && isComparable;
   return {
     preview: {

@@ -23,12 +23,19 @@ describe.each(["xlsx", "xls", "ods"])("as %s", (type) => {
   it("a bakery's workbook has every sheet of a sourcing round", () => {
     const files = opened(`bakery.${type}`);
     const args = [files, { word: "all-units", expired: "leave" }, ATTENDED] as const;
-    expect(openQuestions(importing(files, {}, ATTENDED))).toEqual(["expired:1.3", "word:kind:Annual"]);
+    expect(openQuestions(importing(files, {}, ATTENDED))).toEqual([
+      "expired:1.3",
+      "word:kind:Annual",
+    ]);
     expect(rowsOf("demand", ...args)).toEqual(["Loaf 600"]);
     expect(rowsOf("recipes", ...args)).toEqual([
       ...["Loaf Standard Flour 0.7", "Loaf Standard Starter 0.1", "Starter Standard Flour 0.5"],
     ]);
-    expect(rowsOf("offers", ...args)).toEqual(["Alder Flour 380 50 25", "Birch Flour 420 20", "Birch Starter 900"]);
+    expect(rowsOf("offers", ...args)).toEqual([
+      "Alder Flour 380 50 25",
+      "Birch Flour 420 20",
+      "Birch Starter 900",
+    ]);
     expect(rowsOf("suppliers", ...args)).toEqual(["Alder 30 0.02 10", "Birch USD 60"]);
     expect(rowsOf("currencies", ...args)).toEqual(["USD 0.9"]);
     expect(rowsOf("discounts", ...args)).toEqual(["Alder 100000 0.015 spend all-units"]);

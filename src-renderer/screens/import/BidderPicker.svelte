@@ -10,10 +10,15 @@
   }
 
   let { sheet, onpick }: Props = $props();
-  const columns = $derived(sheet.columns.filter(({ header, holdsFigures }) => header && holdsFigures));
+  const columns = $derived(
+    sheet.columns.filter(({ header, holdsFigures }) => header && holdsFigures),
+  );
   const isLikely = ({ meaning }: { meaning: Meaning }): boolean => meaning.startsWith("across");
   let picked = $derived(
-    (columns.some(isLikely) ? columns.filter(isLikely) : columns.filter(({ meaning }) => meaning === "ignore")).map(({ letter }) => letter),
+    (columns.some(isLikely)
+      ? columns.filter(isLikely)
+      : columns.filter(({ meaning }) => meaning === "ignore")
+    ).map(({ letter }) => letter),
   );
 
   function apply(): void {

@@ -18,7 +18,10 @@
   /** A table that stands beside another starts far to the right. */
   const first = $derived(Math.max(0, columns.findIndex(isFilled)));
   const meanings = $derived(
-    meaningsFor(table ?? "ignore").map((value) => ({ value, label: meaningLabel(table ?? "ignore", value) })),
+    meaningsFor(table ?? "ignore").map((value) => ({
+      value,
+      label: meaningLabel(table ?? "ignore", value),
+    })),
   );
   const hasMeanings = $derived(meanings.length > 1);
   const messages = $derived(new Map(marks.map(({ place, message }) => [place?.cell, message])));

@@ -66,7 +66,9 @@
       />
     </label>
     {#if mayHoldBids}
-      <Button aria-expanded={isPicking} onclick={() => (isPicking = !isPicking)}>Choose bidders…</Button>
+      <Button aria-expanded={isPicking} onclick={() => (isPicking = !isPicking)}>
+        Choose bidders…
+      </Button>
     {/if}
     {#if sheet.layout !== "list"}<Badge>{LAYOUTS[sheet.layout]}</Badge>{/if}
     {#if sheet.remembered}<Badge tone="accent">As you corrected it last time</Badge>{/if}
@@ -90,11 +92,11 @@
     </ul>
   {/if}
   {#each sheet.gives as { table, count, sample } (table)}
-      <h3>
-        Read as {countOf(count, "row")} of {sheetKindLabel(table)}
-        {#if count > sample.length}<span class="muted small">the first {sample.length}</span>{/if}
-      </h3>
-      <ReadRows {table} rows={sample} />
+    <h3>
+      Read as {countOf(count, "row")} of {sheetKindLabel(table)}
+      {#if count > sample.length}<span class="muted small">the first {sample.length}</span>{/if}
+    </h3>
+    <ReadRows {table} rows={sample} />
   {/each}
 </section>
 

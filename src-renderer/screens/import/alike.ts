@@ -21,11 +21,14 @@ export function alikeQuestions(questions: Question[]): Map<string, Alike> {
   for (const [first, ...others] of groupBy(open, ({ id }) => kindOfQuestion(id)).values()) {
     if (!first || others.length === 0) continue;
     const options = first.options.flatMap(({ value, label }) => {
-      const labels = others.map(({ options: own }) => own.find((option) => option.value === value)?.label);
+      const labels = others.map(
+        ({ options: own }) => own.find((option) => option.value === value)?.label,
+      );
       const shared = labels.every((other) => other === label) ? label : GENERAL_LABELS[value];
       return shared && !labels.includes(undefined) ? { value, label: shared } : [];
     });
-    if (options.length > 0) alike.set(first.id, { ids: [first, ...others].map(({ id }) => id), options });
+    if (options.length > 0)
+      alike.set(first.id, { ids: [first, ...others].map(({ id }) => id), options });
   }
   return alike;
 }

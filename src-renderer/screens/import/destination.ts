@@ -29,9 +29,10 @@ export function likelyDestination(
     if (table === null || table === "ignore" || table === "settings") return [];
     // A comparison of bids with its volumes is a whole case.
     const meanings = columns.map(({ meaning }) => meaning);
-    return meanings.includes("demand") && meanings.includes("acrossSupplier") ? [table, "demand"] : [table];
-  }
-  );
+    return meanings.includes("demand") && meanings.includes("acrossSupplier")
+      ? [table, "demand"]
+      : [table];
+  });
   const names = namesIn(open);
   const known = new Set(
     [...names.supplier, ...names.ingredient, ...names.product].map((name) => name.toLowerCase()),

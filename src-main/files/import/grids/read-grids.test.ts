@@ -159,5 +159,7 @@ it.each([
   ["GBK", "ceefc1cf2ccafdc1bf0acaf7d6ac2c35", "树脂"],
   ["Cyrillic", "4974656d2c5174790accf3eae02c35", "Мука"],
 ])("reads %s text", (_, hex, name) => {
-  expect(rowsOf("demand", [{ name: "demand.csv", bytes: Buffer.from(hex, "hex") }])).toEqual([`${name} 5`]);
+  expect(rowsOf("demand", [{ name: "demand.csv", bytes: Buffer.from(hex, "hex") }])).toEqual([
+    `${name} 5`,
+  ]);
 });

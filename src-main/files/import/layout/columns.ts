@@ -112,7 +112,8 @@ function conceptByContents({ header, holds, sample }: SheetColumn): Concept | un
     sample.every((cell) => datesIn(cell).length > 0);
   if (holds === "dates" || (isPacked && (VALID_UNTIL.test(words) || VALID_FROM.test(words))))
     return VALID_UNTIL.test(words) ? "validUntil" : VALID_FROM.test(words) ? "validFrom" : "date";
-  if (holds !== "text" || !(loose || concept === "unit" || OF_FIGURES.includes(concept))) return undefined;
+  if (holds !== "text" || !(loose || concept === "unit" || OF_FIGURES.includes(concept)))
+    return undefined;
   const texts = distinct(sample.map(textOf)).filter((text) => !saysNothing(text));
   if (texts.every(mayBeCurrency) && texts.some((text) => currencyOf(text))) return "currency";
   const isUnit = (text: string): boolean =>
@@ -147,7 +148,11 @@ function conceptOf(column: SheetColumn): Concept | undefined {
   if (concept === "unit" && holds === "numbers" && words !== "unit" && words !== "me")
     return undefined;
   // "Awarded to" heads no tiers.
-  if ((concept === "from" || concept === "upTo") && holds === "text" && !sample.some((cell) => /\d/.test(textOf(cell))))
+  if (
+    (concept === "from" || concept === "upTo") &&
+    holds === "text" &&
+    !sample.some((cell) => /\d/.test(textOf(cell)))
+  )
     return undefined;
   if (concept === "per" && holds === "text") return "unit";
   if (concept && holdsOnly("kind")) return "kind";

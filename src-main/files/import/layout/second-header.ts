@@ -34,15 +34,27 @@ function withBounds(header: GridRow, bounds: GridRow): RawCell[] | undefined {
 /** Bidders' names stand above or below the titles that repeat under each. The titles are the header. */
 function withNamesAbove(block: Block, header: GridRow, second: GridRow): Block | undefined {
   const repeats = (row: GridRow): boolean => distinct(filledIn(row)).length < filledIn(row).length;
-  const isWords = second.cells.every((cell) => cell === undefined || (typeof cell === "string" && !isNumeric(cell) && !saysNothing(cell)));
+  const isWords = second.cells.every(
+    (cell) =>
+      cell === undefined || (typeof cell === "string" && !isNumeric(cell) && !saysNothing(cell)),
+  );
   const first = second.cells.findIndex((cell) => cell !== undefined);
-  if (!isWords || first < 1 || filledIn(second).length < 2 || repeats(header) === repeats(second)) return undefined;
+  if (!isWords || first < 1 || filledIn(second).length < 2 || repeats(header) === repeats(second))
+    return undefined;
   const [names, titles] = repeats(second) ? [header, second] : [second, header];
   const cells = Array.from({ length: titles.cells.length }, (_, index) =>
     index < first ? header.cells[index] : (titles.cells[index] ?? header.cells[index]),
   );
-  const above = { ...names, cells: Array.from(names.cells, (cell, index) => (index < first ? undefined : cell)) };
-  return { ...block, titles: [...block.titles, above], header: { ...titles, cells }, body: block.body.slice(1) };
+  const above = {
+    ...names,
+    cells: Array.from(names.cells, (cell, index) => (index < first ? undefined : cell)),
+  };
+  return {
+    ...block,
+    titles: [...block.titles, above],
+    header: { ...titles, cells },
+    body: block.body.slice(1),
+  };
 }
 
 /** A row of units or of tiers' bounds under the header is part of it. */
@@ -51,5 +63,7 @@ export function withSecondHeader(block: Block): Block {
   const [second] = body;
   if (!header || !second || block.grid.literal) return block;
   const cells = isUnitsRow(second) ? withUnits(header, second) : withBounds(header, second);
-  return cells ? { ...block, header: { ...header, cells }, body: body.slice(1) } : (withNamesAbove(block, header, second) ?? block);
+  return cells
+    ? { ...block, header: { ...header, cells }, body: body.slice(1) }
+    : (withNamesAbove(block, header, second) ?? block);
 }

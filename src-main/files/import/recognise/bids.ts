@@ -211,7 +211,12 @@ function markOwnFigures({ columns, count }: Sheet): void {
 }
 
 /** The bidders, if the sheet is best read as a comparison of them. It settles the other columns' concepts. */
-export function weighBids(block: Block, columns: SheetColumn[], known: KnownNames, picked: string[]): SheetColumn[] {
+export function weighBids(
+  block: Block,
+  columns: SheetColumn[],
+  known: KnownNames,
+  picked: string[],
+): SheetColumn[] {
   const sheet: Sheet = {
     block,
     columns,
@@ -227,19 +232,23 @@ export function weighBids(block: Block, columns: SheetColumn[], known: KnownName
     ? ofConcept(present, "price").filter(({ above }) => above)
     : present.filter(mayBeBidder);
   const alike = rivalsAmong(candidates);
-  const bidders = chosen.length > 0 ? chosen : candidates.filter(
-    (column) =>
-      alike.length < 2 ||
-      alike.includes(column) ||
-      column.concept === "price" ||
-      sheet.count("supplier", [labelIn(column.header)]) > 0,
-  );
+  const bidders =
+    chosen.length > 0
+      ? chosen
+      : candidates.filter(
+          (column) =>
+            alike.length < 2 ||
+            alike.includes(column) ||
+            column.concept === "price" ||
+            sheet.count("supplier", [labelIn(column.header)]) > 0,
+        );
   const strays = candidates.filter((column) => !bidders.includes(column));
   const hasPast = (...some: Concept[]): boolean =>
     columns.some(({ past }) => past && some.includes(past));
   const hasLastYear = hasPast("incumbent") && hasPast("lastPrice", "lastSpend");
-  const isComparison = chosen.length > 0 ||
-    hasItems && bidders.length > (hasLastYear ? 0 : 1) && supportFor(sheet, bidders, strays) > 0;
+  const isComparison =
+    chosen.length > 0 ||
+    (hasItems && bidders.length > (hasLastYear ? 0 : 1) && supportFor(sheet, bidders, strays) > 0);
   const hasQuantity = ofConcept(columns, "quantity").length > 0 || hasPast("lastQuantity");
   const hasNewPrices = ofConcept(present, "price").length > 0 || isPricedElsewhere(sheet);
   if (isComparison || (hasLastYear && hasQuantity && hasNewPrices)) {

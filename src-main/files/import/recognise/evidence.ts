@@ -10,6 +10,11 @@ import { agreement, times, unlikeness } from "./figures.ts";
 import { hintOf } from "./labels.ts";
 import type { KnownNames, Pool } from "./names.ts";
 
+export interface Evidence {
+  columns: SheetColumn[];
+  bidders: SheetColumn[];
+}
+
 /** Products are tried among all triples of columns. */
 const MOST_MULTIPLIED = 40;
 
@@ -47,7 +52,9 @@ function findTotals(columns: SheetColumn[]): void {
     }
   const repeated = [...groupBy(figures, ({ header }) => header.text).values()].filter(
     ([first, second]) =>
-      second && first?.header.text && ([undefined, "price", "total", "amount"].includes(first.concept) || isRate(first)),
+      second &&
+      first?.header.text &&
+      ([undefined, "price", "total", "amount"].includes(first.concept) || isRate(first)),
   );
   const units = repeated.find(([first]) => first?.concept !== "total");
   for (const group of repeated) {
@@ -184,7 +191,7 @@ export function weighed(
   given: SheetColumn[],
   known: KnownNames,
   picked: string[],
-): { columns: SheetColumn[]; bidders: SheetColumn[] } {
+): Evidence {
   const columns = given.map((column) => ({ ...column }));
   if (block.grid.literal) return { columns, bidders: [] };
   findNames(block, columns, known);

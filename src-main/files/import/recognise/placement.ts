@@ -10,6 +10,7 @@ import {
 import type { Block } from "../layout/block.ts";
 import type { SheetColumn } from "../layout/columns.ts";
 import { declaredMeaning } from "./declared.ts";
+import type { Evidence } from "./evidence.ts";
 import { isPlain, meaningByHeader } from "./header-meaning.ts";
 import type { KnownNames, Pool } from "./names.ts";
 
@@ -23,20 +24,23 @@ export class Placement {
   /** Those of them that no other sheet bears out. */
   readonly doubted: SheetColumn[] = [];
   readonly columns: SheetColumn[];
+  readonly bidders: SheetColumn[];
   readonly #allowed: Meaning[];
   readonly #known: KnownNames;
 
-  constructor(block: Block, table: SheetKind, columns: SheetColumn[], known: KnownNames) {
+  constructor(block: Block, table: SheetKind, { columns, bidders }: Evidence, known: KnownNames) {
     this.block = block;
     this.table = table;
     this.columns = columns;
+    this.bidders = table === "offers" ? bidders : [];
     this.#allowed = meaningsFor(table);
     this.#known = known;
     const isOwnLayout = block.grid.literal || (isTable(table) && TABLES[table].added);
     this.meanings = columns.map((column) => {
       const declared = declaredMeaning(table, column);
       if (declared && isOwnLayout) return declared;
-      const ofDeal = table === "discounts" && column.holds === "text" && declaredMeaning("deals", column);
+      const ofDeal =
+        table === "discounts" && column.holds === "text" && declaredMeaning("deals", column);
       if (ofDeal === "deal" || ofDeal === "paysOn") return ofDeal;
       const meaning = meaningByHeader(table, column, columns, block.body);
       if (meaning && this.allows(meaning)) return meaning;
@@ -74,6 +78,7 @@ export class Placement {
   knows(kind: NameKind, texts: string[]): boolean {
     const isBoughtAsItIs = kind === "product" && this.table === "demand";
     return (
+      (kind === "ingredient" && this.table !== "recipes" && this.count("needed", texts) > 0) ||
       this.#known.count(kind, texts, this.block.id) > 0 ||
       (isBoughtAsItIs && this.knows("ingredient", texts))
     );

@@ -6,8 +6,9 @@ import { filledIn, textOf } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
 import { ROWS_WEIGHED, type SheetColumn } from "../layout/columns.ts";
 import { MAKER_WORDS, MAY_NOT_SELL, PACK_SIZE } from "../words/column-words.ts";
-import { isPerUnit, readHeader, tierIn } from "../words/header.ts";
-import { spread } from "./figures.ts";
+import { isPerUnit, labelIn, readHeader, tierIn } from "../words/header.ts";
+import type { Evidence } from "./evidence.ts";
+import { combined, median, spread, unlikeness } from "./figures.ts";
 import { isPlain } from "./header-meaning.ts";
 import { fileStem, nameIn } from "./labels.ts";
 import type { KnownNames } from "./names.ts";
@@ -15,6 +16,8 @@ import { Placement } from "./placement.ts";
 import { recogniseValues } from "./recognise-values.ts";
 import { isRebate, MAIN_VALUE } from "./table-needs.ts";
 
+/** Rivals' prices are seldom this many times apart in half the rows. */
+const ODD = 1.7;
 const DESCRIBES = /desc|name|bezeich|beschreib|design|libelle|omschrijving|text/;
 
 function holdsKnown(placement: Placement, kind: NameKind, { sample }: SheetColumn): boolean {
@@ -106,27 +109,50 @@ function settleSeller(placement: Placement): void {
     placement.place([seller], "ignore");
 }
 
+/** Nothing but its header makes a column a bidder if its figures do not follow the others'. */
+function doubtOddBidders(placement: Placement): void {
+  const bidders = placement.having("acrossSupplier");
+  const middle = combined(bidders, median);
+  const limit = bidders.length > 2 ? ODD : ODD * ODD;
+  for (const column of bidders) {
+    const others =
+      bidders.length > 4
+        ? middle
+        : combined(
+            bidders.filter((other) => other !== column),
+            median,
+          );
+    const isVouchedFor =
+      column.concept ?? (column.hasMoney || placement.knows("supplier", [labelIn(column.header)]));
+    if (!isVouchedFor && unlikeness(column.figures, others) > limit) placement.doubted.push(column);
+  }
+}
+
 /** A count that brings rival prices together is what each price is for. One that parts them is a lot. */
 function settlePacks(placement: Placement): void {
   const [price, another] = placement.having("price");
   if (!price || another || !placement.lacks("per")) return;
   const keys = keysOf(placement, "ingredient");
-  const counts = placement.columns.filter(({ index, concept, header, holds }) => {
-    const isUnused = placement.meanings[index] === "ignore" && (!concept || PACK_SIZE.test(header.words));
-    return holds === "numbers" && (isUnused || placement.meanings[index] === "multiple");
-  }).filter(
-    ({ figures }) => figures.every((figure) => (figure ?? 0) % 1 === 0),
-  );
+  const counts = placement.columns
+    .filter(({ index, concept, header, holds }) => {
+      const isUnused =
+        placement.meanings[index] === "ignore" && (!concept || PACK_SIZE.test(header.words));
+      return holds === "numbers" && (isUnused || placement.meanings[index] === "multiple");
+    })
+    .filter(({ figures }) => figures.every((figure) => (figure ?? 0) % 1 === 0));
   for (const count of counts) {
     const divided = price.figures.map(
       (figure, row) => figure && figure / (count.figures[row] || 1),
     );
     const [before, after] = [spread(price.figures, keys), spread(divided, keys)];
-    const isPack =
-      PACK_SIZE.test(count.header.words) && placement.lacks("multiple");
+    const isPack = PACK_SIZE.test(count.header.words) && placement.lacks("multiple");
     const isUnitPrice = isPerUnit(price.header) || /unit|each/.test(price.header.words);
-    const mayBePerPack = !isUnitPrice && after <= before + 1 && /pack|vpe|gebinde|condition|colis/.test(count.header.words);
-    if (mayBePerPack && count.concept === "multiple" && after >= before / 3) placement.doubted.push(count);
+    const mayBePerPack =
+      !isUnitPrice &&
+      after <= before + 1 &&
+      /pack|vpe|gebinde|condition|colis/.test(count.header.words);
+    if (mayBePerPack && count.concept === "multiple" && after >= before / 3)
+      placement.doubted.push(count);
     if (before > 1 && after < before / 3) return placement.doubt(count, "per");
     if (isPack && (after > before + 1 || isUnitPrice) && isPlain(count))
       placement.place([count], "multiple");
@@ -141,7 +167,7 @@ function guessThreshold(placement: Placement): void {
     !numbers.some(({ header }) => tierIn(header)) &&
     numbers.length + placement.having("rate").length > 1
   )
-    placement.guess(
+    placement.doubt(
       numbers.find(({ hasPercent }) => !hasPercent),
       "from",
     );
@@ -151,16 +177,17 @@ function guessThreshold(placement: Placement): void {
 export function recogniseColumns(
   block: Block,
   table: SheetKind,
-  columns: SheetColumn[],
+  evidence: Evidence,
   known: KnownNames,
 ): Pick<Placement, "meanings" | "guessed" | "doubted"> {
-  const placement = new Placement(block, table, columns, known);
+  const placement = new Placement(block, table, evidence, known);
   for (const kind of NAME_KINDS) keepOneColumn(placement, kind);
   for (const kind of NAME_KINDS)
     if (
       placement.allows(kind) &&
       placement.lacks(kind) &&
-      !(table === "stock" && kind === "product")
+      !(table === "stock" && kind === "product") &&
+      !(kind === "supplier" && placement.bidders.length > 0)
     )
       placement.guess(
         placement.unplaced("text").find((column) => holdsKnown(placement, kind, column)),
@@ -174,6 +201,7 @@ export function recogniseColumns(
   if (table === "offers" && !block.grid.literal) {
     settleSeller(placement);
     settlePacks(placement);
+    doubtOddBidders(placement);
     placement.doubted.push(...placement.having("demand").filter(({ header }) => !header.concept));
   }
   return placement;

@@ -3,13 +3,14 @@ import type { NameKind } from "#shared/case/types.ts";
 import type { SheetKind } from "#shared/import/meanings.ts";
 import { filledIn, textOf, type RawCell } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
-import { isItem, tierColumns, type SheetColumn } from "../layout/columns.ts";
+import { isItem, tierColumns } from "../layout/columns.ts";
 import { RATE_WORDS } from "../words/column-words.ts";
 import { labelIn, type Concept } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { PERIOD } from "../words/periods.ts";
 import { OPTION_WORDS, SETTING_WORDS } from "../words/sheet-words.ts";
 import { declaredMeaning, declaredTable, isCalled } from "./declared.ts";
+import type { Evidence } from "./evidence.ts";
 import { hintOf } from "./labels.ts";
 import type { KnownNames } from "./names.ts";
 import { MAIN_VALUE } from "./table-needs.ts";
@@ -34,7 +35,7 @@ function isSettings({ all }: Block, hint: SheetKind | undefined): boolean {
 /** Which table a block is: by its headers, then by its name, then by its contents. */
 export function recogniseTable(
   block: Block,
-  { columns, bidders }: { columns: SheetColumn[]; bidders: SheetColumn[] },
+  { columns, bidders }: Evidence,
   known: KnownNames,
 ): SheetKind | null {
   const hint = hintOf(block);
@@ -89,7 +90,9 @@ export function recogniseTable(
     hasItem &&
     has("quantity") &&
     has("supplier") &&
-    (hint === "ordered" || (has("period", "date") && !has("price") && !hint) || columns.some(({ header }) => /ordered|paid/.test(header.words)))
+    (hint === "ordered" ||
+      (has("period", "date") && !has("price") && !hint) ||
+      columns.some(({ header }) => /ordered|paid/.test(header.words)))
   )
     return "ordered";
   const hasOnlyOldPrices = has("supplier") && columns.some(({ past }) => past === "lastPrice");

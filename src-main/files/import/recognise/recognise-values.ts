@@ -2,7 +2,7 @@ import { NAME_KINDS } from "#shared/case/tables.ts";
 import type { MainNameKind } from "#shared/case/types.ts";
 import { distinct } from "#shared/collections.ts";
 import type { Meaning } from "#shared/import/meanings.ts";
-import { isNumeric } from "../grids/grid.ts";
+import { isNumeric, textOf } from "../grids/grid.ts";
 import { mayBeName, tierColumns, type SheetColumn } from "../layout/columns.ts";
 import { PRICE_QUALIFIER } from "../words/column-words.ts";
 import { labelIn, tierIn } from "../words/header.ts";
@@ -43,7 +43,9 @@ function matrixColumns(
       .unplaced("numbers")
       .filter((column) => placement.knows("supplier", [labelOf(column)]));
     const named = [...values, ...bare];
-    return distinct(named.map(labelOf)).length > 1 && !isPaired(placement, values) && values.every(isLabelled)
+    return distinct(named.map(labelOf)).length > 1 &&
+      !isPaired(placement, values) &&
+      values.every(isLabelled)
       ? named
       : [];
   }
@@ -81,20 +83,33 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
   const choices = NAME_KINDS.filter(
     (kind) => placement.allows(ACROSS[kind]) && placement.lacks(kind),
   );
-  const knownKind = choices.find((kind) => placement.knows(kind, labels));
+  const knownKind =
+    placement.bidders.length > 0 &&
+    across.length > 0 &&
+    choices.includes("supplier") &&
+    !across.some(isTier)
+      ? "supplier"
+      : choices.find((kind) => placement.knows(kind, labels));
   const missing = (): MainNameKind[] =>
     neededNames(table).filter((kind) => placement.lacks(kind) && kind !== knownKind);
   const texts = (): SheetColumn[] =>
     placement.unplaced("text").filter((column) => !across.includes(column));
   if (isBare || missing().length <= texts().length)
     for (const kind of missing().slice(-Math.max(1, texts().length)))
-      if (kind !== "supplier" || isBare) placement.guess(texts()[0], kind);
+      if (kind !== "supplier" || isBare)
+        placement[texts().length > 1 ? "doubt" : "guess"](texts()[0], kind);
 
   const [periods, tiers] = [across.filter(isPeriod), tierColumns(across)];
   const numbers = placement.unplaced("numbers", "ranges");
   const isYears = labels.every(isYear);
   const doubtful =
     across.length > 0 && missing().length > 0 ? placement.columns.filter(mayBeName).length : 0;
+  // Headers that the demand does not have as plants are none.
+  const isDemandKnown =
+    table === "offers" &&
+    placement
+      .having("ingredient")
+      .some(({ sample }) => placement.count("needed", sample.map(textOf)) > 0);
   const areCodes = missing().includes("ingredient") && labels.every(isNumeric);
   if (breaks.length > 0) placement.place(breaks, "acrossTier");
   else if (placement.allows("acrossPeriod") && periods.length > 1)
@@ -111,8 +126,9 @@ export function recogniseValues(placement: Placement, value: Meaning): void {
     const kind =
       knownKind ??
       missing().find((each) => choices.includes(each)) ??
-      choices.find((each) => each === "plant" || each === "recipe");
+      choices.find((each) => each === "recipe" || (each === "plant" && !isDemandKnown));
     if (kind) placement.place(across, ACROSS[kind]);
+    else if (isBare && isDemandKnown) placement.place(across, value);
   } else if (isBare && across.length > 1) placement.place(across, value);
   else if (isBare && numbers.length === 1) placement.guess(numbers[0], value);
 }

@@ -67,7 +67,9 @@ function understand(
   const earlier = (given?.table ?? kept?.table) === kept?.table ? kept : undefined;
   const fixes = { ...earlier?.columns, ...given?.columns };
   const isOffers = (given?.table ?? earlier?.table) === "offers";
-  const picked = isOffers ? Object.keys(fixes).filter((letter) => fixes[letter] === "acrossSupplier") : [];
+  const picked = isOffers
+    ? Object.keys(fixes).filter((letter) => fixes[letter] === "acrossSupplier")
+    : [];
   const evidence = weighed(block, written, known, picked);
   const { columns } = evidence;
   const found = recogniseTable(block, evidence, known);
@@ -76,7 +78,12 @@ function understand(
     given?.table ??
     earlier?.table ??
     (clues.forPurchases && isData && !block.grid.literal ? "purchases" : found);
-  const { meanings, guessed, doubted } = recogniseColumns(block, table ?? "ignore", columns, known);
+  const { meanings, guessed, doubted } = recogniseColumns(
+    block,
+    table ?? "ignore",
+    evidence,
+    known,
+  );
   const allowed = meaningsFor(table ?? "ignore");
   const corrected = new Set<string>();
   for (const { letter, index } of columns) {

@@ -53,7 +53,11 @@ const IDENTIFIER = /(?:#|\b(?:[Nn]o|[Nn]r|[Nn]umber|[Cc]ode|id)\.?|I[Dd])$/;
 const CODE = /^[A-Z][A-Z\d]{0,3}$/;
 
 /** Whether it holds money, codes, dates or quantities that nothing explains. */
-function couldChangeCost({ columns, meanings }: Understood, table: Entry["table"], column: SheetColumn): boolean {
+function couldChangeCost(
+  { columns, meanings }: Understood,
+  table: Entry["table"],
+  column: SheetColumn,
+): boolean {
   const { concept, header, holds, sample, figures } = column;
   const countsRows = figures.length > 2 && figures.every((figure, row) => figure === row + 1);
   if (holds === "numbers" && !concept && IDENTIFIER.test(header.text)) return false;
@@ -71,7 +75,10 @@ function couldChangeCost({ columns, meanings }: Understood, table: Entry["table"
       texts.every((text) => CODE.test(text))
     );
   const bids = columns[meanings.indexOf("acrossSupplier")]?.figures;
-  if (concept === "comment") return PRICE_WORDS.test(header.words) || (bids !== undefined && unlikeness(figures, bids) < 1.5);
+  if (concept === "comment")
+    return (
+      PRICE_WORDS.test(header.words) || (bids !== undefined && unlikeness(figures, bids) < 1.5)
+    );
   return !countsRows && !figures.every((figure) => figure === 0);
 }
 
@@ -97,7 +104,7 @@ function choicesFor(
     : holds === "dates"
       ? ["validUntil", "validFrom"]
       : holds === "text"
-        ? ["plant", "category", "counts", "currency", "unit", "status"]
+        ? ["supplier", "ingredient", "plant", "category", "counts", "currency", "unit", "status"]
         : concept === "fixedCost" || concept === "charge"
           ? ["freight", "fixedCost", "orderCost"]
           : concept === "rate"
@@ -145,11 +152,13 @@ export function accountForColumns(
   const { findings } = session;
   const label = (meaning: Meaning): string => meaningLabel(table, meaning);
   dropUnwanted(sheet, session);
-  const picked = columns.find(
-    ({ letter, header }) =>
-      header.concept === "price" && letter === findings.given(`column:${id}:price`),
-  );
-  if (picked && meanings[picked.index] === "ignore") meanings[picked.index] = "price";
+  // Of the columns that could be the price, those that were not picked are still to be accounted for.
+  const picked = columns.find(({ letter }) => letter === findings.given(`column:${id}:price`));
+  if (picked?.header.concept === "price" && meanings[picked.index] === "ignore")
+    meanings[picked.index] = "price";
+  for (const column of picked && meanings[picked.index] === "price" ? columns : [])
+    if (column !== picked && !column.concept && meanings[column.index] === "price")
+      meanings[column.index] = "ignore";
   for (const column of guessed)
     findings.note(
       grid.place,
@@ -186,7 +195,7 @@ export function accountForColumns(
     else if (doubted.includes(column))
       ask(
         `Only its contents show what ${nameOf(column)} is. What is it?`,
-        [meaning, ...choicesFor(sheet, column)],
+        distinct([meaning, ...choicesFor(sheet, column)]),
         { unattended: meaning },
       );
     else if (isStop || (meaning === "ignore" && couldChangeCost(sheet, table, column)))

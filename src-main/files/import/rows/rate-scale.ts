@@ -23,7 +23,10 @@ function plainValue(cell: RawCell): number {
 /** No sum is taken off that is half the price, or the same for different prices. */
 function isNoAmount(discounts: Figures, prices: Figures): boolean {
   return discounts.some(
-    (discount = 0, row) => discount > 0 && (2 * discount >= (prices[row] ?? Infinity) || prices[discounts.indexOf(discount)] !== prices[row]),
+    (discount = 0, row) =>
+      discount > 0 &&
+      (2 * discount >= (prices[row] ?? Infinity) ||
+        prices[discounts.indexOf(discount)] !== prices[row]),
   );
 }
 
@@ -61,7 +64,10 @@ export function rateScaleFor(
           ["fraction", `${tidy(value * 100)}%`],
         ],
         assume: isMarked === isAboveWhole ? "fraction" : undefined,
-        unattended: meanings[index] === "lineDiscount" && isAboveWhole && isNoAmount(figures, price) ? "percent" : undefined,
+        unattended:
+          meanings[index] === "lineDiscount" && isAboveWhole && isNoAmount(figures, price)
+            ? "percent"
+            : undefined,
       });
       return answer === null ? null : answer === "percent" ? 0.01 : 1;
     });

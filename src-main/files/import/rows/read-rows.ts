@@ -120,7 +120,9 @@ export function readRows(
     if (table !== "offers" || grid.literal || !last.columns.supplier) return false;
     const name = textOf(cells[last.columns.supplier.index]);
     return getOrAdd(summaries, name, () => {
-      const isSummary = ESTIMATE.test(wordsOf(name)) || (reading.layout === "matrix" && BID_SUMMARY.test(wordsOf(name)));
+      const isSummary =
+        ESTIMATE.test(wordsOf(name)) ||
+        (reading.layout === "matrix" && BID_SUMMARY.test(wordsOf(name)));
       return isSummary && session.known.count("supplier", [name], sheet.id) === 0;
     });
   };

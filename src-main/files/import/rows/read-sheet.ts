@@ -27,11 +27,15 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
     (parts) => sum(parts, ({ cells }) => Number(cells.amount)),
   );
   const { sheet } = first.reading;
-  const title = sheet.meanings.includes("per") ? undefined : sheet.titles.map(rowText).find((text) => BATCH_SIZE.test(wordsOf(text)));
-  const stated = figureIn(/\d[\d.,]*/.exec(title?.slice(title.search(/[:|]/) + 1) ?? "")?.[0], sheet.grid);
-  const whole = stated || [100, 1000].find((size) =>
-    totals.every((total) => Math.abs(total / size - 1) < 0.1),
+  const title = sheet.meanings.includes("per")
+    ? undefined
+    : sheet.titles.map(rowText).find((text) => BATCH_SIZE.test(wordsOf(text)));
+  const stated = figureIn(
+    /\d[\d.,]*/.exec(title?.slice(title.search(/[:|]/) + 1) ?? "")?.[0],
+    sheet.grid,
   );
+  const whole =
+    stated || [100, 1000].find((size) => totals.every((total) => Math.abs(total / size - 1) < 0.1));
   if (!whole || whole === 1) return;
   const answer = findings.ask({
     id: `parts:${first.reading.sheet.id}`,
@@ -41,8 +45,7 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
       ["batch", `${whole} units of product`],
       ["unit", "One unit of product"],
     ],
-    assume:
-      whole === 100 && labelsOf(sheet).join().includes("%") ? "batch" : undefined,
+    assume: whole === 100 && labelsOf(sheet).join().includes("%") ? "batch" : undefined,
     unattended: stated ? "batch" : undefined,
   });
   if (answer === "batch")

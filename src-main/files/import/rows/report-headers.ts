@@ -12,7 +12,9 @@ import type { Slot } from "./slot.ts";
 
 export function nameOf({ header, letter, above, concept }: SheetColumn): string {
   const name = header.text ? quoted(header.text) : `column ${letter}`;
-  return concept === "estimate" && above && ESTIMATE.test(above.words) ? `${name} under ${quoted(above.text)}` : name;
+  return concept === "estimate" && above && ESTIMATE.test(above.words)
+    ? `${name} under ${quoted(above.text)}`
+    : name;
 }
 
 /** Says which headers were taken for names that no other sheet has, and stops at broken or doubled ones. */

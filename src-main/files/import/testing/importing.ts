@@ -60,7 +60,9 @@ export function openQuestions({ preview }: ReturnType<typeof importing>): string
 export function purchasesOf(...args: Parameters<typeof importing>) {
   const { draft, blocks } = importing(...args);
   expect(blocks).toEqual([]);
-  return draft?.purchasesToday?.map((row) => [row.supplier, row.ingredient, row.quantity, row.price].join(" ").trim());
+  return draft?.purchasesToday?.map((row) =>
+    [row.supplier, row.ingredient, row.quantity, row.price].join(" ").trim(),
+  );
 }
 
 /** A table's rows, each as its filled cells in the table's own order. */

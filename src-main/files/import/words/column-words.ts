@@ -232,7 +232,7 @@ export const PAST = containing(
 );
 /** A line's quantity times its price. */
 export const LINE_TOTAL = containing(
-  `total extended extension ext amount value gp gesamt\\w* summe \\w*betrag montant importe totaal\\w* bedrag totale importo`,
+  `total extended extension ext (?:line|net)_(?:amount|value) gesamt\\w* summe totaal\\w* totale`,
 );
 export const MINIMUM = containing(`moq mo_q min mini\\w* mindest\\w*`);
 export const LEVEL = containing(`level lvl lev depth indent \\w*stufe ebene niveau nivel livello`);
