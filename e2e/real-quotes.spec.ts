@@ -88,7 +88,9 @@ test("a premix is made after one click, lots leave some over, and a rule names a
 }) => {
   await frame.openCase(MILL);
   await expect(plan.cost).toHaveText("€268,400");
-  await data.open("Recipes");
+  const recipes = await data.openGrid("Recipes");
+  await recipes.filter("grain");
+  await recipes.expectRows(["Feed|R1|Corn|0.9", "Premix|P1|Corn|0.5"]);
   await data.problems.getByRole("button", { name: "Let plants make or buy Premix" }).click();
   await frame.goTo("Plan");
   await expect(plan.cost).toHaveText("€250,000");

@@ -190,3 +190,16 @@ describe("a tab", () => {
     expect(tab.heard).toEqual([{ type: "notice", message }]);
   });
 });
+
+test("a closing tab's last calls run in order, and each only once", async () => {
+  const { send, token, call } = await start();
+  const post = async (path: string, body: string) =>
+    (await send({ method: "POST", path, headers: { Authorization: `Bearer ${token}` } }, body))
+      .status;
+  const edit = (id: number) => encode({ method: "preferences.set", request: { id } });
+  await post("/api/call?tab=gone&id=1", edit(1));
+  await post("/api/leave?tab=gone", [1, 2, 3].map((id) => `${id} ${edit(id)}`).join("\n"));
+  await post("/api/call?tab=gone&id=2", edit(2));
+  expect(await post("/api/leave?tab=gone", `4 ${edit(4)}\nno call`)).toBe(400);
+  expect(call.mock.calls.map(([, request]) => request)).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }]);
+});

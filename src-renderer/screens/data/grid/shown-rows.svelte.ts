@@ -77,10 +77,17 @@ export class ShownRows {
     const words = fold(search).split(" ").filter(Boolean);
     const write = cellWriter(navigator.language, false);
     const columns = [...this.#table.columns, ...(this.#across?.columns ?? [])];
+    // A row is also found by its item's category and description, and its supplier's group.
+    const { data } = workspace.stored ?? {};
+    const items = new Map(
+      data?.items.map((row) => [row.ingredient, [row.category, row.description].join(" ")]),
+    );
+    const groups = new Map(data?.suppliers.map((row) => [row.supplier, row.group]));
     const fits = (row: DraftRow): boolean => {
       if (onlyFaulty && !this.problems.has(row)) return false;
       if (words.length === 0) return true;
-      const text = fold(columns.map((each) => write(row[each.key], each)).join(" "));
+      const cells = columns.map((each) => write(row[each.key], each));
+      const text = fold([...cells, items.get(row.ingredient), groups.get(row.supplier)].join(" "));
       return words.every((word) => text.includes(word));
     };
     const kept = this.all.flatMap((row, position) => (fits(row) ? [position] : []));
