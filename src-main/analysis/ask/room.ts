@@ -2,7 +2,12 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { greatest, tidy } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
 import type { Settled } from "#shared/leverage/types.ts";
-import { MARGIN_DOUBT, type Room, type RoomPoint } from "#shared/negotiation/types.ts";
+import {
+  MARGIN_DOUBT,
+  type Package,
+  type Room,
+  type RoomPoint,
+} from "#shared/negotiation/types.ts";
 import { differs } from "#shared/pricing/tolerance.ts";
 import { DEFAULT_SETTINGS, type Estimate } from "#shared/result.ts";
 import { wordsFor } from "#shared/terms/used.ts";
@@ -20,10 +25,14 @@ const HIGHEST_MARGIN = 0.99;
 /** A gain that two solves' gaps could make up is none. */
 const NOISE = 3 * DEFAULT_SETTINGS.gap;
 
-function pointsOf(stakes: Stakes, outcomes: Outcome[]): RoomPoint[] {
-  const points = outcomes
-    .map((outcome) => ({ volume: outcome.volume, worth: stakes.worthOf(outcome) }))
-    .sort((a, b) => a.volume - b.volume);
+function pointsOf(stakes: Stakes, outcomes: Outcome[], proposals: Package[]): RoomPoint[] {
+  const points = [
+    ...outcomes.map((outcome) => ({ volume: outcome.volume, worth: stakes.worthOf(outcome) })),
+    ...proposals.map(({ volume, net, saving }) => ({
+      volume,
+      worth: net + saving.value / stakes.weight,
+    })),
+  ].sort((a, b) => a.volume - b.volume);
   const isSame = (a: RoomPoint, b: RoomPoint): boolean => !differs(a.volume, b.volume, 1);
   return points
     .filter((point) => !points.some((other) => isSame(point, other) && other.worth > point.worth))
@@ -101,7 +110,7 @@ export async function roomFor(
     margin,
     split,
     today: { volume: today.volume, net: today.net },
-    points: pointsOf(stakes, [today, ...solved]),
+    points: pointsOf(stakes, [today, ...solved], found.proposals),
     jointGain,
     isBound: stakes.weight !== 1,
     needsSpot: sellsSpot && reached < 0.9 * jointGain.value,

@@ -51,10 +51,13 @@
   const volumes = $derived(
     [...range.at, ...points.flatMap(({ volume }) => volume || [])].sort((a, b) => a - b),
   );
+  /** Lines stop at no discount, unless an offer raises prices. */
+  const lowest = $derived(Math.min(0, ...marks.map(discountOf)) - 1e-9);
   const lineOf = (discount: (volume: number) => number | undefined): Point[] =>
     volumes.flatMap((volume) => {
       const y = discount(volume);
-      return y === undefined ? [] : { x: volume / rate, y };
+      // Float dust above a round figure would cost the axis a whole step.
+      return y === undefined || y < lowest ? [] : { x: volume / rate, y: Number(y.toFixed(8)) };
     });
   const least = $derived(lineOf((volume) => leastDiscount(points, volume)));
   const mostAt = (at: number): Point[] => lineOf((volume) => mostDiscount(today, at, volume));
@@ -85,7 +88,10 @@
       pointRadius: 0,
     })),
     {
-      data: least.map(({ x, y }) => ({ x, y: Math.max(y, mostDiscount(today, margin, x * rate)) })),
+      data: least.map(({ x, y }) => ({
+        x,
+        y: Math.max(y, mostDiscount(today, margin, x * rate) - 1e-9),
+      })),
       borderWidth: 0,
       pointRadius: 0,
       backgroundColor: theme.colour("--good-soft"),
@@ -117,11 +123,8 @@
       },
       y: {
         border: { display: false },
-        bounds: "data",
-        grace: "4%",
         ticks: {
-          maxTicksLimit: 7,
-          includeBounds: false,
+          maxTicksLimit: 8,
           callback: tick({ style: "percent", maximumFractionDigits: 1 }),
         },
         title: { display: true, text: "Discount on all of it" },
@@ -137,7 +140,9 @@
             type: "label",
             xValue: x,
             yValue: y,
-            xAdjust: { ours: -11, theirs: 11, today: 20, best: 0 }[mark.kind],
+            xAdjust: { ours: -11, theirs: 11, today: today.volume > 0 ? -16 : 20, best: 0 }[
+              mark.kind
+            ],
             yAdjust: mark.kind === "today" ? -11 : 0,
             content: mark.tag,
             color: ink,

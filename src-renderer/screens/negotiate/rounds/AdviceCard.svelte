@@ -22,6 +22,7 @@
   const offer = $derived(talks.valued(round));
   const earlier = $derived(open.slice(0, open.indexOf(round)));
   const isAnswered = $derived(open.at(-1) !== round);
+  const ours = $derived(talks.last("ours"));
   const others = $derived({
     theirsBefore: talks.valued(earlier.findLast(({ side }) => side === "theirs")),
     ours: talks.valued(earlier.findLast(({ side }) => side === "ours")),
@@ -61,7 +62,7 @@
       disabled={!advice}
       onclick={() => agree(talks, round)}
     >
-      Agreed
+      {isAnswered ? "Agreed on theirs" : "Agreed"}
     </Button>
   {/snippet}
   {#if advice}
@@ -75,6 +76,11 @@
     </div>
     {#if isAnswered}
       <p class="muted">You have replied. Log their answer when it comes.</p>
+      <div>
+        <Button disabled={!talks.valued(ours)?.figures} onclick={() => ours && agree(talks, ours)}>
+          Agreed on yours
+        </Button>
+      </div>
     {:else if reply}
       <Packages
         label="Reply"

@@ -8,6 +8,7 @@
   import Card from "#renderer/components/Card.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
   import { answer } from "#renderer/state/answer.svelte.ts";
+  import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { openVariant } from "../../leverage/open-variant.ts";
   import { Valuations } from "../valued.svelte.ts";
   import type { Entry } from "./log.ts";
@@ -35,8 +36,8 @@
         It saves you {estimateText(entry.figures.saving, format)} against the terms before it.
       {/if}
     </strong>
-    Its terms are part of the baseline, so the next supplier is negotiated from there. Its margin is now
-    what the deal leaves it.
+    Its terms are part of the baseline, so the next supplier is negotiated from there. {#if counterpart.brief.margin !== undefined}The
+      margin above is what the deal leaves {supplier}.{/if}
   </p>
   <div class="row">
     If demand moves by
