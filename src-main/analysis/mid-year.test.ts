@@ -56,7 +56,7 @@ test("each tier is secured, on course, at risk or out of reach", async () => {
     // 1,700 × 0.96 against 1,600 × 0.97.
     "170 outOfReach: Buy 10 t that you do not need, for €80 more than the plan. Or have the threshold lowered to 160 t.",
     // 27 × 11 × 0.999 − 275, less 2 × 9.70.
-    "27 atRisk: Buy 2 t more than planned. That costs €2.30 more than the plan.",
+    "27 atRisk: Buy 2 t more from Birch than planned. That costs €2.30 more than the plan.",
   ]);
 });
 

@@ -49,7 +49,7 @@ export function courseText(tier: TierCourse, format: Formatter): string {
   const { rescue } = course;
   if (course.state === "atRisk") {
     if (rescue)
-      return `Buy ${short} more than planned. That costs ${costClause(rescue.extraCost, format)}.`;
+      return `Buy ${short} more from ${tier.supplier} than planned. That costs ${costClause(rescue.extraCost, format)}.`;
     if (basis === "share") return `Keep to the plan, which has only ${spare} to spare.`;
     const margin = format.percent(THIN_MARGIN);
     return `Buy ${show(from - bought)} more. The plan has ${spare} to spare, under ${margin} of that.`;

@@ -124,3 +124,13 @@ export function ruleToReach(data: Case, tier: TierCourse): Rule {
   const goods = isCategory ? { category: counts } : { ingredient: counts };
   return { measure, supplier, ...filled({ plant, ...goods }), min: from };
 }
+
+/** The tiers that the plan reaches, and the next one wherever it buys anything toward it. */
+export function nearestTiers(tiers: TierCourse[]): TierCourse[] {
+  return tiers.filter((tier, at) => {
+    const below = tiers[at - 1];
+    const isAbove =
+      below?.supplier === tier.supplier && below.plant === tier.plant && below.deal === tier.deal;
+    return tier.planned > 0 && (!isAbove || reaches(below.planned, below.from));
+  });
+}

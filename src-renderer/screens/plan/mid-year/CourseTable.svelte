@@ -31,8 +31,18 @@
     amount("From", "from"),
     amount("Bought", "bought"),
     amount("Planned", "planned"),
-    { label: "Course", value: (tier) => COURSE_LABELS[tier.course.state], cell: standing },
-    { label: "What it takes", value: (tier) => courseText(tier, format), cell: advice },
+    {
+      label: "Course",
+      value: (tier) => COURSE_LABELS[tier.course.state],
+      cell: standing,
+      width: "120px",
+    },
+    {
+      label: "What it takes",
+      value: (tier) => courseText(tier, format),
+      cell: advice,
+      width: "45%",
+    },
   ]);
 </script>
 

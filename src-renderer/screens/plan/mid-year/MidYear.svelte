@@ -1,7 +1,8 @@
 <!-- @component Which periods are over, and how each tier stands for the rest. -->
 <script lang="ts">
   import type { Case } from "#shared/case/types.ts";
-  import { tierCourses } from "#shared/periods/mid-year.ts";
+  import { countOf } from "#shared/format.ts";
+  import { nearestTiers, tierCourses } from "#shared/periods/mid-year.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
@@ -11,12 +12,14 @@
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
   let marking = $state(false);
+  let showsAll = $state(false);
 
   const lastOver = $derived(data.periods.findLast(({ over }) => over)?.period);
   const query = analysis("midYear.tiers", () => (lastOver === undefined ? null : {}), {
     hear: (event) => (event.type === "tierCourses" ? { value: event.tiers } : undefined),
   }).follow();
   const tiers = $derived(query.value ?? tierCourses(data, plan).flat());
+  const nearest = $derived(nearestTiers(tiers));
 </script>
 
 {#if lastOver === undefined}
@@ -38,9 +41,14 @@
         {#if query.failure}<span class="bad small" role="alert">{query.failure.message}</span>{/if}
         <Button onclick={() => query.start()}>Go on</Button>
       {/if}
+      {#if nearest.length < tiers.length}
+        <Button look="quiet" onclick={() => (showsAll = !showsAll)}>
+          {showsAll ? "Show fewer" : `Show ${countOf(tiers.length - nearest.length, "more tier")}`}
+        </Button>
+      {/if}
       <Button onclick={() => (marking = true)}>Periods that are over…</Button>
     {/snippet}
-    <CourseTable {tiers} />
+    <CourseTable tiers={showsAll || nearest.length === 0 ? tiers : nearest} />
   </Card>
 {/if}
 
