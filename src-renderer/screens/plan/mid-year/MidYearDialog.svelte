@@ -11,7 +11,8 @@
 
   let { onclose }: { onclose(): void } = $props();
 
-  const { periods = [], ordered = [] } = $derived(scenario.baseline ?? {});
+  const periods = $derived(scenario.baseline?.periods ?? []);
+  const ordered = $derived(scenario.baseline?.ordered ?? []);
   const names = $derived(periods.map(({ period }) => period));
   let last = $state(untrack(() => periods.findLast(({ over }) => over)?.period));
   const over = $derived(names.slice(0, last === undefined ? 0 : names.indexOf(last) + 1));
