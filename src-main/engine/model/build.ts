@@ -1,4 +1,5 @@
 import type { CaseIndex } from "#shared/case/case-index.ts";
+import { distinct } from "#shared/collections.ts";
 import type { TermId } from "#shared/terms/list.ts";
 import { termsAnswering, wordsFor } from "#shared/terms/used.ts";
 import { Program } from "../program/program.ts";
@@ -6,6 +7,7 @@ import { accountsOf } from "./accounts.ts";
 import { addAllUnitsDiscounts } from "./all-units.ts";
 import { addDeal } from "./deals.ts";
 import { addIncrementalDiscount } from "./incremental.ts";
+import { lotCover } from "./lot-cover.ts";
 import { marketsOf } from "./markets.ts";
 import { Needs, type LeastMade } from "./needs.ts";
 import { addOrderCosts } from "./order-costs.ts";
@@ -15,7 +17,7 @@ import { addProduction } from "./production.ts";
 import { addCapacities, addMarket, addPastPurchases } from "./purchases.ts";
 import { addRules, hasVolumeRule } from "./rules.ts";
 import { addSupplierTerms, sellsOf } from "./supplier-terms.ts";
-import { Draft, type Line, type PlanModel } from "./types.ts";
+import { Draft, type Cuts, type Line, type PlanModel } from "./types.ts";
 
 /** A `lowered` term is restated in others before the engine sees the case. */
 export const GENERAL_MODEL: Record<TermId, "modelled" | "lowered" | "unsupported"> = {
@@ -90,9 +92,11 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
 
   const sells = sellsOf(draft);
   addSupplierTerms(draft, lines, sells);
-  const cuts = orderCover(markets, addOrderCosts(draft, lines, sells));
+  const orders = addOrderCosts(draft, lines, sells);
+  const covers = distinct([orderCover(markets, orders), process.env.NOL ? undefined : lotCover(markets)]);
+  const cuts: Cuts = (values) => covers.flatMap((cover) => cover(values));
   addRules(draft, { runs, lines, markets }, sells);
-  return { name: "general", program, runs, lines, switches, cuts };
+  return { name: "general", program, runs, lines, switches, ...(covers.length > 0 && { cuts }) };
 }
 
 function addRebates(draft: Draft, lines: Line[], needs: Needs, maySplit: boolean): void {

@@ -52,7 +52,7 @@ export function addOrder(draft: Draft, source: Source, { least, most }: Span): O
     multiple > 0
       ? draft.addCount("lots", Math.round((most - least) / multiple), {
           supplier,
-          source,
+          place: source,
           valueIn: (plan) =>
             Math.max(0, Math.ceil((plan.quantity(source, false) - least) / multiple - 1e-6)),
         })
@@ -65,7 +65,7 @@ export function addOrder(draft: Draft, source: Source, { least, most }: Span): O
 
   const placed = draft.addSwitch("placed", {
     supplier,
-    source,
+    place: source,
     isOn: (plan) => plan.quantity(source, false) > 0,
   });
   program.atLeast("min_order", value.minus(placed, smallest), 0);

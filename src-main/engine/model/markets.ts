@@ -12,7 +12,7 @@ export interface Balance {
   period: string | undefined;
   sources: Source[];
   use: Amount;
-  /** The runs that make up `use`. */
+  /** The parts of `use`, one a product. */
   uses: Amount[];
   made: Expression;
   /** The most that is used from this period to the market's last. */

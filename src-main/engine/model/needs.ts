@@ -159,7 +159,7 @@ export class Needs {
 }
 
 /** The range of one ingredient's amounts. It starts at 0 unless every way uses it. */
-function spanOf(uses: { amount: number }[], ways = 0): Span {
+export function spanOf(uses: { amount: number }[], ways = 0): Span {
   const span = { least: uses.length === ways ? Infinity : 0, most: 0 };
   for (const { amount } of uses) {
     span.least = Math.min(span.least, amount);

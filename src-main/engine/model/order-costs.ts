@@ -1,4 +1,4 @@
-import { groupBy, keyOf } from "#shared/collections.ts";
+import { groupBy, keyOf, required } from "#shared/collections.ts";
 import type { Expression } from "../program/expression.ts";
 import type { Sells } from "./supplier-terms.ts";
 import type { Draft, Line } from "./types.ts";
@@ -17,7 +17,8 @@ export function addOrderCosts(
     const { orderCost = 0 } = index.termsOf(supplier);
     if (orderCost === 0) continue;
     for (const own of groupBy(all, (line) => keyOf(line.plant, line.period)).values()) {
-      const order = sells(own);
+      const { plant, period } = required(own[0]);
+      const order = sells(own, { plant, period });
       program.addCost(order, orderCost);
       for (const line of own) orders.set(line, order);
     }

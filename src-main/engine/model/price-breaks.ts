@@ -69,7 +69,7 @@ export function contractVolumeOf(
   for (const { reached, from, to, price, volumeAtFrom } of bands) {
     const band = draft.addSwitch("band", {
       supplier,
-      source,
+      place: source,
       isOn: (plan) => tierReached(breaks, plan.quantity(source, false)) === reached,
     });
     const above = program.variable("above_break", to - from);

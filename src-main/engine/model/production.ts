@@ -1,14 +1,14 @@
 import { balanceKey } from "#shared/case/balance.ts";
 import type { Span } from "#shared/case/reach.ts";
-import { getOrAdd, required } from "#shared/collections.ts";
+import { getOrAdd, groupBy, required } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
-import { profileOf, type Job, type Needs } from "./needs.ts";
+import { profileOf, spanOf, type Job, type Needs } from "./needs.ts";
 import { addStock } from "./stock.ts";
 import type { Amount, Draft, Run } from "./types.ts";
 
 /** What one plant uses and makes of one item in one period. */
 export interface Flow {
-  /** One for each run that uses it, and one for its own demand. */
+  /** One for each product that uses it, and one for its own demand. */
   uses: Amount[];
   made: Expression;
 }
@@ -38,18 +38,20 @@ export function addProduction(draft: Draft, needs: Needs): { runs: Run[]; flows:
     const { kind, product } = job;
     const made = index.openPeriods.map((period, at) => {
       const [ways, { least, most }] = [required(job.ways[at]), required(job.during[at])];
-      const sure = ways.length === 1 ? least : 0;
-      return total(ways, ({ plant, recipe }) => {
-        const quantity = program.variable("make", most, sure);
+      const parts: { flow: Flow; amount: number; quantity: Expression }[] = [];
+      const inAll = total(ways, ({ plant, recipe }) => {
+        const quantity = program.variable("make", most, ways.length === 1 ? least : 0);
         for (const [ingredient, amount] of recipe.parts)
-          flowOf(plant, ingredient, period).uses.push({
-            value: new Expression().add(quantity, amount),
-            least: amount * sure,
-            most: amount * most,
-          });
+          parts.push({ flow: flowOf(plant, ingredient, period), amount, quantity });
         runs.push({ plant, product, recipe: recipe.name, period, quantity });
         return quantity;
       });
+      for (const [flow, own] of groupBy(parts, (part) => part.flow)) {
+        const unit = spanOf(own, ways.length);
+        const value = total(own, ({ quantity, amount }) => new Expression().add(quantity, amount));
+        flow.uses.push({ value, least: unit.least * least, most: unit.most * most });
+      }
+      return inAll;
     });
     if (kind === "stocked") {
       addProductStock(draft, job, made, job.demand.map(served));

@@ -1,9 +1,9 @@
 import { getOrAdd, groupBy, keyOf } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
-import type { Draft, Line } from "./types.ts";
+import type { Draft, Line, Switch } from "./types.ts";
 
 /** 1 when anything is bought on these lines, all of one supplier. */
-export type Sells = (lines: Line[]) => Expression;
+export type Sells = (lines: Line[], place?: Switch["place"]) => Expression;
 
 /** buy ≤ most × sells, for each line. Terms that ask about the same lines share one binary. */
 export function sellsOf(draft: Draft): Sells {
@@ -13,12 +13,13 @@ export function sellsOf(draft: Draft): Sells {
       lines[0]?.supplier,
       lines.map((line) => keyOf(line.plant, line.ingredient, line.period)).join(),
     );
-  return (lines) =>
+  return (lines, place) =>
     getOrAdd(made, keyOfLines(lines), () => {
       if (lines.some((line) => line.quantity.least > 1e-9 * line.quantity.most))
         return new Expression(1);
       const sells = draft.addSwitch("sells", {
         supplier: lines[0]?.supplier,
+        place,
         isOn: (plan) => lines.some((line) => plan.quantity(line, line.spot) > 0),
       });
       for (const { quantity, placed } of lines)

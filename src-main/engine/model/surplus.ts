@@ -94,7 +94,7 @@ function atMostGreater(
   if (forced.most <= need.least) return program.atMost("extra_is_used", value, need.value);
   if (need.most <= forced.least) return program.atMost("only_forced", value, forced.value);
   const beyond = draft.addSwitch("beyond_forced", {
-    source: { plant, ingredient, period: stock ? undefined : balances[0]?.period },
+    place: { plant, ingredient, period: stock ? undefined : balances[0]?.period },
     isOn: (plan) =>
       (stock?.closing ?? 0) +
         sum(balances, ({ period }) => plan.used({ plant, item: ingredient, period })) >

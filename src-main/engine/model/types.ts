@@ -59,8 +59,8 @@ export interface Switch {
   column: number;
   /** Whose terms it models, if one supplier's. */
   supplier?: string;
-  /** Whose purchases it models, if those of one ingredient at one plant. */
-  source?: Omit<Place, "supplier">;
+  /** Where it applies, if it is about a single lot, break or order, and not about the whole year. */
+  place?: { plant: string; ingredient?: string; period?: string };
   /** Whether it counts lots, which a plan can be rounded to. */
   isCount?: boolean;
   valueIn(bought: Bought): number;
@@ -76,7 +76,7 @@ export interface PlanModel {
   cuts?: Cuts;
 }
 
-type Owner = Pick<Switch, "supplier" | "source">;
+type Owner = Pick<Switch, "supplier" | "place">;
 
 /** A model while it is being built. */
 export class Draft {

@@ -59,9 +59,9 @@ export function outcomeOf(modelStatus: number): Outcome {
     : "stopped";
 }
 
-function attempt(model: HighsModel): Outcome | "failed" {
+function attempt(model: HighsModel): number | "failed" {
   try {
-    return outcomeOf(model.run().modelStatus);
+    return model.run().modelStatus;
   } catch (error) {
     if (error instanceof Error && error.name === "HighsError") return "failed";
     throw error;
@@ -72,18 +72,23 @@ function attempt(model: HighsModel): Outcome | "failed" {
 export function runLp(
   model: HighsModel,
   budget?: Budget,
-): { outcome: Outcome; iterations: number } {
+): { outcome: Outcome; iterations: number; isCutOff: boolean } {
   model.zeroAllClocks();
   model.options.set(timeLimitOf(budget));
-  let outcome = attempt(model);
-  if (outcome === "failed") {
+  let status = attempt(model);
+  if (status === "failed") {
     model.clearSolver();
     model.options.set({ solver: "ipm" });
-    outcome = attempt(model);
+    status = attempt(model);
     model.options.set({ solver: "choose" });
   }
-  if (outcome === "failed") return { outcome: "stopped", iterations: 0 };
-  return { outcome, iterations: Math.max(0, Number(model.info.get("simplex_iteration_count"))) };
+  if (status === "failed") return { outcome: "stopped", iterations: 0, isCutOff: false };
+  const passedObjectiveBound = 11;
+  return {
+    outcome: outcomeOf(status),
+    iterations: Math.max(0, Number(model.info.get("simplex_iteration_count"))),
+    isCutOff: status === passedObjectiveBound,
+  };
 }
 
 export function hasSolution(model: HighsModel): boolean {

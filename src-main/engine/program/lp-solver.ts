@@ -23,10 +23,19 @@ export function unscaled(program: ScaledProgram, values: Float64Array): Float64A
   return values.map((value, column) => value * (program.columnUnits[column] ?? 1));
 }
 
+/** The solver takes no infinite option, and reads this as none. */
+const NO_CUTOFF = 1e30;
+/** Starting a solve takes as long as this many simplex steps. */
+const STEPS_TO_START = 8;
+const NO_STEP_LIMIT = 2 ** 31 - 1;
+
 /** A program's linear relaxation. It keeps its basis, so a solve after a small change is quick. */
 export class LpSolver {
   iterations = 0;
-  outcome: Outcome = "stopped";
+  /** In line with the time that it has taken, and the same on every run. */
+  work = 0;
+  /** It is `dearer` where the last solve passed its cutoff. */
+  outcome: Outcome | "dearer" = "stopped";
   readonly #program: ScaledProgram;
   readonly #model: HighsModel;
   readonly #wholeColumns: Int32Array;
@@ -39,18 +48,14 @@ export class LpSolver {
     );
   }
 
-  /** Whole-number columns that `fixings` does not hold at one value may take fractions. */
-  solve(fixings: Fixings, budget?: Budget): LpSolution | null {
-    const [model, program, indices] = [this.#model, this.#program, this.#wholeColumns];
-    if (indices.length > 0)
-      model.changeColsBounds(
-        { kind: "set", indices },
-        Float64Array.from(indices, (column) => rangeOf(program, fixings, column)[0]),
-        Float64Array.from(indices, (column) => rangeOf(program, fixings, column)[1]),
-      );
-    const { outcome, iterations } = runLp(model, budget);
-    this.outcome = outcome;
-    this.iterations += iterations;
+  /** Whole-number columns that `fixings` does not hold at one value may take fractions. It may give up as soon as the objective is sure to pass `cutoff`. */
+  solve(fixings: Fixings, budget?: Budget, cutoff = Infinity): LpSolution | null {
+    const [model, program] = [this.#model, this.#program];
+    this.#hold(fixings);
+    model.options.set({ objective_bound: Math.min(cutoff / program.costUnit, NO_CUTOFF) });
+    const { outcome, iterations, isCutOff } = runLp(model, budget);
+    this.outcome = isCutOff ? "dearer" : outcome;
+    this.#record(iterations);
     if (this.outcome !== "optimal") return null;
     const none = new Float64Array();
     const { colValue, colDual, rowDual } =
@@ -66,10 +71,38 @@ export class LpSolver {
     };
   }
 
+  /** About the objective, from a few steps of the dual simplex method. It proves nothing. */
+  estimate(fixings: Fixings, steps: number): number {
+    const model = this.#model;
+    this.#hold(fixings);
+    model.options.set({ simplex_iteration_limit: steps });
+    const { outcome, iterations } = runLp(model);
+    model.options.set({ simplex_iteration_limit: NO_STEP_LIMIT });
+    this.#record(iterations);
+    return outcome === "infeasible" ? Infinity : model.getObjectiveValue() * this.#program.costUnit;
+  }
+
+  #record(iterations: number): void {
+    this.iterations += iterations;
+    this.work += (iterations + STEPS_TO_START) * this.#program.cost.length;
+  }
+
+  #hold(fixings: Fixings): void {
+    const [program, indices] = [this.#program, this.#wholeColumns];
+    if (indices.length === 0) return;
+    const [lower, upper] = [new Float64Array(indices.length), new Float64Array(indices.length)];
+    indices.forEach((column, at) => ([lower[at], upper[at]] = rangeOf(program, fixings, column)));
+    this.#model.changeColsBounds({ kind: "set", indices }, lower, upper);
+  }
+
   addRows({ rowLower, rowUpper, starts, indices, values }: ScaledRows): void {
     const [numRows, numCols] = [rowLower.length, this.#program.cost.length];
     const matrix = { format: "csr" as const, numRows, numCols, starts, indices, values };
     this.#model.addRows({ lower: rowLower, upper: rowUpper, matrix });
+  }
+
+  deleteRows(rows: number[]): void {
+    if (rows.length > 0) this.#model.deleteRows({ kind: "set", indices: Int32Array.from(rows) });
   }
 
   dispose(): void {

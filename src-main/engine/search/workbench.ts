@@ -6,11 +6,14 @@ import { readPlan, switchesFor } from "../model/read-plan.ts";
 import type { PlanModel } from "../model/types.ts";
 import { typicalCost } from "../model/typical-cost.ts";
 import { LpSolver, type Fixings, type LpSolution } from "../program/lp-solver.ts";
-import { scale, type ScaledProgram } from "../program/scaling.ts";
+import { scale, scaleRows, type ScaledProgram } from "../program/scaling.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /** Each is tried in turn, until the plan passes its check. */
 const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
+
+const MOST_CUT_ROUNDS = 15;
+const LEAST_RISE = 2e-5;
 
 export interface Settled {
   solution: LpSolution;
@@ -22,7 +25,7 @@ export class Workbench {
   readonly index: CaseIndex;
   readonly model: PlanModel;
   readonly incumbent: Incumbent;
-  readonly scaled: ScaledProgram;
+  scaled: ScaledProgram;
   readonly lp: LpSolver;
   readonly effort = { iterations: 0, nodes: 0 };
 
@@ -32,6 +35,34 @@ export class Workbench {
     this.incumbent = incumbent;
     this.scaled = scale(model.program, typicalCost(index));
     this.lp = new LpSolver(this.scaled);
+  }
+
+  /** Adds the model's cuts that its relaxation breaks, and keeps those that the bound rests on. */
+  tighten(budget: Budget, within: Fixings = new Map()): void {
+    const { program, cuts } = this.model;
+    if (!cuts) return;
+    const { rows, columns } = program;
+    const own = rows.length;
+    let before = -Infinity;
+    for (let round = 1; ; round++) {
+      const relaxed = this.lp.solve(within, budget);
+      if (!relaxed) break;
+      const { objective, values, rowDuals } = relaxed;
+      if (within.size === 0) this.incumbent.raiseBound(objective);
+      if (process.env.V) console.log("cut", round, objective, program.rows.length, budget.secondsUsed);
+      const isLast = round === MOST_CUT_ROUNDS || objective - before < LEAST_RISE * Math.abs(objective);
+      if (isLast) {
+        const idle = [...rows.keys()].filter((at) => at >= own && rowDuals[at] === 0);
+        this.lp.deleteRows(idle);
+        for (const at of idle.reverse()) rows.splice(at, 1);
+        break;
+      }
+      before = objective;
+      const known = rows.length;
+      for (const cut of cuts(values)) program.atMost("cover", cut, 0);
+      if (rows.length > known) this.lp.addRows(scaleRows(rows.slice(known), columns, this.scaled.columnUnits));
+    }
+    this.scaled = scale(program, typicalCost(this.index));
   }
 
   /** Prices the plan in a solution, and keeps it if it is the best so far. */

@@ -1,0 +1,71 @@
+import { required } from "#shared/collections.ts";
+import { isCheaper } from "#shared/pricing/tolerance.ts";
+import type { Budget } from "../budget.ts";
+import { readPlan } from "../model/read-plan.ts";
+import type { Switch } from "../model/types.ts";
+import { rangeOf, type Fixings, type LpSolution } from "../program/lp-solver.ts";
+import type { Workbench } from "./workbench.ts";
+
+/** Closer than this to a whole number is the LP's noise. */
+const NOISE = 1e-7;
+/** With more fractions than this, each step rounds a part of them at once. */
+const FEW = Number(process.env.FEW ?? 20000);
+const PART_A_STEP = 0.25;
+
+interface Point {
+  fixings: Fixings;
+  solution: LpSolution;
+}
+
+/** How far a column is above the whole number below it. 0 if it is whole. */
+export function fractionOf(values: Float64Array, column: number): number {
+  const fraction = (values[column] ?? 0) % 1;
+  return fraction > NOISE && fraction < 1 - NOISE ? fraction : 0;
+}
+
+/**
+ * A plan from the continuous one with these tiers. It rounds the lots and orders that are nearest
+ * to the next whole number, and lets the LP mend the rest, until none is left.
+ */
+export function roundOff(bench: Workbench, tiers: Fixings, budget: Budget): void {
+  const { model, incumbent, index } = bench;
+  // Stock passes a rounding on to later periods, so lots go in the periods' order.
+  const turn = ({ isCount, place, supplier }: Switch): number => (isCount ? index.positionOf(place?.period) : process.env.BL && !supplier ? 1000 : process.env.NB ? index.positionOf(place?.period) : -2);
+  let point = pointAt(bench, tiers, budget);
+  while (point && point.solution.objective < incumbent.cost) {
+    const { values } = point.solution;
+    const fraction = ({ column }: Switch): number => fractionOf(values, column);
+    const open = model.switches
+      .filter((each) => fraction(each) > 0)
+      .sort((a, b) => turn(a) - turn(b) || fraction(b) - fraction(a));
+    const inTurn = open.filter((each) => turn(each) === turn(required(open[0])));
+    const atOnce = open.length * model.program.columns.length > FEW ? Math.ceil(PART_A_STEP * open.length) : 1;
+    point = open.length > 0 ? stepFrom(bench, point, inTurn.slice(0, atOnce), budget) : null;
+    // At a dead end, all that is left is rounded up at once.
+    if (!point) bench.settle(bench.switchesFor(readPlan(model, values, NOISE)), budget);
+  }
+}
+
+function pointAt({ lp }: Workbench, fixings: Fixings, budget: Budget): Point | null {
+  const solution = lp.solve(fixings, budget);
+  return solution && { fixings, solution };
+}
+
+/** Rounds several up, or fewer where that leaves no plan. A single one goes the cheaper way. */
+function stepFrom(bench: Workbench, from: Point, switches: Switch[], budget: Budget): Point | null {
+  const rounded = (isUp: boolean): Point | null => {
+    const fixings = new Map(from.fixings);
+    for (const { column } of switches) {
+      const [lower, upper] = rangeOf(bench.scaled, fixings, column);
+      const value = from.solution.values[column] ?? 0;
+      fixings.set(column, isUp ? [Math.ceil(value), upper] : [lower, Math.floor(value)]);
+    }
+    return pointAt(bench, fixings, budget);
+  };
+  if (budget.isSpent) return null;
+  const up = rounded(true);
+  if (switches.length > 1)
+    return up ?? stepFrom(bench, from, switches.slice(0, Math.ceil(switches.length / 3)), budget);
+  const down = rounded(false);
+  return down && (!up || isCheaper(down.solution.objective, up.solution.objective)) ? down : up;
+}
