@@ -1,22 +1,38 @@
+import type { TermId } from "#shared/terms/list.ts";
+import { uses } from "#shared/terms/used.ts";
 import { buildModel } from "../model/build.ts";
+import { SECONDS_FOR_LAST_LOTS, untilLastLots } from "../search/last-lots.ts";
 import { proveUnaided } from "../search/prove.ts";
 import { searchModel } from "../search/search-model.ts";
 import type { Found, Search } from "../search/search.ts";
+import { TreeSearch } from "../search/tree-search.ts";
 import { Workbench } from "../search/workbench.ts";
+
+/** With these terms our own tree beats the solver's, and so has the first turn. */
+const FOR_OWN_TREE: TermId[] = ["minOrders", "multiples", "periods"];
 
 /** The one method that covers every term. It builds its model at its first turn, and keeps it. */
 export class GeneralModel {
   #bench: Workbench | undefined;
+  #tree: TreeSearch | undefined;
 
   /** Every turn must be on the same case and incumbent. */
   run(search: Search): Found {
-    const { index, incumbent } = search;
+    const { index, incumbent, gap, starts } = search;
     const bench = (this.#bench ??= new Workbench(index, buildModel(index), incumbent));
-    const hasPlans = !bench.model.program.contradictory && searchModel(bench, search);
+    if (bench.model.program.contradictory) return { details: bench.details, isInfeasible: true };
+    const budget = untilLastLots(search);
+    if (FOR_OWN_TREE.some((term) => uses(index.case, term))) {
+      this.#tree ??= new TreeSearch(bench, gap);
+      this.#tree.run(starts, budget.part(SECONDS_FOR_LAST_LOTS));
+    }
+    const isOver = this.#tree !== undefined && (incumbent.isWithin(gap) || budget.isSpent);
+    const hasPlans = isOver || searchModel(bench, { ...search, budget });
     return { details: bench.details, isInfeasible: !hasPlans };
   }
 
   dispose(): void {
+    this.#tree?.dispose();
     this.#bench?.dispose();
   }
 }

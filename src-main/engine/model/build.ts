@@ -93,7 +93,7 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
   const sells = sellsOf(draft);
   addSupplierTerms(draft, lines, sells);
   const orders = addOrderCosts(draft, lines, sells);
-  const covers = distinct([orderCover(markets, orders), process.env.NOL ? undefined : lotCover(markets)]);
+  const covers = distinct([orderCover(markets, orders), lotCover(markets)]);
   const cuts: Cuts = (values) => covers.flatMap((cover) => cover(values));
   addRules(draft, { runs, lines, markets }, sells);
   return { name: "general", program, runs, lines, switches, ...(covers.length > 0 && { cuts }) };

@@ -46,13 +46,19 @@ function coversOf({ balances, lines, levels, stock }: Supplied): Cover[] {
       return {
         uses: own.flatMap(({ uses }) => uses),
         lines: own.flatMap(({ period }) => byPeriod.get(period) ?? []),
-        other: total(own, ({ made }) => made).add(levels[first - 1] ?? stock?.opening ?? 0).add(-closing),
+        other: total(own, ({ made }) => made)
+          .add(levels[first - 1] ?? stock?.opening ?? 0)
+          .add(-closing),
       };
     }),
   );
 }
 
-function brokenRow({ uses, lines, other }: Cover, multiple: number, values: Float64Array): Expression[] {
+function brokenRow(
+  { uses, lines, other }: Cover,
+  multiple: number,
+  values: Float64Array,
+): Expression[] {
   const elsewhere = other.minus(other.constant);
   const lots = new Expression();
   let need = -other.constant;
@@ -69,6 +75,8 @@ function brokenRow({ uses, lines, other }: Cover, multiple: number, values: Floa
   }
   const remainder = need % multiple;
   if (remainder < LEAST_PART * multiple || remainder > (1 - LEAST_PART) * multiple) return [];
-  const row = new Expression(remainder * Math.ceil(need / multiple)).add(lots, -remainder).add(elsewhere, -1);
+  const row = new Expression(remainder * Math.ceil(need / multiple))
+    .add(lots, -remainder)
+    .add(elsewhere, -1);
   return row.valueAt(values) > LEAST_PART * multiple ? [row] : [];
 }

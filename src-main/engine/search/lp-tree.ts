@@ -47,7 +47,11 @@ export class LpTree {
 
   /** No plan within the tree's fixings costs less. */
   get bound(): number {
-    return Math.min(this.#closed, this.#next?.bound ?? Infinity, this.#open.at(-1)?.bound ?? Infinity);
+    return Math.min(
+      this.#closed,
+      this.#next?.bound ?? Infinity,
+      this.#open.at(-1)?.bound ?? Infinity,
+    );
   }
 
   get isDone(): boolean {
@@ -73,7 +77,11 @@ export class LpTree {
   }
 
   /** The LP's solution, and a bound that holds whether or not there is one. */
-  #relax(fixings: Fixings, known: number, budget: Budget): { solution: LpSolution | null; bound: number } {
+  #relax(
+    fixings: Fixings,
+    known: number,
+    budget: Budget,
+  ): { solution: LpSolution | null; bound: number } {
     const { lp, incumbent } = this.#bench;
     const { cost } = incumbent;
     const solution = lp.solve(fixings, budget, cost);
@@ -93,21 +101,27 @@ export class LpTree {
     const fixings = this.#narrowed(node.fixings, solution);
     const undecided = bench.model.switches.filter(({ column }) => fractionOf(values, column) > 0);
     if (undecided.length === 0) {
-      if (!bench.offer(values) || !this.#isHopeless(bound)) bench.settle(bench.switchesAt(values), budget);
+      if (!bench.offer(values) || !this.#isHopeless(bound))
+        bench.settle(bench.switchesAt(values), budget);
       return this.#close(bound);
     }
     const tiers = undecided.filter(({ place }) => !place);
     if (tiers.length === 0) this.#noteTiers(solution);
     this.#isFirstDive &&= tiers.length > 0;
     const binaries = undecided.filter(({ isCount }) => !isCount);
-    const { column } = this.#choose([tiers, binaries].find(({ length }) => length > 0) ?? undecided, fixings, solution, budget);
+    const { column } = this.#choose(
+      [tiers, binaries].find(({ length }) => length > 0) ?? undecided,
+      fixings,
+      solution,
+      budget,
+    );
     const [near, far] = this.#sides(column, fixings, solution).sort(
       (a, b) => this.#settings.costs.expected(a.step) - this.#settings.costs.expected(b.step),
     );
     this.#keep(required(far));
     // Going on from here costs few simplex steps, but only the least bound is worth raising.
     const least = this.#open.at(-1)?.bound ?? bound;
-    if (this.#isFirstDive || bound - least <= (bench.incumbent.cost - least) * Number(process.env.PL ?? 0.25)) this.#next = near;
+    if (this.#isFirstDive || bound - least <= (bench.incumbent.cost - least) / 4) this.#next = near;
     else this.#keep(required(near));
   }
 
@@ -142,7 +156,10 @@ export class LpTree {
   #sides(column: number, fixings: Fixings, { objective, values }: LpSolution): Required<Node>[] {
     const value = values[column] ?? 0;
     const [lower, upper] = rangeOf(this.#bench.scaled, fixings, column);
-    const ranges: Range[] = [[lower, Math.floor(value)], [Math.ceil(value), upper]];
+    const ranges: Range[] = [
+      [lower, Math.floor(value)],
+      [Math.ceil(value), upper],
+    ];
     return ranges.map((range, side) => ({
       bound: objective,
       fixings: new Map(fixings).set(column, range),
@@ -158,7 +175,12 @@ export class LpTree {
     let trials = 0;
     for (const candidate of candidates) {
       const { column } = candidate;
-      if (candidates.length > 1 && !budget.isSpent && !costs.knows(column) && trials++ < this.#settings.trials)
+      if (
+        candidates.length > 1 &&
+        !budget.isSpent &&
+        !costs.knows(column) &&
+        trials++ < this.#settings.trials
+      )
         for (const side of this.#sides(column, fixings, solution)) {
           const rise = this.#bench.lp.estimate(side.fixings, STEPS_A_TRIAL) - side.bound;
           costs.learn(side.step, Math.min(rise, INFEASIBLE_RISE * Math.abs(side.bound)));

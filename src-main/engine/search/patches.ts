@@ -6,8 +6,8 @@ import { BranchCosts } from "./branch-costs.ts";
 import { LpTree } from "./lp-tree.ts";
 import type { Workbench } from "./workbench.ts";
 
-const FIRST_SIZE = Number(process.env.PS ?? 16);
-const NODES_A_SWITCH = Number(process.env.NP ?? 2.5);
+const FIRST_SIZE = 16;
+const NODES_A_SWITCH = 2.5;
 
 /** Improves the best plan's lots and orders, a few that lie near each other at a time. */
 export class Patches {
@@ -35,7 +35,7 @@ export class Patches {
     const before = bench.incumbent.cost;
     const within = bench.switchesFor(required(bench.incumbent.plan));
     for (const { column } of this.#pick()) within.delete(column);
-    const tree = new LpTree(bench, { gap: this.#gap, costs: this.#costs, within, trials: Number(process.env.PT ?? 0) });
+    const tree = new LpTree(bench, { gap: this.#gap, costs: this.#costs, within, trials: 0 });
     tree.grow(NODES_A_SWITCH * this.#size, budget);
     this.#failures = bench.incumbent.cost < before ? 0 : this.#failures + 1;
     if (this.#failures > (2 * this.#local.length) / this.#size)
@@ -45,7 +45,9 @@ export class Patches {
   /** Those nearest to one at random. Each patch weighs time against goods and suppliers anew. */
   #pick(): Switch[] {
     const [random, { index }] = [this.#random, this.#bench];
-    const { supplier, place: centre } = required(this.#local[Math.floor(random() * this.#local.length)]);
+    const { supplier, place: centre } = required(
+      this.#local[Math.floor(random() * this.#local.length)],
+    );
     const [bySupplier, byGoods, byTime] = [random(), random(), 0.3 * random()];
     const noise = index.periods.length > 1 ? 0.2 : 1;
     const distanceOf = ({ supplier: other, place }: Switch): number =>

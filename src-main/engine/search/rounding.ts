@@ -1,4 +1,5 @@
-import { required } from "#shared/collections.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
+import { groupBy, keyOf, required } from "#shared/collections.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";
 import type { Budget } from "../budget.ts";
 import { readPlan } from "../model/read-plan.ts";
@@ -8,8 +9,8 @@ import type { Workbench } from "./workbench.ts";
 
 /** Closer than this to a whole number is the LP's noise. */
 const NOISE = 1e-7;
-/** With more fractions than this, each step rounds a part of them at once. */
-const FEW = Number(process.env.FEW ?? 20000);
+/** While fractions times columns come to more, each step rounds a part of the fractions at once. */
+const MUCH_WORK = 20_000;
 const PART_A_STEP = 0.25;
 
 interface Point {
@@ -29,21 +30,33 @@ export function fractionOf(values: Float64Array, column: number): number {
  */
 export function roundOff(bench: Workbench, tiers: Fixings, budget: Budget): void {
   const { model, incumbent, index } = bench;
-  // Stock passes a rounding on to later periods, so lots go in the periods' order.
-  const turn = ({ isCount, place, supplier }: Switch): number => (isCount ? index.positionOf(place?.period) : process.env.BL && !supplier ? 1000 : process.env.NB ? index.positionOf(place?.period) : -2);
   let point = pointAt(bench, tiers, budget);
   while (point && point.solution.objective < incumbent.cost) {
     const { values } = point.solution;
     const fraction = ({ column }: Switch): number => fractionOf(values, column);
     const open = model.switches
       .filter((each) => fraction(each) > 0)
-      .sort((a, b) => turn(a) - turn(b) || fraction(b) - fraction(a));
-    const inTurn = open.filter((each) => turn(each) === turn(required(open[0])));
-    const atOnce = open.length * model.program.columns.length > FEW ? Math.ceil(PART_A_STEP * open.length) : 1;
-    point = open.length > 0 ? stepFrom(bench, point, inTurn.slice(0, atOnce), budget) : null;
+      .sort((a, b) => turnOf(index, a) - turnOf(index, b) || fraction(b) - fraction(a));
+    // One rounding changes the others of its kind, so a step takes only the first of each.
+    const firsts = [...groupBy(open, kindOf).values()].map((own) => required(own[0]));
+    const atOnce =
+      open.length * model.program.columns.length > MUCH_WORK
+        ? Math.ceil(PART_A_STEP * open.length)
+        : 1;
+    point = open.length > 0 ? stepFrom(bench, point, firsts.slice(0, atOnce), budget) : null;
     // At a dead end, all that is left is rounded up at once.
     if (!point) bench.settle(bench.switchesFor(readPlan(model, values, NOISE)), budget);
   }
+}
+
+/** Orders first. Stock passes a rounding on, so lots go by period. The rule on surplus only follows. */
+function turnOf(index: CaseIndex, { isCount, place, supplier }: Switch): number {
+  if (supplier === undefined) return index.periods.length;
+  return isCount ? index.positionOf(place?.period) : -1;
+}
+
+function kindOf({ place, supplier }: Switch): string {
+  return keyOf(place?.plant, place?.ingredient ?? supplier);
 }
 
 function pointAt({ lp }: Workbench, fixings: Fixings, budget: Budget): Point | null {

@@ -1,26 +1,16 @@
 import { LEAN_OPTIONS, prove } from "./prove.ts";
-import { TreeSearch } from "./tree-search.ts";
-import { buildModel } from "../model/build.ts";
 import { searchNeighbourhoods } from "./neighbourhoods.ts";
 import type { Search } from "./search.ts";
-import { Workbench } from "./workbench.ts";
+import type { Workbench } from "./workbench.ts";
 
 /** With more binaries than this, a proof may be out of reach, so good plans come first. */
 const MANY_BINARIES = 200;
 const SECONDS_FOR_NEIGHBOURHOODS = 20;
 
 /** Solves the general model, which covers every term. It returns `false` if there is no plan. */
-export function searchModel(bench: Workbench, search: Search): boolean {
-  const { incumbent, budget, gap, starts } = search;
+export function searchModel(bench: Workbench, { incumbent, budget, gap, starts }: Search): boolean {
   for (const plan of starts) bench.settle(bench.switchesFor(plan), budget);
-  if (!process.env.OLD) {
-    const compact = buildModel(search.index, { compact: true });
-    const small = compact.program.columns.length < 0.7 * bench.model.program.columns.length ? new Workbench(search.index, compact, incumbent) : bench;
-    const tree = new TreeSearch(bench, small, gap);
-    tree.begin(starts, budget);
-    tree.run(budget);
-  }
-  else if (bench.model.switches.length > MANY_BINARIES) {
+  if (bench.model.switches.length > MANY_BINARIES) {
     const relaxed = bench.lp.solve(new Map(), budget);
     if (relaxed) {
       incumbent.raiseBound(relaxed.objective);

@@ -49,8 +49,8 @@ export class Workbench {
       if (!relaxed) break;
       const { objective, values, rowDuals } = relaxed;
       if (within.size === 0) this.incumbent.raiseBound(objective);
-      if (process.env.V) console.log("cut", round, objective, program.rows.length, budget.secondsUsed);
-      const isLast = round === MOST_CUT_ROUNDS || objective - before < LEAST_RISE * Math.abs(objective);
+      const isLast =
+        round === MOST_CUT_ROUNDS || objective - before < LEAST_RISE * Math.abs(objective);
       if (isLast) {
         const idle = [...rows.keys()].filter((at) => at >= own && rowDuals[at] === 0);
         this.lp.deleteRows(idle);
@@ -60,7 +60,8 @@ export class Workbench {
       before = objective;
       const known = rows.length;
       for (const cut of cuts(values)) program.atMost("cover", cut, 0);
-      if (rows.length > known) this.lp.addRows(scaleRows(rows.slice(known), columns, this.scaled.columnUnits));
+      if (rows.length > known)
+        this.lp.addRows(scaleRows(rows.slice(known), columns, this.scaled.columnUnits));
     }
     this.scaled = scale(program, typicalCost(this.index));
   }
