@@ -84,13 +84,13 @@ const EXAMPLES: Example[] = [
     item: "Demand rises or falls",
     fill: (whatIf) => whatIf.choose("Plant", "South"),
     change: "Demand at South rises by 10%",
-    outcome: "you pay €285 more",
+    outcome: "your cost rises by €285",
   },
   {
     item: "Demand for one product",
     fill: (whatIf) => whatIf.type("Quantity", "200"),
     change: "Demand for Paint at North is 200 t",
-    outcome: "you pay €950 more",
+    outcome: "your cost rises by €950",
   },
   {
     item: "Overbuying",

@@ -42,7 +42,7 @@ export function describeCurve(curve: MoveCurve, format: Formatter): string {
  * The change that keeps a point. Each volume may lie anywhere between where it is and where the
  * point has it, so no plan moves more than the point does, and none is cheaper.
  */
-export function changeFor({ from }: MoveCurve, { holdings, moved }: CurvePoint): Change {
+export function changeFor({ from }: MoveCurve, { holdings, moved, cost }: CurvePoint): Change {
   const before = new Map(from.map((one) => [keyOf(one.supplier, one.plant), one.volume]));
   const volumes = holdings.map(({ supplier, plant, volume }) => {
     const was = before.get(keyOf(supplier, plant)) ?? 0;
@@ -54,5 +54,6 @@ export function changeFor({ from }: MoveCurve, { holdings, moved }: CurvePoint):
       max: Math.ceil(most * 100) / 100,
     };
   });
-  return { kind: "limitMove", moved: Math.round(moved * 100) / 100, volumes };
+  const isNoise = moved < 1e-7 * Math.abs(cost);
+  return { kind: "limitMove", moved: isNoise ? 0 : Math.round(moved * 100) / 100, volumes };
 }

@@ -1,14 +1,16 @@
+import { indexOf } from "#shared/case/case-index.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
-import type { PricedPlan } from "#shared/pricing/types.ts";
+import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
-import { readPlan } from "../model/read-plan.ts";
+import { readPlan, switchesFor } from "../model/read-plan.ts";
 import type { Expression } from "../program/expression.ts";
 import { solveMip } from "../program/mip-solver.ts";
 import { scale } from "../program/scaling.ts";
 import { LEAN_OPTIONS } from "../search/prove.ts";
 import type { CostCap, NearModel } from "./near-model.ts";
 import { RegionLp, type Region, type Solved } from "./region-lp.ts";
-import { around, narrowed, Splitter, type Half } from "./splitting.ts";
+import { around, gathered, narrowed, Splitter, type Half } from "./splitting.ts";
+import { boundsUnder, type TierChoice } from "./tier-cover.ts";
 
 /** Each is tried in turn, until the plan passes its check. */
 const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
@@ -52,7 +54,9 @@ export class Explorer {
     this.#onPlan = onPlan;
     this.lp = new RegionLp(scale(near.model.program, size));
     this.#splitter = new Splitter(this.lp.wholes.length, this.#size);
-    this.#root = this.lp.everywhere;
+    this.#root = near.tiers
+      ? gathered(near.tiers.map((one) => this.#regionOf(one)))
+      : this.lp.everywhere;
   }
 
   /** Rules out, for every later goal, the regions in which no plan costs `cap` or less. */
@@ -63,6 +67,7 @@ export class Explorer {
     const price = (region: Region): Solved => this.#price(region, cap, budget);
     const cover = (region: Region | Half, depth: number): Region | null => {
       if (lp.solves >= end || depth > MOST_DEPTH || budget.isSpent) return region;
+      if (region.parts) return around(region.parts.flatMap((part) => cover(part, depth) ?? []));
       const solution = price(region);
       if (solution === "stopped") return region;
       if (solution === "infeasible" || solution.objective > cap) return null;
@@ -94,8 +99,27 @@ export class Explorer {
     return Math.max(bound, this.#askSolver(goal, budget));
   }
 
+  /** Looks for a good plan at once, with the tiers and lots of one that is known. */
+  tryLike(plan: Plan, goal: Goal, budget: Budget): void {
+    const { model, data } = this.#near;
+    const values = switchesFor(model, indexOf(data), plan);
+    const fixed = Float64Array.from(this.lp.wholes, (column) => values.get(column) ?? 0);
+    this.#aim(goal);
+    const solution = this.lp.solve({ lower: fixed, upper: fixed }, budget);
+    if (typeof solution !== "string") this.#offer(solution.values);
+  }
+
   dispose(): void {
     this.lp.dispose();
+  }
+
+  #regionOf(choice: TierChoice): Region {
+    const region = this.lp.everywhere;
+    for (const binary of this.#near.model.switches) {
+      const [at, bounds] = [this.lp.wholes.indexOf(binary.column), boundsUnder(choice, binary)];
+      if (bounds) [region.lower[at], region.upper[at]] = bounds;
+    }
+    return region;
   }
 
   /** A ratio is below r exactly where part − r × whole is below 0. Returns how to read that as a bound. */

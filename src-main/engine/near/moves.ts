@@ -8,6 +8,7 @@ import type { Budget } from "../budget.ts";
 import { Expression } from "../program/expression.ts";
 import { Explorer } from "./explorer.ts";
 import { capCost, isWithinCap, nearModel, sizeOf, type NearModel } from "./near-model.ts";
+import { tierChoicesWithin } from "./tier-cover.ts";
 
 /** Of the cost. */
 const TOLERANCE = 1e-6;
@@ -80,7 +81,12 @@ export function findLeastMove(
   const tolerance = TOLERANCE * size;
   if (best.moved <= tolerance) return { ...best, bound: best.moved, proved: true };
 
-  const near = nearModel(question.case, cap - question.bound);
+  const tiers = tierChoicesWithin(
+    question.case,
+    { cap, slack },
+    budget.part(budget.secondsLeft / 3),
+  );
+  const near = nearModel(question.case, cap - question.bound, tiers);
   const limit = capCost(near, cap);
   const part = addMoved(near, question, best.moved + tolerance);
   const explorer = new Explorer(near, size, (other) => {
@@ -120,7 +126,12 @@ export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint
   // No point costs more than changing nothing. Where that is not allowed, the cost has no known limit.
   const start = cheapestWithin(leastMoved());
   const dearest = start.moved <= noise ? start.plan.cost : plan.cost + size;
-  const near = nearModel(question.case, dearest - question.bound);
+  const listing = budget.part(budget.secondsLeft / 4);
+  const tiers =
+    start.moved <= noise
+      ? tierChoicesWithin(question.case, { cap: dearest, slack: dearest - plan.cost }, listing)
+      : null;
+  const near = nearModel(question.case, dearest - question.bound, tiers);
   const moved = addMoved(near, question, best.moved + tolerance);
   const explorer = new Explorer(near, size, (other) => void found.push(foundOf(from, other)));
   try {
@@ -131,8 +142,15 @@ export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint
     const stops = [0, ...STOPS.toReversed()].map((part) => first + part * (best.moved - first));
     for (const [at, most] of stops.entries()) {
       explorer.lp.limit(required(moved.columns[0]), most + noise);
-      const goal = { part: near.cost, best: () => cheapestWithin(most).plan.cost, tolerance };
-      const bound = Math.max(question.bound, explorer.minimise(goal, share(stops.length - at)));
+      // Closer than a proof needs, so that a point which is kept as a variant shows the same figure.
+      const goal = {
+        part: near.cost,
+        best: () => cheapestWithin(most).plan.cost,
+        tolerance: noise,
+      };
+      const own = share(stops.length - at);
+      for (const like of [cheapestWithin(most), best]) explorer.tryLike(like.plan, goal, own);
+      const bound = Math.max(question.bound, explorer.minimise(goal, own));
       const point = cheapestWithin(most);
       const proved = Math.min(bound, near.wholeBelow) >= point.plan.cost - tolerance;
       points.push({ ...point, bound: Math.min(bound, point.plan.cost), proved });

@@ -7,12 +7,15 @@ import { buildModel } from "../model/build.ts";
 import { costBeyondLimits } from "../model/overbuy.ts";
 import type { PlanModel } from "../model/types.ts";
 import { Expression, total } from "../program/expression.ts";
+import type { TierChoice } from "./tier-cover.ts";
 
 /** The general model with its cost as an expression, so that other things can be minimised. */
 export interface NearModel {
   data: Case;
   model: PlanModel;
   cost: Expression;
+  /** Where it is known, every plan that matters has one of these. */
+  tiers?: TierChoice[];
   /** Plans that cost this much or more may be missing, and nothing is proved of them. */
   wholeBelow: number;
   /** Business volume. A name that is left out means all together. */
@@ -20,9 +23,9 @@ export interface NearModel {
 }
 
 /** It keeps every plan that costs up to `slack` more than the best. */
-export function nearModel(quoted: Case, slack: number): NearModel {
+export function nearModel(quoted: Case, slack: number, tiers?: TierChoice[] | null): NearModel {
   const data = lowered(quoted);
-  const model = buildModel(indexOf(data), { slack });
+  const model = buildModel(indexOf(data), { slack, compact: Boolean(tiers) });
   const cost = new Expression(model.program.fixedCost);
   model.program.columns.forEach((column, at) => cost.add(Expression.of(at), column.cost));
   const { lines } = model;
@@ -35,7 +38,14 @@ export function nearModel(quoted: Case, slack: number): NearModel {
   const linesIn = new Map(scopes.flatMap((scope) => [...scope]));
   const volume = (supplier?: string, plant?: string): Expression =>
     total(linesIn.get(keyOf(supplier, plant)) ?? [], (line) => line.volume.value);
-  return { data, model, cost, volume, wholeBelow: costBeyondLimits(indexOf(data)) };
+  return {
+    data,
+    model,
+    tiers: tiers ?? undefined,
+    cost,
+    volume,
+    wholeBelow: costBeyondLimits(indexOf(data)),
+  };
 }
 
 /** The plan that sets a cap must itself stay under it, whatever the rounding. */

@@ -12,10 +12,11 @@ import type { Program } from "../program/program.ts";
 import { bruteForce } from "../testing/brute-force.ts";
 import { diceOf } from "../testing/dice.ts";
 import type { Aim } from "../testing/plain-program.ts";
-import { solved } from "../testing/solving.ts";
+import { caseOf, solved } from "../testing/solving.ts";
 import { caseAround } from "../testing/term-cases.ts";
 import { findLeastMove, findMoveCurve } from "./moves.ts";
 import { findRanges } from "./ranges.ts";
+import { tierChoicesWithin } from "./tier-cover.ts";
 
 // PROPERTY_RUNS=2000 makes a long hunt of the same properties.
 const CASES = Number(process.env.PROPERTY_RUNS ?? TERM_IDS.length);
@@ -78,7 +79,10 @@ test(
     const counts = { proved: 0, wide: 0, all: 0 };
     for await (const { data, plan, seed } of cases()) {
       const { pick } = diceOf(seed);
-      const [slack, measure] = [pick([0, 0.002, 0.03]) * plan.cost, pick(["volume", "share"])];
+      const [slack, measure] = [
+        pick([0, 0.0004, 0.002, 0.03]) * plan.cost,
+        pick(["volume", "share"]),
+      ];
       const question = { case: data, plan, bound: plan.bound, slack, measure };
       const ranges = findRanges(question, new Budget());
       for (const { supplier, plants } of plan.suppliers) {
@@ -144,3 +148,36 @@ test(
   },
   TIMEOUT,
 );
+
+test("on a market large enough to be listed by its tiers, no near-best plan is lost", async () => {
+  const { between } = diceOf(3);
+  const [suppliers, items] = [
+    ["A", "B", "C"],
+    Array.from({ length: 180 }, (_, at) => `Item ${at}`),
+  ];
+  const data = caseOf({
+    demand: items.map((product) => ({ product, quantity: between(10, 50) })),
+    offers: items.flatMap((ingredient) =>
+      suppliers.map((supplier) => ({ supplier, ingredient, price: between(100, 110) })),
+    ),
+    discounts: suppliers.flatMap((supplier) =>
+      [1, 2].map((tier) => ({ supplier, from: 1500 * tier + between(0, 500), rate: 0.015 * tier })),
+    ),
+  });
+  const plan = await solved(data);
+  const slack = 0.004 * plan.cost;
+  const cap = plan.cost + slack;
+  expect(tierChoicesWithin(data, { cap, slack }, new Budget())?.length).toBeGreaterThan(2);
+  const question = { case: data, plan, bound: plan.bound, slack, measure: "volume" };
+  const [{ supplier, low, high }] = findRanges(question, new Budget()).suppliers;
+  for (const [end, sign] of [
+    [low, 1],
+    [high, -1],
+  ]) {
+    const least = await bruteForce(data, 27, (lp, lines) => {
+      lp.atMost("", takeCost(lp), cap);
+      lp.addCost(volumeIn(lines, supplier), sign);
+    });
+    expect(Math.abs(sign * least - end.bound) / plan.cost).toBeLessThan(1e-5);
+  }
+}, 60_000);

@@ -6,6 +6,7 @@ import type { Budget } from "../budget.ts";
 import { Expression } from "../program/expression.ts";
 import { Explorer, type Goal } from "./explorer.ts";
 import { capCost, isWithinCap, nearModel, sizeOf } from "./near-model.ts";
+import { tierChoicesWithin } from "./tier-cover.ts";
 
 /** An end is proved to this part of the cost, or of the whole for a share. */
 const TOLERANCE = { volume: 1e-6, share: 1e-5 };
@@ -36,7 +37,8 @@ interface Sought {
 export function findRanges(question: RangesQuestion, budget: Budget): Ranges {
   const { case: data, plan, slack, measure } = question;
   const [cap, size] = [plan.cost + slack, sizeOf(plan)];
-  const near = nearModel(data, cap - question.bound);
+  const tiers = tierChoicesWithin(data, { cap, slack }, budget.part(budget.secondsLeft / 3));
+  const near = nearModel(data, cap - question.bound, tiers);
   const limit = capCost(near, cap);
   const plants = plan.suppliers[0]?.plants.map(({ plant }) => plant) ?? [];
   const scopes = [undefined, ...(plants.length > 1 ? plants.keys() : [])];

@@ -93,3 +93,20 @@ export function around(parts: Region[]): Region | null {
     parts,
   };
 }
+
+/** Regions as one tree, parted each time by the column that halves them best. Twins count once. */
+export function gathered(regions: Region[]): Region | null {
+  const [first] = regions;
+  if (!first) return null;
+  const isLike = (region: Region, at: number): boolean =>
+    region.lower[at] === first.lower[at] && region.upper[at] === first.upper[at];
+  const evenness = [...first.lower.keys()].map((at) => {
+    const alike = regions.filter((region) => isLike(region, at)).length;
+    return Math.min(alike, regions.length - alike);
+  });
+  const best = evenness.reduce((most, each) => Math.max(most, each), 0);
+  if (best === 0) return first;
+  const at = evenness.indexOf(best);
+  const sides = [true, false].map((side) => regions.filter((one) => isLike(one, at) === side));
+  return around(sides.flatMap((side) => gathered(side) ?? []));
+}
