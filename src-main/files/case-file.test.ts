@@ -1,3 +1,5 @@
+import type { Change } from "#shared/changes/change.ts";
+import { resinCase } from "#shared/pricing/testing/resin.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeProblem, isError } from "#shared/case/problems.ts";
@@ -97,4 +99,17 @@ test.each([
   ["...", "Untitled.json"],
 ])("a case called %s is saved as %s", (name, expected) => {
   expect(fileNameFor(name, "json")).toBe(expected);
+});
+
+test.each<[Change, number]>([
+  [{ kind: "setSupplierTerms", supplier: "Alder", fixedCost: 5 }, 1],
+  [{ kind: "setSchedule", supplier: "Alder", basis: "spend", tiers: [{ from: 1, rate: 0.1 }] }, 1],
+  [{ kind: "setSupplierTerms", supplier: "Alder", paymentDays: 60 }, 2],
+  [{ kind: "setDeal", supplier: "Alder", deal: "Bonus", tiers: [] }, 2],
+  [{ kind: "addRule", rule: { measure: "newShare", max: 0 } }, 2],
+])("a plain case with a variant of %j is written as version %i", (change, version) => {
+  const inner = { name: "Inner", notes: "", changes: [change], variants: [] };
+  const variants = [{ ...inner, changes: [], variants: [inner] }];
+  const { bytes } = writeCaseFile(resinCase(), { notes: "", variants });
+  expect(JSON.parse(new TextDecoder().decode(bytes)).version).toBe(version);
 });

@@ -8,6 +8,7 @@ import { TABLE_NAMES } from "#shared/case/tables.ts";
 import { completed, type Case, type DraftCase } from "#shared/case/types.ts";
 import { versionNeeded } from "#shared/case/version.ts";
 import type { Change } from "#shared/changes/change.ts";
+import { usesAddedTerm } from "#shared/changes/change-version.ts";
 import { readChanges } from "#shared/changes/read-changes.ts";
 import { OWN_EXTENSION, type PurchaseRow } from "#shared/import/preview.ts";
 import type { Kept } from "#shared/kept/kept.ts";
@@ -109,12 +110,16 @@ function readVariant(input: unknown, path: number[], problems: Problem[]): FileV
   return [{ name: name || `Variant ${path.join(".")}`, notes, changes, variants }];
 }
 
+function isOfVersion2({ changes, variants }: FileVariant): boolean {
+  return changes.some(usesAddedTerm) || variants.some(isOfVersion2);
+}
+
 /** One row a line, so that the file reads as tables. A case with errors is marked as a draft. */
 export function writeCaseFile(data: DraftCase, preparation?: Preparation): FileContent {
   const { name, currency, unit, options } = data;
   const purchasesToday = preparation?.purchasesToday ?? data.purchasesToday ?? [];
   const tables = { ...completed(data), purchasesToday };
-  const version = versionNeeded(tables);
+  const version = preparation?.variants.some(isOfVersion2) ? 2 : versionNeeded(tables);
   const notes = preparation?.notes || undefined;
   const draft = checkDraft(data).case ? undefined : true;
   const parts = Object.entries({ version, draft, name, currency, unit, notes, options })
