@@ -5,6 +5,7 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { marketOf } from "../engine/decomposition/build-market.ts";
 import { choicesOf } from "../engine/decomposition/choices.ts";
+import { Relaxation } from "../engine/decomposition/relaxation.ts";
 import type { News, PartnerJob } from "../engine/partner/job.ts";
 import { expectSameCost, solved } from "../engine/testing/solving.ts";
 import { partnerIn } from "./partner-thread.ts";
@@ -34,9 +35,9 @@ describe.skipIf(!start)("a partner", () => {
 
   test("sends plans that earn discounts beside a large tier search", async () => {
     const data = generateCase("tender", 1);
-    const { columns } = marketOf(indexOf(data), choicesOf(indexOf(data)));
-    const costs = Float64Array.from(columns, ({ cost }) => cost);
-    const { plan } = await newsUntil({ case: data, gap: 1e-6, costs }, (news) => news.plan);
+    const market = marketOf(indexOf(data), choicesOf(indexOf(data)));
+    const tiers = { columns: market.columns.length, multipliers: new Relaxation(market).multipliersAt([]) };
+    const { plan } = await newsUntil({ case: data, gap: 1e-6, tiers }, (news) => news.plan);
     expect(pricePlan(data, plan).plan.parts.discount).toBeGreaterThan(0);
   });
 });

@@ -1,6 +1,8 @@
 import { greatest, required, sum } from "#shared/collections.ts";
 import type { Account, Level, Line, Market } from "./market.ts";
 import type { Picks } from "./picks.ts";
+import type { TrackRecord } from "./track-record.ts";
+const EX = +(process.env.EX ?? 0);
 
 /** What mixing a band that buys the same whatever is drawn may gain, as a rate. */
 const FLAT_BAND_RATE = 0.03;
@@ -80,6 +82,9 @@ function likeliestClosed(market: Market, open: Uint8Array, used: Float64Array): 
 export interface Split {
   /** One decision's open options in two groups, the likelier first. */
   sides: [number[], number[]];
+  decision: Decision;
+  /** About what the relaxation gains by mixing the two, in money. */
+  promise: number;
   /** About what the relaxation gains by all of its mixing, in money. */
   mixing: number;
 }
@@ -93,11 +98,13 @@ export function bestSplit(
   open: Uint8Array,
   used: Float64Array,
   costs: Float64Array,
+  record?: TrackRecord<Decision>,
 ): Split | null {
-  let best: { own: Decision["options"]; cut: number; isLowLikelier: boolean } | undefined;
+  let best: { decision: Decision; promise: number; own: Decision["options"]; cut: number; isLowLikelier: boolean } | undefined;
   let [bestScore, mixing] = [-1, 0];
   const odds = ({ id }: { id: number }): number => (used[id] ?? 0) + 1e-6;
-  for (const { accounts, line, options } of decisions) {
+  for (const decision of decisions) {
+    const { accounts, line, options } = decision;
     // Most of a tender's many lines are in no doubt.
     if (line && best && options.some(({ id }) => (used[id] ?? 0) > 1 - 1e-9)) continue;
     const own = options.filter(({ id }) => open[id]);
@@ -129,16 +136,17 @@ export function bestSplit(
       const stake =
         price * rise * (high.from || (line?.bands.at(-1)?.from ?? 0)) +
         Math.abs(high.lump - low.lump);
-      const score = low.weight * high.weight * stake * (line ? +(process.env.LS ?? 1) : 1);
-      ownScore = Math.max(ownScore, score);
+      const promise = low.weight * high.weight * stake;
+      const score = promise * (record?.trustIn(decision) ?? 1) * (low.weight * high.weight) ** EX;
+      ownScore = Math.max(ownScore, promise);
       if (score <= bestScore) continue;
       bestScore = score;
-      best = { own, cut, isLowLikelier: low.weight > high.weight };
+      best = { decision, promise, own, cut, isLowLikelier: low.weight > high.weight };
     }
     mixing += ownScore;
   }
   if (!best) return null;
   const ids = best.own.map(({ id }) => id);
   const [low, high] = [ids.slice(0, best.cut), ids.slice(best.cut)];
-  return { sides: best.isLowLikelier ? [low, high] : [high, low], mixing };
+  return { sides: best.isLowLikelier ? [low, high] : [high, low], decision: best.decision, promise: best.promise, mixing };
 }

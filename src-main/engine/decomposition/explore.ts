@@ -62,9 +62,9 @@ export function explore(parts: TreeParts, { hopes, first }: Outset, search: Tier
   let otherMethodDue =
     market.routes.length <= OTHER_METHOD.mostRoutes ? OTHER_METHOD.firstSeconds : Infinity;
   while (!tree.isDone && !budget.isSpent && !incumbent.isWithin(gap)) {
-    // The annealing needs the limits' prices, which the root gives.
-    const isReady = market.limits.length === 0 || tree.nodes > 0;
-    if (isReady) teamwork?.startIfLong(() => relaxation.costsAt(tree.rootMultipliers));
+    // The partner starts from the root's prices.
+    const isReady = tree.nodes > 0 || market.limits.length === 0;
+    if (isReady) teamwork?.startIfLong({ multipliers: tree.rootMultipliers, columns: market.columns.length });
     const isHelped = teamwork?.isStarted === true;
     tree.search(isHelped ? EVALUATIONS_BETWEEN_POLLS : evaluations);
     if (tree.isDone || (plans.cost === Infinity && tree.nodes > NODES_WITHOUT_A_PLAN)) break;

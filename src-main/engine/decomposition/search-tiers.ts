@@ -1,14 +1,12 @@
-import type { CaseIndex } from "#shared/case/case-index.ts";
 import { greatest, required, sum } from "#shared/collections.ts";
-import { pricePurchases } from "#shared/pricing/price-purchases.ts";
-import type { Plan } from "#shared/pricing/types.ts";
 import type { Found } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
 import { marketOf } from "./build-market.ts";
 import type { Choices } from "./choices.ts";
 import { explore, type TierSearch } from "./explore.ts";
 import type { Account, Line, Market, Route } from "./market.ts";
-import { costAt, picksAt, type Mix, type Picks } from "./picks.ts";
+import { costAt, picksAt, type Mix } from "./picks.ts";
+import { picksOf } from "./picks-of.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
 import { planOf } from "./way.ts";
@@ -104,20 +102,3 @@ function cheapestMix({ needs }: Market, rates: number[]): Mix {
   );
 }
 
-/** The picks that a plan earns. It may come from another case. */
-function picksOf(index: CaseIndex, { deals }: Choices, market: Market, { purchases }: Plan): Picks {
-  const { suppliers } = pricePurchases(index, purchases);
-  const byName = new Map(suppliers.map((business) => [business.supplier, business]));
-  const amountOf = ({ seller: { supplier, deal }, plant }: Account): number => {
-    const business = byName.get(supplier);
-    const terms = deals[deal ?? -1];
-    if (terms) {
-      const { tier = -1 } = business?.deals?.find((each) => each.deal === terms.deal.deal) ?? {};
-      return greatest(terms.steps, (step) => (step.tier <= tier ? step.from : 0));
-    }
-    const own = business?.plants.find((each) => each.plant === plant);
-    const bySpend = index.schedulesOf(supplier)[0]?.basis === "spend";
-    return (bySpend ? own?.contractVolume : own?.contractQuantity) ?? 0;
-  };
-  return picksAt(market, amountOf, ({ supplier }) => (byName.get(supplier)?.quantity ?? 0) > 0);
-}

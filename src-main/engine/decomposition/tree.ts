@@ -2,16 +2,17 @@ import type { Budget } from "../budget.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
-import { bestSplit, decisionsOf, likeliestPicks, type Decision } from "./branching.ts";
+import { bestSplit, decisionsOf, likeliestPicks, type Decision, type Split } from "./branching.ts";
 import type { Market } from "./market.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { rootsOf } from "./roots.ts";
+import { TrackRecord } from "./track-record.ts";
 import { ratesOf, type Picks } from "./picks.ts";
 
 const STEPS_A_ROUND = 10;
 /** A node climbs on while a round closes at least `gain` of its distance from the cutoff. */
-const ROOT_EFFORT = { leastRounds: 4, mostRounds: 20, gain: 0.04 };
+const ROOT_EFFORT = { leastRounds: +(process.env.RR ?? 4), mostRounds: 20, gain: 0.04 };
 const NODE_EFFORT = {
   leastRounds: +(process.env.LR ?? 1),
   mostRounds: +(process.env.MR ?? 6),
@@ -31,6 +32,8 @@ interface Node {
   open: Uint8Array;
   multipliers: Float64Array;
   bound: number;
+  /** The split that made it, and its parent's bound. */
+  origin?: { split: Split; bound: number };
 }
 
 export interface TreeParts {
@@ -55,9 +58,13 @@ export class Tree {
   readonly #waiting: Node[];
   /** The least bound of all that is closed. */
   #closedBound: number;
+  readonly #record = new TrackRecord<Decision>();
+  readonly #isWhole: boolean;
   #nextGuess = 0;
 
-  constructor(parts: TreeParts, multipliers: Float64Array) {
+  /** With `only`, it searches just those options, for plans, and its bound is not reported. */
+  constructor(parts: TreeParts, multipliers: Float64Array, only?: Uint8Array) {
+    this.#isWhole = !only;
     this.#parts = parts;
     this.rootMultipliers = multipliers;
     this.#decisions = decisionsOf(parts.market);
@@ -66,7 +73,7 @@ export class Tree {
     const { proof, incumbent, gap } = parts;
     const usable = proof && incumbent.isWithin(gap, proof.bound) ? proof : undefined;
     this.#closedBound = usable?.bound ?? Infinity;
-    this.#waiting = rootsOf(parts.market, this.#decisions, usable).map((open) => ({
+    this.#waiting = (only ? [only] : rootsOf(parts.market, this.#decisions, usable)).map((open) => ({
       open,
       multipliers,
       bound: -Infinity,
@@ -92,6 +99,7 @@ export class Tree {
 
   /** `current` is the bound of a node that is out of the queue. */
   #reportBound(current = Infinity): void {
+    if (!this.#isWhole) return;
     const waiting = this.#waiting.at(-1)?.bound ?? Infinity;
     this.#parts.incumbent.raiseBound(Math.min(current, waiting, this.#closedBound));
   }
@@ -108,6 +116,10 @@ export class Tree {
     if (node.bound >= this.#cutoff) return this.#close(node.bound);
     let bound = Math.max(node.bound, this.#climb(node));
     if (budget.isSpent) return this.#wait({ ...node, bound });
+    if (node.origin) {
+      const { split, bound: before } = node.origin;
+      this.#record.note(split.decision, split.promise, Math.max(0, Math.min(bound, this.#cutoff) - before) || 0);
+    }
     if (this.nodes++ >= this.#nextGuess && bound < this.#cutoff) {
       const between = this.#isLarge
         ? Math.min(this.nodes, NODES_BETWEEN_GUESSES.large)
@@ -138,7 +150,7 @@ export class Tree {
         line?.bands.every(({ id }) => (used[id] ?? 0) < 1 - 1e-9),
       );
     }
-    const split = bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs);
+    const split = bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs, this.#record);
     if (!split) return this.#close(bound);
     const hasRoom = this.#waiting.length * relaxation.size < MOST_MULTIPLIERS_KEPT;
     const multipliers = hasRoom ? best.slice() : node.multipliers;
@@ -150,7 +162,7 @@ export class Tree {
       const child = open.slice();
       for (const id of closed) child[id] = 0;
       const least = Math.min(...kept.map((id) => bounds[id] ?? 0));
-      this.#wait({ open: child, multipliers, bound: Math.max(bound, least) });
+      this.#wait({ open: child, multipliers, bound: Math.max(bound, least), origin: { split, bound } });
     }
   }
 

@@ -22,7 +22,7 @@ const MOST_ROWS_TO_COPY = 20_000;
  */
 export async function help(job: PartnerJob, channel: Channel): Promise<void> {
   await loadSolver();
-  const { case: data, gap, plan, costs } = job;
+  const { case: data, gap, plan, tiers } = job;
   const index = indexOf(data);
   const incumbent = new Incumbent(data, new Budget(), {});
   incumbent.proofLimit = costBeyondLimits(index);
@@ -33,7 +33,7 @@ export async function help(job: PartnerJob, channel: Channel): Promise<void> {
     return incumbent.isWithin(gap, incumbent.bound);
   });
   const search: Search = { index, incumbent, budget, gap, starts: [] };
-  if (costs && costs.length > MOST_COLUMNS_TO_RACE) improvePlans(search, costs);
+  if (tiers && tiers.columns > MOST_COLUMNS_TO_RACE) improvePlans(search, tiers.multipliers);
   else if (data.demand.length + data.offers.length <= MOST_ROWS_TO_COPY) race(search, exchange);
 }
 

@@ -8,8 +8,8 @@ export interface PartnerJob {
   gap: number;
   /** The best so far. */
   plan?: Plan;
-  /** Where the solve is a tier search: its columns' costs, with the limits priced in. */
-  costs?: Float64Array;
+  /** Where the solve is a tier search: its size, and the best multipliers for the whole market. */
+  tiers?: { columns: number; multipliers: Float64Array };
 }
 
 /** What one thread tells the other. A bound holds for the whole case. */

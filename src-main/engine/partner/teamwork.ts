@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
 import type { Found, Search } from "../search/search.ts";
 import { bare, Exchange } from "./exchange.ts";
-import type { StartPartner } from "./job.ts";
+import type { PartnerJob, StartPartner } from "./job.ts";
 
 /** A thread takes about this long to start, so a shorter solve is left alone. */
 const SECONDS_BEFORE_A_PARTNER = 0.4;
@@ -40,12 +40,11 @@ export class Teamwork {
       : undefined;
   }
 
-  /** For a tier search, which gives its columns' costs. */
-  startIfLong(costs?: () => Float64Array): void {
+  startIfLong(tiers?: PartnerJob["tiers"]): void {
     const { index, incumbent, gap, budget } = this.#search;
     if (this.#partner || budget.secondsUsed < SECONDS_BEFORE_A_PARTNER) return;
     const plan = incumbent.plan ? bare(incumbent.plan) : undefined;
-    const partner = this.#start({ case: index.case, gap, plan, costs: costs?.() });
+    const partner = this.#start({ case: index.case, gap, plan, tiers });
     this.#partner = { exchange: new Exchange(partner, incumbent), stop: partner.stop };
   }
 
