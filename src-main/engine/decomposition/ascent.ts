@@ -2,7 +2,7 @@ import { greatest } from "#shared/collections.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 /** A step's length, as a fraction of the step that would reach the cutoff on a straight line. */
-const PACE = { first: +(process.env.P0 ?? 0.1), most: 2, faster: 1.5, slower: +(process.env.SL ?? 0.6), failuresAllowed: 2 };
+const PACE = { first: +(process.env.P0 ?? 0.06), most: 2, faster: 1.5, slower: +(process.env.SL ?? 0.6), failuresAllowed: 2 };
 /** The weight of the newest slope in the mean. */
 const MOST_BLEND = +(process.env.MB ?? 0.15);
 /** A limit's price speeds up while its slope keeps its sign, and slows down when that flips. */

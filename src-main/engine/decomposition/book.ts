@@ -10,6 +10,9 @@ import type { Buy, Way } from "./way.ts";
 /** What is at stake in a line that holds only its difference from one price, as a fraction of that price. */
 const DIFFERENCE_SIZE = 0.5;
 
+/** The same for a deal. */
+const DEAL_SIZE = +(process.env.DZ ?? 1);
+
 /** Turns ways into routes, and opens the sellers, accounts and lines that those bring something to. */
 export class Book {
   readonly sellers: Seller[] = [];
@@ -179,7 +182,6 @@ export class Book {
   }
 }
 
-const DEAL_SIZE = +(process.env.DZ ?? 1);
 
 function pieceOf({ pieces }: Route, account: Account, line?: Line): Piece {
   let piece = pieces.find((each) => each.account === account && each.line === line);

@@ -2,7 +2,6 @@ import { greatest, required, sum } from "#shared/collections.ts";
 import type { Account, Level, Line, Market } from "./market.ts";
 import type { Picks } from "./picks.ts";
 import type { TrackRecord } from "./track-record.ts";
-const EX = +(process.env.EX ?? 0);
 
 /** What mixing a band that buys the same whatever is drawn may gain, as a rate. */
 const FLAT_BAND_RATE = 0.03;
@@ -137,7 +136,7 @@ export function bestSplit(
         price * rise * (high.from || (line?.bands.at(-1)?.from ?? 0)) +
         Math.abs(high.lump - low.lump);
       const promise = low.weight * high.weight * stake;
-      const score = promise * (record?.trustIn(decision) ?? 1) * (low.weight * high.weight) ** EX;
+      const score = Math.sqrt(low.weight * high.weight) * stake * (record?.trustIn(decision) ?? 1);
       ownScore = Math.max(ownScore, promise);
       if (score <= bestScore) continue;
       bestScore = score;

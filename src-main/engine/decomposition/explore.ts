@@ -71,7 +71,7 @@ export function explore(parts: TreeParts, { hopes, first }: Outset, search: Tier
     evaluations = Math.min(2 * evaluations, LONGEST_TURN.evaluations);
     sweeps = Math.min(3 * sweeps, LONGEST_TURN.sweeps);
     const isLong = market.routes.length * relaxation.evaluations > WORK_BEFORE_MORE_ANNEALING;
-    if (isLong && !isHelped && !process.env.NOSA) improve(sweeps, tree.rootMultipliers);
+    if (isLong && !isHelped) improve(sweeps, tree.rootMultipliers);
     const age = budget.secondsUsed;
     const isStuck = market.limits.length > 0 || incumbent.isWithin(OTHER_METHOD.smallGap);
     if (!teamwork && age > otherMethodDue && isStuck) {

@@ -10,15 +10,17 @@ import { picksOf } from "./picks-of.ts";
 import type { Picks } from "./picks.ts";
 import { Plans } from "./plans.ts";
 import { Relaxation } from "./relaxation.ts";
-import { Tree } from "./tree.ts";
+import { isLarge, Tree } from "./tree.ts";
 
 const SWEEPS = { first: 100, most: 8000 };
 /** A neighbourhood frees about this many suppliers, and is searched for so many evaluations. */
-const NEIGHBOURHOOD = { suppliers: +(process.env.NS ?? 5), evaluations: +(process.env.NE ?? 300) };
+const NEIGHBOURHOOD = { suppliers: +(process.env.NS ?? 4), evaluations: +(process.env.NE ?? 150) };
+/** As a multiple of the annealing's, unless their LPs are dear. */
+const TIME_FOR_NEIGHBOURHOODS = 6;
 
 /**
  * Looks for better plans until the budget is spent: by ever longer runs of annealing, and by searching
- * the tiers of a few suppliers at a time. Whichever has gained more for its time goes next.
+ * the tiers of a few suppliers at a time. The two share the time.
  */
 export function improvePlans(search: Search, multipliers: Float64Array): void {
   const { index, incumbent, budget, gap } = search;
@@ -47,11 +49,10 @@ export function improvePlans(search: Search, multipliers: Float64Array): void {
   const spent = { annealing: 0, neighbourhoods: 0 };
   try {
     while (!budget.isSpent) {
-      const [before, age] = [plans.cost, budget.secondsUsed];
-      const isAnnealing = spent.annealing * +(process.env.AR ?? 3) <= spent.neighbourhoods;
+      const age = budget.secondsUsed;
+      const isAnnealing = spent.annealing * (isLarge(market) ? 1 : TIME_FOR_NEIGHBOURHOODS) <= spent.neighbourhoods;
       (isAnnealing ? byAnnealing : byNeighbourhood)();
       spent[isAnnealing ? "annealing" : "neighbourhoods"] += budget.secondsUsed - age;
-      if (process.env.TR && plans.cost < before) process.stdout.write(`${isAnnealing ? "A" : "N"}${budget.secondsUsed.toFixed(1)}:${(100 * (plans.cost / +process.env.TR - 1)).toFixed(3)} `);
     }
   } finally {
     allocation.dispose();

@@ -171,18 +171,14 @@ test("sixty small capacities at close prices are proved, where the tier search a
   expectSameCost(result.cost, cheapestForty);
 });
 
-test("with multiples, the simpler case gives a start but no bound", () => {
-  const plain = generateCase("paper", 2);
-  const data = caseOf({ ...plain, offers: plain.offers.map((row) => ({ ...row, multiple: 7 })) });
+test("with multiples, the case that may overbuy instead gives a start and a bound", () => {
+  const plain = generateCase("paper", 2, { products: 4, ingredients: 8, suppliers: 3, tiers: 2 });
+  const data = caseOf({ ...plain, offers: plain.offers.map((row) => ({ ...row, multiple: 70 })) });
   const budget = new Budget();
   const incumbent = new Incumbent(data, budget, {});
-  const found = searchSimplified({
-    index: indexOf(data),
-    incumbent,
-    budget,
-    gap: 1e-6,
-    starts: [],
-  });
+  const found = searchSimplified({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
+  const least = byGeneralModel(data);
   expect(found.lead.purchases).not.toEqual([]);
-  expect(incumbent.bound).toBe(0);
+  expect(incumbent.bound).toBeLessThan(least);
+  expect(incumbent.bound).toBeGreaterThan(0.9 * least);
 });

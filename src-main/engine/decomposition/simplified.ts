@@ -5,7 +5,7 @@ import { onlyLoosens, termsAnswering, withoutTerms } from "#shared/terms/used.ts
 import { Incumbent } from "../search/incumbent.ts";
 import type { Found } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";
-import { TIER_SEARCH } from "./coverage.ts";
+import { isCovered, TIER_SEARCH } from "./coverage.ts";
 import type { TierSearch } from "./explore.ts";
 import { searchTiers } from "./search-tiers.ts";
 
@@ -22,6 +22,11 @@ function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
       .map(({ supplier, plant }) => keyOf(supplier, plant)),
   );
   const rest = withoutTerms(index.case, dropped);
+  // What whole multiples leave over, a plan without them could overbuy.
+  const overbuying = { ...rest, options: { ...rest.options, overbuy: true } };
+  const others = dropped.filter((term) => term !== "multiples");
+  if (others.length < dropped.length && onlyLoosens(others) && isCovered(indexOf(overbuying)))
+    return { loose: overbuying, isRelaxation: true };
   const discounts = rest.discounts.filter(
     ({ supplier, plant }) => !mixed.has(keyOf(supplier, plant)),
   );

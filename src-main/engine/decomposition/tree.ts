@@ -46,6 +46,11 @@ export interface TreeParts {
   budget: Budget;
 }
 
+/** The LP of a large market costs as much as many nodes. */
+export function isLarge({ routes }: Market): boolean {
+  return routes.length > 5000;
+}
+
 /** Branch and bound over the tiers, lowest bound first. */
 export class Tree {
   nodes = 0;
@@ -121,7 +126,7 @@ export class Tree {
       this.#record.note(split.decision, split.promise, Math.max(0, Math.min(bound, this.#cutoff) - before) || 0);
     }
     if (this.nodes++ >= this.#nextGuess && bound < this.#cutoff) {
-      const between = this.#isLarge
+      const between = isLarge(market)
         ? Math.min(this.nodes, NODES_BETWEEN_GUESSES.large)
         : NODES_BETWEEN_GUESSES.small;
       this.#nextGuess = this.nodes - 1 + between;
@@ -208,7 +213,7 @@ export class Tree {
     const { market, relaxation, plans } = this.#parts;
     const ascent = this.#ascent;
     const distance = this.#cutoff - ascent.bound;
-    if (!(distance > 0 && distance < Infinity) || this.#isLarge) return false;
+    if (!(distance > 0 && distance < Infinity) || isLarge(market)) return false;
     const split = bestSplit(this.#decisions, node.open, ascent.used, relaxation.stall.costs);
     if ((split?.mixing ?? 0) > LEAPS.mixing * distance) return false;
     const picks = this.#likeliest(node);
@@ -218,11 +223,6 @@ export class Tree {
     const target = relaxation.multipliersAt(ratesOf(market, picks), probed.prices, picks.company);
     ascent.leap(target, STEPS_A_ROUND, this.#cutoff);
     return ascent.bound - before > LEAPS.gain * distance;
-  }
-
-  /** The LP of a large market costs as much as many nodes. */
-  get #isLarge(): boolean {
-    return this.#parts.market.routes.length > 5000;
   }
 
   #likeliest({ open }: Node): Picks {
