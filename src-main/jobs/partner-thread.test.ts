@@ -36,7 +36,10 @@ describe.skipIf(!start)("a partner", () => {
   test("sends plans that earn discounts beside a large tier search", async () => {
     const data = generateCase("tender", 1);
     const market = marketOf(indexOf(data), choicesOf(indexOf(data)));
-    const tiers = { columns: market.columns.length, multipliers: new Relaxation(market).multipliersAt([]) };
+    const tiers = {
+      columns: market.columns.length,
+      multipliers: new Relaxation(market).multipliersAt([]),
+    };
     const { plan } = await newsUntil({ case: data, gap: 1e-6, tiers }, (news) => news.plan);
     expect(pricePlan(data, plan).plan.parts.discount).toBeGreaterThan(0);
   });

@@ -2,9 +2,9 @@ import { greatest } from "#shared/collections.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 /** A step's length, as a fraction of the step that would reach the cutoff on a straight line. */
-const PACE = { first: +(process.env.P0 ?? 0.06), most: 2, faster: 1.5, slower: +(process.env.SL ?? 0.6), failuresAllowed: 2 };
+const PACE = { first: 0.06, most: 2, faster: 1.5, slower: 0.6, failuresAllowed: 2 };
 /** The weight of the newest slope in the mean. */
-const MOST_BLEND = +(process.env.MB ?? 0.15);
+const MOST_BLEND = 0.15;
 /** A limit's price speeds up while its slope keeps its sign, and slows down when that flips. */
 const LIMIT_PACE = { change: 1.05, range: 30 };
 /** Aiming a little past the cutoff keeps the last steps from vanishing. */
@@ -12,7 +12,7 @@ const OVERSHOOT = 1e-4;
 /** With no plan yet, or a poor one, the steps aim this far above the bound. */
 const FURTHEST_AIM = 0.05;
 /** A leap tries so many points on its line, and counts the options that stopped it by `weight`. */
-const LEAP = { trials: +(process.env.LT ?? 8), back: 4, weight: +(process.env.B ?? 0.2) };
+const LEAP = { trials: 8, back: 4, weight: 0.2 };
 
 /**
  * Raises the relaxation's bound by the volume algorithm of Barahona and Anbil: subgradient steps

@@ -11,7 +11,7 @@ import type { Buy, Way } from "./way.ts";
 const DIFFERENCE_SIZE = 0.5;
 
 /** The same for a deal. */
-const DEAL_SIZE = +(process.env.DZ ?? 1);
+const DEAL_SIZE = 0.5;
 
 /** Turns ways into routes, and opens the sellers, accounts and lines that those bring something to. */
 export class Book {
@@ -181,7 +181,6 @@ export class Book {
     return route;
   }
 }
-
 
 function pieceOf({ pieces }: Route, account: Account, line?: Line): Piece {
   let piece = pieces.find((each) => each.account === account && each.line === line);

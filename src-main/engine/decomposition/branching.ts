@@ -99,7 +99,15 @@ export function bestSplit(
   costs: Float64Array,
   record?: TrackRecord<Decision>,
 ): Split | null {
-  let best: { decision: Decision; promise: number; own: Decision["options"]; cut: number; isLowLikelier: boolean } | undefined;
+  let best:
+    | {
+        decision: Decision;
+        promise: number;
+        own: Decision["options"];
+        cut: number;
+        isLowLikelier: boolean;
+      }
+    | undefined;
   let [bestScore, mixing] = [-1, 0];
   const odds = ({ id }: { id: number }): number => (used[id] ?? 0) + 1e-6;
   for (const decision of decisions) {
@@ -147,5 +155,10 @@ export function bestSplit(
   if (!best) return null;
   const ids = best.own.map(({ id }) => id);
   const [low, high] = [ids.slice(0, best.cut), ids.slice(best.cut)];
-  return { sides: best.isLowLikelier ? [low, high] : [high, low], decision: best.decision, promise: best.promise, mixing };
+  return {
+    sides: best.isLowLikelier ? [low, high] : [high, low],
+    decision: best.decision,
+    promise: best.promise,
+    mixing,
+  };
 }

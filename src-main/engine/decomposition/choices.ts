@@ -20,7 +20,7 @@ export interface Choices {
 
 /** `null` where the case needs the general model, or plainly has no plan. */
 export function choicesOf(index: CaseIndex): Choices | null {
-  const needs = isCovered(index) ? needsOf(index) : null;
+  const { needs, links = [] } = (isCovered(index) && needsOf(index)) || {};
   if (!needs) return null;
   const tariffs = new Tariffs(index, needs);
   needs.push(...tariffs.settled.map((way) => [way]));
@@ -31,13 +31,14 @@ export function choicesOf(index: CaseIndex): Choices | null {
 
   const { offers, rules, suppliers } = index.case;
   const hasTies =
+    links.length > 0 ||
     rules.some(({ off }) => !off) ||
     offers.some(({ capacity }) => capacity !== undefined) ||
     suppliers.some(({ fixedCost, minQuantity }) => fixedCost || minQuantity);
   if (!hasTies) return { needs, tariffs, openings: new Map(), deals, limits: [] };
   const items = itemsOf([...needs, ...ends].flat(), (buy) => tariffs.volumeOf(buy));
   const { openings, counts } = openingsOf(index, [...needs, ...ends], items);
-  const limits = limitsOf(index, { needs, ends, items, openings, counts });
+  const limits = limitsOf(index, { needs, ends, items, openings, counts, links });
   if (limits.some(({ weights }) => weights.size === 0)) return null;
   return { needs, tariffs, openings, deals, limits };
 }

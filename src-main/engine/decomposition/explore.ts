@@ -19,7 +19,7 @@ const NODES_WITHOUT_A_PLAN = 300;
  * second core, the other method gets as long again each time that the solve's age has grown sixfold.
  */
 const OTHER_METHOD = {
-  firstSeconds: +(process.env.OM ?? 1),
+  firstSeconds: 1,
   growth: 6,
   mostRoutes: 3000,
   smallGap: 2e-4,
@@ -64,7 +64,8 @@ export function explore(parts: TreeParts, { hopes, first }: Outset, search: Tier
   while (!tree.isDone && !budget.isSpent && !incumbent.isWithin(gap)) {
     // The partner starts from the root's prices.
     const isReady = tree.nodes > 0 || market.limits.length === 0;
-    if (isReady) teamwork?.startIfLong({ multipliers: tree.rootMultipliers, columns: market.columns.length });
+    if (isReady)
+      teamwork?.startIfLong({ multipliers: tree.rootMultipliers, columns: market.columns.length });
     const isHelped = teamwork?.isStarted === true;
     tree.search(isHelped ? EVALUATIONS_BETWEEN_POLLS : evaluations);
     if (tree.isDone || (plans.cost === Infinity && tree.nodes > NODES_WITHOUT_A_PLAN)) break;

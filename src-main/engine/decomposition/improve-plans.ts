@@ -14,7 +14,7 @@ import { isLarge, Tree } from "./tree.ts";
 
 const SWEEPS = { first: 100, most: 8000 };
 /** A neighbourhood frees about this many suppliers, and is searched for so many evaluations. */
-const NEIGHBOURHOOD = { suppliers: +(process.env.NS ?? 4), evaluations: +(process.env.NE ?? 150) };
+const NEIGHBOURHOOD = { suppliers: 4, evaluations: 150 };
 /** As a multiple of the annealing's, unless their LPs are dear. */
 const TIME_FOR_NEIGHBOURHOODS = 6;
 
@@ -50,7 +50,8 @@ export function improvePlans(search: Search, multipliers: Float64Array): void {
   try {
     while (!budget.isSpent) {
       const age = budget.secondsUsed;
-      const isAnnealing = spent.annealing * (isLarge(market) ? 1 : TIME_FOR_NEIGHBOURHOODS) <= spent.neighbourhoods;
+      const isAnnealing =
+        spent.annealing * (isLarge(market) ? 1 : TIME_FOR_NEIGHBOURHOODS) <= spent.neighbourhoods;
       (isAnnealing ? byAnnealing : byNeighbourhood)();
       spent[isAnnealing ? "annealing" : "neighbourhoods"] += budget.secondsUsed - age;
     }
@@ -65,7 +66,9 @@ function neighboursIn({ needs, sellers }: Market, random: () => number): Set<str
   const suppliers = new Set([pick(sellers).supplier]);
   const size = NEIGHBOURHOOD.suppliers + Math.floor(3 * random()) - 1;
   for (let draws = 0; suppliers.size < size && draws < 1000; draws++) {
-    const rivals = pick(needs).flatMap(({ pieces }) => pieces.map(({ account }) => account.seller.supplier));
+    const rivals = pick(needs).flatMap(({ pieces }) =>
+      pieces.map(({ account }) => account.seller.supplier),
+    );
     if (rivals.some((supplier) => suppliers.has(supplier))) suppliers.add(pick(rivals));
   }
   return suppliers;

@@ -21,6 +21,8 @@ interface Subjects {
   items: Item[];
   openings: Map<string, Opening>;
   counts: Count[];
+  /** Those that tie a want to the need that meets it. */
+  links: Limit[];
 }
 
 type Measured = Pick<Item, "way" | "quantity" | "volume">;
@@ -34,7 +36,7 @@ function weightsOf(by: "quantity" | "volume", ...parts: [Measured[], number][]):
 
 /** The capacities, minimums and rules that some mix of these ways would break. */
 export function limitsOf(index: CaseIndex, subjects: Subjects): Limit[] {
-  const { needs, ends, items, openings, counts } = subjects;
+  const { needs, ends, items, openings, counts, links } = subjects;
   const groupOf = new Map<Way, Way[]>();
   for (const ways of [...needs, ...ends]) for (const way of ways) groupOf.set(way, ways);
   for (const way of openings.values()) groupOf.set(way, way.isSettled ? [way] : [NOTHING, way]);
@@ -64,6 +66,7 @@ export function limitsOf(index: CaseIndex, subjects: Subjects): Limit[] {
     if (min > 0) add(weightsOf(by, [own, -1], [whole, min]), isShare(measure) ? 0 : -min);
   };
 
+  for (const { weights, most } of links) add(weights, most);
   const capped = items.filter(({ pool }) => pool.capacity !== undefined);
   for (const [{ capacity }, own] of groupBy(capped, ({ pool }) => pool))
     addCap("quantity", own, required(capacity));

@@ -1,17 +1,19 @@
 import { balanceKey, inPeriod, type BalanceAt } from "#shared/case/balance.ts";
 import type { CaseIndex, Recipe, Source } from "#shared/case/case-index.ts";
 import type { DemandRow } from "#shared/case/types.ts";
-import { getOrAdd, groupBy, required, sum } from "#shared/collections.ts";
+import { addTo, getOrAdd, groupBy, required, sum } from "#shared/collections.ts";
 import { overbuyLimits } from "../model/overbuy.ts";
+import type { Limit } from "./limits.ts";
 import { Supplies } from "./supplies.ts";
-import { NOTHING, withMore, type Way } from "./way.ts";
+import { NOTHING, withMore, type Want, type Way } from "./way.ts";
 
 type Making = { plant: string; recipe: Recipe };
 
 /** What a plant uses of an item whichever recipes it runs. */
-interface CommonUse extends BalanceAt {
-  quantity: number;
-}
+type CommonUse = Want;
+
+/** Each is two limits, and a case with more is left to the general model. */
+const MOST_WANTS = 300;
 
 /** A quantity to make, with the parts that all of its recipes share taken out. */
 interface Job {
@@ -24,7 +26,7 @@ interface Job {
  * A case as independent needs, each met by any mix of its ways. What every plan does is a need with
  * one way. `null` where a need has too many ways, or none.
  */
-export function needsOf(index: CaseIndex): Way[][] | null {
+export function needsOf(index: CaseIndex): { needs: Way[][]; links: Limit[] } | null {
   const { jobs, common } = jobsOf(index);
   const orders = settleOrders(index, common);
   const supplies = new Supplies(index, new Set(orders));
@@ -46,9 +48,7 @@ export function needsOf(index: CaseIndex): Way[][] | null {
   }
   for (const use of common.values()) {
     if (use.quantity === 0) continue;
-    const units = supplies.of(use);
-    if (!units) return null;
-    needs.push(units.map((unit) => withMore(NOTHING, unit, use.quantity)));
+    needs.push(supplies.of(use).map((unit) => withMore(NOTHING, unit, use.quantity)));
   }
   for (const source of orders)
     needs.push([{ runs: [], buys: [{ source, spot: false, quantity: source.ordered }] }]);
@@ -56,7 +56,36 @@ export function needsOf(index: CaseIndex): Way[][] | null {
     const cost = quantity * index.case.options.surplusCost;
     needs.push([{ ...NOTHING }, { runs: [], buys: [{ source, spot: false, quantity }], cost }]);
   }
-  return needs.every((ways) => ways.length > 0) ? needs : null;
+  const links = addWants(needs, supplies);
+  return links && needs.every((ways) => ways.length > 0) ? { needs, links } : null;
+}
+
+/**
+ * Adds a need for the most that a need's ways want of an item. One of its ways is to buy nothing, and
+ * two limits hold that to the part which is not wanted. The loop reaches the needs that it adds.
+ */
+function addWants(needs: Way[][], supplies: Supplies): Limit[] | null {
+  const links: Limit[] = [];
+  for (const ways of needs) {
+    const wants = ways.flatMap((way) => (way.wants ?? []).map((want) => ({ ...want, way })));
+    for (const own of groupBy(wants, balanceKey).values()) {
+      const quantities = new Map<Way, number>();
+      for (const { way, quantity } of own) addTo(quantities, way, quantity);
+      const [most, idle] = [Math.max(...quantities.values()), { ...NOTHING }];
+      needs.push([
+        idle,
+        ...supplies.of(required(own[0])).map((unit) => withMore(NOTHING, unit, most)),
+      ]);
+      quantities.set(idle, most);
+      for (const sign of [1, -1])
+        links.push({
+          weights: new Map([...quantities].map(([way, quantity]) => [way, sign * quantity])),
+          most: sign * most,
+        });
+    }
+    if (links.length > 2 * MOST_WANTS) return null;
+  }
+  return links;
 }
 
 function jobsOf(index: CaseIndex): { jobs: Job[]; common: Map<string, CommonUse> } {

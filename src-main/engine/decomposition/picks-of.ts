@@ -7,7 +7,12 @@ import type { Account, Market } from "./market.ts";
 import { picksAt, type Picks } from "./picks.ts";
 
 /** The picks that a plan earns. It may come from another case. */
-export function picksOf(index: CaseIndex, { deals }: Choices, market: Market, { purchases }: Plan): Picks {
+export function picksOf(
+  index: CaseIndex,
+  { deals }: Choices,
+  market: Market,
+  { purchases }: Plan,
+): Picks {
   const { suppliers } = pricePurchases(index, purchases);
   const byName = new Map(suppliers.map((business) => [business.supplier, business]));
   const amountOf = ({ seller: { supplier, deal }, plant }: Account): number => {

@@ -9,7 +9,7 @@ import { keyOfPicks, type Mix, type Picks } from "./picks.ts";
 import { planOf, type Way } from "./way.ts";
 
 /** For falling short of the picks, as a multiple of the goods' price. */
-const PENALTY = { guess: +(process.env.GPEN ?? 0.25), probe: +(process.env.PEN ?? 30) };
+const PENALTY = { guess: 0.25, probe: 30 };
 /** The figures of solved LPs that are kept. */
 const MOST_KEPT = 4e6;
 

@@ -176,7 +176,13 @@ test("with multiples, the case that may overbuy instead gives a start and a boun
   const data = caseOf({ ...plain, offers: plain.offers.map((row) => ({ ...row, multiple: 70 })) });
   const budget = new Budget();
   const incumbent = new Incumbent(data, budget, {});
-  const found = searchSimplified({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
+  const found = searchSimplified({
+    index: indexOf(data),
+    incumbent,
+    budget,
+    gap: 1e-6,
+    starts: [],
+  });
   const least = byGeneralModel(data);
   expect(found.lead.purchases).not.toEqual([]);
   expect(incumbent.bound).toBeLessThan(least);

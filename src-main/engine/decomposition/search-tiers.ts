@@ -101,4 +101,3 @@ function cheapestMix({ needs }: Market, rates: number[]): Mix {
     }),
   );
 }
-

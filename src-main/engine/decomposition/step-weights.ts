@@ -3,9 +3,9 @@ import type { Market } from "./market.ts";
 import { tiesOf } from "./pieces.ts";
 
 /** The needs' values soak up most of a change in a limit's price, so that must move faster. */
-const LIMIT_PACE = +(process.env.LP ?? 30);
+const LIMIT_PACE = 50;
 /** What is at stake in opening a seller, as a fraction of all that it could sell. */
-const OPENING_STAKE = +(process.env.OS ?? 0.05);
+const OPENING_STAKE = 0.05;
 
 /** The money at stake behind each of the relaxation's multipliers, in their order. */
 export function stepWeightsOf(market: Market): Float64Array {

@@ -1,10 +1,13 @@
 import { inPeriod, type BalanceAt } from "#shared/case/balance.ts";
 import type { CaseIndex, Source } from "#shared/case/case-index.ts";
-import { getOrAdd, keyOf } from "#shared/collections.ts";
+import { getOrAdd, keyOf, required } from "#shared/collections.ts";
 import { NOTHING, withMore, type Buy, type Way } from "./way.ts";
 
-/** A recipe whose ingredients can be had in more combinations is left to the general model. */
-const MOST_COMBINATIONS = { product: 64, intermediate: 400 };
+/**
+ * A recipe whose ingredients can be had in more combinations is left to the general model. With
+ * intermediates they multiply too fast for that, and it leaves the further ingredients as wants.
+ */
+const MOST_COMBINATIONS = 64;
 
 /** Whether a purchase can count toward a volume discount. */
 export function earnsDiscount(index: CaseIndex, { source, spot }: Omit<Buy, "quantity">): boolean {
@@ -22,7 +25,7 @@ export class Supplies {
   readonly #index: CaseIndex;
   readonly #settledOrders: ReadonlySet<Source>;
   readonly #hasLimits: boolean;
-  readonly #known = new Map<string, Way[] | null>();
+  readonly #known = new Map<string, Way[]>();
 
   /** A closed source has nothing left to give once its order is among the `settledOrders`. */
   constructor(index: CaseIndex, settledOrders: ReadonlySet<Source>) {
@@ -35,22 +38,14 @@ export class Supplies {
       suppliers.some(({ minQuantity }) => minQuantity);
   }
 
-  /** `null` if there are too many. */
-  of({ plant, item, period }: BalanceAt): Way[] | null {
+  of({ plant, item, period }: BalanceAt): Way[] {
     return getOrAdd(this.#known, keyOf(plant, item, period), () => {
       const ways = this.#buys(plant, item, period).map((buy): Way => ({ runs: [], buys: [buy] }));
       if (!this.#index.isMade(item)) return ways;
       for (const { name, parts } of this.#index.usableRecipes(plant, item, period)) {
         const run = { plant, product: item, recipe: name, ...inPeriod(period), quantity: 1 };
-        const made = this.combined(
-          { ...NOTHING, runs: [run] },
-          plant,
-          period,
-          parts,
-          MOST_COMBINATIONS.intermediate,
-        );
-        if (!made) return null;
-        ways.push(...made);
+        const made = this.combined({ ...NOTHING, runs: [run] }, plant, period, parts);
+        ways.push(...required(made));
       }
       return ways;
     });
@@ -62,14 +57,15 @@ export class Supplies {
     plant: string,
     period: string | undefined,
     quantities: Iterable<[string, number]>,
-    most = MOST_COMBINATIONS.product,
   ): Way[] | null {
     let ways = [start];
     for (const [item, quantity] of quantities) {
       if (quantity === 0) continue;
       const units = this.of({ plant, item, period });
-      if (!units || ways.length * units.length > Math.max(most, units.length)) return null;
-      ways = ways.flatMap((way) => units.map((unit) => withMore(way, unit, quantity)));
+      const fits = ways.length * units.length <= MOST_COMBINATIONS;
+      if (!fits && this.#index.intermediates.length === 0) return null;
+      const chosen = fits ? units : [{ ...NOTHING, wants: [{ plant, item, period, quantity: 1 }] }];
+      ways = ways.flatMap((way) => chosen.map((unit) => withMore(way, unit, quantity)));
     }
     return ways;
   }

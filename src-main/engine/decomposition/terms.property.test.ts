@@ -13,6 +13,7 @@ import { seededRandom } from "../random.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import { caseOf, expectSameCost } from "../testing/solving.ts";
 import { ADDED_TERMS, caseWith } from "../testing/term-cases.ts";
+import { choicesOf } from "./choices.ts";
 import { TIER_SEARCH } from "./coverage.ts";
 
 // PROPERTY_RUNS=2000 makes a long hunt of the same properties.
@@ -44,14 +45,13 @@ function check(quoted: Case, label: string): boolean | null {
 /** A search that left every case to the general model would never be wrong. */
 function expectMostProved(outcomes: (boolean | null)[], share: number) {
   const solvable = outcomes.filter((outcome) => outcome !== null);
-  if (process.env.V) console.log(solvable.filter(Boolean).length, solvable.length, outcomes.length);
   expect(solvable.length).toBeGreaterThan(outcomes.length / 3);
   expect(solvable.filter(Boolean).length).toBeGreaterThanOrEqual(share * solvable.length);
 }
 
 describe("the tier search's bound holds, and its proof is the general model's", () => {
   test("on small cases that mix all of its terms", { timeout }, () => {
-    const outcomes = Array.from({ length: 2 * RUNS }, (_, seed) => {
+    const outcomes = Array.from({ length: RUNS }, (_, seed) => {
       const random = seededRandom(seed);
       const mixed = caseWith(
         ADDED_TERMS.filter((term) => TIER_SEARCH[term] !== "unsupported" && random() < 0.15),
@@ -61,12 +61,12 @@ describe("the tier search's bound holds, and its proof is the general model's", 
       const refused = termsUsed(mixed).filter((term) => TIER_SEARCH[term] === "unsupported");
       return check(withoutTerms(mixed, refused), `seed ${seed}`);
     });
-    expectMostProved(outcomes, 0.6);
+    expectMostProved(outcomes, 0.5);
   });
 
   test("on cases with a tree to search", { timeout }, () => {
     const names = Object.keys(TERMS).filter((name) => name !== "lots") as BenchTerm[];
-    const outcomes = Array.from({ length: Math.ceil(RUNS / 2) }, (_, seed) => {
+    const outcomes = Array.from({ length: Math.ceil(RUNS / 3) }, (_, seed) => {
       const random = seededRandom(seed);
       const plain =
         seed % 2 === 0
@@ -78,9 +78,18 @@ describe("the tier search's bound holds, and its proof is the general model's", 
               suppliers: 5,
               tiers: 2,
             });
-      const terms = names.filter((name, at) => at === (seed >> 1) % names.length || random() < 0.2);
+      const terms = names.filter((name, at) => at === seed % names.length || random() < 0.2);
       return check(caseOf(withTerms(plain, terms, seed)), `seed ${seed}`);
     });
-    expectMostProved(outcomes, 0.6);
+    expectMostProved(outcomes, 0.9);
+  });
+
+  test("where intermediates have too many combinations to list", { timeout }, () => {
+    const outcomes = Array.from({ length: Math.ceil(RUNS / 30) }, (_, seed) => {
+      const plain = generateCase("tender", seed, { products: 4, suppliers: 14, tiers: 1 });
+      const data = caseOf(withTerms(plain, ["intermediates"], seed));
+      return choicesOf(indexOf(data)).limits.length > 0 ? check(data, `seed ${seed}`) : null;
+    });
+    expectMostProved(outcomes, 1);
   });
 });

@@ -1,7 +1,7 @@
 import { getOrAdd } from "#shared/collections.ts";
 
 /** Until a decision has been split this often, it is mostly taken to be like the others. */
-const PRIOR_SPLITS = +(process.env.PS ?? 2);
+const PRIOR_SPLITS = 2;
 
 interface Tally {
   gained: number;
@@ -15,7 +15,10 @@ export class TrackRecord<Key> {
   readonly #own = new Map<Key, Tally>();
 
   note(key: Key, promised: number, gained: number): void {
-    for (const tally of [this.#all, getOrAdd(this.#own, key, () => ({ gained: 0, promised: 0, splits: 0 }))]) {
+    for (const tally of [
+      this.#all,
+      getOrAdd(this.#own, key, () => ({ gained: 0, promised: 0, splits: 0 })),
+    ]) {
       tally.gained += gained;
       tally.promised += promised;
       tally.splits++;

@@ -12,17 +12,17 @@ import { ratesOf, type Picks } from "./picks.ts";
 
 const STEPS_A_ROUND = 10;
 /** A node climbs on while a round closes at least `gain` of its distance from the cutoff. */
-const ROOT_EFFORT = { leastRounds: +(process.env.RR ?? 4), mostRounds: 20, gain: 0.04 };
+const ROOT_EFFORT = { leastRounds: 4, mostRounds: 20, gain: 0.04 };
 const NODE_EFFORT = {
-  leastRounds: +(process.env.LR ?? 1),
-  mostRounds: +(process.env.MR ?? 6),
-  gain: +(process.env.GAIN ?? 0.1),
+  leastRounds: 1,
+  mostRounds: 6,
+  gain: 0.1,
 };
-const NODES_BETWEEN_GUESSES = { small: +(process.env.NG ?? 4), large: 64 };
+const NODES_BETWEEN_GUESSES = { small: 4, large: 64 };
 const LEAPS = {
-  most: +(process.env.J ?? 3),
-  mixing: +(process.env.F ?? 1),
-  gain: +(process.env.JG ?? 0.05),
+  most: 3,
+  mixing: 1,
+  gain: 0.05,
 };
 /** Past this, children start from the multipliers that their parent started from. */
 const MOST_MULTIPLIERS_KEPT = 4e7;
@@ -78,11 +78,13 @@ export class Tree {
     const { proof, incumbent, gap } = parts;
     const usable = proof && incumbent.isWithin(gap, proof.bound) ? proof : undefined;
     this.#closedBound = usable?.bound ?? Infinity;
-    this.#waiting = (only ? [only] : rootsOf(parts.market, this.#decisions, usable)).map((open) => ({
-      open,
-      multipliers,
-      bound: -Infinity,
-    }));
+    this.#waiting = (only ? [only] : rootsOf(parts.market, this.#decisions, usable)).map(
+      (open) => ({
+        open,
+        multipliers,
+        bound: -Infinity,
+      }),
+    );
     this.#reportBound();
   }
 
@@ -123,7 +125,11 @@ export class Tree {
     if (budget.isSpent) return this.#wait({ ...node, bound });
     if (node.origin) {
       const { split, bound: before } = node.origin;
-      this.#record.note(split.decision, split.promise, Math.max(0, Math.min(bound, this.#cutoff) - before) || 0);
+      this.#record.note(
+        split.decision,
+        split.promise,
+        Math.max(0, Math.min(bound, this.#cutoff) - before) || 0,
+      );
     }
     if (this.nodes++ >= this.#nextGuess && bound < this.#cutoff) {
       const between = isLarge(market)
@@ -155,7 +161,8 @@ export class Tree {
         line?.bands.every(({ id }) => (used[id] ?? 0) < 1 - 1e-9),
       );
     }
-    const split = bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs, this.#record);
+    const split =
+      bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs, this.#record);
     if (!split) return this.#close(bound);
     const hasRoom = this.#waiting.length * relaxation.size < MOST_MULTIPLIERS_KEPT;
     const multipliers = hasRoom ? best.slice() : node.multipliers;
@@ -167,7 +174,12 @@ export class Tree {
       const child = open.slice();
       for (const id of closed) child[id] = 0;
       const least = Math.min(...kept.map((id) => bounds[id] ?? 0));
-      this.#wait({ open: child, multipliers, bound: Math.max(bound, least), origin: { split, bound } });
+      this.#wait({
+        open: child,
+        multipliers,
+        bound: Math.max(bound, least),
+        origin: { split, bound },
+      });
     }
   }
 

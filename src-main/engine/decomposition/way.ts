@@ -1,4 +1,4 @@
-import { inPeriod } from "#shared/case/balance.ts";
+import { inPeriod, type BalanceAt } from "#shared/case/balance.ts";
 import type { Source } from "#shared/case/case-index.ts";
 import { getOrAdd, keyOf } from "#shared/collections.ts";
 import type { Plan, Production, Purchase } from "#shared/pricing/types.ts";
@@ -11,10 +11,16 @@ export interface Buy {
   volume?: number;
 }
 
+export interface Want extends BalanceAt {
+  quantity: number;
+}
+
 /** Something that a plan can do, in whole or in part: mostly, meet one need in full. */
 export interface Way {
   runs: Production[];
   buys: Buy[];
+  /** What it also uses, and leaves to a need of its own to come by. */
+  wants?: Want[];
   /** What it costs beyond its goods and their freight. */
   cost?: number;
 }
@@ -30,6 +36,7 @@ export function withMore(way: Way, unit: Way, times: number): Way {
   return {
     runs: unit.runs.length === 0 ? way.runs : [...way.runs, ...unit.runs.map(scaled)],
     buys: [...way.buys, ...unit.buys.map(scaled)],
+    wants: unit.wants ? [...(way.wants ?? []), ...unit.wants.map(scaled)] : way.wants,
   };
 }
 
