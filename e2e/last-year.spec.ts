@@ -4,7 +4,7 @@ import { QUOTED } from "./cases/quoted.ts";
 import { RESIN } from "./cases/resin.ts";
 import { CompareScreen } from "./pages/compare-screen.ts";
 import { expect, test } from "./pages/screens.ts";
-import { expectWellMade } from "./support/accessible.ts";
+import { expectAccessible, expectWellMade, SCREEN } from "./support/accessible.ts";
 
 test("pasted prices give Plan a bridge from last year, by item and by supplier", async ({
   app,
@@ -43,7 +43,7 @@ test("pasted prices give Plan a bridge from last year, by item and by supplier",
   await expect(plan.table("Against last year, by supplier").cells("Total").last()).toHaveText(
     "€1,500",
   );
-  await expectWellMade(page);
+  await expectAccessible(page, SCREEN);
 });
 
 test("one click sets a tender's usual awards side by side, as one workbook and one undo step", async ({
@@ -64,6 +64,12 @@ test("one click sets a tender's usual awards side by side, as one workbook and o
   );
   await expect(compare.table("Items").cells("Birch").nth(2)).toHaveText("Binders");
   await expectWellMade(page);
+  // The smallest window at 200% zoom.
+  await page.setViewportSize({ width: 512, height: 350 });
+  await expect
+    .poll(() => page.locator(SCREEN).evaluate((box) => box.scrollWidth - box.clientWidth))
+    .toBe(0);
+  await page.setViewportSize({ width: 1280, height: 800 });
 
   const file = await compare.saveWorkbook();
   const workbook = readBack({ name: file, bytes: await readFile(file) });

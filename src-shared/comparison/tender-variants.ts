@@ -15,12 +15,15 @@ export interface NamedChanges {
 const LARGER_SOURCE = 0.7;
 const USUAL_MOST_SUPPLIERS = 3;
 
+const FEWEST_ITEMS = 3;
+
 const adding = (rules: Rule[]): Change[] => rules.map((rule) => ({ kind: "addRule", rule }));
 
-/** Several bidders compete for items that are bought as they are, or that were bought before. */
+/** Several bidders compete for several items that are bought as they are, or for what was bought before. */
 export function isTender(data: Case): boolean {
-  const isAward = data.recipes.length === 0 || data.purchasesToday !== undefined;
-  return isAward && indexOf(data).suppliers.length > 2;
+  const { ingredients, suppliers } = indexOf(data);
+  const isList = data.recipes.length === 0 && ingredients.length >= FEWEST_ITEMS;
+  return suppliers.length > 2 && (isList || data.purchasesToday !== undefined);
 }
 
 /** The case without its rules on who is awarded how much. Its capacities and other limits stay. */
