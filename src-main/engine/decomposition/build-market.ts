@@ -134,12 +134,14 @@ function addReach(routes: Route[]): void {
     own.flatMap(({ account, amount, line }) => (line ? [] : { account, amount, mostPart })),
   );
   for (const [account, own] of groupBy(pieces, (piece) => piece.account)) {
-    const amounts = own.map((piece) => piece.amount);
-    if (own.length === routes.length) account.least += Math.min(...amounts);
-    account.most += Math.min(
-      Math.max(...amounts),
-      sum(own, (piece) => piece.amount * piece.mostPart),
-    );
+    // A corner's amount is below 0 where a break lowers a spend that the routes count in full.
+    const amounts = [
+      ...own.map((piece) => piece.amount),
+      ...(own.length < routes.length ? [0] : []),
+    ];
+    const capped = sum(own, ({ amount, mostPart }) => Math.max(0, amount) * mostPart);
+    account.least += Math.min(...amounts);
+    account.most += Math.min(Math.max(...amounts), capped);
   }
 }
 

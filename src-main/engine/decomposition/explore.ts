@@ -11,6 +11,7 @@ const FIRST_TURN = { evaluations: 250, sweeps: 20 };
 const LONGEST_TURN = { evaluations: 4000, sweeps: 1000 };
 /** Routes times evaluations. In a shorter solve, the tree finds the best plan sooner by itself. */
 const WORK_BEFORE_MORE_ANNEALING = 3e5;
+const SECONDS_A_THOUSAND_NEEDS = 2;
 const EVALUATIONS_BETWEEN_POLLS = 30;
 /** A search that has no plan after so many nodes leaves the case to the general model, which can say why. */
 const NODES_WITHOUT_A_PLAN = 300;
@@ -68,7 +69,7 @@ export function explore(parts: TreeParts, { hopes, first }: Outset, search: Tier
       teamwork?.startIfLong({ multipliers: tree.rootMultipliers, columns: market.columns.length });
     const isHelped = teamwork?.isStarted === true;
     tree.search(isHelped ? EVALUATIONS_BETWEEN_POLLS : evaluations);
-    if (tree.isDone || (plans.cost === Infinity && tree.nodes > NODES_WITHOUT_A_PLAN)) break;
+    if (tree.isDone || isInVain(parts, tree)) break;
     evaluations = Math.min(2 * evaluations, LONGEST_TURN.evaluations);
     sweeps = Math.min(3 * sweeps, LONGEST_TURN.sweeps);
     const isLong = market.routes.length * relaxation.evaluations > WORK_BEFORE_MORE_ANNEALING;
@@ -81,4 +82,17 @@ export function explore(parts: TreeParts, { hopes, first }: Outset, search: Tier
     }
   }
   return tree;
+}
+
+/** How long a search may run that is only a start for the general model. */
+export function secondsForAStart(needs: number, budget: Budget): number {
+  return Math.min(1 + (SECONDS_A_THOUSAND_NEEDS * needs) / 1000, budget.secondsLeft / 3);
+}
+
+/** It finds no plan, or its plans fail the check and that costs more than all that is left to prove. */
+function isInVain({ market, plans, incumbent, budget }: TreeParts, { nodes }: Tree): boolean {
+  const isLate = nodes > 0 && budget.secondsUsed > secondsForAStart(market.needs.length, budget);
+  if (plans.cost === Infinity)
+    return nodes > NODES_WITHOUT_A_PLAN || (isLate && nodes > NODES_WITHOUT_A_PLAN / 10);
+  return isLate && incumbent.cost - plans.cost > plans.cost - incumbent.bound;
 }

@@ -19,13 +19,18 @@ const NEIGHBOURHOOD = { suppliers: 4, evaluations: 150 };
 const TIME_FOR_NEIGHBOURHOODS = 6;
 
 /**
- * Looks for better plans until the budget is spent: by ever longer runs of annealing, and by searching
+ * Looks for better plans until the budget is spent or it `givesUp`: by ever longer runs of annealing, and by searching
  * the tiers of a few suppliers at a time. The two share the time.
  */
-export function improvePlans(search: Search, multipliers: Float64Array): void {
+export function improvePlans(
+  search: Search,
+  multipliers: Float64Array,
+  givesUp: (age: number, ageAtLastGain: number) => boolean,
+): void {
   const { index, incumbent, budget, gap } = search;
   const choices = required(choicesOf(index));
   const market = marketOf(index, choices);
+  if (market.sellers.length === 0) return;
   const allocation = new Allocation(market);
   const relaxation = new Relaxation(market);
   const plans = new Plans(market, allocation, incumbent, budget);
@@ -47,13 +52,15 @@ export function improvePlans(search: Search, multipliers: Float64Array): void {
     tree.search(NEIGHBOURHOOD.evaluations);
   };
   const spent = { annealing: 0, neighbourhoods: 0 };
+  let ageAtLastGain = 0;
   try {
-    while (!budget.isSpent) {
-      const age = budget.secondsUsed;
+    while (!budget.isSpent && !givesUp(budget.secondsUsed, ageAtLastGain)) {
+      const [age, before] = [budget.secondsUsed, plans.cost];
       const isAnnealing =
         spent.annealing * (isLarge(market) ? 1 : TIME_FOR_NEIGHBOURHOODS) <= spent.neighbourhoods;
       (isAnnealing ? byAnnealing : byNeighbourhood)();
       spent[isAnnealing ? "annealing" : "neighbourhoods"] += budget.secondsUsed - age;
+      if (plans.cost < before) ageAtLastGain = budget.secondsUsed;
     }
   } finally {
     allocation.dispose();

@@ -72,7 +72,7 @@ export class LineProblem {
     const corners = this.#openBands.flatMap(({ low, high }) => [low, high]);
     this.#mayIdle =
       this.#openBands[0]?.buysNothing === true &&
-      corners.every(({ drawn, volume, amount }) => drawn > 0 || (volume === 0 && amount === 0));
+      this.#openBands.slice(1).every(({ low }) => low.drawn > 0);
     const drawing = corners.filter(({ drawn }) => drawn > 0);
     this.#leastUnitVolume = Math.min(...drawing.map(({ volume, drawn }) => volume / drawn));
     this.#mostUnitAmount = Math.max(0, ...drawing.map(({ amount, drawn }) => amount / drawn));

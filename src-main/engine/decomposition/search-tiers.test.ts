@@ -6,7 +6,9 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import { DEFAULT_SETTINGS } from "#shared/result.ts";
 import { Budget } from "../budget.ts";
+import { byTierSearch } from "../methods/tier-search.ts";
 import { buildModel } from "../model/build.ts";
+import { loadSolver } from "../program/highs.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import { searchModel } from "../search/search-model.ts";
 import { Workbench } from "../search/workbench.ts";
@@ -15,6 +17,7 @@ import { caseOf, expectSameCost, solved } from "../testing/solving.ts";
 import { searchSimplified } from "./simplified.ts";
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
+await loadSolver();
 
 function byGeneralModel(data) {
   const [index, budget] = [indexOf(data), new Budget()];
@@ -187,4 +190,62 @@ test("with multiples, the case that may overbuy instead gives a start and a boun
   expect(found.lead.purchases).not.toEqual([]);
   expect(incumbent.bound).toBeLessThan(least);
   expect(incumbent.bound).toBeGreaterThan(0.9 * least);
+});
+
+/** The search alone, with no general model to finish for it. */
+function byTiersAlone(tables: object) {
+  const data = caseOf(tables);
+  const budget = new Budget();
+  const incumbent = new Incumbent(data, budget, {});
+  byTierSearch({ index: indexOf(data), incumbent, budget, gap: 1e-9, starts: [] });
+  return { cost: incumbent.cost, isProved: incumbent.isWithin(1e-6) };
+}
+
+const RESIN = {
+  demand: [{ product: "Resin", quantity: 100 }],
+  offers: [
+    { supplier: "Alder", ingredient: "Resin", price: 10 },
+    { supplier: "Birch", ingredient: "Resin", price: 9 },
+  ],
+};
+const alder = { supplier: "Alder", ingredient: "Resin" };
+
+test.each([
+  ["an order", { ordered: [{ ...alder, quantity: 30 }] }, 300 + 630],
+  ["an order beyond the need", { ordered: [{ ...alder, quantity: 120 }] }, 1200],
+  ["a price break", { priceBreaks: [{ ...alder, from: 80, price: 8 }] }, 800],
+  ["a fixed cost", { suppliers: [{ supplier: "Birch", fixedCost: 150 }] }, 1000],
+  ["a minimum out of reach", { suppliers: [{ supplier: "Birch", minQuantity: 101 }] }, 1000],
+  ["two sources", { rules: [{ measure: "quantityShare", supplier: "*", max: 0.7 }] }, 630 + 300],
+  [
+    "a stepped rebate",
+    {
+      discounts: [{ supplier: "Alder", from: 400, rate: 0.2, basis: "spend", kind: "incremental" }],
+    },
+    1000 - 0.2 * 600,
+  ],
+  [
+    "a spend tier that only the price before a break reaches, beside a deal",
+    {
+      priceBreaks: [{ ...alder, from: 95, price: 7 }],
+      discounts: [{ supplier: "Alder", from: 900, rate: 0.5, basis: "spend" }],
+      deals: [{ supplier: "Alder", deal: "Bonus", from: 10, amount: 5 }],
+    },
+    94.999905 * 5 + 5.000095 * 9 - 5,
+  ],
+])("it proves a case with %s by itself", (_, terms, cost) => {
+  const found = byTiersAlone({ ...RESIN, ...terms });
+  expect(found.isProved).toBe(true);
+  expectSameCost(found.cost, cost);
+});
+
+test("where leaving an order unused would pay, it proves nothing, and the solve ends at the true best", async () => {
+  const tables = {
+    demand: [...RESIN.demand, { product: "Chalk", quantity: 100 }],
+    offers: [...RESIN.offers, { supplier: "Birch", ingredient: "Chalk", price: 50 }],
+    ordered: [{ ...alder, quantity: 120 }],
+    discounts: [{ supplier: "Birch", from: 101, rate: 0.5 }],
+  };
+  expect(byTiersAlone(tables).isProved).toBe(false);
+  expect(await solved(caseOf(tables))).toMatchObject({ status: "optimal", cost: 1200 + 5000 });
 });

@@ -6,10 +6,9 @@ import { Incumbent } from "../search/incumbent.ts";
 import type { Found } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";
 import { isCovered, TIER_SEARCH } from "./coverage.ts";
-import type { TierSearch } from "./explore.ts";
+import { secondsForAStart, type TierSearch } from "./explore.ts";
 import { searchTiers } from "./search-tiers.ts";
 
-const SECONDS_A_THOUSAND_NEEDS = 2;
 /** With fewer tiers, a start that brings no bound costs more time than it saves. */
 const TIERS_WORTH_A_START = 60;
 
@@ -40,8 +39,7 @@ export function searchSimplified(search: TierSearch): Found | null {
   const leastTiers = isRelaxation ? 1 : TIERS_WORTH_A_START;
   const choices = loose.discounts.length >= leastTiers ? choicesOf(indexOf(loose)) : null;
   if (!choices) return null;
-  const seconds = 1 + (SECONDS_A_THOUSAND_NEEDS * choices.needs.length) / 1000;
-  const part = budget.part(Math.min(seconds, budget.secondsLeft / 3));
+  const part = budget.part(secondsForAStart(choices.needs.length, budget));
   const best = new Incumbent(loose, part, {});
   const found = searchTiers(choices, {
     ...search,

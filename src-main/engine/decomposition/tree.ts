@@ -108,7 +108,9 @@ export class Tree {
   #reportBound(current = Infinity): void {
     if (!this.#isWhole) return;
     const waiting = this.#waiting.at(-1)?.bound ?? Infinity;
-    this.#parts.incumbent.raiseBound(Math.min(current, waiting, this.#closedBound));
+    const bound = Math.min(current, waiting, this.#closedBound);
+    // That there is no plan is for the general model to say.
+    if (bound < Infinity) this.#parts.incumbent.raiseBound(bound);
   }
 
   /** A node with this bound holds no plan that is better by more than the gap. */

@@ -11,8 +11,9 @@ import { Workbench } from "../search/workbench.ts";
 import { Exchange } from "./exchange.ts";
 import type { Channel, PartnerJob } from "./job.ts";
 
-/** Beside a tier search, the general model may prove a market of at most so many columns first. */
-const MOST_COLUMNS_TO_RACE = 600;
+/** Beside a tier search, the general model may prove a small market first, and a middling one that stalls. */
+const COLUMNS = { raceAtOnce: 600, raceLater: 6000 };
+const SECONDS_OF_PATIENCE = 4;
 /** Beside the general model, a second copy of a larger case's would take too much memory. */
 const MOST_ROWS_TO_COPY = 20_000;
 
@@ -33,8 +34,15 @@ export async function help(job: PartnerJob, channel: Channel): Promise<void> {
     return incumbent.isWithin(gap, incumbent.bound);
   });
   const search: Search = { index, incumbent, budget, gap, starts: [] };
-  if (tiers && tiers.columns > MOST_COLUMNS_TO_RACE) improvePlans(search, tiers.multipliers);
-  else if (data.demand.length + data.offers.length <= MOST_ROWS_TO_COPY) race(search, exchange);
+  if (tiers && tiers.columns > COLUMNS.raceAtOnce)
+    improvePlans(
+      search,
+      tiers.multipliers,
+      (age, ageAtLastGain) =>
+        tiers.columns <= COLUMNS.raceLater && age > SECONDS_OF_PATIENCE + 3 * ageAtLastGain,
+    );
+  if (!budget.isSpent && data.demand.length + data.offers.length <= MOST_ROWS_TO_COPY)
+    race(search, exchange);
 }
 
 function race({ index, incumbent, budget, gap }: Search, exchange: Exchange): void {
