@@ -22,6 +22,16 @@ function generated(rows: number): DraftCase {
   return { ...emptyCase("Large"), demand: [{ product: "Ingredient 0", quantity: 1 }], offers };
 }
 
+function bidSheet(items: number): string {
+  const bidders = ["Alder", "Birch", "Cedar", "Elm", "Hazel", "Larch", "Oak", "Rowan"];
+  const rows = Array.from({ length: items }, (_, row) => {
+    const price = 10 + (row % 89);
+    const bids = bidders.map((_, at) => price + ((row + at) % 5) - 2);
+    return [`Item ${row}`, 100 + (row % 997), bidders[row % 8], price, ...bids];
+  });
+  return [["Item", "Volume", "Incumbent", "Current price", ...bidders], ...rows].join("\n");
+}
+
 function measure(name: string): Record<string, number> {
   const files = [{ name, bytes: readFileSync(name) }];
   const choices = { sheets: {}, answers: {} };
@@ -54,12 +64,15 @@ async function measureAll(paths: string[]): Promise<void> {
   const file = join(folder, "case.xlsx");
   console.log(hardware());
   try {
+    const report = (label: string, path: string): void =>
+      console.log(label, String(execFileSync(process.execPath, [import.meta.filename, "--read", path])).trim());
     for (const [label, make] of cases) {
       writeFileSync(file, (await caseWorkbook(make())).bytes);
-      console.log(
-        label,
-        String(execFileSync(process.execPath, [import.meta.filename, "--read", file])).trim(),
-      );
+      report(label, file);
+    }
+    if (paths.length === 0) {
+      writeFileSync(join(folder, "bids.csv"), bidSheet(10_000));
+      report("A bid sheet of 10000 items and 8 bidders", join(folder, "bids.csv"));
     }
   } finally {
     rmSync(folder, { recursive: true });

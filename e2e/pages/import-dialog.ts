@@ -35,7 +35,7 @@ export class ImportDialog {
     return this.root.getByRole("group", { name: "Outcome" }).getByRole("listitem");
   }
 
-  list(name: "Faults" | "Questions" | "Rows left out" | "Still missing") {
+  list(name: "Faults" | "Questions" | "Rows left out" | "Still missing" | "Checks") {
     return this.root.getByRole("list", { name }).getByRole("listitem");
   }
 

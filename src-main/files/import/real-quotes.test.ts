@@ -121,6 +121,18 @@ it("counts each item in its own unit where none has two", () => {
   expect(draft).toMatchObject({ unit: "units", demand: [{ quantity: 100 }, { quantity: 50 }] });
 });
 
+it("takes from a vendor master only the suppliers that bid", () => {
+  const master = "Vendor,City,Payment terms\nAlder,Ulm,Net 30\nOak,Graz,Net 60";
+  const files = { ...DEMAND, ...PRICES, "Vendors.csv": master };
+  expect(rowsOf("suppliers", files)).toEqual(["Alder 30"]);
+  expect(importing(files).preview.unfinished).toEqual([]);
+});
+
+it("takes no order's value for a final price", () => {
+  const files = { "Open orders.csv": "Vendor,Item,Qty,Value\nAlder,Sand,10,90" };
+  expect(rowsOf("ordered", files)).toEqual(["Alder Sand 10"]);
+});
+
 it("asks how to read payment terms that it does not understand", () => {
   const files = { "x.csv": "Vendor,Item,Price,Payment terms\nA,Oil,4,30 days end of month" };
   expect(importing(files, { word: "soon" }, ATTENDED).blocks).toEqual([

@@ -1,11 +1,14 @@
 // What stands beside a price is repeated for each bidder, and may be known already.
+import { namesIn } from "#shared/case/names.ts";
+import { suggester } from "#shared/case/problems.ts";
 import type { DraftCase } from "#shared/case/types.ts";
 import { addTo, groupBy, keyOf, required, sum } from "#shared/collections.ts";
+import { columnsFor } from "#shared/import/meanings.ts";
 import { describePlace } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import { rowKey } from "../keys.ts";
 import { isAbout } from "../recognise/figures.ts";
-import { placeOf, rowsIn, type Entry } from "../rows/reading.ts";
+import { leaveOut, placeOf, rowsIn, type Entry } from "../rows/reading.ts";
 
 const quantityOf = (entries: Entry[]): number =>
   sum(entries, ({ cells }) => Number(cells.quantity));
@@ -82,6 +85,29 @@ function settleItems(asides: Entry[], ingredients: Set<unknown>, findings: Findi
       delete cells.category;
     }
     return ingredients.has(cells.ingredient) && Object.keys(cells).length > 1;
+  });
+}
+
+/** A vendor or item master lists far more than is bid. A fixed cost or a minimum for nobody stays an error. */
+export function withoutUnlisted(entries: Entry[], base: DraftCase): Entry[] {
+  const isMaster = ({ table, isAside, reading }: Entry): boolean =>
+    (table === "suppliers" || table === "items") && !isAside && !reading.sheet.grid.literal;
+  if (!entries.some(isMaster)) return entries;
+  const names = namesIn({
+    offers: rowsIn(entries, "offers").concat(base.offers),
+    recipes: rowsIn(entries, "recipes").concat(base.recipes),
+  });
+  if (names.supplier.size === 0) return entries;
+  const suggest = suggester(names.supplier);
+  return entries.filter((entry) => {
+    if (!isMaster(entry)) return true;
+    const { table, cells, reading, row } = entry;
+    const kind = table === "items" ? "ingredient" : "supplier";
+    const name = String(cells[kind]);
+    const isOld = columnsFor(table).some(({ key, added }) => !added && key !== kind && cells[key] !== undefined);
+    if (names[kind].has(name) || isOld || cells.made) return true;
+    leaveOut(reading, row, `No offer names this ${kind}.${kind === "supplier" ? suggest(name) : ""}`);
+    return false;
   });
 }
 

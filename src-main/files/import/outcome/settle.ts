@@ -2,7 +2,7 @@ import type { DraftCase } from "#shared/case/types.ts";
 import { neededIn } from "../recognise/names.ts";
 import { withoutAllPlants } from "../rows/demand-totals.ts";
 import type { Entry, Session } from "../rows/reading.ts";
-import { settleAsides } from "./asides.ts";
+import { settleAsides, withoutUnlisted } from "./asides.ts";
 import { settleCurrencies } from "./currencies.ts";
 import { settleNearNames } from "./near-names.ts";
 import { settleOffers, settleRepeats } from "./offers.ts";
@@ -25,7 +25,7 @@ export function settle(
     );
   const needed = neededIn({ demand: rowsOf("demand"), recipes: rowsOf("recipes") });
   settleNearNames(entries, needed, findings);
-  entries = settleAsides(entries, base, isQuote, findings);
+  entries = settleAsides(withoutUnlisted(entries, base), base, isQuote, findings);
   if (session.isByPeriod) entries = settlePeriods(entries, base, findings);
   settleBases(entries, base, findings);
   entries = settleSchedules(settleDeals(entries, findings), findings);

@@ -164,8 +164,8 @@ export function meaningByHeader(
     ? rebateMeaning(setting)
     : table === "offers" || table === "priceBreaks"
       ? priceListMeaning(setting)
-      : table === "purchases" || table === "ordered"
-        ? BOUGHT[(table === "purchases" && past) || concept || "comment"]
+      : table === "purchases"
+        ? BOUGHT[past ?? concept ?? "comment"]
         : undefined;
   if (own) return own === "none" ? undefined : own;
   if (concept === undefined || concept === "comment" || concept === "tier") return undefined;
@@ -175,7 +175,7 @@ export function meaningByHeader(
     table !== "suppliers" &&
     (concept === "excluded" || concept === "off" || concept === "status")
   )
-    return concept !== "status" || column.sample.some((cell) => isLapsed(textOf(cell)))
+    return concept !== "status" || column.sample.some((cell) => saysLapsed(textOf(cell), column))
       ? "status"
       : undefined;
   if (concept === "date")
@@ -193,8 +193,11 @@ export function meaningByHeader(
   return concept as Meaning;
 }
 
-function isLapsed(text: string): boolean {
-  return NOT_IN_FORCE.test(wordsOf(text)) || choiceOf("flag", text) === false;
+/** A no counts under Active, and a yes under Blocked. Under Status, an N may as well be New. */
+export function saysLapsed(text: string, { concept, header }: SheetColumn): boolean {
+  const flag = choiceOf("flag", text);
+  const isOff = /a[ck]ti[vf]/.test(header.words) && concept === "status" ? flag === false : concept !== "status" && flag === true;
+  return isOff || NOT_IN_FORCE.test(wordsOf(text));
 }
 
 function stockMeaning({ header: { words }, concept }: SheetColumn): Meaning | undefined {

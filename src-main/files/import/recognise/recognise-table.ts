@@ -8,10 +8,10 @@ import { RATE_WORDS } from "../words/column-words.ts";
 import { labelIn, type Concept } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { PERIOD } from "../words/periods.ts";
-import { OPTION_WORDS, SETTING_WORDS } from "../words/sheet-words.ts";
-import { declaredMeaning, declaredTable, isCalled } from "./declared.ts";
+import { LAST_YEAR, OPTION_WORDS, SETTING_WORDS } from "../words/sheet-words.ts";
+import { calledSo, declaredMeaning, declaredTable } from "./declared.ts";
 import type { Evidence } from "./evidence.ts";
-import { hintOf } from "./labels.ts";
+import { hintOf, labelsOf } from "./labels.ts";
 import type { KnownNames } from "./names.ts";
 import { MAIN_VALUE } from "./table-needs.ts";
 
@@ -22,7 +22,7 @@ export function settingIn(cell: RawCell): string | undefined {
   return (
     Object.entries({ ...SETTING_WORDS, ...OPTION_WORDS }).find(([, pattern]) =>
       pattern.test(words),
-    )?.[0] ?? OPTION_COLUMNS.find((option) => isCalled(text, option))?.key
+    )?.[0] ?? calledSo(text, OPTION_COLUMNS)?.key
   );
 }
 
@@ -83,7 +83,8 @@ export function recogniseTable(
     return hint !== "demand" && known.count("needed", items, block.id) > 0 ? "purchases" : "demand";
   }
   const isBought = has("quantity", "spend") || columns.some(({ past }) => past === "lastQuantity");
-  if (hint === "purchases" && hasItem && isBought && has("supplier")) return hint;
+  const isOfLastYear = labelsOf(block).some((label) => LAST_YEAR.test(wordsOf(label)));
+  if (isOfLastYear && hasItem && isBought && has("supplier")) return "purchases";
   if (hasItem && !has("supplier", "price") && (hint === "stock" || has("holdingCost")))
     return "stock";
   if (
@@ -156,7 +157,7 @@ export function recogniseTable(
       : hint === "plants"
         ? hint
         : null;
-  if (hint && (MAIN_VALUE[hint] || hint === "rules" || hint === "ignore") && hint !== "purchases")
+  if (hint && (MAIN_VALUE[hint] || hint === "rules" || hint === "ignore"))
     return hint;
   if (isAcross("supplier")) return hasItem || !hasTiers ? "offers" : "discounts";
   if (isAcross("plant") || unknown.filter(({ header }) => PERIOD.test(header.words)).length > 1)

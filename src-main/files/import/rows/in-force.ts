@@ -3,10 +3,9 @@ import { getOrAdd } from "#shared/collections.ts";
 import { countOf } from "#shared/format.ts";
 import { cellPlace, isNumeric, rowText, textOf, type GridRow } from "../grids/grid.ts";
 import type { SheetColumn } from "../layout/columns.ts";
+import { saysLapsed } from "../recognise/header-meaning.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { choiceOf, NOT_IN_FORCE } from "../words/cell-words.ts";
 import { datesIn } from "../words/dates.ts";
-import { wordsOf } from "../words/patterns.ts";
 import type { Session } from "./reading.ts";
 import { nameOf } from "./report-headers.ts";
 import type { Slot } from "./slot.ts";
@@ -27,12 +26,7 @@ const LAPSED: [meaning: "validUntil" | "validFrom" | "status", Test][] = [
     "validFrom",
     (text, _, today) => isEvery(datesIn(text), (date) => parseInt(date) > parseInt(today) + 1),
   ],
-  [
-    "status",
-    (text, { concept }) =>
-      NOT_IN_FORCE.test(wordsOf(text)) ||
-      choiceOf("flag", text) === (concept === "excluded" || concept === "off"),
-  ],
+  ["status", saysLapsed],
 ];
 
 /** The rows that have expired or are blocked, and are to be left out, each with the reason. */

@@ -23,10 +23,6 @@ export const SHEET_WORDS: [SheetKind, RegExp][] = [
   ],
   ["discounts", containing(`${RATE} deal`)],
   [
-    "purchases",
-    containing(`last_year buy_today purchases_today (?:spend|purchase)_history vorjahr\\w*`),
-  ],
-  [
     "ordered",
     containing(
       `ordered (?:open|purchase|placed)_order committed commitment ytd bought year_to_date po bestellt bestellungen commande pedido besteld ordini`,
@@ -55,6 +51,7 @@ export const SHEET_WORDS: [SheetKind, RegExp][] = [
   ["suppliers", containing(`${SUPPLIER} term`)],
   ["plants", containing(PLANT)],
 ];
+export const LAST_YEAR = containing(`last_year buy_today purchases_today (?:spend|purchase)_history vorjahr\\w*`);
 /** Words in a file's or a sheet's name that name nobody. */
 export const FILE_FILLERS =
   exactly(`sheet table tabelle feuil hoja blad foglio book list data new revised final copy draft rev v q fy from
