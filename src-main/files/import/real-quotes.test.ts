@@ -24,6 +24,8 @@ describe("a column beside a price", () => {
     ["Pack size\nA,Oil,2000,500\nB,Oil,5,1", "A Oil 4"],
     ["Valid to\nB,Oil,1,31.12.2026\nA,Oil,4,31.12.9999", "A Oil 4"],
     ["Valid to\nA,Oil,4,02/01/2027\nB,Oil,1,02/01/2026", "A Oil 4"],
+    ["Gültig bis\nB,Oil,1,43905\nA,Oil,4,99991231", "A Oil 4"],
+    ["Status\nA,Oil,4,N", "A Oil 4"],
     ["Status\nB,Oil,1,Blocked\nA,Oil,4,Active", "A Oil 4"],
   ])("counts in %j", (rest, first) => {
     expect(rowsOf("offers", { "x.csv": `Vendor,Item,Price,${rest}` })?.[0]).toBe(first);
@@ -224,6 +226,7 @@ describe("bills of materials", () => {
   it.each([
     ["bom.csv", "Parent,Component,Qty\nCart,Wheel,4\nWheel,Spoke,6\nCart,Frame,1"],
     ["Cart BOM.csv", "Level,Component,Qty\n1,Wheel,4\n2,Spoke,6\n1,Frame,1"],
+    ["x.csv", "Level,Part,Qty\n0.0,Cart,1\n1.0,Wheel,4\n2.0,Spoke,6\n1.0,Frame,1"],
     ["x.csv", "Level,Part Number,Qty\n0,Cart,1\n1,Wheel,4\n2,Spoke,6\n1,Frame,1"],
     ["Cart.csv", "Item No.,Part,Qty\n1,Wheel,4\n1.1,Spoke,6\n2,Frame,1"],
     [
@@ -316,6 +319,10 @@ describe("periods", () => {
       "Sand Mar 3",
     ]);
     expect(rowsOf("periods", forecast, byPeriod)).toEqual(["Jan", "Feb", "Mar"]);
+  });
+
+  it("are not passed over for a cell that is no figure", () => {
+    expect(importing({ "demand.csv": "Item,Jan,Feb,Mar\nSand,about 1,2,3" }).blocks).toEqual([expect.stringContaining("B2")]);
   });
 
   it("stand in the order of their dates", () => {

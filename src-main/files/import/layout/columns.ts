@@ -13,13 +13,14 @@ import {
   VALID_FROM,
   VALID_UNTIL,
 } from "../words/column-words.ts";
-import { datesIn } from "../words/dates.ts";
+import { datesIn, datesMeant } from "../words/dates.ts";
 import { readHeader, tierIn, type Concept, type Header } from "../words/header.ts";
 import { wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
 import type { Block } from "./block.ts";
 import { labelsAbove } from "./names-above.ts";
 
+const DATE_WORDS = /valid|date|datum|expir|gultig|geldig|fecha|scadenza/;
 const CELLS_SAMPLED = 200;
 export const ROWS_WEIGHED = 60;
 
@@ -106,10 +107,7 @@ const OF_FIGURES: (Concept | undefined)[] = [
 function conceptByContents({ header, holds, sample }: SheetColumn): Concept | undefined {
   const { concept, loose, words } = header;
   if (concept === "period" || (concept && concept in NAME_WORDS && !loose)) return undefined;
-  const isPacked =
-    (concept === "comment" || !concept) &&
-    holds === "numbers" &&
-    sample.every((cell) => datesIn(cell).length > 0);
+  const isPacked = holds === "numbers" && DATE_WORDS.test(words) && sample.every((cell) => datesMeant(cell).length > 0);
   if (holds === "dates" || (isPacked && (VALID_UNTIL.test(words) || VALID_FROM.test(words))))
     return VALID_UNTIL.test(words) ? "validUntil" : VALID_FROM.test(words) ? "validFrom" : "date";
   if (holds !== "text" || !(loose || concept === "unit" || OF_FIGURES.includes(concept)))

@@ -51,7 +51,7 @@ function pastConcept({ header, holds, concept }: SheetColumn): Concept | undefin
   const what = without(without(words, PAST), FILLERS);
   if (holds === "text" || (NAME_WORDS.supplier.test(what) && !PRICE_WORDS.test(what)))
     return !concept || concept === "supplier" || concept === "comment" ? "incumbent" : undefined;
-  if (holds !== "numbers") return undefined;
+  if (holds !== "numbers" && holds !== "ranges") return undefined;
   if (SPEND_WORDS.test(what) || (/total/.test(words) && PRICE_WORDS.test(what))) return "lastSpend";
   return QUANTITY_WORDS.test(what) && !PRICE_WORDS.test(what) ? "lastQuantity" : "lastPrice";
 }

@@ -118,7 +118,7 @@ function findLevels(columns: SheetColumn[]): void {
     return;
   const [level] = ofConcept(columns, "tier", "comment", "from", "item", undefined).filter(
     ({ header, sample }) => {
-      const texts = sample.map(textOf);
+      const texts = sample.map((cell) => textOf(cell).replace(/[.,]0+$/, ""));
       if (texts.some((text, row) => row > 0 && text === `${texts[row - 1]}.1`)) return true;
       const depths = texts.map((text) => Number(/^[.*+_ -]*(\d\d?)$/.exec(text)?.[1] ?? NaN));
       const steps = depths.slice(1).map((depth, row) => depth - (depths[row] ?? 0));

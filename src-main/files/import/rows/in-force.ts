@@ -5,7 +5,7 @@ import { cellPlace, isNumeric, rowText, textOf, type GridRow } from "../grids/gr
 import type { SheetColumn } from "../layout/columns.ts";
 import { saysLapsed } from "../recognise/header-meaning.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { datesIn } from "../words/dates.ts";
+import { datesMeant } from "../words/dates.ts";
 import type { Session } from "./reading.ts";
 import { nameOf } from "./report-headers.ts";
 import type { Slot } from "./slot.ts";
@@ -20,11 +20,11 @@ function isEvery(dates: string[], holds: (date: string) => boolean): boolean {
 const LAPSED: [meaning: "validUntil" | "validFrom" | "status", Test][] = [
   [
     "validUntil",
-    (text, _, today) => isEvery(datesIn(text), (date) => date < today && date > "1901"),
+    (text, _, today) => isEvery(datesMeant(text), (date) => date < today && date > "1901"),
   ],
   [
     "validFrom",
-    (text, _, today) => isEvery(datesIn(text), (date) => parseInt(date) > parseInt(today) + 1),
+    (text, _, today) => isEvery(datesMeant(text), (date) => parseInt(date) > parseInt(today) + 1),
   ],
   ["status", saysLapsed],
 ];

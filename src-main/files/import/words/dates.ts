@@ -11,6 +11,13 @@ function isoOf(year: string, month: number, day: number): string[] {
   return isDate ? [`${year.padStart(4, "20")}-${two(month)}-${two(day)}`] : [];
 }
 
+/** In a column that is known to hold dates, a spreadsheet's count of days is one too. */
+export function datesMeant(cell: RawCell): string[] {
+  const days = Number(textOf(cell));
+  const isSerial = days >= 30_000 && days <= 2_958_465;
+  return isSerial ? [new Date(Date.UTC(1899, 11, 30 + days)).toJSON().slice(0, 10)] : datesIn(cell);
+}
+
 /** Every date that a cell may mean, as 2027-01-31. There are two where day and month could be swapped. */
 export function datesIn(cell: RawCell): string[] {
   const text = textOf(cell).replace(TIME, "");
