@@ -215,6 +215,13 @@ it.each<[TableName, string, string[]]>([
   expect(rowsOf(table, { ...DEMAND, ...PRICES, "x.csv": text })).toEqual(rows);
 });
 
+it("takes a discount in words beside a price for that item's breaks, once that is confirmed", () => {
+  const files = { "x.csv": "Vendor,Item,Price,Volume discount\nA,Oil,20,5% from 500; 10% from 800" };
+  expect(openQuestions(importing(files))).toEqual(["unused:1.1:D"]);
+  expect(rowsOf("priceBreaks", files, { unused: "tiers" })).toEqual(["A Oil 500 19", "A Oil 800 18"]);
+  expect(rowsOf("offers", files, { unused: "tiers" })).toEqual(["A Oil 20"]);
+});
+
 it("names the file's own cell in a table that runs across", () => {
   const { blocks } = importing({ "Alder.csv": "From,100,500,900\nDiscount,2%,5%,x" });
   expect(blocks).toEqual([expect.stringContaining("cell D2")]);

@@ -46,31 +46,33 @@ function onceEach(
 function settleDemand(
   asides: Entry[],
   stated: DraftCase["demand"],
-  isQuote: boolean,
+  mayUpdate: boolean,
   findings: Findings,
 ): Entry[] {
+  const settled = (own: Entry[]): Entry[] => onceEach(own, ({ cells }) => rowKey("demand", cells), findings);
   if (stated.length === 0)
-    return onceEach(asides, ({ cells }) => rowKey("demand", cells), findings);
+    return settled(asides);
   const totals = new Map<unknown, number>();
   for (const { plant, product, quantity } of stated)
     for (const key of [product, keyOf(String(product), String(plant))])
       addTo(totals, key, Number(quantity));
   const differs = ({ cells: { plant, product, quantity } }: Entry): boolean => {
     const known = totals.get(plant ? keyOf(String(product), String(plant)) : product);
-    return known !== undefined && !isAbout(known, Number(quantity));
+    return known === undefined ? mayUpdate : !isAbout(known, Number(quantity));
   };
-  for (const [{ sheet }, own] of groupBy(asides, ({ reading }) => reading)) {
+  const updates = [...groupBy(asides, ({ reading }) => reading)].flatMap(([{ sheet }, own]) => {
     const odd = own.find(differs);
-    if (!odd) continue;
-    findings.ask({
+    if (!odd) return [];
+    const answer = findings.ask({
       id: `demand:${sheet.id}`,
       place: placeOf(odd),
-      message: `The quantity of ${odd.cells.product} here is ${odd.cells.quantity}, which is not its demand. If it is a minimum order or a capacity, correct the column. Otherwise confirm:`,
-      options: [["ignore", `The ${isQuote ? "case's " : ""}demand holds`]],
+      message: `The quantity of ${odd.cells.product} here is ${odd.cells.quantity}, which is not its demand. If it is a minimum order or a capacity, correct the column. Otherwise, which holds?`,
+      options: [["ignore", "The demand as it is"], ...(mayUpdate ? [["update", "This sheet's quantities"] as [string, string]] : [])],
       unattended: "ignore",
     });
-  }
-  return [];
+    return answer === "update" ? own : [];
+  });
+  return settled(updates);
 }
 
 /** Labels for what nobody sells or uses would be errors, and so would a category with an item's name. */
@@ -130,11 +132,14 @@ export function settleAsides(
   );
   const purchases =
     rowsOf("purchases").length > 0 || isQuote ? [] : (asides.get("purchases") ?? []);
+  // A total cannot take the place of a demand by plant or by period.
+  const hasPlants = asides.get("demand")?.[0]?.cells.plant !== undefined;
+  const isAlike = base.demand.every(({ plant, period }) => !period && (plant !== undefined) === hasPlants);
+  const mayUpdate = !isQuote && demand.length === 0 && isAlike;
   return own.concat(
     settleDemand(
       asides.get("demand") ?? [],
-      demand.length > 0 ? demand : base.demand,
-      isQuote,
+      demand.length > 0 ? demand : base.demand, mayUpdate,
       findings,
     ),
     onceEach(purchases, ({ cells }) => rowKey("ordered", cells), findings),

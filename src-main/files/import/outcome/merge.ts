@@ -65,7 +65,10 @@ export function mergeInto(base: DraftCase, entries: Entry[], reach: Reach): Draf
       merged[table] = mergeTable(table, base[table], own, cleared, isByKey ? "key" : reach);
   }
   const purchases = byTable.get("purchases")?.map(({ cells }) => cells as PurchaseRow);
-  return purchases ? { ...merged, purchasesToday: purchases } : merged;
+  if (!purchases) return merged;
+  const items = new Set(purchases.map(({ ingredient }) => ingredient));
+  const kept = reach === "table" ? [] : (base.purchasesToday ?? []).filter(({ ingredient }) => !items.has(ingredient));
+  return { ...merged, purchasesToday: kept.concat(purchases) };
 }
 
 export function effectsOf(before: DraftCase, after: DraftCase): TableEffect[] {
