@@ -93,5 +93,8 @@ export function review(draft: DraftCase, entries: Entry[]): OutcomeCheck[] {
         true,
       );
   }
+  const hasTerms = entries.some(({ table, cells }) => table === "suppliers" && cells.paymentDays);
+  if (hasTerms && !draft.options.costOfCapital)
+    say("Paying later counts for nothing until you give a cost of capital in Data.");
   return checks.concat(oddPrices(draft, offers, needed));
 }
