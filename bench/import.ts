@@ -65,7 +65,10 @@ async function measureAll(paths: string[]): Promise<void> {
   console.log(hardware());
   try {
     const report = (label: string, path: string): void =>
-      console.log(label, String(execFileSync(process.execPath, [import.meta.filename, "--read", path])).trim());
+      console.log(
+        label,
+        String(execFileSync(process.execPath, [import.meta.filename, "--read", path])).trim(),
+      );
     for (const [label, make] of cases) {
       writeFileSync(file, (await caseWorkbook(make())).bytes);
       report(label, file);

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { faultOfQuestionId } from "./question-kinds.ts";
 
-const RELEASED = `all-plants basis blank-plant case-currency case-unit column currency decimal first-tier flat gap header
+const RELEASED =
+  `all-plants basis blank-plant case-currency case-unit column currency decimal first-tier flat gap header
   ingredient kind last-tier lot parts percent period periods plant product repeat same-header scale schedule
   shared-bound start supplier table unit unused year zero`.split(/\s+/);
 
@@ -10,5 +11,7 @@ it("knows every id that the first release could ask, whatever follows it", () =>
 });
 
 it("suggests the nearest kind", () => {
-  expect(faultOfQuestionId("curency:USD")).toBe('There is no question "curency". Did you mean "currency"?');
+  expect(faultOfQuestionId("curency:USD")).toBe(
+    'There is no question "curency". Did you mean "currency"?',
+  );
 });

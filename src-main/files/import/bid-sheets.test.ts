@@ -48,12 +48,21 @@ describe("one sheet with the demand, last year and every bidder", () => {
 
   it("updates a case's demand only if told to, and last year only for its own items", () => {
     const head = "Item,Qty,Incumbent,Current price,Alder,Birch";
-    const base = importing({ "x.csv": `${head}\nGravel,100,Oak,21,20,22\nSand,200,Oak,11,10,9` }).draft;
-    const into = { base, target: { kind: "case", caseId: "", mode: "merge" }, ...ATTENDED } as const;
+    const base = importing({
+      "x.csv": `${head}\nGravel,100,Oak,21,20,22\nSand,200,Oak,11,10,9`,
+    }).draft;
+    const into = {
+      base,
+      target: { kind: "case", caseId: "", mode: "merge" },
+      ...ATTENDED,
+    } as const;
     const files = { "x.csv": `${head}\nSand,300,Elm,12,10,9` };
     expect(openQuestions(importing(files, {}, into))).toEqual(["demand:1.1"]);
     expect(rowsOf("demand", files, { demand: "update" }, into)).toEqual(["Gravel 100", "Sand 300"]);
-    expect(purchasesOf(files, { demand: "ignore" }, into)).toEqual(["Oak Gravel 100 21", "Elm Sand 300 12"]);
+    expect(purchasesOf(files, { demand: "ignore" }, into)).toEqual([
+      "Oak Gravel 100 21",
+      "Elm Sand 300 12",
+    ]);
   });
 
   it("is no comparison where another sheet has the prices", () => {

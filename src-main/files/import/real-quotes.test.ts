@@ -216,9 +216,14 @@ it.each<[TableName, string, string[]]>([
 });
 
 it("takes a discount in words beside a price for that item's breaks, once that is confirmed", () => {
-  const files = { "x.csv": "Vendor,Item,Price,Volume discount\nA,Oil,20,5% from 500; 10% from 800" };
+  const files = {
+    "x.csv": "Vendor,Item,Price,Volume discount\nA,Oil,20,5% from 500; 10% from 800",
+  };
   expect(openQuestions(importing(files))).toEqual(["unused:1.1:D"]);
-  expect(rowsOf("priceBreaks", files, { unused: "tiers" })).toEqual(["A Oil 500 19", "A Oil 800 18"]);
+  expect(rowsOf("priceBreaks", files, { unused: "tiers" })).toEqual([
+    "A Oil 500 19",
+    "A Oil 800 18",
+  ]);
   expect(rowsOf("offers", files, { unused: "tiers" })).toEqual(["A Oil 20"]);
 });
 
@@ -329,7 +334,9 @@ describe("periods", () => {
   });
 
   it("are not passed over for a cell that is no figure", () => {
-    expect(importing({ "demand.csv": "Item,Jan,Feb,Mar\nSand,about 1,2,3" }).blocks).toEqual([expect.stringContaining("B2")]);
+    expect(importing({ "demand.csv": "Item,Jan,Feb,Mar\nSand,about 1,2,3" }).blocks).toEqual([
+      expect.stringContaining("B2"),
+    ]);
   });
 
   it("stand in the order of their dates", () => {

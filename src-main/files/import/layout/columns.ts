@@ -107,7 +107,10 @@ const OF_FIGURES: (Concept | undefined)[] = [
 function conceptByContents({ header, holds, sample }: SheetColumn): Concept | undefined {
   const { concept, loose, words } = header;
   if (concept === "period" || (concept && concept in NAME_WORDS && !loose)) return undefined;
-  const isPacked = holds === "numbers" && DATE_WORDS.test(words) && sample.every((cell) => datesMeant(cell).length > 0);
+  const isPacked =
+    holds === "numbers" &&
+    DATE_WORDS.test(words) &&
+    sample.every((cell) => datesMeant(cell).length > 0);
   if (holds === "dates" || (isPacked && (VALID_UNTIL.test(words) || VALID_FROM.test(words))))
     return VALID_UNTIL.test(words) ? "validUntil" : VALID_FROM.test(words) ? "validFrom" : "date";
   if (holds !== "text" || !(loose || concept === "unit" || OF_FIGURES.includes(concept)))

@@ -49,9 +49,9 @@ function settleDemand(
   mayUpdate: boolean,
   findings: Findings,
 ): Entry[] {
-  const settled = (own: Entry[]): Entry[] => onceEach(own, ({ cells }) => rowKey("demand", cells), findings);
-  if (stated.length === 0)
-    return settled(asides);
+  const settled = (own: Entry[]): Entry[] =>
+    onceEach(own, ({ cells }) => rowKey("demand", cells), findings);
+  if (stated.length === 0) return settled(asides);
   const totals = new Map<unknown, number>();
   for (const { plant, product, quantity } of stated)
     for (const key of [product, keyOf(String(product), String(plant))])
@@ -67,7 +67,10 @@ function settleDemand(
       id: `demand:${sheet.id}`,
       place: placeOf(odd),
       message: `The quantity of ${odd.cells.product} here is ${odd.cells.quantity}, which is not its demand. If it is a minimum order or a capacity, correct the column. Otherwise, which holds?`,
-      options: [["ignore", "The demand as it is"], ...(mayUpdate ? [["update", "This sheet's quantities"] as [string, string]] : [])],
+      options: [
+        ["ignore", "The demand as it is"],
+        ...(mayUpdate ? [["update", "This sheet's quantities"] as [string, string]] : []),
+      ],
       unattended: "ignore",
     });
     return answer === "update" ? own : [];
@@ -106,9 +109,15 @@ export function withoutUnlisted(entries: Entry[], base: DraftCase): Entry[] {
     const { table, cells, reading, row } = entry;
     const kind = table === "items" ? "ingredient" : "supplier";
     const name = String(cells[kind]);
-    const isOld = columnsFor(table).some(({ key, added }) => !added && key !== kind && cells[key] !== undefined);
+    const isOld = columnsFor(table).some(
+      ({ key, added }) => !added && key !== kind && cells[key] !== undefined,
+    );
     if (names[kind].has(name) || isOld || cells.made) return true;
-    leaveOut(reading, row, `No offer names this ${kind}.${kind === "supplier" ? suggest(name) : ""}`);
+    leaveOut(
+      reading,
+      row,
+      `No offer names this ${kind}.${kind === "supplier" ? suggest(name) : ""}`,
+    );
     return false;
   });
 }
@@ -134,12 +143,15 @@ export function settleAsides(
     rowsOf("purchases").length > 0 || isQuote ? [] : (asides.get("purchases") ?? []);
   // A total cannot take the place of a demand by plant or by period.
   const hasPlants = asides.get("demand")?.[0]?.cells.plant !== undefined;
-  const isAlike = base.demand.every(({ plant, period }) => !period && (plant !== undefined) === hasPlants);
+  const isAlike = base.demand.every(
+    ({ plant, period }) => !period && (plant !== undefined) === hasPlants,
+  );
   const mayUpdate = !isQuote && demand.length === 0 && isAlike;
   return own.concat(
     settleDemand(
       asides.get("demand") ?? [],
-      demand.length > 0 ? demand : base.demand, mayUpdate,
+      demand.length > 0 ? demand : base.demand,
+      mayUpdate,
       findings,
     ),
     onceEach(purchases, ({ cells }) => rowKey("ordered", cells), findings),

@@ -67,7 +67,10 @@ export function mergeInto(base: DraftCase, entries: Entry[], reach: Reach): Draf
   const purchases = byTable.get("purchases")?.map(({ cells }) => cells as PurchaseRow);
   if (!purchases) return merged;
   const items = new Set(purchases.map(({ ingredient }) => ingredient));
-  const kept = reach === "table" ? [] : (base.purchasesToday ?? []).filter(({ ingredient }) => !items.has(ingredient));
+  const kept =
+    reach === "table"
+      ? []
+      : (base.purchasesToday ?? []).filter(({ ingredient }) => !items.has(ingredient));
   return { ...merged, purchasesToday: kept.concat(purchases) };
 }
 

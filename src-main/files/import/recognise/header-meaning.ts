@@ -196,7 +196,10 @@ export function meaningByHeader(
 /** A no counts under Active, and a yes under Blocked. Under Status, an N may as well be New. */
 export function saysLapsed(text: string, { concept, header }: SheetColumn): boolean {
   const flag = choiceOf("flag", text);
-  const isOff = /a[ck]ti[vf]/.test(header.words) && concept === "status" ? flag === false : concept !== "status" && flag === true;
+  const isOff =
+    /a[ck]ti[vf]/.test(header.words) && concept === "status"
+      ? flag === false
+      : concept !== "status" && flag === true;
   return isOff || NOT_IN_FORCE.test(wordsOf(text));
 }
 

@@ -157,8 +157,7 @@ export function recogniseTable(
       : hint === "plants"
         ? hint
         : null;
-  if (hint && (MAIN_VALUE[hint] || hint === "rules" || hint === "ignore"))
-    return hint;
+  if (hint && (MAIN_VALUE[hint] || hint === "rules" || hint === "ignore")) return hint;
   if (isAcross("supplier")) return hasItem || !hasTiers ? "offers" : "discounts";
   if (isAcross("plant") || unknown.filter(({ header }) => PERIOD.test(header.words)).length > 1)
     return has("supplier") ? "offers" : "demand";

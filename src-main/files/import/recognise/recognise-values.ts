@@ -56,7 +56,11 @@ function matrixColumns(
   // Among the figures, a column that is mostly remarks is still one of them.
   const remarks = placement
     .unplaced("text")
-    .filter((column) => isPeriod(column) || (column.index > (figures[0]?.index ?? column.index) && column.sample.some(isNumeric)));
+    .filter(
+      (column) =>
+        isPeriod(column) ||
+        (column.index > (figures[0]?.index ?? column.index) && column.sample.some(isNumeric)),
+    );
   return [...figures, ...remarks, ...tiers].filter(({ header }) => header.text);
 }
 

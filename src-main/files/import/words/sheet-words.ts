@@ -51,7 +51,9 @@ export const SHEET_WORDS: [SheetKind, RegExp][] = [
   ["suppliers", containing(`${SUPPLIER} term`)],
   ["plants", containing(PLANT)],
 ];
-export const LAST_YEAR = containing(`last_year buy_today purchases_today (?:spend|purchase)_history vorjahr\\w*`);
+export const LAST_YEAR = containing(
+  `last_year buy_today purchases_today (?:spend|purchase)_history vorjahr\\w*`,
+);
 /** Words in a file's or a sheet's name that name nobody. */
 export const FILE_FILLERS =
   exactly(`sheet table tabelle feuil hoja blad foglio book list data new revised final copy draft rev v q fy from
