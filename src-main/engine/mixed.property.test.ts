@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
 import { inPeriod } from "#shared/case/balance.ts";
+import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { hasPlan } from "#shared/result.ts";
 import type { TermId } from "#shared/terms/list.ts";
+import { Budget } from "./budget.ts";
+import { byPlainModel } from "./methods/general-model.ts";
+import { Incumbent } from "./search/incumbent.ts";
 import { bruteForce } from "./testing/brute-force.ts";
 import { diceOf } from "./testing/dice.ts";
 import { PERIOD_TERMS } from "./testing/period-terms.ts";
@@ -51,6 +55,21 @@ test("real quotes mixed with all other terms have the optimum of brute force", {
 
 test("periods mixed with all other terms have the optimum of brute force", { timeout }, () =>
   forMixes(ADDED_TERMS, RUNS, agreesWithBruteForce, OF_PERIODS),
+);
+
+test("our own tree and its cuts agree with the solver alone", { timeout }, () =>
+  forMixes(
+    ["multiples", "minOrders", "orderCosts", "stock", "deals"],
+    Math.ceil(RUNS / 5),
+    async (data) => {
+      const { cost } = await solved(data, quick);
+      const budget = new Budget();
+      const incumbent = new Incumbent(data, budget, {});
+      byPlainModel({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
+      expectSameCost(cost, incumbent.plan?.cost ?? null);
+    },
+    ["multiples", "orderCosts"],
+  ),
 );
 
 test("one period gives the answer of none", { timeout }, () =>

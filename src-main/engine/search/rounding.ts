@@ -9,8 +9,8 @@ import type { Workbench } from "./workbench.ts";
 
 /** Closer than this to a whole number is the LP's noise. */
 const NOISE = 1e-7;
-/** While fractions times columns come to more, each step rounds a part of the fractions at once. */
-const MUCH_WORK = 20_000;
+/** While fractions × columns × periods is more, a step rounds a part at once, or for a first plan all. */
+const MUCH_WORK = 250_000;
 const PART_A_STEP = 0.25;
 
 interface Point {
@@ -39,10 +39,9 @@ export function roundOff(bench: Workbench, tiers: Fixings, budget: Budget): void
       .sort((a, b) => turnOf(index, a) - turnOf(index, b) || fraction(b) - fraction(a));
     // One rounding changes the others of its kind, so a step takes only the first of each.
     const firsts = [...groupBy(open, kindOf).values()].map((own) => required(own[0]));
-    const atOnce =
-      open.length * model.program.columns.length > MUCH_WORK
-        ? Math.ceil(PART_A_STEP * open.length)
-        : 1;
+    const work = open.length * model.program.columns.length * index.periods.length;
+    const part = incumbent.plan ? PART_A_STEP : 1;
+    const atOnce = work > MUCH_WORK ? Math.ceil(part * open.length) : 1;
     point = open.length > 0 ? stepFrom(bench, point, firsts.slice(0, atOnce), budget) : null;
     // At a dead end, all that is left is rounded up at once.
     if (!point) bench.settle(bench.switchesFor(readPlan(model, values, NOISE)), budget);

@@ -83,7 +83,7 @@ export class TreeSearch {
     };
     this.#hasBegun = true;
     let plan = relaxedPlan();
-    if (plan && model.cuts) {
+    if (plan && model.cuts && !this.#isDone) {
       if (!incumbent.plan) this.#roundFrom(plan, budget);
       bench.tighten(budget);
       plan = relaxedPlan();
