@@ -23,5 +23,7 @@ export function timeTo(course: Course, gap: number): number {
   return course.find((point) => point.gap <= gap)?.seconds ?? Infinity;
 }
 
-export const seconds = (value: number): string => (value < Infinity ? `${value.toFixed(2)} s` : "never");
-export const percent = (value: number): string => (value < Infinity ? `${(100 * value).toFixed(3)}%` : "no plan");
+export const seconds = (value: number): string =>
+  value < Infinity ? `${value.toFixed(2)} s` : "never";
+export const percent = (value: number): string =>
+  value < Infinity ? `${(100 * value).toFixed(3)}%` : "no plan";

@@ -1,7 +1,7 @@
 import { indexOf, type CaseIndex } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
 import { keyOf } from "#shared/collections.ts";
-import { onlyLoosens, termsAnswering, withoutTerms } from "#shared/terms/used.ts";
+import { onlyLoosens, termsAnswering, uses, withoutTerms } from "#shared/terms/used.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import type { Found } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";
@@ -11,6 +11,8 @@ import { searchTiers } from "./search-tiers.ts";
 
 /** With fewer tiers, a start that brings no bound costs more time than it saves. */
 const TIERS_WORTH_A_START = 60;
+/** No plan can be shown until its lots are rounded, so a start for that must be quick. */
+const SECONDS_BEFORE_LOTS = 0.1;
 
 /** The nearest case that the tier search covers. If it only drops restrictions, it bounds the real one. */
 function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
@@ -35,11 +37,17 @@ function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
 /** Solves a simpler case first. Its plan starts the real search, and may be the answer. */
 export function searchSimplified(search: TierSearch): Found | null {
   const { index, incumbent, budget } = search;
+  // Over periods, the general model has a plan of its own sooner.
+  if (index.periods.length > 1) return null;
   const { loose, isRelaxation } = simplify(index);
   const leastTiers = isRelaxation ? 1 : TIERS_WORTH_A_START;
   const choices = loose.discounts.length >= leastTiers ? choicesOf(indexOf(loose)) : null;
   if (!choices) return null;
-  const part = budget.part(secondsForAStart(choices.needs.length, budget));
+  const needs = choices.needs.length;
+  const beforeLots = uses(index.case, "multiples")
+    ? SECONDS_BEFORE_LOTS * (1 + needs / 50)
+    : Infinity;
+  const part = budget.part(Math.min(secondsForAStart(needs, budget), beforeLots));
   const best = new Incumbent(loose, part, {});
   const found = searchTiers(choices, {
     ...search,
