@@ -47,8 +47,8 @@ test("a figure has one value, sign, name and starting point on every screen, pag
     await frame.goTo("Leverage");
     await leverage.choose("Alder");
     const row = leverage.table.cells("Alder");
-    await expect(row.nth(5)).toHaveText(money(SAVED_BY_POINT));
-    await expect(row.nth(7)).toHaveText(money(SAVED_BY_LEAVING));
+    await expect(row.nth(6)).toHaveText(money(SAVED_BY_POINT));
+    await expect(row.nth(8)).toHaveText(money(SAVED_BY_LEAVING));
     await leverage.type("Extra discount", "1");
     await expect(leverage.figure("Your saving")).toHaveText(money(SAVED_BY_POINT));
     await expect(leverage.figure("Its revenue")).toHaveText(money(REVENUE));
