@@ -10,7 +10,7 @@ import { addRungs, type Rung } from "./tiers.ts";
 import type { Bought, Draft, Line } from "./types.ts";
 
 /** A share of nothing is none, so a tier by share needs this part of what the supplier could sell. */
-const SOMETHING = 1e-7;
+const SOMETHING = 1e-9;
 
 /**
  * A deal's tiers are rungs on what it counts. Each pays its increase over the one below:

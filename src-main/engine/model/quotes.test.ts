@@ -79,6 +79,15 @@ describe("deals", () => {
     expect((await best(10, { offers, deals: [deal({ from: 5, amount: 500 })] })).cost).toBe(-405);
   });
 
+  test("a loyalty bonus on goods that nobody needs is had for a speck of them", async () => {
+    const result = await best(100, {
+      offers: [...offers, offer("Alder", 10, { ingredient: "Chalk" })],
+      deals: [deal({ basis: "share", counts: "Chalk", from: 0.5, amount: 100 })],
+      options: { overbuy: true },
+    });
+    expect(result.cost).toBeCloseTo(800, 4);
+  });
+
   test("overbuying reaches a deal", async () => {
     const deals = [deal({ from: 110, perUnit: 3 })];
     expect((await best(100, { offers, deals, options: { overbuy: true } })).cost).toBe(770);

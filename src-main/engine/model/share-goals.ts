@@ -58,7 +58,8 @@ export function shareGoals(
     ...ruledWholes(index, all),
     ...loyalWholes(index, all),
   ]) {
-    const size = growth * sizeOf(sources, measure);
+    // Of goods that nobody needs, one unit is the whole, and may earn a loyalty bonus.
+    const size = growth * (sizeOf(sources, measure) || Number(index.deals.length > 0));
     for (const source of sources.filter((each) => index.canOverbuy(each))) {
       // Exact shares in multiples of 7 and 11 need a whole of 154, however little is used.
       if (goals.has(source) || source.offer.multiple) areEnough = false;
