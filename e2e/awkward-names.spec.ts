@@ -5,6 +5,7 @@ import { BriefScreen } from "./pages/brief-screen.ts";
 import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { exported } from "./pages/exports.ts";
 import { expect, test } from "./pages/screens.ts";
+import { TrustDialog } from "./pages/trust-dialog.ts";
 
 const { html, formula, sql, arabic, emoji, north } = NAMES;
 const SUPPLIERS = [html, formula, sql, arabic, emoji];
@@ -67,6 +68,14 @@ test("awkward names stay text on every screen and in every export", async ({
 
   await frame.goTo("What if");
   await expectText("you save €220", ...SUPPLIERS);
+  const trust = new TrustDialog(page);
+  await trust.waitForChecks();
+  for (const question of ["Near-ties", "Forecast"]) {
+    await trust.open(question);
+    await expect(trust.dialog).toContainText(arabic);
+    await expectText();
+  }
+  await trust.close();
   // The check can fail: without its invisible marks, the answer is reordered.
   await page.getByRole("region", { name: "Answer" }).evaluate((answer) => {
     answer.innerHTML = answer.innerHTML.replaceAll("\u200e", "");

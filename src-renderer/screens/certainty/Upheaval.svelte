@@ -36,7 +36,7 @@
     {
       label: "Total cost",
       value: (point) => point.cost,
-      format: (cost, { proved }) => `${money(cost)}${proved ? "" : "*"}`,
+      format: (cost: number, { proved }: CurvePoint) => `${money(cost)}${proved ? "" : "*"}`,
     },
     { label: "Saving", value: (point) => point.saving, format: money },
     ...(best && best.saving > 0
