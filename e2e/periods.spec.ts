@@ -52,6 +52,15 @@ test("a monthly forecast is imported, a price rises from July, and the plan buys
   ]);
   await expect(plan.table("Running totals").cells("Alder")).toContainText(["2% in Jun"]);
   await expectWellMade(page);
+
+  // Room for September's sugar too saves €4,900, less €1,500 for holding it.
+  await frame.goTo("What if");
+  await whatIf.startChange("Stock and storage");
+  await whatIf.type("At most", "300");
+  await expectAccessible(page);
+  await whatIf.confirm();
+  await frame.goTo("Plan");
+  await expect(plan.cost).toHaveText("€605,700");
 });
 
 test("a case is spread by a profile, edited with periods as columns, and summed again", async ({

@@ -69,7 +69,7 @@ test("sixty suppliers with long names keep the answer in view", async ({ app, pa
   });
   await whatIf.match();
   await expect(whatIf.sentence).toContainText(
-    `If ${names[59]} matches ${names[0]}'s discounts, it wins`,
+    `If ${names[59]} matches ${names[0]}'s discounts, the best plan gives it`,
   );
   await expect(whatIf.answer).toBeInViewport({ ratio: 1 });
   await expect.poll(() => overflowOf(page)).toEqual([0, 0]);

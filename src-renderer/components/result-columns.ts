@@ -2,7 +2,7 @@ import { sum } from "#shared/collections.ts";
 import type { ResultColumn } from "#shared/export/table.ts";
 import type { Formatter } from "#shared/format.ts";
 import { decimalsFor, quantityFormat } from "./decimals.ts";
-import type { TableColumn } from "./table.ts";
+import type { CellValue, TableColumn } from "./table.ts";
 
 /** Columns that a workbook has too, for a table on screen. */
 export function tableColumns<Row>(
@@ -16,7 +16,7 @@ export function tableColumns<Row>(
   // Prices that stand side by side have the same decimals.
   const { price } = format.fixed(Math.max(2, decimalsFor(prices, 4)));
   return columns.map(([label, kind, cellOf, total]) => {
-    const value = (row: Row) => {
+    const value = (row: Row): CellValue => {
       const cell = cellOf(row);
       return typeof cell === "boolean" ? String(cell) : cell;
     };

@@ -1,5 +1,5 @@
 import type { Column } from "#shared/case/tables.ts";
-import type { DraftRow } from "#shared/case/types.ts";
+import type { DraftCase, DraftRow } from "#shared/case/types.ts";
 
 /** The column as it applies to one row: what a threshold counts depends on the row's basis. */
 export function columnIn(row: DraftRow | undefined, column: Column): Column {
@@ -20,4 +20,14 @@ export function foreignCurrencies(suppliers: DraftRow[], own: string): Map<unkno
       supplier && currency && currency !== own ? [[supplier, String(currency)] as const] : [],
     ),
   );
+}
+
+/** What else a filter finds a row by: its item's category and description, and its supplier's group. */
+export function labelsIn(data?: DraftCase): (row: DraftRow) => unknown[] {
+  const items = new Map(data?.items.map((row) => [row.ingredient, row]));
+  const groups = new Map(data?.suppliers.map((row) => [row.supplier, row.group]));
+  return ({ ingredient, supplier }) => {
+    const item = items.get(ingredient);
+    return [item?.category, item?.description, groups.get(supplier)];
+  };
 }

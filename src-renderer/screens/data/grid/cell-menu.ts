@@ -19,7 +19,11 @@ export function cellMenu(sheet: Sheet): MenuEntry[] {
   const { top, bottom } = selection.area;
   const stored = Math.min(bottom + 1, sheet.last.row) - top;
   const rowsText = (count: number): string => (count > 1 ? countOf(count, "row") : "row");
-  const clipboard = (label: string, key: string, use: (board: Clipboard) => Promise<void>) => ({
+  const clipboard = (
+    label: string,
+    key: string,
+    use: (board: Clipboard) => Promise<void>,
+  ): MenuEntry => ({
     label,
     hint: shortcutText(key),
     run: () => withClipboard(key, use),

@@ -7,6 +7,7 @@ import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { toasts } from "#renderer/state/toasts.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
 import { cellWriter, fold } from "./read-cell.ts";
+import { labelsIn } from "./cell-meaning.ts";
 import type { PeriodsAcross, Places } from "./periods-across.ts";
 import { rebase, spliceBetween, splicesFor, type RowEdit } from "./row-edit.ts";
 import { orderAfter, sorted, type Sort } from "./row-order.ts";
@@ -77,17 +78,12 @@ export class ShownRows {
     const words = fold(search).split(" ").filter(Boolean);
     const write = cellWriter(navigator.language, false);
     const columns = [...this.#table.columns, ...(this.#across?.columns ?? [])];
-    // A row is also found by its item's category and description, and its supplier's group.
-    const { data } = workspace.stored ?? {};
-    const items = new Map(
-      data?.items.map((row) => [row.ingredient, [row.category, row.description].join(" ")]),
-    );
-    const groups = new Map(data?.suppliers.map((row) => [row.supplier, row.group]));
+    const labelsOf = labelsIn(workspace.stored?.data);
     const fits = (row: DraftRow): boolean => {
       if (onlyFaulty && !this.problems.has(row)) return false;
       if (words.length === 0) return true;
       const cells = columns.map((each) => write(row[each.key], each));
-      const text = fold([...cells, items.get(row.ingredient), groups.get(row.supplier)].join(" "));
+      const text = fold([...cells, ...labelsOf(row)].join(" "));
       return words.every((word) => text.includes(word));
     };
     const kept = this.all.flatMap((row, position) => (fits(row) ? [position] : []));
