@@ -162,8 +162,8 @@ export class AccountProblem {
         this.ownAmount = reward > tier.search.reward ? tier.subject.amount : tier.search.amount;
         this.#bestOwn = tier;
       }
-      // The company's reward alone carries this tier, so no lower one can be better.
-      if (reward >= tier.search.reward) return;
+      // The company's reward alone carries this tier, so no lower one is better, unless by its constant.
+      if (reward >= tier.search.reward && tier.level.constant <= 0) return;
     }
   }
 

@@ -14,6 +14,9 @@ import { searchModel } from "../search/search-model.ts";
 import { Workbench } from "../search/workbench.ts";
 import { solve } from "../solve.ts";
 import { caseOf, expectSameCost, solved } from "../testing/solving.ts";
+import { marketOf } from "./build-market.ts";
+import { choicesOf } from "./choices.ts";
+import { Relaxation } from "./relaxation.ts";
 import { searchSimplified } from "./simplified.ts";
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 40);
@@ -237,6 +240,23 @@ test.each([
   const found = byTiersAlone({ ...RESIN, ...terms });
   expect(found.isProved).toBe(true);
   expectSameCost(found.cost, cost);
+});
+
+test("a plant's stepped tier that is within reach does not hide the one below it", () => {
+  const stepped = { supplier: "Alder", plant: "Plant", basis: "spend", kind: "incremental" };
+  const data = caseOf({
+    demand: [...RESIN.demand, { product: "Chalk", quantity: 100 }],
+    offers: [...RESIN.offers, { supplier: "Alder", ingredient: "Chalk", price: 10 }],
+    discounts: [
+      { ...stepped, from: 0, rate: 0.05 },
+      { ...stepped, from: 1900, rate: 0.2 },
+    ],
+  });
+  const market = marketOf(indexOf(data), choicesOf(indexOf(data)));
+  const relaxation = new Relaxation(market);
+  relaxation.restrictTo(new Uint8Array(market.optionCount).fill(1));
+  // Chalk from Alder at 5% and Resin from Birch cost 1,850. All from Alder costs 1,885.
+  expect(relaxation.evaluate(Float64Array.of(900))).toBeCloseTo(1850);
 });
 
 test("where leaving an order unused would pay, it proves nothing, and the solve ends at the true best", async () => {

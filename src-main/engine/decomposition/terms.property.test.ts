@@ -79,7 +79,12 @@ describe("the tier search's bound holds, and its proof is the general model's", 
               tiers: 2,
             });
       const terms = names.filter((name, at) => at === seed % names.length || random() < 0.2);
-      return check(caseOf(withTerms(plain, terms, seed)), `seed ${seed}`);
+      const data = withTerms(plain, terms, seed);
+      // A stepped rebate of one plant is a ladder of its account, and one of the company its seller's.
+      const discounts = data.discounts.map((row) =>
+        row.kind === "incremental" && seed % 4 < 2 ? { ...row, plant: "Plant 0" } : row,
+      );
+      return check(caseOf({ ...data, discounts }), `seed ${seed}`);
     });
     expectMostProved(outcomes, 0.9);
   });
