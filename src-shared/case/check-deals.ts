@@ -2,13 +2,18 @@ import { greatest, groupBy, keyOf, required, sum } from "../collections.ts";
 import { fractionFault, type CheckedRow } from "./check-cells.ts";
 import type { Check, Checking } from "./checking.ts";
 import type { Reporter } from "./problems.ts";
-import type { DealRow } from "./types.ts";
+import type { DealRow, DraftRow } from "./types.ts";
 
 type Tiers = CheckedRow<DealRow>[];
 
 const PAYMENTS = ["rate", "perUnit", "amount"] as const;
 
-function sharedTerms({ counts, basis = "quantity", paysOn = counts, above = 0 }: DealRow) {
+function sharedTerms({
+  counts,
+  basis = "quantity",
+  paysOn = counts,
+  above = 0,
+}: DealRow): DraftRow {
   return { counts, basis, paysOn, above };
 }
 

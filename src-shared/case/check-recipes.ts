@@ -39,3 +39,27 @@ export const checkDemandAndRecipes: Check = ({ all, sound, report }) => {
       recipes.warn(parts[0].index, "amount", `This recipe's amounts add up to ${total}, not 1.`);
   }
 };
+
+function folded(name: string): string {
+  return name
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** An offer of "resin" where "Resin" is needed would be left out of every plan in silence. */
+export const checkOfferedNames: Check = ({ sound, report }) => {
+  const needed = new Set([
+    ...sound.recipes.map(({ cells }) => cells.ingredient),
+    ...sound.demand.map(({ cells }) => cells.product),
+  ]);
+  const unneeded = sound.offers.filter(({ cells }) => !needed.has(cells.ingredient));
+  if (unneeded.length === 0) return;
+  const spellings = new Map([...needed].map((name) => [folded(name), name]));
+  for (const { cells, index } of unneeded) {
+    const meant = spellings.get(folded(cells.ingredient));
+    if (meant === undefined) continue;
+    const message = `Nothing needs "${cells.ingredient}", so this offer is never used. Did you mean "${meant}"?`;
+    report("offers").warn(index, "ingredient", message);
+  }
+};

@@ -5,7 +5,7 @@ import { checkDeals } from "./check-deals.ts";
 import { checkIntermediates, checkItems } from "./check-items.ts";
 import { checkBreaks, checkLots, checkOffers, checkOrders } from "./check-offers.ts";
 import { checkPastPeriods, checkPeriods, checkStock } from "./check-periods.ts";
-import { checkDemandAndRecipes } from "./check-recipes.ts";
+import { checkDemandAndRecipes, checkOfferedNames } from "./check-recipes.ts";
 import { checkRules } from "./check-rule.ts";
 import { checkCurrencies, checkInvoices, checkSuppliers } from "./check-suppliers.ts";
 import { checkDiscounts } from "./check-tiers.ts";
@@ -17,7 +17,7 @@ import { EACH, emptyCase, type TableName } from "./types.ts";
 
 export type { CheckedTables };
 
-const CORE_CHECKS = [checkDemandAndRecipes, checkOffers, checkSuppliers];
+const CORE_CHECKS = [checkDemandAndRecipes, checkOffers, checkOfferedNames, checkSuppliers];
 
 /**
  * Each cell, and each name that it refers to, is checked from its column. These hold a term's rows

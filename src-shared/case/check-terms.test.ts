@@ -162,6 +162,16 @@ test("ingredients that have recipes get a warning each, and its mend marks them"
   ]);
 });
 
+test.each(["resin", "Resin.", "Résin", "Ｒｅｓｉｎ"])(
+  "an offer of %s, where Resin is needed, gets a warning",
+  (ingredient) => {
+    const offers = [alder, { ...alder, ingredient }, { ...alder, ingredient: "Resin 2" }];
+    expect(problemsOf({ offers })).toMatchObject([
+      { severity: "warning", table: "offers", row: 1 },
+    ]);
+  },
+);
+
 describe("a version 1 file", () => {
   test.each<[string, object]>([
     ["a period with no periods", { demand: inMay.demand }],

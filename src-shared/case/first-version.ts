@@ -22,7 +22,7 @@ export function sparedAsFirstVersion(
       column: table,
       message: "Is no list of rows, and is ignored.",
     });
-    delete spared[table];
+    spared[table] = undefined;
   }
   for (const [column, needed] of Object.entries(NEEDS)) {
     if (Array.isArray(spared[needed]) && spared[needed].length > 0) continue;
