@@ -3,7 +3,8 @@ import { isSameWorld, type WorldPart } from "#shared/certainty/world.ts";
 import { describeChange, type Change } from "#shared/changes/change.ts";
 import type { UnpricedLine } from "#shared/comparison/today.ts";
 import type { Formatter } from "#shared/format.ts";
-import type { PricedPlan } from "#shared/pricing/types.ts";
+import { COST_PARTS as PARTS } from "#shared/pricing/cost-parts.ts";
+import type { CostParts, PricedPlan } from "#shared/pricing/types.ts";
 import { DEFAULT_SETTINGS, hasPlan, savingBetween } from "#shared/result.ts";
 import type { Estimate, Result } from "#shared/result.ts";
 
@@ -23,6 +24,14 @@ export interface Side {
   cautions?: string[];
   unpriced?: UnpricedLine[];
 }
+
+/** For programs written against the first release. The app itself uses `costLines`. */
+export const COST_PARTS = (Object.keys(PARTS) as (keyof CostParts)[]).map(
+  (part): [label: string, amount: (parts: CostParts) => number] => [
+    PARTS[part].label,
+    (parts) => PARTS[part].sign * parts[part] || 0,
+  ],
+);
 
 export const VOLUME_NOTE =
   "Volume is what a supplier sells before discount, spot included. Shares are of volume.";

@@ -5,6 +5,8 @@ import { formatFor } from "./number-formats.ts";
 import { tableSheet, type Sheet, type SheetColumn } from "./sheet.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
+export type { ResultColumn };
+
 export function formatted<Row>(
   units: Units,
   rows: readonly Row[],

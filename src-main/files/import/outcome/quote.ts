@@ -15,6 +15,8 @@ import type { Clause, ClauseTable, ValueColumn } from "#shared/comparison/clause
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import type { Difference } from "#shared/import/preview.ts";
 
+export { QUOTE_TABLES } from "#shared/import/meanings.ts";
+
 export interface Quote {
   changes: Change[];
   differences: Difference[];
