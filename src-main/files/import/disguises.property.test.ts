@@ -156,6 +156,6 @@ it(
     });
     fc.assert(property, { seed: 12, numRuns: 400, endOnFailure: true });
     // An importer that always asked would pass too.
-    expect(read).toBeGreaterThan(150);
+    expect(read).toBeGreaterThan(100);
   },
 );

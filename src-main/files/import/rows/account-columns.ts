@@ -18,6 +18,8 @@ import { containing, wordsOf } from "../words/patterns.ts";
 import type { Entry, Session } from "./reading.ts";
 import { nameOf } from "./report-headers.ts";
 
+type Asker = Pick<Session, "findings" | "isByPeriod">;
+
 const PRICE_WORDS = containing(PRICE);
 const EXPLAINED: (Concept | undefined)[] = [
   "total",
@@ -128,7 +130,7 @@ function choicesFor(
 /** A description alone would make a script's case one that the first release cannot open. */
 function dropUnwanted(
   { table, grid, meanings, columns, corrected }: Understood,
-  { isByPeriod, findings }: Session,
+  { isByPeriod, findings }: Asker,
 ): void {
   const isDescribed =
     findings.isAttended || table === "items" || grid.literal || meanings.includes("category");
@@ -143,11 +145,7 @@ function dropUnwanted(
 }
 
 /** Says which columns were guessed or passed over, and asks where that could change the cost. */
-export function accountForColumns(
-  sheet: Understood,
-  table: Entry["table"],
-  session: Session,
-): void {
+export function accountForColumns(sheet: Understood, table: Entry["table"], session: Asker): void {
   const { id, grid, header, meanings, columns, guessed, doubted, corrected } = sheet;
   const { findings } = session;
   const label = (meaning: Meaning): string => meaningLabel(table, meaning);

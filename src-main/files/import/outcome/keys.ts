@@ -1,0 +1,2 @@
+// The first release had these here.
+export { offerKey, rowKey } from "../keys.ts";
