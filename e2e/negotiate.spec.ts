@@ -96,6 +96,30 @@ test("an offer is imported as a quote, or moved on its curve", async ({ app, pag
   await expect(negotiate.savings).toHaveText(["€10"]);
 });
 
+test("the keyboard alone logs an offer and agrees", async ({ app, page, frame }) => {
+  const negotiate = new NegotiateScreen(app);
+  const { keyboard } = page;
+  const tabTo = async (role: "button" | "textbox", name: string) => {
+    const target = page.getByRole(role, { name, exact: true });
+    await expect(target).toBeEnabled();
+    const focused = target.and(page.locator(":focus"));
+    for (let presses = 0; presses < 40 && (await focused.count()) === 0; presses++)
+      await keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await frame.openCase(RESIN);
+  await negotiate.open("Alder", "Rounds");
+  await tabTo("button", "Log an offer…");
+  await keyboard.press("Enter");
+  await keyboard.press("ArrowLeft");
+  await tabTo("textbox", "Extra discount");
+  await keyboard.type("2\n");
+  await expect(negotiate.savings).toHaveText(["€200"]);
+  await tabTo("button", "Agreed");
+  await keyboard.press("Enter");
+  await expect(negotiate.card("Agreed")).toContainText("It saves you €200");
+});
+
 test("with no room, it says what leverage is left", async ({ app, frame }) => {
   const negotiate = new NegotiateScreen(app);
   await frame.openCase({ ...RESIN, briefs: [{ supplier: "Alder", margin: 0.4 }] });

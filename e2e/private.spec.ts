@@ -4,6 +4,7 @@ import path from "node:path";
 import { NAMES } from "./cases/awkward.ts";
 import { RESIN } from "./cases/resin.ts";
 import { CompareScreen } from "./pages/compare-screen.ts";
+import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { expect, test } from "./pages/import-dialog.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
 
@@ -96,6 +97,15 @@ test("every tab and dialog asks for the app's own files alone, and keeps to the 
     await frame.select(name);
     await frame.goTo("Plan");
     await visit("Add a rule");
+  });
+
+  await test.step("the room for a deal, and an offer", async () => {
+    const negotiate = new NegotiateScreen(app);
+    await frame.goTo("Negotiate");
+    await negotiate.type("Its margin", "15");
+    await negotiate.goTo("Rounds");
+    await negotiate.log("Their offer", { "Extra discount": "1" });
+    await negotiate.goTo("Proposals");
   });
 
   await test.step("every tab, with each of its views", async () => {

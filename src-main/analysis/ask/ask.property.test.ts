@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { indexOf } from "#shared/case/case-index.ts";
+import { checkCase } from "#shared/case/check-case.ts";
 import type { Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
@@ -8,6 +9,7 @@ import { required, sum } from "#shared/collections.ts";
 import { businessOf } from "#shared/leverage/tiers.ts";
 import { hasPlan, type PlanResult } from "#shared/result.ts";
 import { TERM_IDS } from "#shared/terms/list.ts";
+import { withoutTerms } from "#shared/terms/used.ts";
 import { caseAround } from "#main/engine/testing/term-cases.ts";
 import { compare } from "../compare.ts";
 import { ready, solveHere } from "../testing/analysing.ts";
@@ -30,7 +32,9 @@ const draws = fc.noBias(
 type Draw = typeof draws extends fc.Arbitrary<infer Value> ? Value : never;
 
 async function subjectOf({ term, seed, pick }: Draw): Promise<Subject> {
-  const data = caseAround(term, seed);
+  // Most drawn suppliers sell spot, and of those less can be asked.
+  const drawn = caseAround(term, seed);
+  const data = (seed % 3 > 0 && checkCase(withoutTerms(drawn, ["spotPrices"])).case) || drawn;
   const current = await solveHere({ case: data, skipExplanation: true });
   fc.pre(hasPlan(current));
   const { supplier } = required(current.suppliers[pick % current.suppliers.length]);
