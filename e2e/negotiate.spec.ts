@@ -111,7 +111,7 @@ test("the keyboard alone logs an offer and agrees", async ({ app, page, frame })
   await negotiate.open("Alder", "Rounds");
   await tabTo("button", "Log an offer…");
   await keyboard.press("Enter");
-  await keyboard.press("ArrowLeft");
+  await negotiate.dialog.getByRole("radio", { name: "Their offer" }).press("Space");
   await tabTo("textbox", "Extra discount");
   await keyboard.type("2\n");
   await expect(negotiate.savings).toHaveText(["€200"]);
