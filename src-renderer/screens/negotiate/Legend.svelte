@@ -4,7 +4,7 @@
     label: string;
     colour: string;
     /** A line, with this dash pattern, or else a character. */
-    dash?: string;
+    dash?: number[];
     mark?: string;
   }
 </script>
@@ -20,7 +20,7 @@
         <span aria-hidden="true" style:color={colour}>{mark}</span>
       {:else}
         <svg width="18" height="8" aria-hidden="true">
-          <path d="M0 4H18" stroke={colour} stroke-width="2" stroke-dasharray={dash} />
+          <path d="M0 4H18" stroke={colour} stroke-width="2" stroke-dasharray={dash?.join(" ")} />
         </svg>
       {/if}
       {label}

@@ -155,7 +155,7 @@
 
   const keys = $derived<Key[]>([
     { label: "The most it can give", colour },
-    { label: "…with a margin 5 points off", colour, dash: "4 3" },
+    { label: "…with a margin 5 points off", colour, dash: [4, 3] },
     { label: "The least that is worth it to you", colour: ink },
     ...(room.proposals.length > 0 ? [{ label: "Best for both", colour: good, mark: "◆" }] : []),
     ...(talks.last("ours") ? [{ label: "Your offers", colour: ink, mark: "▲" }] : []),

@@ -77,7 +77,7 @@
   const keys = $derived<Key[]>([
     { label: "Your offers", colour: colours.ours, mark: "▲" },
     { label: "Theirs", colour: colours.theirs, mark: "■" },
-    ...(target === undefined ? [] : [{ label: "Your target", colour: good, dash: "5 4" }]),
+    ...(target === undefined ? [] : [{ label: "Your target", colour: good, dash: [5, 4] }]),
   ]);
 </script>
 
