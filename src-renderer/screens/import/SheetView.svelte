@@ -32,7 +32,7 @@
   let controls = $state<HTMLElement>();
   const mayHoldBids = $derived(
     [null, "offers", "demand"].includes(sheet.table) &&
-      !sheet.columns.some(({ meaning }) => meaning === "acrossPeriod") &&
+      !sheet.columns.some(({ meaning }) => meaning === "acrossPeriod" || meaning === "supplier") &&
       sheet.columns.filter(({ holdsFigures }) => holdsFigures).length > 1,
   );
 

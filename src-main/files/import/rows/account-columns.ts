@@ -1,12 +1,7 @@
 // Every column is accounted for: it is imported, it is explained by the others, or it is asked about.
 import { distinct } from "#shared/collections.ts";
 import { listOf } from "#shared/format.ts";
-import {
-  meaningLabel,
-  meaningsFor,
-  sheetKindLabel,
-  type Meaning,
-} from "#shared/import/meanings.ts";
+import { meaningLabel, meaningsFor, type Meaning } from "#shared/import/meanings.ts";
 import { cellPlace, textOf } from "../grids/grid.ts";
 import { isItem, type SheetColumn } from "../layout/columns.ts";
 import { unlikeness } from "../recognise/figures.ts";
@@ -198,7 +193,7 @@ export function accountForColumns(sheet: Understood, table: Entry["table"], sess
       );
     else if (isStop || (meaning === "ignore" && couldChangeCost(sheet, table, column)))
       ask(
-        `${nameOf(column)} could change the cost, and ${sheetKindLabel(table)} have no such column. What is it?`,
+        `${nameOf(column)} could change the cost, and is not imported. What is it?`,
         choicesFor(sheet, column),
         isStop ? {} : { unattended: "ignore" },
       );
