@@ -63,7 +63,7 @@ function pointAt({ lp }: Workbench, fixings: Fixings, budget: Budget): Point | n
   return solution && { fixings, solution };
 }
 
-/** Rounds several up, or fewer where that leaves no plan. A single one goes the cheaper way. */
+/** Rounds several up, or each half in turn where that leaves no plan. A single one goes the cheaper way. */
 function stepFrom(bench: Workbench, from: Point, switches: Switch[], budget: Budget): Point | null {
   const rounded = (isUp: boolean): Point | null => {
     const fixings = new Map(from.fixings);
@@ -76,8 +76,13 @@ function stepFrom(bench: Workbench, from: Point, switches: Switch[], budget: Bud
   };
   if (budget.isSpent) return null;
   const up = rounded(true);
-  if (switches.length > 1)
-    return up ?? stepFrom(bench, from, switches.slice(0, Math.ceil(switches.length / 3)), budget);
+  if (switches.length > 1) {
+    if (up) return up;
+    const half = Math.ceil(switches.length / 2);
+    const next = stepFrom(bench, from, switches.slice(0, half), budget);
+    const rest = switches.slice(half).filter(({ column }) => next && fractionOf(next.solution.values, column) > 0);
+    return next && rest.length > 0 ? stepFrom(bench, next, rest, budget) : next;
+  }
   const down = rounded(false);
   return down && (!up || isCheaper(down.solution.objective, up.solution.objective)) ? down : up;
 }
