@@ -14,7 +14,7 @@ import { leastLoosening } from "./least-loosening.ts";
 import type { Loosening, Requirement } from "./requirement.ts";
 import { requirementsOf } from "./requirements.ts";
 import { describeConflict } from "./summary.ts";
-import { describeUnsupplied, isUnsupplied } from "./unsupplied.ts";
+import { describeAllUnsupplied, isUnsupplied } from "./unsupplied.ts";
 
 /** Of each kind of requirement in a conflict, this many are tried as remedies. */
 const MOST_TRIED = 3;
@@ -56,7 +56,7 @@ export function explainNoPlan(given: Case, solveBudget: Budget): Explanation {
   }
 
   const conflicts: Conflict[] = [
-    ...describeUnsupplied(data, unsupplied).map((summary) => ({ summary, requirements: [] })),
+    ...describeAllUnsupplied(data, unsupplied).map((summary) => ({ summary, requirements: [] })),
     ...findings.conflicts.map((clash) => describeConflict(data, clash, findings.loosenings)),
   ];
   const reasons = [

@@ -9,6 +9,8 @@ import { solveMip } from "../program/mip-solver.ts";
 import { scale } from "../program/scaling.ts";
 import type { Loosening } from "./requirement.ts";
 
+export type { Loosening };
+
 export class OutOfTime extends Error {}
 
 const demandKey = (row: DemandRow): string => keyOf(row.plant, row.product, row.period);

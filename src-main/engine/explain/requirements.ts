@@ -9,6 +9,8 @@ import { filled } from "#shared/collections.ts";
 import { formatterFor, type Formatter } from "#shared/format.ts";
 import { inFull, limitAt, type Requirement } from "./requirement.ts";
 
+export type { Requirement };
+
 /** Rules come first: the search for a conflict then blames them rather than the demand. */
 export function requirementsOf(data: Case): Requirement[] {
   const index = indexOf(data);

@@ -14,12 +14,32 @@ import type { Conflict } from "#shared/result.ts";
 import type { Clash } from "./find-conflict.ts";
 import type { Loosening, Requirement } from "./requirement.ts";
 import { describeDemand } from "./requirements.ts";
+import { describeAllUnsupplied } from "./unsupplied.ts";
 
 export function describeConflict(data: Case, clash: Clash, remedies: Loosening[]): Conflict {
-  const requirements = sentencesOf(data, clash.requirements);
-  const summary =
-    shortageOf(data, clash, remedies) ?? clashOf(data, requirements.length, clash.period);
-  return { summary, requirements };
+  const { requirements, period } = clash;
+  return {
+    summary: summarise(data, requirements, remedies, period),
+    requirements: sentencesOf(data, requirements),
+  };
+}
+
+/** A conflict's headline. */
+export function summarise(
+  data: Case,
+  requirements: Requirement[],
+  remedies: Loosening[],
+  period?: string,
+): string {
+  return (
+    shortageOf(data, { requirements, period }, remedies) ??
+    clashOf(data, sentencesOf(data, requirements).length, period)
+  );
+}
+
+/** Why one demand row has no recipe that can be bought for. */
+export function describeUnsupplied(data: Case, row: DemandRow): string {
+  return required(describeAllUnsupplied(data, [row])[0]);
 }
 
 /** The periods of one demand read as one sentence. */

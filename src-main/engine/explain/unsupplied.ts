@@ -17,7 +17,7 @@ export function isUnsupplied(index: CaseIndex, row: DemandRow): boolean {
 }
 
 /** Why such rows have no recipe that can be bought for: one sentence a plant, product and cause. */
-export function describeUnsupplied(data: Case, rows: DemandRow[]): string[] {
+export function describeAllUnsupplied(data: Case, rows: DemandRow[]): string[] {
   const index = indexOf(data);
   const alike = groupBy(rows, (row) => keyOf(row.plant, row.product, causeOf(index, row)));
   return [...alike.values()].map((own) => {

@@ -60,6 +60,8 @@ export const GENERAL_MODEL: Record<TermId, "modelled" | "lowered" | "unsupported
 export interface BuildOptions {
   /** Lets a demand row fall short, for finding out why a case has no plan. */
   leastMade?: LeastMade;
+  /** For asking only whether a plan exists. */
+  withoutDiscounts?: boolean;
   /** For solving with every binary fixed, where a small model beats a tight one. */
   compact?: boolean;
   /** Keeps every plan that costs at most this much more than the best, and not only a best one. */
@@ -88,7 +90,7 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
   const lines = [...addPastPurchases(draft, motives), ...markets.flatMap((each) => each.lines)];
   program.fixedCost += index.past.holdingCost;
   addCapacities(draft, lines);
-  addRebates(draft, lines, needs, !options.compact);
+  if (!options.withoutDiscounts) addRebates(draft, lines, needs, !options.compact);
 
   const sells = sellsOf(draft);
   addSupplierTerms(draft, lines, sells);

@@ -1,8 +1,9 @@
 import { balanceKey } from "#shared/case/balance.ts";
+import type { CaseIndex } from "#shared/case/case-index.ts";
 import type { Span } from "#shared/case/reach.ts";
-import { getOrAdd, groupBy, required } from "#shared/collections.ts";
+import { getOrAdd, groupBy, keyOf, required } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
-import { profileOf, spanOf, type Job, type Needs } from "./needs.ts";
+import { profileOf, spanOf, Needs, type Job, type LeastMade } from "./needs.ts";
 import { addStock } from "./stock.ts";
 import type { Amount, Draft, Run } from "./types.ts";
 
@@ -11,6 +12,18 @@ export interface Flow {
   /** One for each product that uses it, and one for its own demand. */
   uses: Amount[];
   made: Expression;
+}
+
+/** What recipes can use over all periods, by `keyOf(plant, ingredient)`. */
+export type UseSpans = ReadonlyMap<string, Span>;
+
+export function useSpans(index: CaseIndex, leastMade?: LeastMade): UseSpans {
+  return new Map(
+    [...new Needs(index, leastMade).all].map(({ plant, ingredient, leastInAll, onward }) => [
+      keyOf(plant, ingredient),
+      { least: leastInAll, most: onward[0] ?? 0 },
+    ]),
+  );
 }
 
 /** By `balanceKey`. */

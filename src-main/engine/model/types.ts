@@ -100,7 +100,7 @@ export class Draft {
   ): Expression {
     const column = this.program.columns.length;
     this.switches.push({ ...owner, column, valueIn: (bought) => Number(isOn(bought)) });
-    return this.program.wholeNumber(label, 1);
+    return this.program.binary(label);
   }
 
   addCount(

@@ -2,7 +2,7 @@ import type { Source } from "#shared/case/case-index.ts";
 import { contractReach } from "#shared/case/reach.ts";
 import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
-import { Needs } from "../model/needs.ts";
+import { useSpans } from "../model/production.ts";
 import type { Draft, Purchased, Run } from "../model/types.ts";
 
 /** What one plant buys on contract from one supplier: the right-hand sides of (11) and (13). */
@@ -54,9 +54,9 @@ export function addFlows(draft: Draft, demandLabel: string): Flows {
     runs.push(...own);
   }
 
-  const needs = new Needs(index);
+  const spans = useSpans(index);
   const lines = [...uses.values()].flatMap(({ plant, ingredient, use }) => {
-    const most = needs.mostInAll(plant, ingredient);
+    const most = spans.get(keyOf(plant, ingredient))?.most ?? 0;
     const options = index
       .openSources(plant, ingredient)
       .flatMap((source) =>

@@ -33,6 +33,10 @@ export class Program {
     return Expression.of(this.columns.push({ label, lower, upper, cost: 0, whole: false }) - 1);
   }
 
+  binary(label: string): Expression {
+    return this.wholeNumber(label, 1);
+  }
+
   wholeNumber(label: string, upper: number): Expression {
     return Expression.of(this.columns.push({ label, lower: 0, upper, cost: 0, whole: true }) - 1);
   }

@@ -80,7 +80,9 @@ function stepFrom(bench: Workbench, from: Point, switches: Switch[], budget: Bud
     if (up) return up;
     const half = Math.ceil(switches.length / 2);
     const next = stepFrom(bench, from, switches.slice(0, half), budget);
-    const rest = switches.slice(half).filter(({ column }) => next && fractionOf(next.solution.values, column) > 0);
+    const rest = switches
+      .slice(half)
+      .filter(({ column }) => next && fractionOf(next.solution.values, column) > 0);
     return next && rest.length > 0 ? stepFrom(bench, next, rest, budget) : next;
   }
   const down = rounded(false);
