@@ -1,6 +1,6 @@
 import { modelFor } from "#main/engine/formulations.ts";
 import { choicesOf } from "#main/engine/decomposition/choices.ts";
-import { marketOf } from "#main/engine/decomposition/build-market.ts";
+import { marketOf } from "#main/engine/decomposition/market.ts";
 import { readCaseFile, writeCaseFile } from "#main/files/case-file.ts";
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";

@@ -12,7 +12,7 @@ import type { Found, Search } from "./search/search.ts";
 type Method = (search: Search) => Found | null;
 
 /** Solves a case on this thread, and once that takes long also on a second, which works another way. */
-export function findBest(search: Search, formulation: Formulation, hooks: SolveHooks): Found {
+export function findBest(search: Search, formulation: Formulation, hooks: SolveHooks = {}): Found {
   const { startPartner } = hooks;
   if (!startPartner || formulation !== "auto") return takeTurns(search, formulation);
   const teamwork = new Teamwork(search, startPartner);

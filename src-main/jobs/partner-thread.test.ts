@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { generateCase } from "../../bench/generator.ts";
 import { indexOf } from "#shared/case/case-index.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
-import { marketOf } from "../engine/decomposition/build-market.ts";
+import { marketOf } from "../engine/decomposition/market.ts";
 import { choicesOf } from "../engine/decomposition/choices.ts";
 import { Relaxation } from "../engine/decomposition/relaxation.ts";
 import type { News, PartnerJob } from "../engine/partner/job.ts";

@@ -5,11 +5,12 @@ import {
   Worker,
   type MessagePort,
 } from "node:worker_threads";
+import { annealForEver, type PartnerJob as AnnealingJob } from "../engine/decomposition/partner.ts";
 import { help } from "../engine/partner/help.ts";
 import type { Channel, News, PartnerJob, StartPartner } from "../engine/partner/job.ts";
 
 export interface PartnerData {
-  job: PartnerJob;
+  job: PartnerJob | AnnealingJob;
   port: MessagePort;
 }
 
@@ -43,6 +44,7 @@ export function partnerIn(workerFile: URL): StartPartner | undefined {
 
 /** Ends the thread when its work is done. */
 export async function serveAsPartner({ job, port }: PartnerData): Promise<never> {
+  if ("market" in job) annealForEver(job, (picks) => port.postMessage(picks));
   await help(job, channelOn(port));
   return process.exit();
 }

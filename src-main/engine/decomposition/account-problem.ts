@@ -1,5 +1,5 @@
 import type { LineProblem, Stall } from "./line-problem.ts";
-import type { Account, Level } from "./market.ts";
+import type { Account, Level } from "./market-types.ts";
 import type { Pieces } from "./pieces.ts";
 import { ThresholdSearch, type Rewarded } from "./threshold-search.ts";
 

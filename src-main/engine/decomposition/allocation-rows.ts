@@ -1,6 +1,6 @@
 import { greatest, sum } from "#shared/collections.ts";
 import type { ScaledProgram } from "../program/scaling.ts";
-import type { Account, Market } from "./market.ts";
+import type { Account, Market } from "./market-types.ts";
 import type { Picks } from "./picks.ts";
 
 export const ROW_SIZE = 2 ** 10;

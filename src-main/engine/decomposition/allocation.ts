@@ -2,7 +2,7 @@ import { greatest, required, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { createModel, runLp, type HighsModel } from "../program/highs.ts";
 import { rowsOf, ROW_SIZE, type Rows } from "./allocation-rows.ts";
-import type { Market, Route } from "./market.ts";
+import type { Market, Route } from "./market-types.ts";
 import { costAt, ratesOf, settledCostOf, type Mix, type Picks } from "./picks.ts";
 
 const COST_SIZE = 2 ** 20;

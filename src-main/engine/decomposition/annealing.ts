@@ -2,7 +2,7 @@ import { greatest, required, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
 import { Ledger } from "./ledger.ts";
 import { LineLedger } from "./line-ledger.ts";
-import type { Market, Route } from "./market.ts";
+import type { Market, Route } from "./market-types.ts";
 import type { Mix, Picks } from "./picks.ts";
 
 /** As fractions of a need's mean volume. */

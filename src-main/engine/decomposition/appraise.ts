@@ -1,6 +1,6 @@
 import { reaches } from "#shared/case/schedules.ts";
 import { required } from "#shared/collections.ts";
-import type { Band, Line, Market } from "./market.ts";
+import type { Band, Line, Market } from "./market-types.ts";
 import { costAt, picksAt, ratesOf, settledCostOf, type Mix, type Picks } from "./picks.ts";
 
 /** As a fraction of the sum of a limit's weights. */

@@ -2,7 +2,7 @@ import type { CaseIndex, Source } from "#shared/case/case-index.ts";
 import { getOrAdd, groupBy } from "#shared/collections.ts";
 import type { Choices } from "./choices.ts";
 import type { DealTerms } from "./deal-terms.ts";
-import type { Account, Line, Piece, Route, Seller } from "./market.ts";
+import type { Account, Line, Piece, Route, Seller } from "./market-types.ts";
 import { earnsDiscount } from "./supplies.ts";
 import type { End } from "./tariffs.ts";
 import type { Buy, Way } from "./way.ts";

@@ -1,5 +1,5 @@
 import { greatest, required, sum } from "#shared/collections.ts";
-import type { Account, Level, Line, Market } from "./market.ts";
+import type { Account, Level, Line, Market } from "./market-types.ts";
 import type { Picks } from "./picks.ts";
 import type { TrackRecord } from "./track-record.ts";
 
@@ -49,6 +49,8 @@ export function likeliestPicks(
     bands: lines.length > 0 ? open.slice() : undefined,
   };
 }
+
+export { likeliestPicks as likeliestTerms };
 
 /** The sellers that are more closed than open, with the doubtful ones turned to keep a count. */
 function likeliestClosed(market: Market, open: Uint8Array, used: Float64Array): Set<number> {

@@ -5,7 +5,15 @@ import { limitsOf, type Limit } from "./limits.ts";
 import { needsOf } from "./needs.ts";
 import { openingsOf, type Opening } from "./openings.ts";
 import { Tariffs } from "./tariffs.ts";
-import { itemsOf, type Way } from "./way.ts";
+import { itemsOf, type Buy, type Way } from "./way.ts";
+
+export { earnsDiscount } from "./supplies.ts";
+export { planOf, type Buy, type Way } from "./way.ts";
+
+/** A unit's list price and freight. */
+export function unitCost({ source: { offer }, spot }: Omit<Buy, "quantity">): number {
+  return ((spot ? offer.spotPrice : offer.price) ?? 0) + (offer.freight ?? 0);
+}
 
 /** A case as independent needs, and what ties them together apart from the volume discounts. */
 export interface Choices {

@@ -2,7 +2,7 @@ import type { CaseIndex } from "#shared/case/case-index.ts";
 import { incrementalRebate, reaches, tierReached } from "#shared/case/schedules.ts";
 import { sum } from "#shared/collections.ts";
 import type { DealTerms } from "./deal-terms.ts";
-import type { Account, Level, Seller } from "./market.ts";
+import type { Account, Level, Seller } from "./market-types.ts";
 
 type Step = Omit<Level, "id">;
 

@@ -1,5 +1,5 @@
 import { greatest, required } from "#shared/collections.ts";
-import type { Level, Market } from "./market.ts";
+import type { Level, Market } from "./market-types.ts";
 import type { Picks } from "./picks.ts";
 
 /** Ladders in flat arrays: ladder `n` has the levels from `starts[n]` up to `starts[n + 1]`. */

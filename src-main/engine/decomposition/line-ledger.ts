@@ -1,5 +1,5 @@
 import type { Ledger } from "./ledger.ts";
-import type { Band, Line, Market } from "./market.ts";
+import type { Band, Line, Market } from "./market-types.ts";
 import { tiesOf } from "./pieces.ts";
 
 /** Follows each line along its bands as the annealing draws on it, and books that with the accounts. */

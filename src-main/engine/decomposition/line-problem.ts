@@ -1,4 +1,4 @@
-import type { Band, Line } from "./market.ts";
+import type { Band, Line } from "./market-types.ts";
 
 /** What the lines share with the accounts. */
 export interface Stall {

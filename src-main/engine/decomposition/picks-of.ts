@@ -3,7 +3,7 @@ import { greatest } from "#shared/collections.ts";
 import { pricePurchases } from "#shared/pricing/price-purchases.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { Choices } from "./choices.ts";
-import type { Account, Market } from "./market.ts";
+import type { Account, Market } from "./market-types.ts";
 import { picksAt, type Picks } from "./picks.ts";
 
 /** The picks that a plan earns. It may come from another case. */

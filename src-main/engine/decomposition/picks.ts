@@ -1,6 +1,6 @@
 import { tierReached } from "#shared/case/schedules.ts";
 import { required, sum } from "#shared/collections.ts";
-import type { Account, Level, Market, Route, Seller } from "./market.ts";
+import type { Account, Level, Market, Route, Seller } from "./market-types.ts";
 
 /** A level for each seller and, for each account, a level of its own or `null` for the company's rate. */
 export interface Picks {

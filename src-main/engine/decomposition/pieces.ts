@@ -1,6 +1,6 @@
 import { required } from "#shared/collections.ts";
 import { LineProblem, type Draw, type Stall } from "./line-problem.ts";
-import type { Line, Market, Piece } from "./market.ts";
+import type { Line, Market, Piece } from "./market-types.ts";
 
 type Group = { need: number; members: { piece: Piece; mostPart: number }[] };
 

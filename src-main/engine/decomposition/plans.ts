@@ -4,7 +4,7 @@ import type { Budget } from "../budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import type { Allocated, Allocation } from "./allocation.ts";
 import { appraise, type Appraisal } from "./appraise.ts";
-import type { Market } from "./market.ts";
+import type { Market } from "./market-types.ts";
 import { keyOfPicks, type Mix, type Picks } from "./picks.ts";
 import { planOf, type Way } from "./way.ts";
 

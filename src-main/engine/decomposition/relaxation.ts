@@ -1,7 +1,7 @@
 import { required, sum } from "#shared/collections.ts";
 import type { Prices } from "./allocation.ts";
 import type { Stall } from "./line-problem.ts";
-import type { Level, Market, Piece } from "./market.ts";
+import type { Level, Market, Piece } from "./market-types.ts";
 import { Pieces, tiesOf } from "./pieces.ts";
 import { SellerProblem } from "./seller-problem.ts";
 import { stepWeightsOf } from "./step-weights.ts";

@@ -1,7 +1,7 @@
 import { required, sum } from "#shared/collections.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Decision } from "./branching.ts";
-import type { Market } from "./market.ts";
+import type { Market } from "./market-types.ts";
 
 /**
  * The parts of the search that are left: all of it, or with an earlier proof only the plans that

@@ -14,7 +14,7 @@ import { searchModel } from "../search/search-model.ts";
 import { Workbench } from "../search/workbench.ts";
 import { solve } from "../solve.ts";
 import { caseOf, expectSameCost, solved } from "../testing/solving.ts";
-import { marketOf } from "./build-market.ts";
+import { marketOf } from "./market.ts";
 import { choicesOf } from "./choices.ts";
 import { Relaxation } from "./relaxation.ts";
 import { searchSimplified } from "./simplified.ts";

@@ -1,10 +1,10 @@
 import { greatest, required, sum } from "#shared/collections.ts";
 import type { Found } from "../search/search.ts";
 import { Allocation } from "./allocation.ts";
-import { marketOf } from "./build-market.ts";
+import { marketOf } from "./market.ts";
 import type { Choices } from "./choices.ts";
 import { explore, type TierSearch } from "./explore.ts";
-import type { Account, Line, Market, Route } from "./market.ts";
+import type { Account, Line, Market, Route } from "./market-types.ts";
 import { costAt, picksAt, type Mix } from "./picks.ts";
 import { picksOf } from "./picks-of.ts";
 import { Plans } from "./plans.ts";
@@ -12,7 +12,7 @@ import { Relaxation } from "./relaxation.ts";
 import { planOf } from "./way.ts";
 
 /** Solves a case by branching on its tiers, bands and openings. It never says that there is no plan. */
-export function searchTiers(choices: Choices, search: TierSearch): Found {
+export function runTierSearch(choices: Choices, search: TierSearch): Found {
   const { index, incumbent, budget, gap, starts, proof } = search;
   const market = marketOf(index, choices);
   const ladders = [...market.sellers, ...market.accounts].map(({ levels }) => levels);
@@ -63,6 +63,10 @@ export function searchTiers(choices: Choices, search: TierSearch): Found {
   } finally {
     allocation.dispose();
   }
+}
+
+export function searchTiers(choices: Choices, search: TierSearch): Found["details"] {
+  return runTierSearch(choices, search).details;
 }
 
 /** A first bound, at once: every account at its highest rate, and every bonus won, whatever is bought. */

@@ -1,7 +1,7 @@
 import { greatest } from "#shared/collections.ts";
 import { AccountProblem, FIRST_REWARD_STEP } from "./account-problem.ts";
 import type { Stall } from "./line-problem.ts";
-import type { Level, Seller } from "./market.ts";
+import type { Level, Seller } from "./market-types.ts";
 import type { Pieces } from "./pieces.ts";
 import { ThresholdSearch, type Rewarded } from "./threshold-search.ts";
 

@@ -1,13 +1,14 @@
 import { indexOf, type CaseIndex } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
 import { keyOf } from "#shared/collections.ts";
+import type { Plan } from "#shared/pricing/types.ts";
 import { onlyLoosens, termsAnswering, uses, withoutTerms } from "#shared/terms/used.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import type { Found } from "../search/search.ts";
 import { choicesOf } from "./choices.ts";
 import { isCovered, TIER_SEARCH } from "./coverage.ts";
 import { secondsForAStart, type TierSearch } from "./explore.ts";
-import { searchTiers } from "./search-tiers.ts";
+import { runTierSearch } from "./search-tiers.ts";
 
 /** With fewer tiers, a start that brings no bound costs more time than it saves. */
 const TIERS_WORTH_A_START = 60;
@@ -31,11 +32,14 @@ function simplify(index: CaseIndex): { loose: Case; isRelaxation: boolean } {
   const discounts = rest.discounts.filter(
     ({ supplier, plant }) => !mixed.has(keyOf(supplier, plant)),
   );
-  return { loose: { ...rest, discounts }, isRelaxation: onlyLoosens(dropped) && mixed.size === 0 };
+  return {
+    loose: { ...rest, discounts },
+    isRelaxation: dropped.length > 0 && onlyLoosens(dropped) && mixed.size === 0,
+  };
 }
 
 /** Solves a simpler case first. Its plan starts the real search, and may be the answer. */
-export function searchSimplified(search: TierSearch): Found | null {
+export function searchSimplified(search: TierSearch): (Found & { plan: Plan }) | null {
   const { index, incumbent, budget } = search;
   // Over periods, the general model has a plan of its own sooner.
   if (index.periods.length > 1) return null;
@@ -49,7 +53,7 @@ export function searchSimplified(search: TierSearch): Found | null {
     : Infinity;
   const part = budget.part(Math.min(secondsForAStart(needs, budget), beforeLots));
   const best = new Incumbent(loose, part, {});
-  const found = searchTiers(choices, {
+  const found = runTierSearch(choices, {
     ...search,
     proof: undefined,
     index: indexOf(loose),
@@ -61,5 +65,5 @@ export function searchSimplified(search: TierSearch): Found | null {
   incumbent.offer(best.plan ?? lead);
   best.dropFalseBound("tier search");
   if (isRelaxation) incumbent.raiseBound(best.bound);
-  return { ...found, lead };
+  return { ...found, lead, plan: lead };
 }

@@ -1,5 +1,5 @@
 import { addTo, greatest, sum } from "#shared/collections.ts";
-import type { Market } from "./market.ts";
+import type { Market } from "./market-types.ts";
 import { tiesOf } from "./pieces.ts";
 
 /** The needs' values soak up most of a change in a limit's price, so that must move faster. */

@@ -3,7 +3,7 @@ import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
 import { bestSplit, decisionsOf, likeliestPicks, type Decision, type Split } from "./branching.ts";
-import type { Market } from "./market.ts";
+import type { Market } from "./market-types.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { rootsOf } from "./roots.ts";

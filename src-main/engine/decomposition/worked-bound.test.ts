@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { indexOf } from "#shared/case/case-index.ts";
 import { caseOf, solved } from "../testing/solving.ts";
 import { choicesOf } from "./choices.ts";
-import { marketOf } from "./build-market.ts";
+import { marketOf } from "./market.ts";
 import { Relaxation } from "./relaxation.ts";
 
 // The case of docs/maintainers/tier-search.md.

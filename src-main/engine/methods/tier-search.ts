@@ -1,6 +1,6 @@
 import { choicesOf } from "../decomposition/choices.ts";
 import type { TierSearch } from "../decomposition/explore.ts";
-import { searchTiers } from "../decomposition/search-tiers.ts";
+import { runTierSearch } from "../decomposition/search-tiers.ts";
 import { searchSimplified } from "../decomposition/simplified.ts";
 import type { Found } from "../search/search.ts";
 
@@ -8,6 +8,6 @@ import type { Found } from "../search/search.ts";
 export function byTierSearch(search: TierSearch): Found | null {
   const choices = choicesOf(search.index);
   return choices
-    ? searchTiers(choices, search)
+    ? runTierSearch(choices, search)
     : searchSimplified({ ...search, askOtherMethod: undefined, teamwork: undefined });
 }

@@ -6,7 +6,7 @@ import type { TermId } from "#shared/terms/list.ts";
 import { answersFor } from "#shared/terms/used.ts";
 import type { Budget } from "../budget.ts";
 import { Allocation } from "../decomposition/allocation.ts";
-import { marketOf } from "../decomposition/build-market.ts";
+import { marketOf } from "../decomposition/market.ts";
 import { choicesOf } from "../decomposition/choices.ts";
 import type { Market } from "../decomposition/market.ts";
 import type { Picks } from "../decomposition/picks.ts";
