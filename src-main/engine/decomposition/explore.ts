@@ -1,5 +1,4 @@
 import type { Budget } from "../budget.ts";
-import type { Teamwork } from "../partner/teamwork.ts";
 import { seededRandom } from "../random.ts";
 import type { Search } from "../search/search.ts";
 import { anneal } from "./annealing.ts";
@@ -34,7 +33,11 @@ interface Outset {
 }
 
 export interface TierSearch extends Search {
-  teamwork?: Teamwork;
+  /** The partner on a second core, where there is one. */
+  teamwork?: {
+    readonly isStarted: boolean;
+    startIfLong(tiers: { columns: number; multipliers: Float64Array }): void;
+  };
   /** Without `teamwork`, lets another method have a turn at a proof that is slow to come. */
   askOtherMethod?(budget: Budget): void;
 }
