@@ -1,7 +1,7 @@
 import type { Change } from "../changes/change.ts";
+import { ROLES, type Role } from "../negotiation/roles.ts";
 
-export const ROLES = ["opening", "target", "walkAway"] as const;
-export type Role = (typeof ROLES)[number];
+export { ROLES, type Role };
 
 export const ROLE_LABELS: Record<Role, string> = {
   opening: "Opening ask",

@@ -1,5 +1,3 @@
-import { indexOf } from "../case/case-index.ts";
-import type { Schedule } from "../case/schedules.ts";
 import type { Case } from "../case/types.ts";
 import { required } from "../collections.ts";
 import { cellText, formatsFor, headingOf, rowsText, subjectOf } from "../comparison/clause-text.ts";
@@ -9,30 +7,13 @@ import { valueColumns, type Clause } from "../comparison/clauses.ts";
 import type { Formatter } from "../format.ts";
 import type { TermId } from "../terms/list.ts";
 
-/** One schedule as it is and as it is asked for. Either may be absent. */
-export interface ScheduleChange {
-  plant?: string;
-  now?: Schedule;
-  asked?: Schedule;
-}
+export { scheduleChanges, type ScheduleChange } from "../comparison/schedule-changes.ts";
 
 /** A term other than a discount schedule, in words. */
 export interface TermChange {
   item: string;
   now: string;
   asked: string;
-}
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-export function scheduleChanges(now: Case, asked: Case, supplier: string): ScheduleChange[] {
-  return [undefined, ...indexOf(now).plants]
-    .map((plant) => ({
-      plant,
-      now: indexOf(now).schedule(supplier, plant),
-      asked: indexOf(asked).schedule(supplier, plant),
-    }))
-    .filter((pair) => !isSame(pair.now, pair.asked));
 }
 
 /**

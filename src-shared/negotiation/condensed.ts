@@ -1,4 +1,4 @@
-import { scheduleChanges } from "../brief/terms.ts";
+import { scheduleChanges } from "../comparison/schedule-changes.ts";
 import type { Case } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
 import { turned, withTiers } from "./levers.ts";

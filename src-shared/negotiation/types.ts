@@ -1,4 +1,4 @@
-import type { Role } from "../brief/brief.ts";
+import type { Role } from "./roles.ts";
 import type { Change } from "../changes/change.ts";
 import type { Estimate } from "../result.ts";
 import type { Sales } from "./sales.ts";

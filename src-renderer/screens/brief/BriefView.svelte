@@ -10,8 +10,8 @@
   import type { Start } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { curveAnalysis, tableAnalysis } from "../leverage/analysis.svelte.ts";
-  import Progress from "../leverage/Progress.svelte";
-  import type { Talks } from "../negotiate/talks.svelte.ts";
+  import Progress from "#renderer/components/Progress.svelte";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import BuyerSheet from "./BuyerSheet.svelte";
   import { handingOver, type Shown } from "./handing-over.ts";
   import Notes from "./Notes.svelte";

@@ -14,7 +14,7 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { limitCell } from "../leverage/cells.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
-  import type { Talks } from "../negotiate/talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import { axisTitle, today } from "./sheet-text.ts";
   import SheetPositions, { type SheetColumn } from "./SheetPositions.svelte";
   import SheetShares from "./SheetShares.svelte";

@@ -12,8 +12,8 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import type { Position, Talks } from "../negotiate/talks.svelte.ts";
-  import { termSentences } from "../negotiate/term-sentences.ts";
+  import type { Position, Talks } from "#renderer/state/talks.svelte.ts";
+  import { termSentences } from "#renderer/components/term-sentences.ts";
   import Warning from "./Warning.svelte";
 
   let { talks, children }: { talks: Talks; children?: Snippet } = $props();

@@ -1,6 +1,6 @@
 <!-- @component Positions or offers side by side, with what each side gets against the baseline. -->
 <script lang="ts" module>
-  import type { Valued } from "../negotiate/valued.svelte.ts";
+  import type { Valued } from "#renderer/state/valued.svelte.ts";
 
   export interface SheetColumn {
     label: string;
@@ -17,7 +17,7 @@
   import { answer, type Start } from "#renderer/state/answer.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import { termSentences } from "../negotiate/term-sentences.ts";
+  import { termSentences } from "#renderer/components/term-sentences.ts";
 
   let { name, start, columns }: { name: string; start: Start; columns: SheetColumn[] } = $props();
   const { format } = $derived(answer);

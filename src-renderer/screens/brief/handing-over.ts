@@ -6,7 +6,7 @@ import type { Case } from "#shared/case/types.ts";
 import { changeClause } from "#shared/changes/change.ts";
 import { listOf, type Formatter } from "#shared/format.ts";
 import type { Start } from "#renderer/state/answer.svelte.ts";
-import type { Talks } from "../negotiate/talks.svelte.ts";
+import type { Talks } from "#renderer/state/talks.svelte.ts";
 
 /** `ours` is the buyer's last offer in the log. The walk-away is never shown. */
 export type Shown = "ours" | Exclude<Role, "walkAway">;

@@ -2,7 +2,7 @@
   import FileText from "@lucide/svelte/icons/file-text";
   import Button from "#renderer/components/Button.svelte";
   import SupplierName from "#renderer/components/SupplierName.svelte";
-  import { steps } from "../negotiate/steps.svelte.ts";
+  import { steps } from "#renderer/state/negotiate-steps.svelte.ts";
   import { tableAnalysis } from "./analysis.svelte.ts";
   import Arguments from "./Arguments.svelte";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";

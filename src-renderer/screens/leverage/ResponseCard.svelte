@@ -5,7 +5,7 @@
   import { curveAnalysis } from "./analysis.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import MarginField from "./MarginField.svelte";
-  import Progress from "./Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
   import ResponseView from "./ResponseView.svelte";
 
   const RANGES = [0.05, DEFAULT_UP_TO, 0.3, 0.5].map((value) => ({

@@ -15,7 +15,7 @@
   import { exported, restsOnUnprovedSolve } from "./cells.ts";
   import CellView from "./CellView.svelte";
   import { COLUMNS } from "./columns.ts";
-  import Progress from "./Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
 
   let { table }: { table: TableAnalysis } = $props();
   let explained = $state(false);

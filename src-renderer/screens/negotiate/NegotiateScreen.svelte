@@ -10,8 +10,8 @@
   import MarginField from "../leverage/MarginField.svelte";
   import RoomStep from "./room/RoomStep.svelte";
   import RoundsStep from "./rounds/RoundsStep.svelte";
-  import { STEP_LABELS, STEPS, steps } from "./steps.svelte.ts";
-  import { Talks } from "./talks.svelte.ts";
+  import { STEP_LABELS, STEPS, steps } from "#renderer/state/negotiate-steps.svelte.ts";
+  import { Talks } from "#renderer/state/talks.svelte.ts";
   import TargetPricesStep from "./TargetPricesStep.svelte";
 
   const talks = new Talks();

@@ -17,8 +17,8 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { openVariant } from "../leverage/open-variant.ts";
-  import type { Talks } from "./talks.svelte.ts";
-  import { termSentences } from "./term-sentences.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
+  import { termSentences } from "#renderer/components/term-sentences.ts";
 
   let { label, rows, talks }: { label: string; rows: PackageRow[]; talks: Talks } = $props();
   const { format } = $derived(answer);

@@ -18,11 +18,11 @@
   import PrintButtons from "../brief/PrintButtons.svelte";
   import Warning from "../brief/Warning.svelte";
   import { openVariant } from "../leverage/open-variant.ts";
-  import Progress from "../leverage/Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
   import PriceSheet from "../target-prices/PriceSheet.svelte";
   import { targetAnalysis } from "../target-prices/target-prices.ts";
   import TargetTable from "../target-prices/TargetTable.svelte";
-  import { Valuations } from "./valued.svelte.ts";
+  import { Valuations } from "#renderer/state/valued.svelte.ts";
 
   let { supplier, start }: { supplier: string; start: Start } = $props();
   const query = targetAnalysis(() => supplier, true);

@@ -10,9 +10,9 @@
   import { analysis } from "#renderer/state/analysis.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import Progress from "../../leverage/Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
   import Packages from "../Packages.svelte";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
 
   let { talks }: { talks: Talks } = $props();
   const FIRST_SHOWN = 3;

@@ -13,7 +13,7 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { theme } from "#renderer/state/theme.svelte.ts";
   import Legend, { type Key } from "../Legend.svelte";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import { leastDiscount, volumesOver } from "./room-lines.ts";
 
   let { room, talks, data }: { room: Room; talks: Talks; data: Case } = $props();

@@ -12,10 +12,10 @@
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import Picks from "../../brief/Picks.svelte";
   import { openVariant } from "../../leverage/open-variant.ts";
-  import Progress from "../../leverage/Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
   import Packages from "../Packages.svelte";
-  import { steps } from "../steps.svelte.ts";
-  import type { Talks } from "../talks.svelte.ts";
+  import { steps } from "#renderer/state/negotiate-steps.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import EqualOffers from "./EqualOffers.svelte";
   import RoomChart from "./RoomChart.svelte";
 

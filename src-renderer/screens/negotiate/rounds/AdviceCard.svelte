@@ -6,9 +6,9 @@
   import Card from "#renderer/components/Card.svelte";
   import { analysis } from "#renderer/state/analysis.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import Progress from "../../leverage/Progress.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
   import Packages from "../Packages.svelte";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import { agree, logRound, todaysDate } from "./log.ts";
 
   let { talks, round }: { talks: Talks; round: Round } = $props();

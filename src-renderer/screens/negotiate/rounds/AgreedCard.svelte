@@ -10,7 +10,7 @@
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { openVariant } from "../../leverage/open-variant.ts";
-  import { Valuations } from "../valued.svelte.ts";
+  import { Valuations } from "#renderer/state/valued.svelte.ts";
   import type { Entry } from "./log.ts";
 
   let { supplier, entry }: { supplier: string; entry: Entry } = $props();

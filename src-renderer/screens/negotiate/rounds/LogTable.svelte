@@ -11,8 +11,8 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import Warning from "../../brief/Warning.svelte";
   import { openVariant } from "../../leverage/open-variant.ts";
-  import type { Talks } from "../talks.svelte.ts";
-  import { termSentences } from "../term-sentences.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
+  import { termSentences } from "#renderer/components/term-sentences.ts";
   import { agree, dateText, removeRound, SIDE_LABELS, type Entry } from "./log.ts";
 
   interface Props {

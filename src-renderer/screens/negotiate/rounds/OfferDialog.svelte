@@ -19,7 +19,7 @@
   import Warning from "../../brief/Warning.svelte";
   import { curveOf } from "../../what-if/terms/curve-of.ts";
   import TierTable from "../../what-if/terms/TierTable.svelte";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import { logRound, todaysDate } from "./log.ts";
   import { OfferDraft } from "./offer-draft.svelte.ts";
   import OfferTerms from "./OfferTerms.svelte";

@@ -9,7 +9,7 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { theme } from "#renderer/state/theme.svelte.ts";
   import Legend, { type Key } from "../Legend.svelte";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import type { Entry } from "./log.ts";
 
   let { entries, talks }: { entries: Entry[]; talks: Talks } = $props();

@@ -9,7 +9,7 @@
   import type { Start } from "#renderer/state/answer.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { importer } from "../../import/importer.svelte.ts";
-  import type { Talks } from "../talks.svelte.ts";
+  import type { Talks } from "#renderer/state/talks.svelte.ts";
   import AdviceCard from "./AdviceCard.svelte";
   import AgreedCard from "./AgreedCard.svelte";
   import { entriesOf } from "./log.ts";

@@ -3,7 +3,7 @@ import { marginAfter } from "#shared/negotiation/sales.ts";
 import type { Estimate } from "#shared/result.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { workspace } from "#renderer/state/workspace.svelte.ts";
-import type { Talks } from "../talks.svelte.ts";
+import type { Talks } from "#renderer/state/talks.svelte.ts";
 
 export const SIDE_LABELS = { ours: "You", theirs: "They" };
 

@@ -16,7 +16,7 @@
   import { showNumber } from "#renderer/components/typed-number.ts";
   import { counterpart } from "#renderer/state/counterpart.svelte.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
-  import TargetsInWhatIf from "../../target-prices/TargetsInWhatIf.svelte";
+  import TargetsInWhatIf from "./TargetsInWhatIf.svelte";
   import { paymentsOf } from "./deal-curve.ts";
   import MatchDialog from "./MatchDialog.svelte";
   import PlanOnCurve from "./PlanOnCurve.svelte";

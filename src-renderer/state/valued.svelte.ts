@@ -5,9 +5,9 @@ import type { Change } from "#shared/changes/change.ts";
 import type { OfferValue } from "#shared/negotiation/rounds.ts";
 import { salesIn } from "#shared/negotiation/sales.ts";
 import { hasPlan } from "#shared/result.ts";
-import { answer, type Start } from "#renderer/state/answer.svelte.ts";
-import { RunList } from "#renderer/state/query/run-list.svelte.ts";
-import { Run } from "#renderer/state/query/run.svelte.ts";
+import { answer, type Start } from "./answer.svelte.ts";
+import { RunList } from "./query/run-list.svelte.ts";
+import { Run } from "./query/run.svelte.ts";
 import { host } from "#renderer/transport.ts";
 
 /** Terms towards one supplier, solved against the baseline. */

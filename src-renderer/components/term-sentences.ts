@@ -1,6 +1,6 @@
 import type { Change } from "#shared/changes/change.ts";
 import type { Formatter } from "#shared/format.ts";
-import { changeSentences } from "#renderer/components/change-sentences.ts";
+import { changeSentences } from "./change-sentences.ts";
 
 const MOST_CHANGES = 4;
 

@@ -1,5 +1,5 @@
-import { navigation } from "#renderer/state/navigation.svelte.ts";
-import { preferences } from "#renderer/state/preferences.svelte.ts";
+import { navigation } from "./navigation.svelte.ts";
+import { preferences } from "./preferences.svelte.ts";
 
 export const STEP_LABELS = {
   room: "Proposals",

@@ -1,7 +1,7 @@
 <!-- @component How far an analysis is, with the means to stop it or go on. -->
 <script lang="ts">
   import type { AnalysisProgress } from "#shared/leverage/types.ts";
-  import Button from "#renderer/components/Button.svelte";
+  import Button from "./Button.svelte";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import type { Query } from "#renderer/state/query/query.svelte.ts";
 

@@ -2,11 +2,11 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
   import Button from "#renderer/components/Button.svelte";
-  import Progress from "../leverage/Progress.svelte";
-  import { steps } from "../negotiate/steps.svelte.ts";
-  import { makeChange } from "../what-if/changes/make-change.ts";
-  import { targetAnalysis } from "./target-prices.ts";
-  import TargetTable from "./TargetTable.svelte";
+  import Progress from "#renderer/components/Progress.svelte";
+  import { steps } from "#renderer/state/negotiate-steps.svelte.ts";
+  import { makeChange } from "../changes/make-change.ts";
+  import { targetAnalysis } from "../../target-prices/target-prices.ts";
+  import TargetTable from "../../target-prices/TargetTable.svelte";
 
   let { supplier, oncurve }: { supplier: string; oncurve(): void } = $props();
   const query = targetAnalysis(() => supplier);

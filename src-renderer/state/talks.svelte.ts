@@ -5,11 +5,11 @@ import { profitGain, salesIn } from "#shared/negotiation/sales.ts";
 import type { Sales } from "#shared/negotiation/sales.ts";
 import { DEFAULT_SPLIT } from "#shared/negotiation/types.ts";
 import { changesOf, type Variant } from "#shared/workspace.ts";
-import { analysis } from "#renderer/state/analysis.ts";
-import { answer } from "#renderer/state/answer.svelte.ts";
-import { counterpart } from "#renderer/state/counterpart.svelte.ts";
-import { preferences } from "#renderer/state/preferences.svelte.ts";
-import { scenario } from "#renderer/state/scenario.svelte.ts";
+import { analysis } from "./analysis.ts";
+import { answer } from "./answer.svelte.ts";
+import { counterpart } from "./counterpart.svelte.ts";
+import { preferences } from "./preferences.svelte.ts";
+import { scenario } from "./scenario.svelte.ts";
 import { Valuations, type Valued } from "./valued.svelte.ts";
 
 /** The variant that is picked for a role, or else what the room proposes for it. */
