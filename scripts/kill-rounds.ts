@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { killRound, type Round } from "#main/store/testing/kill-round.ts";
 
-const total = Number(process.argv[2] ?? 200);
+const total = Number(process.argv[2] ?? 1000);
 if (!Number.isInteger(total) || total < 1) throw new Error("Give a whole number of rounds.");
 const seeds = Array.from({ length: total }, (_, index) => index + 1).values();
 const passed: Round[] = [];

@@ -2,7 +2,8 @@ import { writeSync } from "node:fs";
 import { required } from "#shared/collections.ts";
 import { DataFolder } from "../data-folder.ts";
 import { Store } from "../store.ts";
-import { CASE_ID, dataAfter, editAt, migrationsFor, type Work } from "./kill-script.ts";
+import { CASE_ID, dataAfter, editAt, keptAt, migrationsFor, purchasesAt } from "./kill-script.ts";
+import type { Work } from "./kill-script.ts";
 
 const [dataDir, work, flaw] = process.argv.slice(2) as [string, Work, string?];
 /** Throws once the parent has gone, so that this process never outlives it. */
@@ -20,6 +21,8 @@ for (let step = 1; ; step++) {
       const before = store.cases.draft(required(store.cases.find(CASE_ID)));
       action.replaceData(CASE_ID, before, dataAfter(work, step));
     } else action.spliceRows(CASE_ID, editAt(step));
+    action.setPurchasesToday(CASE_ID, purchasesAt(step));
+    action.updateCase(CASE_ID, { kept: keptAt(step) });
     return { caseId: CASE_ID, variantId: null };
   });
   acknowledge(step);

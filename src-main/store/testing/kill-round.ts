@@ -10,7 +10,7 @@ import { required } from "#shared/collections.ts";
 import { DataFolder } from "../data-folder.ts";
 import { Store } from "../store.ts";
 import { firstVersionIn } from "./first-version.ts";
-import { CASE_ID, dataAfter, FILLER_ROWS, migrationsFor, type Work } from "./kill-script.ts";
+import { CASE_ID, dataAfter, FILLER_ROWS, keptAt, migrationsFor, type Work } from "./kill-script.ts";
 
 const CHILD = fileURLToPath(new URL("./kill-child.ts", import.meta.url));
 const LONGEST_DELAY_MS = 150;
@@ -46,13 +46,17 @@ async function check(folder: DataFolder, work: Work, acknowledged: number): Prom
     assert.deepEqual(folder.db.get("SELECT sum(n) AS n FROM filler"), { n: FILLER_ROWS });
 
   const store = new Store(folder.db);
-  const data = () => store.cases.draft(required(store.cases.find(CASE_ID)));
+  const assertHolds = (steps: number): void => {
+    const record = required(store.cases.find(CASE_ID));
+    assert.deepEqual(store.cases.draft(record), dataAfter(work, steps));
+    assert.deepEqual(record.kept, steps > 0 ? keptAt(steps) : {});
+  };
   const stored = Number(store.workspace().undo?.replace("Step ", "") ?? 0);
   assert.ok(stored >= acknowledged, `Step ${acknowledged} was acknowledged, and is lost.`);
   assert.ok(stored <= acknowledged + 1, `Step ${stored} was never made.`);
-  assert.deepEqual(data(), dataAfter(work, stored));
+  assertHolds(stored);
   store.move("undo");
-  assert.deepEqual(data(), dataAfter(work, Math.max(0, stored - 1)));
+  assertHolds(Math.max(0, stored - 1));
 }
 
 /**
