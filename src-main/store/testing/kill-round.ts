@@ -10,7 +10,14 @@ import { required } from "#shared/collections.ts";
 import { DataFolder } from "../data-folder.ts";
 import { Store } from "../store.ts";
 import { firstVersionIn } from "./first-version.ts";
-import { CASE_ID, dataAfter, FILLER_ROWS, keptAt, migrationsFor, type Work } from "./kill-script.ts";
+import {
+  CASE_ID,
+  dataAfter,
+  FILLER_ROWS,
+  keptAt,
+  migrationsFor,
+  type Work,
+} from "./kill-script.ts";
 
 const CHILD = fileURLToPath(new URL("./kill-child.ts", import.meta.url));
 const LONGEST_DELAY_MS = 150;
