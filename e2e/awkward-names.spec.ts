@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import { readBack } from "#main/files/export/testing/read-back.ts";
 import { AWKWARD, NAMES } from "./cases/awkward.ts";
 import { BriefScreen } from "./pages/brief-screen.ts";
@@ -6,34 +5,10 @@ import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { exported } from "./pages/exports.ts";
 import { expect, test } from "./pages/screens.ts";
 import { TrustDialog } from "./pages/trust-dialog.ts";
+import { reordered } from "./support/reordered.ts";
 
 const { html, formula, sql, arabic, emoji, north } = NAMES;
 const SUPPLIERS = [html, formula, sql, arabic, emoji];
-
-/** The texts in which a figure is drawn to the left of the right-to-left name that it follows. */
-function reordered(page: Page) {
-  return page.locator("main").evaluate((main) => {
-    const faults = new Set<string>();
-    const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
-    let name: { box: DOMRect; block: Element } | null = null;
-    while (walker.nextNode()) {
-      const node = walker.currentNode as Text;
-      let block = node.parentElement ?? main;
-      while (getComputedStyle(block).display === "inline") block = block.parentElement ?? main;
-      for (const { 0: letter, index } of node.data.matchAll(/[\p{L}\d]/gu)) {
-        const range = new Range();
-        range.setStart(node, index);
-        range.setEnd(node, index + letter.length);
-        const box = range.getBoundingClientRect();
-        const follows = name?.block === block && Math.abs(name.box.top - box.top) < 8;
-        if (/\d/.test(letter) && follows && name && box.left < name.box.left)
-          faults.add(block.textContent);
-        name = /[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(letter) ? { box, block } : null;
-      }
-    }
-    return [...faults];
-  });
-}
 
 test("awkward names stay text on every screen and in every export", async ({
   app,

@@ -3,6 +3,7 @@ import { RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectAccessible } from "./support/accessible.ts";
 import { UNPROVED } from "./support/fixtures.ts";
+import { tabTo } from "./support/keyboard.ts";
 
 for (const colorScheme of ["light", "dark"] as const)
   test(`axe finds nothing in ${colorScheme}`, async ({ page, frame, plan, data }) => {
@@ -97,15 +98,14 @@ test("at 200% zoom no screen scrolls sideways", async ({ page, frame }) => {
 
 test("the keyboard alone renames a case and adds a rule", async ({ page, frame, plan }) => {
   const { keyboard } = page;
-  const tabTo = async (name: string) => {
-    const target = page.getByRole("button", { name, exact: true }).and(page.locator(":focus"));
-    for (let presses = 0; presses < 60 && (await target.count()) === 0; presses++)
-      await keyboard.press("Tab");
+  const tabToButton = async (name: string) => {
+    const target = page.getByRole("button", { name, exact: true });
+    await tabTo(target);
     await expect(target).toHaveCSS("outline-style", "solid");
   };
   await frame.openCase(RESIN);
   await expect(plan.cost).toHaveText("€9,500");
-  await tabTo("Actions for Resin");
+  await tabToButton("Actions for Resin");
   await keyboard.press("Enter");
   await expect(page.getByRole("menuitem", { name: "New variant" })).toBeFocused();
   await keyboard.press("ArrowDown");
@@ -115,7 +115,7 @@ test("the keyboard alone renames a case and adds a rule", async ({ page, frame, 
   await expect(frame.selected).toHaveText("Binders");
   await expect(page.getByRole("button", { name: "Actions for Binders" })).toBeFocused();
 
-  await tabTo("Add a rule");
+  await tabToButton("Add a rule");
   for (const key of ["Enter", "ArrowDown", "Tab", "Tab", "Tab"]) await keyboard.press(key);
   await keyboard.type("60\n");
   await expect(plan.cost).toHaveText("€10,400");

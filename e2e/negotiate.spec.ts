@@ -6,6 +6,7 @@ import { BriefScreen } from "./pages/brief-screen.ts";
 import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectAccessible, expectWellMade } from "./support/accessible.ts";
+import { tabTo } from "./support/keyboard.ts";
 
 // Alder costs €9,500. Birch lists at €11,000, so at a margin of 25% its goods cost it €8,250.
 
@@ -99,23 +100,15 @@ test("an offer is imported as a quote, or moved on its curve", async ({ app, pag
 test("the keyboard alone logs an offer and agrees", async ({ app, page, frame }) => {
   const negotiate = new NegotiateScreen(app);
   const { keyboard } = page;
-  const tabTo = async (role: "button" | "textbox", name: string) => {
-    const target = page.getByRole(role, { name, exact: true });
-    await expect(target).toBeEnabled();
-    const focused = target.and(page.locator(":focus"));
-    for (let presses = 0; presses < 40 && (await focused.count()) === 0; presses++)
-      await keyboard.press("Tab");
-    await expect(target).toBeFocused();
-  };
   await frame.openCase(RESIN);
   await negotiate.open("Alder", "Rounds");
-  await tabTo("button", "Log an offer…");
+  await tabTo(page.getByRole("button", { name: "Log an offer…", exact: true }));
   await keyboard.press("Enter");
   await negotiate.dialog.getByRole("radio", { name: "Their offer" }).press("Space");
-  await tabTo("textbox", "Extra discount");
+  await tabTo(page.getByRole("textbox", { name: "Extra discount", exact: true }));
   await keyboard.type("2\n");
   await expect(negotiate.savings).toHaveText(["€200"]);
-  await tabTo("button", "Agreed");
+  await tabTo(page.getByRole("button", { name: "Agreed", exact: true }));
   await keyboard.press("Enter");
   await expect(negotiate.card("Agreed")).toContainText("It saves you €200");
 });

@@ -7,26 +7,7 @@ import { CompareScreen } from "./pages/compare-screen.ts";
 import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { expect, test } from "./pages/import-dialog.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
-
-/** Reloads the page, and from then on lists its requests, and each broken rule or other error. */
-async function watch(page: Page) {
-  const requests: string[] = [];
-  const faults: string[] = [];
-  await page.getByRole("tablist").waitFor();
-  await page.addInitScript(() =>
-    addEventListener("securitypolicyviolation", ({ effectiveDirective }) =>
-      console.error(`Broke ${effectiveDirective}`),
-    ),
-  );
-  await page.reload();
-  await page.getByRole("tablist").waitFor();
-  page.context().on("request", (request) => requests.push(request.url()));
-  page.on("websocket", (socket) => requests.push(socket.url()));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  await page.reload();
-  await page.getByRole("tablist").waitFor();
-  return { requests, faults };
-}
+import { expectPrivate, watch } from "./support/privacy.ts";
 
 /** Waits until `count` dialogs are in the page, and closes the top one. */
 async function dismiss(page: Page, count = 1) {
@@ -34,13 +15,6 @@ async function dismiss(page: Page, count = 1) {
   await expect(dialogs).toHaveCount(count);
   await dialogs.last().getByRole("button", { name: "Close", exact: true }).click();
   await expect(dialogs).toHaveCount(count - 1);
-}
-
-async function expectPrivate(page: Page, { requests, faults }: Awaited<ReturnType<typeof watch>>) {
-  const own = await page.evaluate(() => `${location.protocol}//${location.host}/`);
-  expect(requests).toContain(own);
-  expect(requests.filter((url) => !url.replace(/^blob:/, "").startsWith(own))).toEqual([]);
-  expect(faults).toEqual([]);
 }
 
 test("every tab and dialog asks for the app's own files alone, and keeps to the policy", async ({

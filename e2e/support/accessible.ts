@@ -5,13 +5,15 @@ import { expect, type Page } from "@playwright/test";
 export const SCREEN = "[role=tabpanel]:not([hidden])";
 
 /** `within` is a selector. Without it, the whole page is checked. */
-export async function expectAccessible(page: Page, within?: string) {
+export async function violationsIn(page: Page, within?: string): Promise<string[]> {
   // Legacy mode opens no second page, which an Electron window cannot do.
   const axe = new AxeBuilder({ page }).setLegacyMode();
   const { violations } = await (within ? axe.include(within) : axe).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+export async function expectAccessible(page: Page, within?: string) {
+  expect(await violationsIn(page, within)).toEqual([]);
 }
 
 /** Axe finds nothing in either theme, and no window size scrolls the screen sideways. */
