@@ -10,6 +10,9 @@ import { Workbench } from "../search/workbench.ts";
 
 /** With these terms our own tree beats the solver's, and so has the first turn. */
 const FOR_OWN_TREE: TermId[] = ["minOrders", "multiples", "periods"];
+/** But a model with so few whole numbers the solver mostly proves several times sooner. */
+const FEW_SWITCHES = 40;
+const SECONDS_FOR_A_SMALL_MODEL = 4;
 
 /** The one method that covers every term. It builds its model at its first turn, and keeps it. */
 export class GeneralModel {
@@ -23,6 +26,13 @@ export class GeneralModel {
     if (bench.model.program.contradictory) return { details: bench.details, isInfeasible: true };
     const budget = untilLastLots(search);
     if (FOR_OWN_TREE.some((term) => uses(index.case, term))) {
+      if (!this.#tree && bench.model.switches.length <= FEW_SWITCHES) {
+        // A short turn leaves the tree its share, in case the solver loses itself after all.
+        const seconds = Math.min(SECONDS_FOR_A_SMALL_MODEL, 0.7 * budget.secondsLeft);
+        const hasPlans = searchModel(bench, { ...search, budget: budget.part(seconds) });
+        if (!hasPlans || incumbent.isWithin(gap))
+          return { details: bench.details, isInfeasible: !hasPlans };
+      }
       this.#tree ??= new TreeSearch(bench, gap);
       this.#tree.run(starts, budget.part(SECONDS_FOR_LAST_LOTS));
     }
