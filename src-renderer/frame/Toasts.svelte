@@ -29,7 +29,8 @@
 
 <style>
   .toasts {
-    inset: auto var(--space-4) var(--space-4) auto;
+    /* Clear of the bar that a long solve shows, and of its button. */
+    inset: auto var(--space-4) calc(var(--control) + 3 * var(--space-2)) auto;
     width: min(420px, 100vw - 32px);
     padding: 0;
     overflow: visible;

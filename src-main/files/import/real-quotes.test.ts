@@ -164,6 +164,14 @@ it.each<[string, string[]]>([
     "Supplier,Type,From,Rebate,Last year spend\nAlder,Growth,10%,4%,3000",
     ["Alder Growth rebate spend 3300 0.04 3000"],
   ],
+  [
+    "Supplier,Last year's spend,Growth over last year,Rebate on the growth\nAlder,3000,10%,4%",
+    ["Alder Growth rebate spend 3300 0.04 3000"],
+  ],
+  [
+    "Supplier,Last year's spend,Growth %,Rebate %\nAlder,3000,10,4",
+    ["Alder Growth rebate spend 3300 0.04 3000"],
+  ],
   ["Supplier,Spend from,Rebate,Last year spend\nAlder,3300,4%,3000", []],
   [
     "Supplier,Category,Spend from,Rebate,Type\nAlder,Fine,100,1%,Stepped\nAlder,Fine,500,3%,Stepped",
@@ -174,6 +182,16 @@ it.each<[string, string[]]>([
   ],
 ])("finds the deals in %j", (text, deals) => {
   expect(rowsOf("deals", { ...DEMAND, ...PRICES, "rebates.csv": text })).toEqual(deals);
+});
+
+it.each([
+  "Supplier,Type,From (t),Rebate,Last year (t)\nAlder,Growth,330,4%,300",
+  "Supplier,Type,From,Rebate,Last year (t)\nAlder,Growth,10%,4%,300",
+  "Supplier,Type,From (t),Rebate\nAlder,Growth,330,4%",
+])("takes no tonnes for the spend of a growth rebate in %j", (text) => {
+  expect(importing({ ...DEMAND, ...PRICES, "rebates.csv": text }).blocks).toEqual([
+    expect.stringContaining("A growth rebate goes by spend"),
+  ]);
 });
 
 it("lets an unknown word in a column of choices be mapped, once for all its rows", () => {

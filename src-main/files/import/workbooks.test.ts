@@ -23,10 +23,7 @@ describe.each(["xlsx", "xls", "ods"])("as %s", (type) => {
   it("a bakery's workbook has every sheet of a sourcing round", () => {
     const files = opened(`bakery.${type}`);
     const args = [files, { word: "all-units", expired: "leave" }, ATTENDED] as const;
-    expect(openQuestions(importing(files, {}, ATTENDED))).toEqual([
-      "expired:1.3",
-      "word:kind:Annual",
-    ]);
+    expect(openQuestions(importing(files, {}, ATTENDED))).toEqual(["expired:1.3"]);
     expect(rowsOf("demand", ...args)).toEqual(["Loaf 600"]);
     expect(rowsOf("recipes", ...args)).toEqual([
       ...["Loaf Standard Flour 0.7", "Loaf Standard Starter 0.1", "Starter Standard Flour 0.5"],

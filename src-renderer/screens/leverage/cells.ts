@@ -74,8 +74,10 @@ export function nextTierCell(supplier: string, position: TierPosition, format: F
   if (!next) return none("No tier gives more.");
   const distance = amountText(next.distance, position, format);
   const rate = rewardText(next, position, format);
+  // "11,394% more" tells nobody how much to buy.
+  const inPercent = next.fraction !== null && next.fraction <= 1 && format.share(next.fraction);
   return {
-    text: `${next.fraction === null ? distance : format.share(next.fraction)} more`,
+    text: `${inPercent || distance} more`,
     value: next.fraction ?? Number.MAX_VALUE,
     inexact: next.fraction === null,
     detail: `${scopeOf(position)}: ${distance} more reaches ${rate}.`,

@@ -12,7 +12,7 @@
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { summed } from "./columns.ts";
+  import { onlyIf, summed } from "./columns.ts";
   import { marginNote } from "./standing-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
@@ -40,6 +40,7 @@
     ),
   );
   type Row = (typeof rows)[number];
+  const hasNext = $derived(rows.some(({ from }) => from !== undefined));
 
   function amount(value: number, { basis, supplier }: Row): string {
     return { quantity: format.quantity, spend: format.of(supplier).money, share: format.share }[
@@ -52,15 +53,15 @@
     { label: "Deal", value: (row) => row.deal },
     { label: "Terms", value: (row) => dealScope(row, format.of(row.supplier)) },
     { label: "Tier reached", value: (row) => row.reached ?? "None" },
-    { label: "Next tier", value: (row) => row.next },
+    ...onlyIf<Row>(hasNext, { label: "Next tier", value: (row) => row.next }),
     { label: "Stands at", value: (row) => row.at, format: amount },
-    { label: "Next from", value: (row) => row.from, format: amount },
-    {
+    ...onlyIf<Row>(hasNext, { label: "Next from", value: (row) => row.from, format: amount }),
+    ...onlyIf<Row>(hasNext, {
       label: "Short by",
       value: (row) => row.from && row.from - row.at,
       format: (short, row) =>
         row.basis === "share" ? `${format.number(short * 100, 1)} points` : amount(short, row),
-    },
+    }),
     summed("Earned", rows, (row) => row.rebate, format.money),
   ]);
 </script>

@@ -26,7 +26,7 @@
   const hint = $derived(
     [
       byPlant ? "A plant gets the better of its own rate and the company's." : "",
-      without.length > 0 && rows.length > 0 ? `No discount from ${listOf(without, 4)}.` : "",
+      without.length > 0 && rows.length > 0 ? `No volume discount from ${listOf(without, 4)}.` : "",
       marginNote(data, format),
     ]
       .join(" ")

@@ -138,6 +138,16 @@ function asDeal(tiers: Entry[], isGrowth: boolean, findings: Findings): Entry[] 
       placeOf(first, "from"),
       "Growth in percent needs a column with last year's spend.",
     );
+  const inUnits = (["above", "from"] as const).find((key) => {
+    const header = first.slot.columns[key]?.header;
+    const isOtherwise = key === "from" && ["spend", "share"].includes(String(first.cells.basis));
+    return header?.unit && !header.currency && first.cells[key] && !isOtherwise;
+  });
+  if (isGrowth && inUnits)
+    findings.fault(
+      placeOf(first, inUnits),
+      "A growth rebate goes by spend, and this is a quantity. Give last year's spend, and the threshold as spend or as growth in percent.",
+    );
   const above = first.cells.above ?? (isGrowth ? least : undefined);
   let below = 0;
   return tiers

@@ -73,9 +73,12 @@ function itemMeaning({
     : "ingredient";
 }
 
-function rebateMeaning({ column, has }: Setting): Meaning | "none" | undefined {
+function rebateMeaning({ column, columns, has }: Setting): Meaning | "none" | undefined {
   const { concept, header, past, hasMoney, hasPercent, sample, figures } = column;
   const hasTiers = has("from", "upTo");
+  const isGrowth = choiceOf("growth", header.words) && !RATE_WORDS.test(header.words);
+  const paysElsewhere = columns.some((other) => RATE_WORDS.test(other.header.words));
+  if (isGrowth && (hasPercent || header.percent) && paysElsewhere && !hasTiers) return "from";
   if (past === "lastSpend" || (past === "lastPrice" && !has("price"))) return "above";
   if (/^(?:lump sum|pauschale|forfait)/.test(header.words)) return "amount";
   if (concept === "category") return "counts";

@@ -52,9 +52,11 @@ export class WordReader {
       const answer = this.#findings.ask({
         id: `word:${key}:${text}`,
         place: place(),
-        message: `${quoted(text)} is not one of: ${values.join(", ")}. What does it mean here?`,
+        message: mayGrow
+          ? `What is a ${quoted(text)} rebate paid on?`
+          : `${quoted(text)} is not one of: ${values.join(", ")}. What does it mean here?`,
         options: values.map((value) => [value, LABELS[value] ?? value]),
-        unattended: mayGrow && PLAIN_REBATE.test(wordsOf(text)) ? "all-units" : undefined,
+        assume: mayGrow && PLAIN_REBATE.test(wordsOf(text)) ? "all-units" : undefined,
       });
       return answer !== null && type === "flag" ? answer === "yes" : answer;
     });
