@@ -58,8 +58,14 @@ function costingOnly(data: Case, supplier: string): Case {
         : { ...offer, price: free(offer.price), spotPrice: free(offer.spotPrice) },
     ),
     priceBreaks: data.priceBreaks.filter((row) => row.supplier === supplier),
-    ordered: data.ordered.map((order) =>
-      order.supplier === supplier ? order : { ...order, price: free(order.price) },
+    ordered: data.ordered.map(({ freightPaid, ...order }) =>
+      order.supplier === supplier
+        ? order
+        : {
+            ...order,
+            price: free(order.price),
+            priceBeforeRebates: free(order.priceBeforeRebates),
+          },
     ),
     stock: data.stock.map(({ holdingCost, ...row }) => row),
     // These read the rivals' prices. Without them the least volume is still a bound.

@@ -44,6 +44,51 @@ test("a price change leaves the periods that are over alone", async () => {
   expect((await planOf(cheaper)).cost).toBeCloseTo(600 + 275 + 900);
 });
 
+test("a new quote, its freight and its breaks leave them alone too", async () => {
+  const offers = [{ ingredient: "Resin", price: 9, freight: 0.5 }];
+  const breaks = [{ ingredient: "Resin", from: 50, price: 8 }];
+  const quoted = withChanges(
+    halfway({ discounts: tiersOf("Alder", [150, 0.1]) }),
+    { kind: "setOffers", supplier: "Alder", offers },
+    { kind: "setPriceBreaks", supplier: "Alder", breaks },
+  );
+  expect((await planOf(quoted)).cost).toBeCloseTo((600 + 800) * 0.9 + 50 + 275);
+});
+
+test.each([0.5, 0.9])(
+  "at a rate of %d, past dollars keep their cost and count as dollars",
+  async (rate) => {
+    const costWith = async (from: number): Promise<number> => {
+      const data = halfway({
+        currencies: [{ currency: "USD", rate: 0.8 }],
+        suppliers: [{ supplier: "Alder", currency: "USD" }],
+        discounts: [{ supplier: "Alder", basis: "spend", from, rate: 0.1 }],
+      });
+      return (await planOf(withChanges(data, { kind: "setExchangeRate", currency: "USD", rate })))
+        .cost;
+    };
+    // $600 at the old rate, and $1,000 at the new.
+    expect(await costWith(1600)).toBeCloseTo((480 + 1000 * rate) * 0.9 + 275);
+    expect(await costWith(1601)).toBeCloseTo(480 + 1000 * rate + 275);
+  },
+);
+
+test("a price before rebates earns them, and a price paid does not", async () => {
+  const bought = { supplier: "Alder", ingredient: "Resin", period: "H1", quantity: 20 };
+  const ordered = [bought, { ...bought, priceBeforeRebates: 12 }, { ...bought, price: 13 }];
+  const plan = await planOf(halfway({ ordered, discounts: tiersOf("Alder", [160, 0.1]) }));
+  expect(plan.cost).toBeCloseTo((200 + 240 + 1000) * 0.9 + 260);
+});
+
+test("a tier is worth what it pays beyond the one below, on the plan's purchases", async () => {
+  const data = halfway({
+    discounts: tiersOf("Alder", [20, 0.005], [50, 0.01], [170, 0.04]),
+    deals: [{ supplier: "Alder", deal: "Bonus", from: 150, amount: 70 }],
+  });
+  const tiers = await midYearTiers(solveHere, data, await planOf(data));
+  expect(tiers.map(({ worth }) => worth)).toEqual([8, 48, 70].map((sum) => expect.closeTo(sum)));
+});
+
 test("each tier is secured, on course, at risk or out of reach", async () => {
   const discounts = [
     ...tiersOf("Alder", [20, 0.005], [50, 0.01], [120, 0.02], [158, 0.03], [170, 0.04]),
@@ -52,7 +97,7 @@ test("each tier is secured, on course, at risk or out of reach", async () => {
   expect(await coursesOf(halfway({ discounts }))).toEqual([
     "50 secured: Nothing more.",
     "120 onCourse: Keep to the plan, which has 40 t to spare.",
-    "158 atRisk: Buy 98 t more. The plan has 2 t to spare, under 5% of that.",
+    "158 atRisk: Keep to the plan: it needs 98 t more, and has only 2 t to spare.",
     // 1,700 × 0.96 against 1,600 × 0.97.
     "170 outOfReach: Buy 10 t that you do not need, for €80 more than the plan. Or have the threshold lowered to 160 t.",
     // 27 × 11 × 0.999 − 275, less 2 × 9.70.

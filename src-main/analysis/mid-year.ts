@@ -3,7 +3,7 @@ import type { Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { sum } from "#shared/collections.ts";
-import { amountOn, ruleToReach, tierCourses } from "#shared/periods/mid-year.ts";
+import { amountOn, ruleToReach, tierCourses, worthOf } from "#shared/periods/mid-year.ts";
 import type { Course, Rescue, TierCourse } from "#shared/periods/mid-year.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { hasPlan, savingBetween, type PlanResult } from "#shared/result.ts";
@@ -79,7 +79,9 @@ export async function midYearTiers(
   current: PlanResult,
   report?: (tiers: TierCourse[]) => void,
 ): Promise<TierCourse[]> {
-  const ladders = tierCourses(data, current);
+  const ladders = tierCourses(data, current).map((tiers) =>
+    tiers.map((tier): TierCourse => ({ ...tier, worth: worthOf(data, current, tier) })),
+  );
   report?.(ladders.flat());
   await Promise.all(
     ladders.map(async (tiers) => {

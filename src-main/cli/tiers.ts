@@ -28,7 +28,7 @@ export function tiersCommand(paths: string[], flags: SolverFlags): Promise<numbe
       );
       return [
         `${tier.supplier}, ${tierText(tier, format)} from ${from}: ${COURSE_LABELS[tier.course.state].toLowerCase()}`,
-        `Bought so far ${bought}, and in the whole plan ${planned}.`,
+        `Bought so far ${bought}, and in the whole plan ${planned}. On that, the tier is worth ${format.money(tier.worth ?? 0)}.`,
         courseText(tier, format),
       ].join("\n  ");
     });

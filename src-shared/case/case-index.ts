@@ -5,9 +5,16 @@ import { dealsIn, type Deal } from "./deals.ts";
 import { namesIn } from "./names.ts";
 import { followPast, type Past } from "./past.ts";
 import { schedulesIn, type Schedule } from "./schedules.ts";
-import { Sources, type Source } from "./sources.ts";
+import { asBought, Sources, type Source } from "./sources.ts";
 import { stockIn, stockKey, type Stock, type StockKind } from "./stocks.ts";
-import { completed, type Case, type DemandRow, type ItemRow, type SupplierRow } from "./types.ts";
+import {
+  completed,
+  type Case,
+  type DemandRow,
+  type ItemRow,
+  type OrderRow,
+  type SupplierRow,
+} from "./types.ts";
 
 export type { Source };
 
@@ -108,17 +115,21 @@ export class CaseIndex {
   }
 
   #readOrders(): void {
-    for (const { plant = this.onlyPlant, quantity, price, ...order } of this.case.ordered) {
+    const past = new Map<Source, OrderRow[]>();
+    for (const order of this.case.ordered) {
+      const { plant = this.onlyPlant, quantity, price } = order;
       if (quantity === 0) continue;
       const source = this.source(required(plant), order.supplier, order.ingredient, order.period);
       // Midway through a list of changes an order may have no offer. Only the end is checked.
       if (!source) continue;
       if (source.ordered === 0) this.orderedSources.push(source);
       source.ordered += quantity;
+      if (this.isOver(order.period)) getOrAdd(past, source, () => []).push(order);
       if (price === undefined) continue;
       source.paidQuantity += quantity;
       source.paidVolume += quantity * price;
     }
+    for (const [source, orders] of past) Object.assign(source, asBought(source, orders));
   }
 
   get onlyPlant(): string | undefined {

@@ -1,4 +1,4 @@
-import { MOST_PERIODS } from "../terms/periods.ts";
+import { AS_BOUGHT_KEYS, MOST_PERIODS } from "../terms/periods.ts";
 import { markedIn } from "./check-items.ts";
 import { forRepeats, NEEDS_PLANT, type Check } from "./checking.ts";
 
@@ -70,6 +70,16 @@ export const checkPastPeriods: Check = ({ sound, report }) => {
   const firstOpen = sound.periods.find(({ cells }) => !cells.over);
   const over = sound.periods.filter(({ cells }) => cells.over);
   const last = over.at(-1);
+  const past = new Set(over.map(({ cells }) => cells.period));
+  for (const { cells, index } of sound.ordered) {
+    const ignore = (key: (typeof AS_BOUGHT_KEYS)[number], reason: string): void => {
+      if (cells[key] !== undefined) report("ordered").warn(index, key, `Is ignored ${reason}.`);
+    };
+    if (cells.period === undefined || !past.has(cells.period))
+      for (const key of AS_BOUGHT_KEYS) ignore(key, "until its period is marked as over");
+    else if (cells.price !== undefined) ignore("priceBeforeRebates", "beside a price paid");
+    else if (cells.priceBeforeRebates === undefined) ignore("bookedRate", "in a row with no price");
+  }
   if (!last) {
     for (const { cells, index } of sound.stock)
       if (cells.onHand !== undefined)

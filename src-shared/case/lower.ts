@@ -2,24 +2,30 @@ import { tidy } from "../collections.ts";
 import type { DraftRow } from "../columns/column.ts";
 import type { TermId } from "../terms/list.ts";
 import { uses, withoutTerms } from "../terms/used.ts";
+import { bookedRateOf, spendScale, type SpendScope } from "./booked-spend.ts";
 import { exchangeRateOf, holdsMoney, QUOTED_TABLES } from "./currency.ts";
 import { TABLES } from "./tables.ts";
-import { completed, type Case, type DraftCase } from "./types.ts";
+import { completed, type Case, type DraftCase, type OrderRow } from "./types.ts";
 
 function inOwnCurrency(data: Case): Case {
   const rates = new Map(
     data.suppliers.map(({ supplier }) => [supplier, exchangeRateOf(data, supplier)]),
   );
+  const hasBooked = data.ordered.some(({ bookedRate }) => bookedRate !== undefined);
   const converted: DraftCase = { ...data };
   for (const table of QUOTED_TABLES)
     converted[table] = converted[table].map((row) => {
-      const rate = rates.get(String(row.supplier)) ?? 1;
-      if (rate === 1) return row;
-      const copy: DraftRow = { ...row };
+      const booked = table === "ordered" ? bookedRateOf(data, row as OrderRow) : undefined;
+      const rate = booked ?? rates.get(String(row.supplier)) ?? 1;
+      if (rate === 1 && !hasBooked) return row;
+      const { bookedRate: _, ...copy }: DraftRow = row;
       for (const column of TABLES[table].columns) {
         const value = row[column.key];
-        if (typeof value === "number" && holdsMoney(column, row))
-          copy[column.key] = tidy(value * rate);
+        if (typeof value !== "number" || !holdsMoney(column, row)) continue;
+        const isThreshold = hasBooked && (column.byBasis || column.key === "above");
+        copy[column.key] = tidy(
+          isThreshold ? spendScale(data, row as DraftRow & SpendScope).inCase(value) : value * rate,
+        );
       }
       return copy;
     });

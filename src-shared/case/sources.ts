@@ -1,6 +1,7 @@
-import { distinct, groupBy, keyOf } from "../collections.ts";
+import { distinct, groupBy, keyOf, sum } from "../collections.ts";
 import { inPeriod, PerBalance, type BalanceAt } from "./balance.ts";
-import type { Case, OfferRow, PriceBreakRow } from "./types.ts";
+import { tierReached } from "./schedules.ts";
+import type { Case, OfferRow, OrderRow, PriceBreakRow } from "./types.ts";
 
 /** The terms on which one plant buys one ingredient from one supplier, in one period. */
 export interface Source {
@@ -35,6 +36,42 @@ export function holdingAt<Rows>(byPlace: Map<string, Rows>, place: Place): Rows 
     byPlace.get(keyOf(supplier, ingredient, where, when));
   if (period === undefined) return at(plant) ?? at();
   return at(plant, period) ?? at(plant) ?? at(undefined, period) ?? at();
+}
+
+/** The contract volume of a quantity, after price breaks. Units with a price paid come first. */
+export function contractVolume(source: Source, quantity: number): number {
+  const { offer, breaks, paidQuantity, paidVolume } = source;
+  const paid = Math.min(quantity, paidQuantity);
+  let volume = paid > 0 ? (paidVolume * paid) / paidQuantity : 0;
+  let price = offer.price ?? 0;
+  if (breaks[0]?.kind !== "incremental")
+    return volume + (quantity - paid) * (breaks[tierReached(breaks, quantity)]?.price ?? price);
+  let counted = paid;
+  for (const next of breaks) {
+    const end = Math.max(counted, Math.min(quantity, next.from));
+    volume += (end - counted) * price;
+    [counted, price] = [end, next.price];
+  }
+  return volume + (quantity - counted) * price;
+}
+
+/** A source's terms in a period that is over: the mean of what its orders say that they cost. */
+export function asBought(source: Source, orders: OrderRow[]): Pick<Source, "offer" | "breaks"> {
+  let { offer, breaks } = source;
+  const mean = (rows: OrderRow[], valueOf: (row: OrderRow) => number): number =>
+    sum(rows, (row) => row.quantity * valueOf(row)) / sum(rows, (row) => row.quantity);
+  const earning = orders.filter(({ price }) => price === undefined);
+  if (earning.some((row) => row.priceBeforeRebates !== undefined)) {
+    const listed = contractVolume(source, source.ordered) - source.paidVolume;
+    const usual = listed / (source.ordered - source.paidQuantity);
+    offer = { ...offer, price: mean(earning, (row) => row.priceBeforeRebates ?? usual) };
+    breaks = [];
+  }
+  if (orders.some((row) => row.freightPaid !== undefined)) {
+    const usual = offer.freight ?? 0;
+    offer = { ...offer, freight: mean(orders, (row) => row.freightPaid ?? usual) };
+  }
+  return { offer, breaks };
 }
 
 /** Finds the offers and price breaks that hold at a plant in a period, as they are asked for. */

@@ -4,6 +4,7 @@ import { didYouMean, isError } from "../case/problems.ts";
 import { completed, EACH, type Case, type NameKind } from "../case/types.ts";
 import { mapNames } from "./change-names.ts";
 import { kindOf, type Change } from "./change.ts";
+import { keepPast } from "./keep-past.ts";
 import { ChangeError } from "./kind.ts";
 
 export interface ChangeFault {
@@ -33,7 +34,7 @@ export function applyChanges(base: Case, changes: readonly Change[]): Applied {
   if (faults.length > 0) return { case: null, faults };
 
   // Only the end must be sound: a new price may undercut old breaks that the next change replaces.
-  const checked = checkDraft(data);
+  const checked = checkDraft(keepPast(completed(base), data));
   if (checked.case) return { case: checked.case, faults: [] };
   const index = stages.findLastIndex((stage) => checkDraft(stage).case !== null) + 1;
   const messages = checked.problems.filter(isError).map(({ column, message }) => {

@@ -4,7 +4,8 @@ import { distinct, groupBy, keyOf, required, tidy } from "../collections.ts";
 import type { Cell, Column, DraftRow } from "../columns/column.ts";
 import { CORE_COLUMNS } from "../terms/core.ts";
 import { TERM_IDS, TERMS, type TermId, type TermTables } from "../terms/list.ts";
-import type { Columns } from "../terms/term.ts";
+import { AS_BOUGHT_KEYS } from "../terms/periods.ts";
+import { withoutCells, type Columns } from "../terms/term.ts";
 
 /** The tables that terms declare, and `options` as a table of one row. */
 export type ClauseTable = keyof TermTables;
@@ -35,7 +36,12 @@ export const LAYOUTS: Record<ClauseTable, Layout | null> = {
   discounts: { about: [], tiers: "Discount" },
   priceBreaks: { about: ["ingredient"], tiers: "Price breaks" },
   suppliers: { about: [], zeroIsNone: true },
-  ordered: { about: ["ingredient"], heading: (label, subject) => `${label}, ordered: ${subject}` },
+  ordered: {
+    about: ["ingredient"],
+    heading: (label, subject) => `${label}, ordered: ${subject}`,
+    // A variant writes these on its orders only so that they cost what they did.
+    rows: (data) => withoutCells(data.ordered, ...AS_BOUGHT_KEYS),
+  },
   deals: { about: ["deal"], tiers: "Deal", heading: (_, subject) => `Deal “${subject}”` },
   items: { about: ["ingredient"] },
   currencies: { about: ["currency"], heading: (_, subject) => `Exchange rate of ${subject}` },

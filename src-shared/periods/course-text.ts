@@ -1,7 +1,7 @@
 import { estimateText } from "../comparison/estimate-text.ts";
 import { listOf, type Formatter } from "../format.ts";
 import type { Estimate } from "../result.ts";
-import { THIN_MARGIN, type Course, type TierCourse } from "./mid-year.ts";
+import type { Course, TierCourse } from "./mid-year.ts";
 
 export const COURSE_LABELS: Record<Course["state"], string> = {
   secured: "Secured",
@@ -51,8 +51,7 @@ export function courseText(tier: TierCourse, format: Formatter): string {
     if (rescue)
       return `Buy ${short} more from ${tier.supplier} than planned. That costs ${costClause(rescue.extraCost, format)}.`;
     if (basis === "share") return `Keep to the plan, which has only ${spare} to spare.`;
-    const margin = format.percent(THIN_MARGIN);
-    return `Buy ${show(from - bought)} more. The plan has ${spare} to spare, under ${margin} of that.`;
+    return `Keep to the plan: it needs ${show(from - bought)} more, and has only ${spare} to spare.`;
   }
   const otherwise = planned > 0 ? ` Or ${ask}.` : "";
   if (rescue)

@@ -3,7 +3,7 @@ import { lowered } from "../case/lower.ts";
 import { reaches } from "../case/schedules.ts";
 import type { Case, DealBasis, Rule } from "../case/types.ts";
 import type { Change } from "../changes/change.ts";
-import { filled, required } from "../collections.ts";
+import { filled, required, sum } from "../collections.ts";
 import type { Reward } from "../leverage/types.ts";
 import { pricePurchases } from "../pricing/price-purchases.ts";
 import type { PricedPlan, SupplierBusiness } from "../pricing/types.ts";
@@ -50,6 +50,8 @@ export interface TierCourse extends LadderName, Reward {
   bought: number;
   /** By the end of the last period. */
   planned: number;
+  /** What it pays beyond the tier below, on the plan's purchases. Absent until it is worked out. */
+  worth?: number;
   course: Course;
 }
 
@@ -112,6 +114,32 @@ export function tierCourses(quoted: Case, plan: PricedPlan): TierCourse[][] {
       );
     })
     .filter((rows) => rows.length > 0);
+}
+
+/** What the supplier pays back on the plan's purchases if this is the tier reached, or none is. */
+function paidBackAt(data: Case, plan: PricedPlan, name: LadderName, from?: number): number {
+  const only = <Row extends LadderName & { from: number }>(rows: Row[]): Row[] =>
+    rows.flatMap((row) => {
+      if (row.supplier !== name.supplier) return [];
+      if (row.plant !== name.plant || row.deal !== name.deal) return row;
+      return row.from === from ? { ...row, from: Number.MIN_VALUE } : [];
+    });
+  const index = indexOf({ ...data, discounts: only(data.discounts), deals: only(data.deals) });
+  const { purchases } = pricePurchases(index, plan.purchases);
+  return sum(purchases, ({ discount, rebates }) => discount + rebates);
+}
+
+export function worthOf(quoted: Case, plan: PricedPlan, tier: TierCourse): number {
+  if (tier.planned === 0) return 0;
+  const data = lowered(quoted);
+  const index = indexOf(data);
+  const { supplier, plant, deal, from } = tier;
+  const ladder =
+    deal === undefined
+      ? index.schedule(supplier, plant)
+      : index.dealsOf(supplier).find((one) => one.deal === deal);
+  const below = required(ladder).tiers.findLast((one) => one.from < from);
+  return paidBackAt(data, plan, tier, from) - paidBackAt(data, plan, tier, below?.from);
 }
 
 /** A rule that every plan which reaches the tier keeps. It also counts spot goods, as no tier does. */

@@ -1,6 +1,7 @@
 import type { DraftCase, DraftRow, TableName } from "../case/types.ts";
 import { groupBy, keyOf, required, sum, tidy } from "../collections.ts";
 import { countOf } from "../format.ts";
+import { AS_BOUGHT_KEYS } from "../terms/periods.ts";
 import { withoutCells } from "../terms/term.ts";
 
 /** A case's tables on another calendar, and what a buyer should know of the difference. */
@@ -120,12 +121,20 @@ export function sumPeriods(draft: DraftCase): Recut {
       `A limit on each period is multiplied by ${periods.length}.`,
     draft.stock.length > 0 && "Opening and closing stock stay, and are held for one period.",
     periods.some(({ over }) => over) && "The periods that are over are planned again.",
+    draft.ordered.some((row) => AS_BOUGHT_KEYS.some((key) => key in row)) &&
+      "Orders with no price paid take the offers' prices, freight and exchange rates.",
   ];
   return {
     tables: {
       periods: [],
       demand: summed(draft.demand, "plant", "product"),
-      ordered: summed(draft.ordered, "plant", "supplier", "ingredient", "price"),
+      ordered: summed(
+        withoutCells(draft.ordered, ...AS_BOUGHT_KEYS),
+        "plant",
+        "supplier",
+        "ingredient",
+        "price",
+      ),
       offers:
         dated.length === 0
           ? draft.offers

@@ -1,24 +1,7 @@
 import type { CaseIndex, Source } from "../case/case-index.ts";
-import { tierReached } from "../case/schedules.ts";
+import { contractVolume } from "../case/sources.ts";
 import { getOrAdd } from "../collections.ts";
 import type { PricedPurchase, Purchase } from "./types.ts";
-
-/** The contract volume of a quantity, after price breaks. Units with a price paid come first. */
-export function contractVolume(source: Source, quantity: number): number {
-  const { offer, breaks, paidQuantity, paidVolume } = source;
-  const paid = Math.min(quantity, paidQuantity);
-  let volume = paid > 0 ? (paidVolume * paid) / paidQuantity : 0;
-  let price = offer.price ?? 0;
-  if (breaks[0]?.kind !== "incremental")
-    return volume + (quantity - paid) * (breaks[tierReached(breaks, quantity)]?.price ?? price);
-  let counted = paid;
-  for (const next of breaks) {
-    const end = Math.max(counted, Math.min(quantity, next.from));
-    volume += (end - counted) * price;
-    [counted, price] = [end, next.price];
-  }
-  return volume + (quantity - counted) * price;
-}
 
 /** A purchase while it is being priced. */
 export interface Line {

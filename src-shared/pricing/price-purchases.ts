@@ -7,7 +7,7 @@ import { priceDeal } from "./price-deals.ts";
 import type { Business, PlantBusiness, PricedPurchase, Purchase } from "./types.ts";
 import type { Standing, SupplierBusiness } from "./types.ts";
 
-export { contractVolume } from "./lines.ts";
+export { contractVolume } from "../case/sources.ts";
 
 export interface PricedPurchases {
   purchases: PricedPurchase[];

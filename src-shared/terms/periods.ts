@@ -1,4 +1,4 @@
-import { flag, leading, name, needed, number, phrased } from "../columns/column.ts";
+import { flag, leading, name, needed, number, phrased, positive } from "../columns/column.ts";
 import { orders } from "./orders.ts";
 import { priceBreaks } from "./price-breaks.ts";
 import { FILTER_HELP, rules } from "./rules.ts";
@@ -53,6 +53,27 @@ export const periods = defineTerm({
 const ON_HAND_HELP =
   "Counted at the end of the last period that is over. Empty: worked out from demand.";
 
+const AS_BOUGHT = [
+  number(
+    "priceBeforeRebates",
+    "Price before rebates",
+    "price",
+    "As invoiced in a period that is over. Empty: the offer's price.",
+  ),
+  number("freightPaid", "Freight paid", "price", "In a period that is over. Empty: the offer's."),
+  positive(
+    number(
+      "bookedRate",
+      "Booked at rate",
+      undefined,
+      "The exchange rate of this row's own price, in a period that is over.",
+    ),
+  ),
+] as const;
+
+/** The cells of an order that say on what terms it was bought. */
+export const AS_BOUGHT_KEYS = AS_BOUGHT.map(({ key }) => key);
+
 /** What was bought in a period that is over stands in `ordered`, and nothing can be added to it. */
 export const pastPeriods = defineTerm({
   words: "periods that are over",
@@ -60,12 +81,14 @@ export const pastPeriods = defineTerm({
   columns: {
     periods: [flag("over", "Over", "What was bought in it is under Already ordered, and stays.")],
     stock: [phrased(number("onHand", "On hand now", "quantity", ON_HAND_HELP), "{} on hand now")],
+    ordered: AS_BOUGHT,
   },
-  reads: [periods.columns, stock.columns],
+  reads: [periods.columns, stock.columns, orders.columns],
   isUsed: (data) => data.periods.some(({ over }) => over),
   without: (data) => ({
     periods: withoutCells(data.periods, "over"),
     stock: withoutCells(data.stock, "onHand"),
+    ordered: withoutCells(data.ordered, ...AS_BOUGHT_KEYS),
   }),
   removal: "either",
 });

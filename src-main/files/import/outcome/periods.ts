@@ -59,7 +59,8 @@ export function goesByPeriod(
   const answer = findings.ask({
     id: "by-period",
     place: forecast.grid.place,
-    message: "The forecast has several periods. How shall it be planned?",
+    message:
+      "The forecast has several periods. How shall it be planned? Stock, and planning again mid-year, need the periods.",
     options: [
       ["sum", "Added up, as one period"],
       ["periods", "Period by period"],

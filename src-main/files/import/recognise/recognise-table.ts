@@ -1,5 +1,5 @@
 import { OPTION_COLUMNS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
-import type { NameKind } from "#shared/case/types.ts";
+import type { DraftCase, NameKind } from "#shared/case/types.ts";
 import type { SheetKind } from "#shared/import/meanings.ts";
 import { filledIn, textOf, type RawCell } from "../grids/grid.ts";
 import type { Block } from "../layout/block.ts";
@@ -30,6 +30,23 @@ function isSettings({ all }: Block, hint: SheetKind | undefined): boolean {
   if (all.length > 30) return false;
   const labelled = all.filter((row) => settingIn(filledIn(row)[0])).length;
   return hint === "settings" ? labelled > 0 : labelled >= 2 && labelled >= all.length - 2;
+}
+
+/** Prices with quantities on several days, for a case with periods, are what was bought and no quote. */
+export function isLedger(
+  block: Block,
+  { columns, bidders }: Evidence,
+  base: DraftCase | null,
+): boolean {
+  if (!base?.periods.length || bidders.length > 0 || hintOf(block) === "offers") return false;
+  const has = (wanted: Concept): boolean => columns.some(({ concept }) => concept === wanted);
+  const isUnderWay = base.periods.some(({ over }) => over);
+  const isDated = columns.some(
+    ({ concept, sample }) =>
+      (concept === "date" || (concept === "period" && isUnderWay)) &&
+      new Set(sample.map(textOf)).size > 1,
+  );
+  return isDated && has("supplier") && has("quantity") && !block.grid.literal;
 }
 
 /** Which table a block is: by its headers, then by its name, then by its contents. */

@@ -14,7 +14,7 @@ import { labelIn } from "../words/header.ts";
 import { weighed } from "./evidence.ts";
 import { KnownNames, neededIn, type Pool } from "./names.ts";
 import { recogniseColumns } from "./recognise-columns.ts";
-import { recogniseTable } from "./recognise-table.ts";
+import { isLedger, recogniseTable } from "./recognise-table.ts";
 import { ACROSS, isRebate } from "./table-needs.ts";
 
 const ROWS_LEARNED = 2000;
@@ -72,7 +72,9 @@ function understand(
     : [];
   const evidence = weighed(block, written, known, picked);
   const { columns } = evidence;
-  const found = recogniseTable(block, evidence, known);
+  const recognised = recogniseTable(block, evidence, known);
+  const found =
+    recognised === "offers" && isLedger(block, evidence, clues.base) ? "ordered" : recognised;
   const isData = found !== "ignore" && found !== "settings";
   const table =
     given?.table ??

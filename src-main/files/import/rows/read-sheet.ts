@@ -98,15 +98,6 @@ export function readSheet(reading: Reading, table: Entry["table"], session: Sess
   if (table === "recipes" && layout === "matrix")
     entries = entries.filter(({ cells }) => cells.amount !== 0);
   if (table === "offers") entries = settleZeros(reading, entries, findings);
-  if (
-    table === "ordered" &&
-    !sheet.grid.literal &&
-    entries.some(({ cells }) => cells.price !== undefined)
-  )
-    findings.note(
-      sheet.grid.place,
-      "An order with a price paid is final: it counts toward tiers, but earns no rebate. Leave the price out if rebates are still due.",
-    );
   if (table === "currencies") entries = settleRates(entries, session);
   if (sheet.meanings.includes("acrossPeriod")) entries = overWholePeriod(sheet, entries, session);
   if (rows.length === own.length) return entries.concat(asides);

@@ -31,6 +31,7 @@
     amount("From", "from"),
     amount("Bought", "bought"),
     amount("Planned", "planned"),
+    { label: "Worth", value: (tier) => tier.worth, format: format.money },
     {
       label: "Course",
       value: (tier) => COURSE_LABELS[tier.course.state],
@@ -41,7 +42,7 @@
       label: "What it takes",
       value: (tier) => courseText(tier, format),
       cell: advice,
-      width: "45%",
+      width: "42%",
     },
   ]);
 </script>

@@ -8,6 +8,7 @@
   import Card from "#renderer/components/Card.svelte";
   import { analysis } from "#renderer/state/analysis.ts";
   import CourseTable from "./CourseTable.svelte";
+  import FinalPrices from "./FinalPrices.svelte";
   import MidYearDialog from "./MidYearDialog.svelte";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
@@ -30,7 +31,7 @@
 {:else}
   <Card
     title="Tiers after {lastOver}"
-    hint="What was bought up to {lastOver} is fixed, and the rest is planned again"
+    hint="What was bought up to {lastOver} is fixed. Worth: what a tier pays beyond the one below, on the planned purchases."
     flush
   >
     {#snippet actions()}
@@ -48,6 +49,7 @@
       {/if}
       <Button onclick={() => (marking = true)}>Periods that are over…</Button>
     {/snippet}
+    <FinalPrices {data} />
     <CourseTable tiers={showsAll || nearest.length === 0 ? tiers : nearest} />
   </Card>
 {/if}

@@ -58,7 +58,11 @@
       stays fixed and counts toward tiers, and the rest is planned again.
     </p>
     {#if lacking.length > 0}
-      <p>Already ordered has nothing yet for {listOf(lacking)}.</p>
+      <p>
+        Already ordered has nothing yet for {lacking.length > 2 && bought.length === 0
+          ? `${over[0]} to ${last}`
+          : listOf(lacking)}.
+      </p>
       <label class="row">
         <input type="checkbox" bind:checked={wantsImport} /> Import what was bought next
       </label>
