@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { RowSplice } from "#shared/api/api.ts";
 import type { DraftCase } from "#shared/case/types.ts";
-import { required } from "#shared/collections.ts";
+import { isSameJson, required } from "#shared/collections.ts";
 import type { PurchaseRow } from "#shared/import/preview.ts";
 import type { Variant } from "#shared/workspace.ts";
 import type { CaseFields } from "./cases.ts";
@@ -51,7 +51,7 @@ export class Action {
   }
 
   setPurchasesToday(caseId: string, rows: PurchaseRow[]): void {
-    if (JSON.stringify(rows) !== JSON.stringify(this.#records.cases.purchasesToday(caseId)))
+    if (!isSameJson(rows, this.#records.cases.purchasesToday(caseId)))
       this.#apply({ type: "purchasesToday", caseId, rows });
   }
 
@@ -89,8 +89,7 @@ function changedFields<Fields extends object>(
   wanted: Partial<Fields>,
 ): Partial<Fields> {
   const changed = Object.entries(wanted).filter(
-    ([key, value]) =>
-      value !== undefined && JSON.stringify(value) !== JSON.stringify(old[key as keyof Fields]),
+    ([key, value]) => value !== undefined && !isSameJson(value, old[key as keyof Fields]),
   );
   return Object.fromEntries(changed) as Partial<Fields>;
 }

@@ -27,4 +27,3 @@ export type AppEvent =
   | { type: "damage" }
   /** Something went wrong or was left out. The page shows it until it is dismissed. */
   | { type: "notice"; message: string };
-

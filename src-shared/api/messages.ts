@@ -18,4 +18,3 @@ export interface FileContent {
 export interface InLane {
   lane: string;
 }
-

@@ -28,7 +28,6 @@ export type Rule = Row<"rules">;
 export type CurrencyRow = Row<"currencies">;
 export type ItemRow = Row<"items">;
 export type DealRow = Row<"deals">;
-export type PeriodRow = Row<"periods">;
 export type StockRow = Row<"stock">;
 
 export type Basis = NonNullable<DiscountRow["basis"]>;

@@ -3,7 +3,7 @@ import type { End, Range, Ranges } from "./types.ts";
 /** By default, plans within this part of the cost are as good as the best. */
 const USUAL_PART = 1e-4;
 /** A share that changes by less reads the same on screen. */
-export const SMALLEST_SHIFT = 5e-4;
+const SMALLEST_SHIFT = 5e-4;
 
 /** A round sum of money, for a buyer who has not said what "almost the same cost" is. */
 export function usualAlmost(cost: number): number {

@@ -1,6 +1,7 @@
 import { indexOf } from "../case/case-index.ts";
 import type { Schedule } from "../case/schedules.ts";
 import type { Case } from "../case/types.ts";
+import { isSameJson } from "../collections.ts";
 
 /** One schedule as it is and as it is asked for. Either may be absent. */
 export interface ScheduleChange {
@@ -9,8 +10,6 @@ export interface ScheduleChange {
   asked?: Schedule;
 }
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 export function scheduleChanges(now: Case, asked: Case, supplier: string): ScheduleChange[] {
   return [undefined, ...indexOf(now).plants]
     .map((plant) => ({
@@ -18,5 +17,5 @@ export function scheduleChanges(now: Case, asked: Case, supplier: string): Sched
       now: indexOf(now).schedule(supplier, plant),
       asked: indexOf(asked).schedule(supplier, plant),
     }))
-    .filter((pair) => !isSame(pair.now, pair.asked));
+    .filter((pair) => !isSameJson(pair.now, pair.asked));
 }

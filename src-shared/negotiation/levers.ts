@@ -1,6 +1,7 @@
 import { indexOf } from "../case/case-index.ts";
 import type { Schedule, Tier } from "../case/schedules.ts";
 import type { Basis, Case } from "../case/types.ts";
+import { changeTo } from "../changes/change-to.ts";
 import { kindOf, type Change } from "../changes/change.ts";
 import { addTo, tidy } from "../collections.ts";
 import { pricePlan } from "../pricing/price-plan.ts";
@@ -54,15 +55,8 @@ export function after(first: (size: number) => Change[], lever: Lever): Lever {
   return { ...lever, changes: (size) => [...first(size), ...lever.changes(size)] };
 }
 
-export function withTiers({ supplier, plant, basis, kind }: Schedule, tiers: Tier[]): Change {
-  return {
-    kind: "setSchedule",
-    supplier,
-    ...(plant !== undefined && { plant }),
-    tiers,
-    ...(basis !== "quantity" && { basis }),
-    ...(kind !== "all-units" && { scheduleKind: kind }),
-  };
+export function withTiers(schedule: Schedule, tiers: Tier[]): Change {
+  return changeTo({ ...schedule, tiers });
 }
 
 /** Takes out the tiers that give more than a rate, because they would draw the plan elsewhere. */

@@ -78,7 +78,7 @@ function ahead(periods: string[], more: Flow, less: Flow): Ahead {
 }
 
 /** The largest change of holding cost first. */
-export function timingChanges({ before, after }: Pair<PricedPlan>): TimingChange[] {
+function timingChanges({ before, after }: Pair<PricedPlan>): TimingChange[] {
   const levels = [...after.stock, ...before.stock];
   const periods = distinct(levels.map(({ period }) => period));
   const [was, is] = [flowsOf(before), flowsOf(after)];

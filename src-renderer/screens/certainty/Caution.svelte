@@ -38,7 +38,11 @@
   {:else}
     <p class="muted">{calm}</p>
   {/if}
-  <button type="button" onclick={() => trust.open(caution && !isTied ? "thresholds" : "ties")}>
+  <button
+    type="button"
+    class="link"
+    onclick={() => trust.open(caution && !isTied ? "thresholds" : "ties")}
+  >
     How sure?
   </button>
 </div>
@@ -63,13 +67,5 @@
   button {
     flex: none;
     min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
-    font-weight: 500;
-  }
-  button:hover {
-    text-decoration: underline;
   }
 </style>

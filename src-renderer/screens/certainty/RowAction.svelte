@@ -6,7 +6,7 @@
     $props();
 </script>
 
-<button type="button" {onclick}>
+<button type="button" class="link" {onclick}>
   {@render children()}
   <span class="visually-hidden">{about}</span>
 </button>
@@ -15,14 +15,6 @@
   button {
     position: relative;
     min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
-    font-weight: 500;
     white-space: nowrap;
-  }
-  button:hover {
-    text-decoration: underline;
   }
 </style>

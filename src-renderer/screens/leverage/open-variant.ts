@@ -1,5 +1,6 @@
 import { LONGEST_NAME } from "#shared/case/check-cells.ts";
 import { describeChange, type Change } from "#shared/changes/change.ts";
+import { isSameJson } from "#shared/collections.ts";
 import { shortened } from "#renderer/components/names.ts";
 import { navigation } from "#renderer/state/navigation.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
@@ -15,8 +16,7 @@ export async function openVariant(
   if (!selected) return;
   const { caseId } = selected;
   const same = scenario.summary?.variants.find(
-    (variant) =>
-      variant.parentId === parentId && JSON.stringify(variant.changes) === JSON.stringify(changes),
+    (variant) => variant.parentId === parentId && isSameJson(variant.changes, changes),
   );
   const sentences = changes.map((change) => describeChange(change, scenario.format));
   const variant = {

@@ -1,3 +1,4 @@
+import { isSameJson } from "#shared/collections.ts";
 import type { OfferValue, Round } from "#shared/negotiation/rounds.ts";
 import { marginAfter } from "#shared/negotiation/sales.ts";
 import type { Estimate } from "#shared/result.ts";
@@ -32,7 +33,7 @@ function editRounds(label: string, edit: (rounds: Round[]) => Round[]): Promise<
 /** Every action brings new objects, so a round is found again by what it says. */
 function placeOf(rounds: Round[], round: Round): number {
   const same = rounds.indexOf(round);
-  return same >= 0 ? same : rounds.findIndex((x) => JSON.stringify(x) === JSON.stringify(round));
+  return same >= 0 ? same : rounds.findIndex((x) => isSameJson(x, round));
 }
 
 export function logRound(round: Round, replaced?: Round): Promise<boolean> {

@@ -2,13 +2,14 @@ import { indexOf } from "#shared/case/case-index.ts";
 import type { Schedule, Tier } from "#shared/case/schedules.ts";
 import type { Basis, Case } from "#shared/case/types.ts";
 import { applyChanges } from "#shared/changes/apply-changes.ts";
+import { changeTo } from "#shared/changes/change-to.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { turned } from "#shared/negotiation/levers.ts";
 import { condensed } from "#shared/negotiation/condensed.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import { convertTiers, type TierEditor } from "#renderer/charts/curve/tier-edits.ts";
 import { isSameSchedule, scheduleIn } from "../../what-if/changes/schedule-in.ts";
-import { averagePrice, changeTo } from "../../what-if/terms/curve-of.ts";
+import { averagePrice } from "../../what-if/terms/curve-of.ts";
 
 /** An offer that is being typed or dragged, as changes to the baseline. */
 export class OfferDraft implements TierEditor {

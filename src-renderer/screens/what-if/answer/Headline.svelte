@@ -59,6 +59,7 @@
         {#if measure.parent}
           <button
             type="button"
+            class="link"
             title="Measure from the {other}"
             onclick={() => (measure.wanted = other)}
           >
@@ -99,13 +100,5 @@
     align-items: center;
     gap: var(--space-1);
     max-width: 180px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
-    font-weight: 500;
-  }
-  button:hover {
-    text-decoration: underline;
   }
 </style>

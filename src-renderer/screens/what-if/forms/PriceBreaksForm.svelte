@@ -7,7 +7,7 @@
   import { SCHEDULE_KIND_LABELS, SCHEDULE_KINDS } from "#shared/case/tables.ts";
   import type { PriceBreakRow } from "#shared/case/types.ts";
   import type { Change } from "#shared/changes/change.ts";
-  import { distinct, required } from "#shared/collections.ts";
+  import { distinct, isSameJson, required } from "#shared/collections.ts";
   import Button from "#renderer/components/Button.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
   import { allOr, optionsOf } from "#renderer/components/option.ts";
@@ -55,7 +55,7 @@
     const unfinished = breaks.find(({ from, price }) => from === undefined || price === undefined);
     if (unfinished)
       return `Type the quantity and the price of each break for ${unfinished.ingredient}.`;
-    if (JSON.stringify(breaks) === JSON.stringify(stored)) return "Add, edit or remove a break.";
+    if (isSameJson(breaks, stored)) return "Add, edit or remove a break.";
     return { kind: "setPriceBreaks", supplier, breaks: complete };
   });
 </script>

@@ -3,7 +3,6 @@ import { exchangeRateOf } from "#shared/case/currency.ts";
 import { contractReach, type ContractReach } from "#shared/case/reach.ts";
 import type { Schedule } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
-import type { ChangeOf } from "#shared/changes/change.ts";
 import { businessIn } from "#shared/comparison/compare-plans.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
 import type { Curve } from "#renderer/charts/curve/curve.ts";
@@ -17,23 +16,6 @@ function reachIn(data: Case): ContractReach {
   const reach = reaches.get(data) ?? contractReach(indexOf(data));
   reaches.set(data, reach);
   return reach;
-}
-
-export function changeTo({
-  supplier,
-  plant,
-  basis,
-  kind,
-  tiers,
-}: Schedule): ChangeOf<"setSchedule"> {
-  return {
-    kind: "setSchedule",
-    supplier,
-    ...(plant !== undefined && { plant }),
-    tiers,
-    ...(basis !== "quantity" && { basis }),
-    ...(kind !== "all-units" && { scheduleKind: kind }),
-  };
 }
 
 /** What turns a quantity threshold into a spend threshold, in the supplier's currency. */

@@ -1,7 +1,7 @@
 import type { Deal } from "#shared/case/deals.ts";
 import type { Tier } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
-import { required } from "#shared/collections.ts";
+import { isSameJson, required } from "#shared/collections.ts";
 import { indexOf } from "#shared/case/case-index.ts";
 import { supplierOf } from "#shared/comparison/answer-sentence.ts";
 import type { TierEditor } from "#renderer/charts/curve/tier-edits.ts";
@@ -72,7 +72,7 @@ export class DealEditor implements TierEditor {
 
   async #store(deal: Deal): Promise<void> {
     const [before, after] = [required(this.#sent ?? this.#stored), deal].map(dealChange);
-    if (JSON.stringify(before) === JSON.stringify(after)) return this.preview(null);
+    if (isSameJson(before, after)) return this.preview(null);
     this.#pays = this.look?.pays;
     this.draft = this.#sent = deal;
     await makeChange(dealChange(deal));

@@ -1,6 +1,7 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Schedule, Tier } from "#shared/case/schedules.ts";
 import type { Basis, ScheduleKind } from "#shared/case/types.ts";
+import { changeTo } from "#shared/changes/change-to.ts";
 import { kindOf } from "#shared/changes/change.ts";
 import { required } from "#shared/collections.ts";
 import { supplierOf } from "#shared/comparison/answer-sentence.ts";
@@ -12,7 +13,7 @@ import { counterpart } from "#renderer/state/counterpart.svelte.ts";
 import { scenario } from "#renderer/state/scenario.svelte.ts";
 import { currentCase, makeChange } from "../changes/make-change.ts";
 import { isSameSchedule, scheduleIn } from "../changes/schedule-in.ts";
-import { averagePrice, changeTo, curveOf } from "./curve-of.ts";
+import { averagePrice, curveOf } from "./curve-of.ts";
 import { dealChange, dealCurve } from "./deal-curve.ts";
 import { DealEditor } from "./deal-editor.svelte.ts";
 
