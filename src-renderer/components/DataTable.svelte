@@ -2,6 +2,7 @@
 <script lang="ts" generics="Row">
   import ArrowDown from "@lucide/svelte/icons/arrow-down";
   import ArrowUp from "@lucide/svelte/icons/arrow-up";
+  import { ROUNDING } from "#shared/rounding.ts";
   import { offerExport } from "./card-exports.svelte.ts";
   import { tableCsv } from "./table-csv.ts";
   import { cellText, sortedBy, type TableColumn } from "./table.ts";
@@ -41,6 +42,8 @@
   const drawn = $derived(sorted.slice(first, first + count));
   const below = $derived(rows.length - first - drawn.length);
   const hasTotals = $derived(rows.length > 0 && columns.some(({ total }) => total !== undefined));
+  const hasRounding = $derived(hasTotals && columns.some(({ rounding }) => rounding));
+  const rowCount = $derived(1 + rows.length + Number(hasRounding) + Number(hasTotals));
 
   /** The height limit, less what would show only part of a row. */
   const wholeRows = $derived.by(() => {
@@ -59,8 +62,8 @@
   }
 </script>
 
-{#snippet spacer(rowCount: number)}
-  {#if rowCount > 0}<tr aria-hidden="true" style:height="{rowCount * ROW_HEIGHT}px"></tr>{/if}
+{#snippet spacer(skipped: number)}
+  {#if skipped > 0}<tr aria-hidden="true" style:height="{skipped * ROW_HEIGHT}px"></tr>{/if}
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
@@ -77,7 +80,7 @@
 >
   <table
     aria-label={label}
-    aria-rowcount={rows.length + (hasTotals ? 2 : 1)}
+    aria-rowcount={rowCount}
     class:windowed
     style:min-width={windowed ? `${columns.length * 96}px` : undefined}
   >
@@ -123,7 +126,14 @@
     </tbody>
     {#if hasTotals}
       <tfoot bind:offsetHeight={footHeight}>
-        <tr aria-rowindex={rows.length + 2}>
+        {#if hasRounding}
+          <tr class="rounding muted small" aria-rowindex={rowCount - 1}>
+            {#each columns as column, position (position)}
+              <td class:figure={column.format}>{position === 0 ? ROUNDING : column.rounding}</td>
+            {/each}
+          </tr>
+        {/if}
+        <tr aria-rowindex={rowCount}>
           {#each columns as column, position (position)}
             <td class:figure={column.format}>{column.total}</td>
           {/each}
@@ -183,6 +193,11 @@
   }
   :is(tbody tr:last-child, tfoot) td {
     border-bottom: 0;
+  }
+  .rounding td {
+    height: 22px;
+    border-color: var(--line);
+    font-weight: 400;
   }
   tbody tr:hover {
     background: var(--hover);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { decimalsFor } from "./decimals.ts";
+import { formatterFor } from "#shared/format.ts";
+import { decimalsFor, priceFormat } from "./decimals.ts";
 
 test.each([
   [[1200, 30, 0], 0],
@@ -10,4 +11,13 @@ test.each([
   [[], 0],
 ])("a column of %j shows %d decimals", (values, decimals) => {
   expect(decimalsFor(values, 4)).toBe(decimals);
+});
+
+test.each([
+  [[0.0326, 14], ["€0.0326", "€14.0000"]],
+  [[0.25, 14], ["€0.25", "€14.00"]],
+  [[1600, 1985.5], ["€1,600.00", "€1,985.50"]],
+])("the prices %j are shown as %j", (prices, shown) => {
+  const format = formatterFor({ currency: "EUR", unit: "t" }, "en");
+  expect(prices.map(priceFormat(format, prices))).toEqual(shown);
 });

@@ -1,8 +1,8 @@
 import { sum } from "#shared/collections.ts";
 import type { ResultColumn } from "#shared/export/table.ts";
 import type { Formatter } from "#shared/format.ts";
-import { decimalsFor, quantityFormat } from "./decimals.ts";
-import type { CellValue, TableColumn } from "./table.ts";
+import { priceFormat, quantityFormat } from "./decimals.ts";
+import { roundingText, type CellValue, type TableColumn } from "./table.ts";
 
 /** Columns that a workbook has too, for a table on screen. */
 export function tableColumns<Row>(
@@ -14,7 +14,7 @@ export function tableColumns<Row>(
     .flatMap(([, kind, cellOf]) => (kind === "price" ? rows.map(cellOf) : []))
     .filter((cell) => typeof cell === "number");
   // Prices that stand side by side have the same decimals.
-  const { price } = format.fixed(Math.max(2, decimalsFor(prices, 4)));
+  const price = priceFormat(format, prices);
   return columns.map(([label, kind, cellOf, total]) => {
     const value = (row: Row): CellValue => {
       const cell = cellOf(row);
@@ -29,6 +29,8 @@ export function tableColumns<Row>(
       quantity: quantityFormat(format, figures),
       price,
     }[kind];
-    return { label, value, format: show, ...(total && { total: show(sum(figures, Number)) }) };
+    if (!total) return { label, value, format: show };
+    const rounding = kind === "money" ? roundingText(figures, show) : undefined;
+    return { label, value, format: show, total: show(sum(figures, Number)), rounding };
   });
 }

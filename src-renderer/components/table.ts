@@ -1,4 +1,7 @@
 import type { Snippet } from "svelte";
+import { sum } from "#shared/collections.ts";
+import { roundingOf } from "#shared/rounding.ts";
+import { signed } from "./signed.ts";
 
 export type CellValue = string | number | null | undefined;
 
@@ -14,6 +17,8 @@ export interface TableColumn<Row> {
   cell?: Snippet<[row: Row, column: number]>;
   /** Shown in the table's last row. */
   total?: string;
+  /** What the rows, as they are shown, fall short of `total`. A short table gives it a line. */
+  rounding?: string;
   help?: string;
   /** A CSS width. */
   width?: string;
@@ -22,6 +27,17 @@ export interface TableColumn<Row> {
 export function cellText<Row>(column: TableColumn<Row>, row: Row): string {
   const value = column.value(row);
   return typeof value === "number" && column.format ? column.format(value, row) : `${value ?? ""}`;
+}
+
+/** Nobody adds up more rows than these by eye. */
+const MOST_ADDED = 12;
+
+export function roundingText(
+  amounts: readonly number[],
+  money: (value: number) => string,
+): string | undefined {
+  const rounding = amounts.length <= MOST_ADDED && roundingOf(amounts, sum(amounts, Number), money);
+  return rounding ? signed(rounding, money) : undefined;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true });

@@ -34,11 +34,18 @@ export interface BridgeStep {
   isLevel: boolean;
 }
 
-/** In the bridge's order. Other costs are left out where no plan has any. */
-export function bridgeSteps(bridges: readonly (Bridge | null)[]): BridgeStep[] {
+/** In the bridge's order. A step that is 0 in all of them is left out, and so is a total that repeats. */
+export function bridgeSteps(bridges: readonly (Partial<Bridge> | null)[]): BridgeStep[] {
+  const has = (key: keyof Bridge): boolean => bridges.some((bridge) => bridge?.[key]);
+  const hidden = {
+    mix: !has("mix"),
+    atOldPrices: !has("mix"),
+    rebates: !has("rebates"),
+    other: !has("other"),
+  } as Partial<Record<keyof Bridge, boolean>>;
   const keys = ["spend", "mix", "atOldPrices", "prices", "rebates", "other", "paid"] as const;
   return keys
-    .filter((key) => key !== "other" || bridges.some((bridge) => bridge?.other))
+    .filter((key) => !hidden[key])
     .map((key) => ({
       key,
       label: LABELS[key],
@@ -103,7 +110,8 @@ function byCategory(items: ItemBridge[], categoryOf: (row: BridgeRow) => unknown
 
 /** Each table's Saving adds up to the whole. `brief` leaves out what a screen has no room for. */
 export function lastYearTables(whole: LastYear, data: Case, brief = false): BridgeTable[] {
-  const steps = [...bridgeSteps([whole]).map(({ key }) => figure(key)), figure("saving")];
+  const all = [whole, ...whole.items, ...whole.suppliers];
+  const steps = [...bridgeSteps(all).map(({ key }) => figure(key)), figure("saving")];
   const labels = itemColumns(data, (row: BridgeRow) => row.name);
   const category = labels.find(([label]) => label === "Category");
   const full = (...columns: ResultColumn<BridgeRow>[]) => (brief ? [] : columns);

@@ -1,5 +1,6 @@
+import { withLikeRulesFolded } from "../case/like-rules.ts";
 import { describeRule } from "../case/rule-sentence.ts";
-import type { Case } from "../case/types.ts";
+import type { Case, Rule } from "../case/types.ts";
 import { distinct, greatest, required } from "../collections.ts";
 import type { Column, DraftRow } from "../columns/column.ts";
 import { capitalised, type Formatter } from "../format.ts";
@@ -43,9 +44,14 @@ function clauseRows(clause: Clause, formats: Formatter[]): TermRow[] {
 }
 
 function ruleRows(cases: Case[], format: Formatter): TermRow[] {
-  const applied = cases.map(
-    ({ rules }) => new Set(rules.flatMap((rule) => (rule.off ? [] : describeRule(rule, format)))),
-  );
+  const same = (rule: Rule): Rule => rule;
+  const told = (rule: Rule): string => describeRule(rule, format);
+  const inForce = cases.map(({ rules }) => rules.filter(({ off }) => !off));
+  const sentences = inForce.map((rules) => new Set(rules.map(told)));
+  const applied = cases.map((data, at) => {
+    const own = required(inForce[at]).filter((rule) => !sentences.every((all) => all.has(told(rule))));
+    return new Set(withLikeRulesFolded(own, data, same, same).map(told));
+  });
   return distinct(applied.flatMap((own) => [...own]))
     .filter((term) => !applied.every((own) => own.has(term)))
     .map((term) => ({

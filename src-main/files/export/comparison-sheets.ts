@@ -49,7 +49,9 @@ export function termsSheet(sides: Side[], reference: Side, format: Formatter): S
 
 /** The sides in columns, and a last one by which to filter for what differs. */
 export function comparisonSheets(sides: Side[], reference: Side): Sheet[] {
+  const hasDiscounts = sides.some(({ terms }) => terms.discounts.length > 0);
   return SHEETS.flatMap(({ sheet, topic, kind, total }) => {
+    if (topic === TOPICS.rates && !hasDiscounts) return [];
     const found = aligned(topic, sides.map(planOf), indexOf(reference.terms).periods);
     if (found.length === 0) return [];
     const { labels, rows } = withLabels(reference.terms, topic.labels, found);

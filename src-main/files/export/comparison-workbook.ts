@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FileContent } from "#shared/api/api.ts";
 import { isSameWorld } from "#shared/certainty/world.ts";
+import { foldedChanges } from "#shared/changes/folded.ts";
 import { required } from "#shared/collections.ts";
 import {
   answerParts,
@@ -68,11 +69,12 @@ function savingLines(sides: Side[], reference: Side, money?: string): SheetCell[
   const starts = parted.map((one) => one?.deal?.plans.before ?? before);
   const proved = savings.map((saving) => (saving?.proved ? saving.value : null));
   const ranges = savings.map((saving) => (saving?.proved ? null : saving));
-  const splits = sides.map((side, at) =>
+  const found = sides.map((side, at) =>
     proved[at] === null
       ? null
       : splitSaving({ before: required(starts[at]), after: required(planOf(side)) }, side.terms),
   );
+  const splits = found.some((split) => split?.newTerms || split?.replanning) ? found : [];
   const headline = sides.map((side, at) =>
     side === reference ? "Reference" : ranges[at] ? "See range" : proved[at],
   );
@@ -124,7 +126,8 @@ function verdict(side: Side, reference: Side, format: Formatter): string[] {
     isDeepStrictEqual(side.changes, [...reference.changes, ...changes]);
   if (!isWhatIf)
     return [`Against ${reference.name}, ${savingClause(saving, before.cost, format)}.`];
-  return [sentenceOf({ changes, plans: { before, after }, saving }, format)];
+  const told = foldedChanges(changes, side.terms);
+  return [sentenceOf({ changes: told, plans: { before, after }, saving }, format)];
 }
 
 /** `referenceAt` is the position of the side that savings are measured from. */

@@ -1,5 +1,6 @@
 import type { Case } from "#shared/case/types.ts";
 import { isSameWorld, type WorldPart } from "#shared/certainty/world.ts";
+import { foldedChanges } from "#shared/changes/folded.ts";
 import { describeChange, type Change } from "#shared/changes/change.ts";
 import type { UnpricedLine } from "#shared/comparison/today.ts";
 import type { Formatter } from "#shared/format.ts";
@@ -81,6 +82,6 @@ export function cautionsOf(side: Side, format: Formatter): string[] {
   return [`Not proved best: another plan may cost up to ${format.money(plan.cost - bound)} less.`];
 }
 
-export function changeSentences({ changes, inForce = changes }: Side, format: Formatter): string[] {
-  return inForce.map((change) => `• ${describeChange(change, format)}.`);
+export function changeSentences({ terms, changes, inForce = changes }: Side, format: Formatter): string[] {
+  return foldedChanges(inForce, terms).map((change) => `• ${describeChange(change, format)}.`);
 }

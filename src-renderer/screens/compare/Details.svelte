@@ -39,12 +39,19 @@
     stock: { label: "Stock", hint: "What is held at the end of each period" },
   });
   type View = keyof typeof VIEWS;
-  const ALWAYS: View[] = ["ingredients", "purchases", "tiers", "rates"];
+  const hasDiscounts = $derived(columns.some(({ terms }) => terms?.discounts.length));
+  const offered: Partial<Record<View, boolean>> = $derived({
+    ingredients: true,
+    purchases:
+      !indexOf(data).onlyPlant || plans.some((plan) => plan?.purchases.some(({ spot }) => spot)),
+    tiers: hasDiscounts,
+    rates: hasDiscounts,
+  });
   const options = $derived(
     (Object.keys(VIEWS) as View[])
       .filter(
         (id) =>
-          ALWAYS.includes(id) || plans.some((plan) => plan && TOPICS[id].figures(plan)?.length),
+          offered[id] ?? plans.some((plan) => plan && TOPICS[id].figures(plan)?.length),
       )
       .map((value) => ({ value, label: VIEWS[value].label })),
   );
@@ -91,7 +98,9 @@
 
 <Card title="In detail" {hint} flush>
   {#snippet actions()}
+    {#if options.length > 1}
     <Segmented label="Detail" value={view} {options} onchange={(id) => (chosen = id)} />
+    {/if}
   {/snippet}
   <div class="row filters">
     <SearchField label="Filter the detail" bind:value={search} />

@@ -24,6 +24,7 @@
     Math.max(124, 22 + 9.2 * greatest(columns, ({ plan }) => format.money(plan?.cost ?? 0).length)),
   );
   const hasLastYear = $derived(columns.some(({ lastYear }) => lastYear));
+  const firstOfPlan = $derived(lines.find(({ isOfSaving }) => !isOfSaving)?.label);
   const group = $props.id();
 
   offerExport({ extension: "csv", bytes: csv });
@@ -142,7 +143,7 @@
         {/each}
       </tr>
       {#each lines as { label, figures, shown, show } (label)}
-        <tr class:ruled={label === "Discount earned"}>
+        <tr class:ruled={label === firstOfPlan}>
           <th scope="row">{label}</th>
           {#each shown ?? figures as figure, at (at)}
             <td class:muted={figure === undefined}>{figure === undefined ? "–" : show(figure)}</td>

@@ -1,4 +1,5 @@
 import type { Case } from "#shared/case/types.ts";
+import { foldedChanges } from "#shared/changes/folded.ts";
 import { splitSaving } from "#shared/comparison/compare-plans.ts";
 import { changesInForce } from "#shared/comparison/in-force.ts";
 import type { Formatter } from "#shared/format.ts";
@@ -20,6 +21,8 @@ interface ResultLine {
   figures: (number | undefined)[];
   /** What the screen shows instead, where the figures must add up once they are rounded. */
   shown?: (number | undefined)[];
+  /** It tells of the saving above it, where the others tell of the plan. */
+  isOfSaving?: boolean;
   show(figure: number): string;
 }
 
@@ -31,30 +34,33 @@ export function resultLines(
   format: Formatter,
 ): ResultLine[] {
   const { money, number } = format;
-  const splits = columns.map(({ id, plan, terms }, at) =>
+  const found = columns.map(({ id, plan, terms }, at) =>
     savings[at]?.proved && reference?.plan && plan && terms && ![id, reference.id].includes(TODAY)
       ? splitSaving({ before: reference.plan, after: plan }, terms)
       : null,
   );
+  const splits = found.some((split) => split?.newTerms || split?.replanning) ? found : [];
+  const hasDiscounts = columns.some(({ terms }) => terms?.discounts.length);
   const plans = columns.map(({ plan }) => plan);
   return [
-    { label: "Same plan, new terms", figures: splits.map((split) => split?.newTerms), show: money },
+    { label: "Same plan, new terms", isOfSaving: true, figures: splits.map((split) => split?.newTerms), show: money },
     {
       label: "Re-planning",
+ isOfSaving: true,
       figures: splits.map((split) => split?.replanning),
       shown: splits.map((split) => (split ? replanningShown(split, format) : undefined)),
       show: money,
     },
     {
       label: "Effect of the world",
+ isOfSaving: true,
       figures: columns.map(({ world }) =>
         reference?.id === BASELINE && world?.effect?.proved ? -world.effect.value : undefined,
       ),
       show: (more: number) => signed(more, money),
     },
-    { label: "Discount earned", figures: plans.map((plan) => plan?.parts.discount), show: money },
-    ...(["deals", "holding"] as const)
-      .filter((part) => plans.some((plan) => plan?.parts[part]))
+    ...(["discount", "deals", "holding"] as const)
+      .filter((part) => part === "discount" ? hasDiscounts : plans.some((plan) => plan?.parts[part]))
       .map((part) => ({
         label: COST_PARTS[part].label,
         figures: plans.map((plan) => plan?.parts[part]),
@@ -81,6 +87,6 @@ export function premises(
   if (id === BASELINE) return ["The case as it stands"];
   if (id === TODAY) return ["Your purchases, at the baseline's prices and discounts"];
   const all = changesOf(variants, id);
-  const changes = baseline ? changesInForce(baseline, all) : all;
+  const changes = baseline ? foldedChanges(changesInForce(baseline, all), baseline) : all;
   return changes.length > 0 ? changeSentences(changes, format, MOST_CHANGES) : ["No changes"];
 }

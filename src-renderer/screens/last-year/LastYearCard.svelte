@@ -7,6 +7,7 @@
   import { lastYearTables } from "#shared/comparison/last-year-tables.ts";
   import type { LastYear } from "#shared/comparison/last-year.ts";
   import type { Formatter } from "#shared/format.ts";
+  import { ROUNDING, roundingOf } from "#shared/rounding.ts";
   import BridgeChart from "#renderer/charts/BridgeChart.svelte";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
@@ -38,6 +39,16 @@
     }),
   );
   type Step = (typeof steps)[number];
+  const rows = $derived(
+    steps.flatMap((step, at): Step[] => {
+      if (!step.isLevel || at === 0) return [step];
+      const from = steps.findLastIndex(({ isLevel }, before) => isLevel && before < at);
+      const parts = steps.slice(from, at).map(({ amount }) => amount);
+      const amount = roundingOf(parts, step.amount, format.money);
+      const text = signed(amount, format.money);
+      return amount ? [{ ...step, label: ROUNDING, amount, text, isLevel: false }, step] : [step];
+    }),
+  );
 </script>
 
 {#snippet name({ label, isLevel }: Step)}
@@ -71,12 +82,13 @@
       </div>
       <DataTable
         label="From last year to this plan"
-        rows={steps}
+        {rows}
         columns={[
           { label: "Step", value: (step) => step.label, cell: name, total: LAST_YEAR_SAVING },
           {
             label: "Amount",
-            value: (step) => step.amount,
+            // A file holds the unrounded steps, which add up as they are.
+            value: (step) => (step.label === ROUNDING ? 0 : step.amount),
             format: (_, step) => step.text,
             cell: amount,
             total: format.money(lastYear.saving),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Case } from "#shared/case/types.ts";
   import { sum } from "#shared/collections.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "#shared/result.ts";
@@ -9,11 +10,12 @@
 
   interface Props {
     plan: PricedPlan;
+    data: Case;
     result?: PlanResult;
     saving?: Estimate | null;
   }
 
-  let { plan, result, saving }: Props = $props();
+  let { plan, data, result, saving }: Props = $props();
   const { format } = $derived(answer);
   const world = $derived(answer.solved?.world);
   const { discount, deals, contractVolume } = $derived(plan.parts);
@@ -73,6 +75,7 @@
       true,
     )}
   {/if}
+  {#if data.discounts.length > 0 || deals > 0}
   {@render figure(
     "Discount earned",
     format.money(discount),
@@ -82,6 +85,7 @@
         : `${format.percent(discount / contractVolume, 2)} of contract volume`
       : "Nothing is bought on contract",
   )}
+  {/if}
   {@render figure(
     "Suppliers used",
     format.number(used),

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { indexOf } from "#shared/case/case-index.ts";
   import type { Case } from "#shared/case/types.ts";
   import { againstLastYear } from "#shared/comparison/last-year.ts";
+  import { costLines } from "#shared/pricing/cost-parts.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
   import type { Estimate, PlanResult } from "#shared/result.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -39,17 +41,23 @@
   certainty.follow();
   const outdated = $derived(result !== undefined && answer.outdated);
   const lastYear = $derived(againstLastYear(data, plan));
+  /** Each supplier's cost is then its volume, which the shares already give. */
+  const isAtListPrices = $derived(
+    data.discounts.length === 0 &&
+      indexOf(data).plants.length < 2 &&
+      costLines([plan]).every(({ part, amounts }) => part === "contractVolume" || !amounts[0]),
+  );
 </script>
 
 <div class="stack plan" class:outdated aria-busy={answer.solving}>
-  <Headline {plan} {result} {saving} />
+  <Headline {plan} {data} {result} {saving} />
   {#if result}<div class="caution"><Caution /></div>{/if}
   <Mendable />
   {#if lastYear}<LastYearCard {lastYear} {data} format={answer.format} />{/if}
   {#if data.periods.length > 1}<MidYear {plan} {data} />{/if}
   <div class="pair">
     <Shares {plan} {data} ranges={result && certainty.after.value} />
-    <div class="stack side">
+    <div class="stack">
       <CostParts {plan} />
       <RulesInPlan {plan} {data} settled={result !== undefined && !outdated} />
     </div>
@@ -61,7 +69,7 @@
   {/if}
   {#if data.discounts.length > 0}<Standings {plan} {data} />{/if}
   {#if data.deals.length > 0}<Deals {plan} {data} />{/if}
-  <SupplierCosts {plan} {data} />
+  {#if !isAtListPrices}<SupplierCosts {plan} {data} />{/if}
   {#if plan.intermediates.length > 0}<MadeOrBought {plan} {data} />{/if}
   <RecipeMix {plan} {data} />
   <Purchases {plan} {data} />
@@ -82,9 +90,6 @@
   .pair {
     display: grid;
     gap: var(--space-3);
-  }
-  .side > :global(:last-child) {
-    flex: 1;
   }
   @container screen (min-width: 760px) {
     .pair {

@@ -7,13 +7,13 @@
   import type { PricedPlan, PricedPurchase } from "#shared/pricing/types.ts";
   import Card from "#renderer/components/Card.svelte";
   import DataTable from "#renderer/components/DataTable.svelte";
-  import { decimalsFor, quantityFormat } from "#renderer/components/decimals.ts";
+  import { priceFormat, quantityFormat } from "#renderer/components/decimals.ts";
   import { tableColumns } from "#renderer/components/result-columns.ts";
   import SearchField from "#renderer/components/SearchField.svelte";
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import { matching, type TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { onlyIf, periodColumn, summed } from "./columns.ts";
+  import { onlyIf, periodColumn, summed, summedMoney } from "./columns.ts";
 
   type Row = PricedPurchase;
 
@@ -79,9 +79,9 @@
       label: "Net price",
       help: "What is paid for a unit, after breaks and all rebates, with freight",
       value: netPrice,
-      format: format.fixed(Math.max(2, decimalsFor(all.map(netPrice), 4))).price,
+      format: priceFormat(format, all.map(netPrice)),
     },
-    summed(
+    summedMoney(
       all.some((row) => differs(row.paid, row.cost)) ? "Paid" : "Cost",
       rows,
       (row) => row.paid,

@@ -11,7 +11,7 @@
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { summed } from "./columns.ts";
+  import { summed, summedMoney } from "./columns.ts";
 
   let { plan, data, ranges }: { plan: PricedPlan; data: Case; ranges?: Ranges } = $props();
   const { format } = $derived(answer);
@@ -32,7 +32,7 @@
   );
   const columns: TableColumn<SupplierBusiness>[] = $derived([
     { label: "Supplier", value: (row) => row.supplier, cell: supplier, total: "Total" },
-    summed("Volume", rows, (row) => row.volume, format.money),
+    summedMoney("Volume", rows, (row) => row.volume, format.money),
     ...scopes.map((scope, at) => summed(scope, rows, (row) => shareIn(row, at), format.share)),
   ]);
 </script>

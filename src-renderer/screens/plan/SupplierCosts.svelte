@@ -12,7 +12,7 @@
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { onlyIf, summed } from "./columns.ts";
+  import { onlyIf, summed, summedMoney } from "./columns.ts";
 
   type Row = Business & Pick<SupplierBusiness, "supplier" | "fixedCost" | "orderCost">;
 
@@ -38,7 +38,7 @@
       .sort((a, b) => b.volume - a.volume),
   );
   const money = (label: string, value: (row: Row) => number): TableColumn<Row> =>
-    summed(label, rows, value, format.money);
+    summedMoney(label, rows, value, format.money);
   const { spot, freight, fixed, deals, cashDiscount, orders, holding, timeValue } = $derived(
     plan.parts,
   );
@@ -61,13 +61,13 @@
       ),
     ),
     money("Contract volume", (row) => row.contractVolume),
-    {
+    ...onlyIf<Row>(data.discounts.length > 0, {
       label: "Average rate",
       help: "The discount earned, over the contract volume",
       value: (row) => (row.discountedVolume > 0 ? row.discount / row.discountedVolume : null),
       format: format.fixed(2).percent,
     },
-    money("Discount", (row) => row.discount),
+    money("Discount", (row) => row.discount)),
     ...onlyIf(
       deals > 0,
       money("Deals", (row) => row.rebates),

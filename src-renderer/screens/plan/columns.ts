@@ -1,7 +1,7 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import type { Case } from "#shared/case/types.ts";
 import { sum } from "#shared/collections.ts";
-import type { TableColumn } from "#renderer/components/table.ts";
+import { roundingText, type TableColumn } from "#renderer/components/table.ts";
 
 /** A column of figures with their sum under it. A zero is a dash, so that the rest stand out. */
 export function summed<Row>(
@@ -12,6 +12,15 @@ export function summed<Row>(
 ): TableColumn<Row> {
   const format = (figure: number): string => (figure === 0 ? "–" : show(figure));
   return { label, value, format, total: format(sum(rows, value)) };
+}
+
+export function summedMoney<Row>(
+  label: string,
+  rows: readonly Row[],
+  value: (row: Row) => number,
+  money: (value: number) => string,
+): TableColumn<Row> {
+  return { ...summed(label, rows, value, money), rounding: roundingText(rows.map(value), money) };
 }
 
 /** For a column that only some cases need. */
