@@ -14,9 +14,18 @@ test.each([
 });
 
 test.each([
-  [[0.0326, 14], ["€0.0326", "€14.0000"]],
-  [[0.25, 14], ["€0.25", "€14.00"]],
-  [[1600, 1985.5], ["€1,600.00", "€1,985.50"]],
+  [
+    [0.0326, 14],
+    ["€0.0326", "€14.0000"],
+  ],
+  [
+    [0.25, 14],
+    ["€0.25", "€14.00"],
+  ],
+  [
+    [1600, 1985.5],
+    ["€1,600.00", "€1,985.50"],
+  ],
 ])("the prices %j are shown as %j", (prices, shown) => {
   const format = formatterFor({ currency: "EUR", unit: "t" }, "en");
   expect(prices.map(priceFormat(format, prices))).toEqual(shown);

@@ -17,8 +17,7 @@ export function decimalsFor(values: readonly number[], digits: number): number {
 /** Shows any of these prices with the same decimals. Bids below 1 often differ only in the fourth. */
 export function priceFormat(format: Formatter, prices: number[]): (value: number) => string {
   const ownDecimals = (price: number): number =>
-    String(Number(price.toFixed(price < 0.01 ? MOST_DECIMALS : 4)))
-      .split(".")[1]?.length ?? 0;
+    String(Number(price.toFixed(price < 0.01 ? MOST_DECIMALS : 4))).split(".")[1]?.length ?? 0;
   const small = prices.filter((price) => price < 1);
   return format.fixed(Math.max(2, decimalsFor(prices, 4), greatest(small, ownDecimals))).price;
 }

@@ -49,7 +49,9 @@ function ruleRows(cases: Case[], format: Formatter): TermRow[] {
   const inForce = cases.map(({ rules }) => rules.filter(({ off }) => !off));
   const sentences = inForce.map((rules) => new Set(rules.map(told)));
   const applied = cases.map((data, at) => {
-    const own = required(inForce[at]).filter((rule) => !sentences.every((all) => all.has(told(rule))));
+    const own = required(inForce[at]).filter(
+      (rule) => !sentences.every((all) => all.has(told(rule))),
+    );
     return new Set(withLikeRulesFolded(own, data, same, same).map(told));
   });
   return distinct(applied.flatMap((own) => [...own]))

@@ -82,6 +82,9 @@ export function cautionsOf(side: Side, format: Formatter): string[] {
   return [`Not proved best: another plan may cost up to ${format.money(plan.cost - bound)} less.`];
 }
 
-export function changeSentences({ terms, changes, inForce = changes }: Side, format: Formatter): string[] {
+export function changeSentences(
+  { terms, changes, inForce = changes }: Side,
+  format: Formatter,
+): string[] {
   return foldedChanges(inForce, terms).map((change) => `• ${describeChange(change, format)}.`);
 }

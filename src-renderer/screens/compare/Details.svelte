@@ -49,10 +49,7 @@
   });
   const options = $derived(
     (Object.keys(VIEWS) as View[])
-      .filter(
-        (id) =>
-          offered[id] ?? plans.some((plan) => plan && TOPICS[id].figures(plan)?.length),
-      )
+      .filter((id) => offered[id] ?? plans.some((plan) => plan && TOPICS[id].figures(plan)?.length))
       .map((value) => ({ value, label: VIEWS[value].label })),
   );
 
@@ -99,7 +96,7 @@
 <Card title="In detail" {hint} flush>
   {#snippet actions()}
     {#if options.length > 1}
-    <Segmented label="Detail" value={view} {options} onchange={(id) => (chosen = id)} />
+      <Segmented label="Detail" value={view} {options} onchange={(id) => (chosen = id)} />
     {/if}
   {/snippet}
   <div class="row filters">

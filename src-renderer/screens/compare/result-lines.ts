@@ -43,24 +43,31 @@ export function resultLines(
   const hasDiscounts = columns.some(({ terms }) => terms?.discounts.length);
   const plans = columns.map(({ plan }) => plan);
   return [
-    { label: "Same plan, new terms", isOfSaving: true, figures: splits.map((split) => split?.newTerms), show: money },
+    {
+      label: "Same plan, new terms",
+      isOfSaving: true,
+      figures: splits.map((split) => split?.newTerms),
+      show: money,
+    },
     {
       label: "Re-planning",
- isOfSaving: true,
+      isOfSaving: true,
       figures: splits.map((split) => split?.replanning),
       shown: splits.map((split) => (split ? replanningShown(split, format) : undefined)),
       show: money,
     },
     {
       label: "Effect of the world",
- isOfSaving: true,
+      isOfSaving: true,
       figures: columns.map(({ world }) =>
         reference?.id === BASELINE && world?.effect?.proved ? -world.effect.value : undefined,
       ),
       show: (more: number) => signed(more, money),
     },
     ...(["discount", "deals", "holding"] as const)
-      .filter((part) => part === "discount" ? hasDiscounts : plans.some((plan) => plan?.parts[part]))
+      .filter((part) =>
+        part === "discount" ? hasDiscounts : plans.some((plan) => plan?.parts[part]),
+      )
       .map((part) => ({
         label: COST_PARTS[part].label,
         figures: plans.map((plan) => plan?.parts[part]),

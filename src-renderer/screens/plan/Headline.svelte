@@ -76,15 +76,15 @@
     )}
   {/if}
   {#if data.discounts.length > 0 || deals > 0}
-  {@render figure(
-    "Discount earned",
-    format.money(discount),
-    contractVolume > 0
-      ? deals > 0
-        ? `and ${format.money(deals)} from deals`
-        : `${format.percent(discount / contractVolume, 2)} of contract volume`
-      : "Nothing is bought on contract",
-  )}
+    {@render figure(
+      "Discount earned",
+      format.money(discount),
+      contractVolume > 0
+        ? deals > 0
+          ? `and ${format.money(deals)} from deals`
+          : `${format.percent(discount / contractVolume, 2)} of contract volume`
+        : "Nothing is bought on contract",
+    )}
   {/if}
   {@render figure(
     "Suppliers used",

@@ -61,13 +61,16 @@
       ),
     ),
     money("Contract volume", (row) => row.contractVolume),
-    ...onlyIf<Row>(data.discounts.length > 0, {
-      label: "Average rate",
-      help: "The discount earned, over the contract volume",
-      value: (row) => (row.discountedVolume > 0 ? row.discount / row.discountedVolume : null),
-      format: format.fixed(2).percent,
-    },
-    money("Discount", (row) => row.discount)),
+    ...onlyIf<Row>(
+      data.discounts.length > 0,
+      {
+        label: "Average rate",
+        help: "The discount earned, over the contract volume",
+        value: (row) => (row.discountedVolume > 0 ? row.discount / row.discountedVolume : null),
+        format: format.fixed(2).percent,
+      },
+      money("Discount", (row) => row.discount),
+    ),
     ...onlyIf(
       deals > 0,
       money("Deals", (row) => row.rebates),
