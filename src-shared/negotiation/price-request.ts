@@ -14,7 +14,7 @@ const TELLING = 0.005;
 /** All that a bidder is sent: its own prices, and those asked of it. It cannot hold a break-even. */
 export interface PriceRequest {
   supplier: string;
-  items: (ItemPrice & { asked: number })[];
+  items: (ItemPrice & { asked: number; description?: string })[];
 }
 
 /**
@@ -25,13 +25,14 @@ export function priceRequest(
   supplier: string,
   targets: TargetPrice[],
   cushion: number,
+  descriptionOf: (item: string) => string | undefined,
 ): PriceRequest {
   const items = targets.flatMap(({ item, price, won }) => {
     if (!won) return [];
     const { target } = won;
     const asked =
       cushion > 0 ? roundedDown(target * (1 - cushion), roundStep((target * cushion) / 2)) : target;
-    return { item, price, asked };
+    return { item, description: descriptionOf(item), price, asked };
   });
   return {
     supplier,

@@ -56,7 +56,8 @@ function rebatesIn({ suppliers }: PricedPlan, counts: (supplier: string) => bool
 async function targetFor(subject: Subject, { item, price }: TargetPrice): Promise<ItemWon | null> {
   const { data, current, supplier } = subject;
   const at = (target: number): Change[] => [priceCut(supplier, { item, price }, target)];
-  const step = Math.max(roundStep(FINENESS * price), price >= 1 ? 0.01 : 0);
+  // No finer than a price is shown, or the target would read as the winner's own price.
+  const step = Math.max(roundStep(FINENESS * price), price >= 1 ? 0.01 : price > 0.01 ? 1e-4 : 0);
   const lowest = Math.max(step, roundedDown(LOWEST * price, step));
   let winner = handedOver(subject, item) ?? (await tryTerms(subject, at(lowest)))?.plan;
   const canTake = winner ? quantityOf(winner, item, supplier) : 0;

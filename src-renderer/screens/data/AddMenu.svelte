@@ -8,7 +8,7 @@
   import Menu from "#renderer/components/Menu.svelte";
   import type { MenuItem } from "#renderer/components/menu.ts";
   import { navigation } from "#renderer/state/navigation.svelte.ts";
-  import { added, isInSight, placesOf } from "./added.svelte.ts";
+  import { added, isInSight, placesOf, RARE_TABLES } from "./added.svelte.ts";
   import SpreadDialog from "./periods/SpreadDialog.svelte";
 
   let { draft }: { draft: DraftCase } = $props();
@@ -39,6 +39,13 @@
   }
 
   const items = $derived([
+    ...RARE_TABLES.filter((table) => !isInSight(draft, table)).map((table) => ({
+      label: TABLES[table].label,
+      run: () => {
+        added.add(table);
+        navigation.openData(table);
+      },
+    })),
     ...TERM_IDS.flatMap(entryFor),
     ...(draft.periods.length === 0
       ? [{ label: "Months or quarters…", hint: "Periods", run: () => (spreading = true) }]

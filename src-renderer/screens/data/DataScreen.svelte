@@ -8,7 +8,7 @@
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import ExportCaseButton from "#renderer/export/ExportCaseButton.svelte";
   import ImportButton from "../import/ImportButton.svelte";
-  import { isInSight } from "./added.svelte.ts";
+  import { isInSight, RARE_TABLES } from "./added.svelte.ts";
   import AddMenu from "./AddMenu.svelte";
   import NextStep from "./NextStep.svelte";
   import { periodsAcross } from "./periods-shown.ts";
@@ -24,7 +24,7 @@
     "settings",
     ...TABLE_NAMES.filter(
       (name) =>
-        !TABLES[name].added ||
+        !(TABLES[name].added || RARE_TABLES.includes(name)) ||
         name === open ||
         bySection.has(name) ||
         (draft && isInSight(draft, name)),

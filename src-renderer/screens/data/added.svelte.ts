@@ -7,6 +7,9 @@ import { workspace } from "#renderer/state/workspace.svelte.ts";
 
 type Part = TableName | "options";
 
+/** Tables of the first release that most cases leave empty. They wait under "Add…" as the later ones do. */
+export const RARE_TABLES: readonly TableName[] = ["priceBreaks", "plants"];
+
 const keys = new SvelteSet<string>();
 
 /** What the user has asked to see in the open case, though it holds nothing yet. */

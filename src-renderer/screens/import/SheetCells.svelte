@@ -149,7 +149,9 @@
     background: var(--accent-soft);
     font-weight: 600;
   }
+  /* A title must not widen its column and push the others out of sight. */
   .out td {
+    max-width: 0;
     color: var(--muted);
     text-decoration: line-through;
   }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import FileSpreadsheet from "@lucide/svelte/icons/file-spreadsheet";
   import { rivalsNamedAmong } from "#shared/brief/giveaways.ts";
+  import { indexOf } from "#shared/case/case-index.ts";
   import { unitsOf } from "#shared/case/currency.ts";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
   import { listOf } from "#shared/format.ts";
@@ -33,7 +34,9 @@
   const within = $derived(
     (list?.items ?? []).filter(({ won, price }) => won && 1 - won.target / price <= deepest),
   );
-  const request = $derived(priceRequest(supplier, within, cushion));
+  const request = $derived(
+    priceRequest(supplier, within, cushion, (item) => indexOf(start.data).descriptionOf(item)),
+  );
   const title = $derived(priceRequestTitle(request));
   const units = $derived(unitsOf(start.data, supplier));
   const isReady = $derived(query.state !== "working" && request.items.length > 0);
@@ -52,7 +55,7 @@
         ({ item, asked }) => rivalsAtPrice(start, supplier, { item, price: asked }).length > 0,
       )
       .map(({ item }) => item);
-    const items = request.items.map(({ item }) => item);
+    const items = request.items.flatMap(({ item, description }) => [item, description ?? ""]);
     const named = rivalsNamedAmong(items, supplier, start.data);
     return [
       telling.length > 0 &&
@@ -62,16 +65,23 @@
   });
 
   async function saveWorkbook(): Promise<void> {
+    const isDescribed = request.items.some(({ description }) => description);
     const file = await ask("export.table", {
       title,
       units,
       table: {
         columns: [
           { label: "Item" },
+          ...(isDescribed ? [{ label: "Description" }] : []),
           { label: "Your price", kind: "price" },
           { label: "Target", kind: "price" },
         ],
-        rows: request.items.map(({ item, price, asked }) => [item, price, asked]),
+        rows: request.items.map(({ item, description, price, asked }) => [
+          item,
+          ...(isDescribed ? [description] : []),
+          price,
+          asked,
+        ]),
       },
     });
     if (file) await host.saveFile(file);
@@ -125,7 +135,7 @@
         <p role="status">
           If it meets them all, you save <strong>
             {saving ? estimateText(saving, answer.format) : "…"}
-          </strong>.
+          </strong> against the baseline.
         </p>
       {/if}
       <div class="row">

@@ -6,7 +6,6 @@
   import DataTable from "#renderer/components/DataTable.svelte";
   import { quantityFormat } from "#renderer/components/decimals.ts";
   import SearchField from "#renderer/components/SearchField.svelte";
-  import Segmented from "#renderer/components/Segmented.svelte";
   import { matching, type TableColumn } from "#renderer/components/table.ts";
   import { scenario } from "#renderer/state/scenario.svelte.ts";
   import { onlyIf } from "./columns.ts";
@@ -61,14 +60,9 @@
   <Card title="Recipe mix" hint="What is made where, and by which recipe" flush>
     {#snippet actions()}
       {#if canNarrow}
-        <Segmented
-          label="Products shown"
-          bind:value={onlyChosen}
-          options={[
-            { value: true, label: "With a choice" },
-            { value: false, label: "All products" },
-          ]}
-        />
+        <label class="row">
+          <input type="checkbox" bind:checked={onlyChosen} />Only products with a choice
+        </label>
       {/if}
       <SearchField label="Filter the recipe mix" bind:value={search} />
     {/snippet}
@@ -77,6 +71,9 @@
 {/if}
 
 <style>
+  label {
+    gap: var(--space-1);
+  }
   .part {
     display: flex;
     align-items: center;

@@ -2,10 +2,13 @@
 <script lang="ts">
   import { formatterFor, type Units } from "#shared/format.ts";
   import { priceRequestTitle, type PriceRequest } from "#shared/negotiation/price-request.ts";
+  import { priceFormat } from "#renderer/components/decimals.ts";
   import { today } from "../brief/sheet-text.ts";
 
   let { request, units }: { request: PriceRequest; units: Units } = $props();
   const format = $derived(formatterFor(units, navigator.language));
+  const prices = $derived(request.items.flatMap(({ price, asked }) => [price, asked]));
+  const shown = $derived(priceFormat(format, prices));
 </script>
 
 <header>
@@ -25,11 +28,13 @@
       </tr>
     </thead>
     <tbody>
-      {#each request.items as { item, price, asked } (item)}
+      {#each request.items as { item, description, price, asked } (item)}
         <tr>
-          <th scope="row"><bdi>{item}</bdi></th>
-          <td class="number">{format.price(price)}</td>
-          <td class="number"><strong>{format.price(asked)}</strong></td>
+          <th scope="row">
+            <bdi>{item}</bdi>{#if description}<bdi class="description">{description}</bdi>{/if}
+          </th>
+          <td class="number">{shown(price)}</td>
+          <td class="number"><strong>{shown(asked)}</strong></td>
           <td class="number">{format.share(1 - asked / price)}</td>
         </tr>
       {/each}
@@ -45,7 +50,10 @@
 
 <style>
   .item {
-    width: 46%;
+    width: 55%;
+  }
+  .description {
+    margin-inline-start: 1em;
   }
   table .number {
     text-align: right;

@@ -1,8 +1,10 @@
 <!-- @component The items that a supplier does not win, and the price at which it would. -->
 <script lang="ts">
+  import { indexOf } from "#shared/case/case-index.ts";
   import { countOf } from "#shared/format.ts";
   import type { ItemWon, TargetPrice, TargetPrices } from "#shared/negotiation/types.ts";
   import DataTable from "#renderer/components/DataTable.svelte";
+  import { priceFormat } from "#renderer/components/decimals.ts";
   import { signed } from "#renderer/components/signed.ts";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -10,7 +12,7 @@
 
   interface Props {
     list: TargetPrices;
-    /** Leaves out the rebates. */
+    /** Leaves out the rebates, and what is at stake where descriptions need the room. */
     narrow?: boolean;
     maxHeight?: string;
     ontry(item: string, won: ItemWon): void;
@@ -18,6 +20,11 @@
 
   let { list, narrow = false, maxHeight, ontry }: Props = $props();
   const own = $derived(scenario.format.of(list.supplier));
+  const prices = $derived(list.items.flatMap(({ price, won }) => [price, won?.target ?? price]));
+  const shown = $derived(prices.some((price) => price < 1) ? priceFormat(own, prices) : own.price);
+  const descriptionOf = ({ item }: TargetPrice): string | undefined =>
+    scenario.baseline ? indexOf(scenario.baseline).descriptionOf(item) : undefined;
+  const isDescribed = $derived(list.items.some(descriptionOf));
   const { format } = $derived(answer);
   const hasRebates = $derived(
     list.items.some(
@@ -30,16 +37,18 @@
     value: ({ won }: TargetPrice) => won?.[key],
     format: (value: number) => signed(value, format.money),
   });
+  const atStake: TableColumn<TargetPrice> = $derived({
+    label: "At stake",
+    help: "What the plan spends on the item now, before discount",
+    value: (row) => row.atStake || undefined,
+    format: format.money,
+  });
   const columns = $derived<TableColumn<TargetPrice>[]>([
     { label: "Item", value: ({ item }) => item },
-    {
-      label: "At stake",
-      help: "What the plan spends on the item now, before discount",
-      value: ({ atStake }) => atStake,
-      format: format.money,
-    },
-    { label: "Its price", value: ({ price }) => price, format: own.price },
-    { label: "Wins at", value: ({ won }) => won?.target, format: own.price, cell: target },
+    ...(isDescribed ? [{ label: "Description", value: descriptionOf }] : []),
+    ...(isDescribed && narrow ? [] : [atStake]),
+    { label: "Its price", value: ({ price }) => price, format: shown },
+    { label: "Wins at", value: ({ won }) => won?.target, format: shown, cell: target },
     {
       label: "Cut",
       value: ({ won, price }) => won && 1 - won.target / price,
@@ -62,7 +71,7 @@
       title="Try this price in a variant"
       onclick={() => ontry(item, won)}
     >
-      {won.saving.proved ? "" : "about "}{own.price(won.target)}
+      {won.saving.proved ? "" : "about "}{shown(won.target)}
     </button>
   {:else}
     <span class="muted">{won === null ? "No price" : "…"}</span>

@@ -93,7 +93,8 @@ export function filledIn({ cells }: GridRow): RawCell[] {
 }
 
 export function rowText(row: GridRow): string {
-  return filledIn(row).slice(0, 20).map(textOf).join(" | ").slice(0, 200);
+  const shown = (cell: RawCell): string => textOf(typeof cell === "number" ? tidy(cell) : cell);
+  return filledIn(row).slice(0, 20).map(shown).join(" | ").slice(0, 200);
 }
 
 export function letterOf(column: number): string {

@@ -84,6 +84,12 @@ export function review(draft: DraftCase, entries: Entry[]): OutcomeCheck[] {
         : "Every item has a bid.",
       unbid.length > 0,
     );
+    const alone = [...groupBy(draft.offers, (row) => row.ingredient)]
+      .filter(([name]) => needed.has(String(name)))
+      .filter(([, rows]) => distinct(rows.map((row) => row.supplier)).length === 1)
+      .map(([name]) => name);
+    if (bidders.length > 2 && alone.length > 0 && 2 * alone.length < needed.size)
+      say(`Only one bid for ${countOf(alone.length, "item")}: ${names(alone)}.`);
     const unneeded = distinct(offers.map(({ cells }) => String(cells.ingredient))).filter(
       (name) => !needed.has(name),
     );

@@ -38,7 +38,7 @@ export const NAME_WORDS = {
   product: containing(
     `product finished_good fg parent output assembly blend \\w*produkte? erzeugnis produit producto prodott[oi] eindproduct`,
   ),
-  item: containing(`item material sku part article commodity good grade mpn pn artikel\\w* material(?:nummer|nr) ware materiau reference
+  item: containing(`item material sku part article art_(?:no|nr|num|code) commodity good grade mpn pn artikel\\w* material(?:nummer|nr) ware materiau reference
     articulo materiaal articol[oi] materiale teil\\w* sachnummer 品目 品名 物料`),
 };
 /** Words that may stand beside a name's word without changing what it means. */

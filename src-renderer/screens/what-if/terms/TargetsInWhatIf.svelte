@@ -16,12 +16,12 @@
   {supplier} has no discount curve. At these prices it would win each item, with the rebates gained and
   lost counted in. Click one to try it.
 </p>
-<div class="stack list">
+<div class="stack">
   {#if query.value?.state === "ready"}
     <TargetTable
       list={query.value}
       narrow
-      maxHeight="none"
+      maxHeight="391px"
       ontry={(_, { changes }) => changes.forEach(makeChange)}
     />
   {:else if query.value}
@@ -33,10 +33,3 @@
   <Button onclick={() => steps.open("prices")}>Send them to it…</Button>
   <Progress analysis={query} label="Working out target prices" />
 </div>
-
-<style>
-  .list {
-    flex: 1 1 0;
-    min-height: 120px;
-  }
-</style>

@@ -68,7 +68,10 @@
   }
 </script>
 
-<Card title={showsTargets ? "Target prices" : deal ? "Deal" : "Discount curve"} fill>
+<Card
+  title={showsTargets ? "Target prices" : deal ? "Deal" : "Discount curve"}
+  fill={!showsTargets}
+>
   {#snippet actions()}
     <div class="supplier">
       <Select
