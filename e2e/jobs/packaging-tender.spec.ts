@@ -43,7 +43,7 @@ test("a packaging tender goes from one sheet to four awards and a bidder's targe
   await test.step("the sheet is read with no correction", async () => {
     await dialog.pick({ "Packaging tender.xlsx": bidComparison() });
     await expect(dialog.list("Checks")).toHaveText([
-      /^8 bidders/,
+      /8 bidders: /,
       "Every item has a bid.",
       'Only one bid for 1 item: "PK-1040".',
     ]);

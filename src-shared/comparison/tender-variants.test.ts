@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { emptyCase, type Case } from "../case/types.ts";
 import { withChanges } from "../changes/apply-changes.ts";
+import { describeChange } from "../changes/change.ts";
+import { foldedChanges } from "../changes/folded.ts";
+import { formatterFor } from "../format.ts";
 import { isTender, tenderVariants } from "./tender-variants.ts";
 
 const TENDER: Case = {
@@ -54,4 +57,23 @@ test("with no purchases of today there are no incumbents, and two bidders make n
     true,
     false,
   ]);
+});
+
+test.each([
+  [9, ["each item but J"]],
+  [4, ["each of 4 items (A, B, C and D)"]],
+  [2, ["A", "B"]],
+])("a rule on %d of ten items is told as being for %j", (count, goods) => {
+  const names = [..."ABCDEFGHIJ"];
+  const data: Case = {
+    ...emptyCase("Boxes"),
+    demand: names.map((product) => ({ product, quantity: 10 })),
+    offers: names.map((ingredient) => ({ supplier: "Alder", ingredient, price: 1 })),
+  };
+  const changes = names.slice(0, count).map((ingredient) => {
+    return { kind: "addRule", rule: { measure: "newShare", max: 0, ingredient } } as const;
+  });
+  expect(
+    foldedChanges(changes, data).map((one) => describeChange(one, formatterFor(data))),
+  ).toEqual(goods.map((name) => `You add the rule “Buy only from today's suppliers for ${name}”`));
 });
