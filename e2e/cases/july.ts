@@ -53,7 +53,7 @@ const deliveries = (month: number): [number, string, string, number, number][] =
   [26, "Dunmore", "Milk powder", 50, 2500],
 ];
 
-/** From January to June: Alder 480 t, Birch 90 t, Cedar 90 t and Dunmore 300 t. */
+/** From January to June: Alder 480 t, Birch 90 t, Cedar 90 t and Dunmore 300 t, a return, and pallets. */
 export const RECEIPTS = workbook({
   Sheet1: [
     ["Posting date", "Document", "Vendor", "Material", "Quantity", "UoM", "Net price", "Net value"],
@@ -64,5 +64,9 @@ export const RECEIPTS = workbook({
         ...[vendor, material, tonnes, "t", price, tonnes * price],
       ]),
     ),
+    [new Date(2027, 5, 28, 12), "4500601", "Elm", "Pallets", 2, "t", 400, 800],
+    [new Date(2027, 5, 29, 12), "4500602", "Alder", "Sugar", 5, "t", 600, 3000],
+    [new Date(2027, 5, 30, 12), "4500603", "Alder", "Sugar", -5, "t", 600, -3000],
+    ["Total", null, null, null, 962, null, null, 1_368_200],
   ],
 });

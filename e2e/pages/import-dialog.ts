@@ -44,8 +44,11 @@ export class ImportDialog {
   }
 
   /** By the rail's button, or by a shortcut. */
-  async pick(files: Files, keys?: string) {
-    const open = () => (keys ? this.opener.press(keys) : this.opener.click());
+  pick(files: Files, keys?: string) {
+    return this.pickBy(() => (keys ? this.opener.press(keys) : this.opener.click()), files);
+  }
+
+  async pickBy(open: () => Promise<void>, files: Files) {
     const pathOf = (name: string) => path.join(this.#app.folder, name);
     for (const [name, content] of Object.entries(files)) await writeFile(pathOf(name), content);
     await this.#app.page.getByRole("tablist").waitFor();

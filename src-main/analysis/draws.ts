@@ -101,7 +101,7 @@ function breaksOf(
 
 /**
  * Holds a plan through seeded draws, on the true thresholds. All of a supplier's money is in its
- * own currency, so an exchange rate scales its cost and moves none of its tiers.
+ * own currency, so an exchange rate scales what is still to buy and moves none of its tiers.
  */
 export function spreadOf(question: DrawsQuestion, budget: Budget): Spread & { draws: number } {
   const { plan, doubts } = question;
@@ -113,17 +113,20 @@ export function spreadOf(question: DrawsQuestion, budget: Budget): Spread & { dr
   const costs: number[] = [];
   for (const draw of drawsOf(doubts)) {
     const { purchases, ownCost } = held.stretched(index, draw.demand);
-    const { suppliers } = pricePurchases(index, purchases);
+    const { suppliers, purchases: lines } = pricePurchases(index, purchases);
+    const past = new Map<string, number>();
+    for (const { supplier, period, cost } of lines)
+      if (index.isOver(period)) addTo(past, supplier, cost);
     let at = 0;
     for (const { standings, deals } of suppliers)
       for (const { tier } of [...standings.filter(({ kind }) => kind === "all-units"), ...deals]) {
         const counts = required(reached[at++]);
         for (let below = 0; below <= tier; below++) counts[below] = (counts[below] ?? 0) + 1;
       }
-    const bought = sum(
-      suppliers,
-      ({ supplier, cost }) => cost * draw.currency(index.termsOf(supplier).currency),
-    );
+    const bought = sum(suppliers, ({ supplier, cost }) => {
+      const fixed = past.get(supplier) ?? 0;
+      return fixed + (cost - fixed) * draw.currency(index.termsOf(supplier).currency);
+    });
     if (costs.push(bought + ownCost) === DRAWS) break;
     if (costs.length % 100 === 0 && budget.isSpent) break;
   }

@@ -99,9 +99,9 @@ test("each tier is secured, on course, at risk or out of reach", async () => {
     "120 onCourse: Keep to the plan, which has 40 t to spare.",
     "158 atRisk: Keep to the plan: it needs 98 t more, and has only 2 t to spare.",
     // 1,700 × 0.96 against 1,600 × 0.97.
-    "170 outOfReach: Buy 10 t that you do not need, for €80 more than the plan. Or have the threshold lowered to 160 t.",
+    "170 outOfReach: Buy 10 t that you do not need. After the rebate, that costs €80 more than the plan. Or have the threshold lowered to 160 t.",
     // 27 × 11 × 0.999 − 275, less 2 × 9.70.
-    "27 atRisk: Buy 2 t more from Birch than planned. That costs €2.30 more than the plan.",
+    "27 atRisk: Buy 2 t more from Birch than planned. After the rebate, that costs €2.30 more than the plan.",
   ]);
 });
 

@@ -3,6 +3,7 @@ import type { Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
 import { sum } from "#shared/collections.ts";
+import { tierPositions } from "#shared/leverage/tiers.ts";
 import { amountOn, ruleToReach, tierCourses, worthOf } from "#shared/periods/mid-year.ts";
 import type { Course, Rescue, TierCourse } from "#shared/periods/mid-year.ts";
 import type { PricedPlan } from "#shared/pricing/types.ts";
@@ -72,6 +73,12 @@ async function courseOfMissed(subject: Subject, tier: TierCourse, below?: Course
   return typeof rescue === "string" ? { state: "outOfReach" } : { state: "outOfReach", rescue };
 }
 
+/** The changes that bring the next threshold of the tier's schedule or deal down to the plan. */
+function askFor({ data, current }: Subject, { supplier, plant, deal }: TierCourse): Change[] {
+  const positions = tierPositions(data, current, supplier);
+  return positions.find((one) => one.plant === plant && one.deal === deal)?.next?.changes ?? [];
+}
+
 /** Every tier's course. Each that the plan misses takes a solve or two, and `report` hears of it. */
 export async function midYearTiers(
   solve: Solve,
@@ -87,7 +94,10 @@ export async function midYearTiers(
     ladders.map(async (tiers) => {
       for (const [at, tier] of tiers.entries()) {
         if (tier.course.state !== "missed") continue;
-        const course = await courseOfMissed({ solve, data, current }, tier, tiers[at - 1]?.course);
+        const [subject, below] = [{ solve, data, current }, tiers[at - 1]];
+        const course = await courseOfMissed(subject, tier, below?.course);
+        const isNext = tier.planned > 0 && (!below || reaches(below.planned, below.from));
+        if (course.state === "outOfReach" && isNext) course.ask = askFor(subject, tier);
         tiers[at] = { ...tier, course };
         report?.(ladders.flat());
       }

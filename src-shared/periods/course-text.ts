@@ -1,3 +1,4 @@
+import { reaches } from "../case/schedules.ts";
 import { estimateText } from "../comparison/estimate-text.ts";
 import { listOf, type Formatter } from "../format.ts";
 import type { Estimate } from "../result.ts";
@@ -42,6 +43,7 @@ export function courseText(tier: TierCourse, format: Formatter): string {
       ? `${format.number(amount * 100, 1)} points`
       : amountText(tier, amount, format);
   const [spare, short] = [show(Math.max(0, planned - from)), show(from - planned)];
+  const little = reaches(from, planned) ? "nothing" : `only ${spare}`;
   const ask = `have the threshold lowered to ${amountText(tier, planned, format)}`;
   if (course.state === "secured") return "Nothing more.";
   if (course.state === "missed") return `The plan is ${short} short.`;
@@ -49,12 +51,12 @@ export function courseText(tier: TierCourse, format: Formatter): string {
   const { rescue } = course;
   if (course.state === "atRisk") {
     if (rescue)
-      return `Buy ${short} more from ${tier.supplier} than planned. That costs ${costClause(rescue.extraCost, format)}.`;
-    if (basis === "share") return `Keep to the plan, which has only ${spare} to spare.`;
-    return `Keep to the plan: it needs ${show(from - bought)} more, and has only ${spare} to spare.`;
+      return `Buy ${short} more from ${tier.supplier} than planned. After the rebate, that costs ${costClause(rescue.extraCost, format)}.`;
+    if (basis === "share") return `Keep to the plan, which has ${little} to spare.`;
+    return `Keep to the plan: it needs ${show(from - bought)} more, and has ${little} to spare.`;
   }
   const otherwise = planned > 0 ? ` Or ${ask}.` : "";
   if (rescue)
-    return `Buy ${format.quantity(rescue.surplus)} that you do not need, for ${costClause(rescue.extraCost, format)}.${otherwise}`;
+    return `Buy ${format.quantity(rescue.surplus)} that you do not need. After the rebate, that costs ${costClause(rescue.extraCost, format)}.${otherwise}`;
   return planned > 0 ? `No purchases can reach it: ${ask}.` : "No purchases can reach it.";
 }

@@ -28,8 +28,11 @@ export type Course =
   | { state: "onCourse" }
   /** The plan reaches it with a thin margin, or misses it though a `rescue` does not. */
   | { state: "atRisk"; rescue?: Rescue }
-  /** No plan that the case allows reaches it. A `rescue` buys more than is needed. */
-  | { state: "outOfReach"; rescue?: Rescue }
+  /**
+   * No plan that the case allows reaches it. A `rescue` buys more than is needed, and `ask` lowers
+   * the threshold to the plan.
+   */
+  | { state: "outOfReach"; rescue?: Rescue; ask?: Change[] }
   /** The plan misses it, and no search has yet said whether another need not. */
   | { state: "missed" };
 
@@ -116,8 +119,8 @@ export function tierCourses(quoted: Case, plan: PricedPlan): TierCourse[][] {
     .filter((rows) => rows.length > 0);
 }
 
-/** What the supplier pays back on the plan's purchases if this is the tier reached, or none is. */
-function paidBackAt(data: Case, plan: PricedPlan, name: LadderName, from?: number): number {
+/** What the plan's purchases from the supplier cost if this is the tier reached, or none is. */
+function costAt(data: Case, plan: PricedPlan, name: LadderName, from?: number): number {
   const only = <Row extends LadderName & { from: number }>(rows: Row[]): Row[] =>
     rows.flatMap((row) => {
       if (row.supplier !== name.supplier) return [];
@@ -125,8 +128,8 @@ function paidBackAt(data: Case, plan: PricedPlan, name: LadderName, from?: numbe
       return row.from === from ? { ...row, from: Number.MIN_VALUE } : [];
     });
   const index = indexOf({ ...data, discounts: only(data.discounts), deals: only(data.deals) });
-  const { purchases } = pricePurchases(index, plan.purchases);
-  return sum(purchases, ({ discount, rebates }) => discount + rebates);
+  const own = plan.purchases.filter(({ supplier }) => supplier === name.supplier);
+  return sum(pricePurchases(index, own).suppliers, ({ cost }) => cost);
 }
 
 export function worthOf(quoted: Case, plan: PricedPlan, tier: TierCourse): number {
@@ -139,7 +142,7 @@ export function worthOf(quoted: Case, plan: PricedPlan, tier: TierCourse): numbe
       ? index.schedule(supplier, plant)
       : index.dealsOf(supplier).find((one) => one.deal === deal);
   const below = required(ladder).tiers.findLast((one) => one.from < from);
-  return paidBackAt(data, plan, tier, from) - paidBackAt(data, plan, tier, below?.from);
+  return costAt(data, plan, tier, below?.from) - costAt(data, plan, tier, from);
 }
 
 /** A rule that every plan which reaches the tier keeps. It also counts spot goods, as no tier does. */

@@ -6,7 +6,7 @@ import { settleAsides, withoutUnlisted } from "./asides.ts";
 import { settleCurrencies } from "./currencies.ts";
 import { settleNearNames } from "./near-names.ts";
 import { settleOffers, settleRepeats } from "./offers.ts";
-import { settleOrderPrices } from "./order-prices.ts";
+import { settleOrders } from "./orders.ts";
 import { settlePeriods } from "./periods.ts";
 import { settleBases, settleDeals } from "./rebates.ts";
 import { settleSchedules } from "./schedules.ts";
@@ -31,6 +31,6 @@ export function settle(
   settleBases(entries, base, findings);
   entries = settleSchedules(settleDeals(entries, findings), findings);
   entries = settleCurrencies(entries, base, session);
-  settleOrderPrices(entries, base, session);
+  entries = settleOrders(entries, base, session);
   return settleRepeats(settleOffers(entries, base.offers, findings), findings);
 }

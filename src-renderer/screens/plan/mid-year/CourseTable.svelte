@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Change } from "#shared/changes/change.ts";
   import { amountText, COURSE_LABELS, courseText, tierText } from "#shared/periods/course-text.ts";
   import type { TierCourse } from "#shared/periods/mid-year.ts";
   import Badge from "#renderer/components/Badge.svelte";
@@ -36,13 +37,13 @@
       label: "Course",
       value: (tier) => COURSE_LABELS[tier.course.state],
       cell: standing,
-      width: "120px",
+      width: "110px",
     },
     {
       label: "What it takes",
       value: (tier) => courseText(tier, format),
       cell: advice,
-      width: "42%",
+      width: "46%",
     },
   ]);
 </script>
@@ -53,20 +54,29 @@
   <Badge tone={TONES[course.state]}>{COURSE_LABELS[course.state]}</Badge>
 {/snippet}
 
+{#snippet attempt(label: string, name: string, changes: Change[] = [])}
+  {#if changes.length > 0}
+    <Button
+      look="quiet"
+      aria-label="{label}: {name}"
+      onclick={() => editChanges((own) => [...own, ...changes], name)}
+    >
+      {label}
+    </Button>
+  {/if}
+{/snippet}
+
 {#snippet advice(tier: TierCourse)}
-  {@const rescue = "rescue" in tier.course ? tier.course.rescue : undefined}
-  {@const name = `Reach ${tier.supplier}'s ${tierText(tier, format)}`}
+  {@const { course } = tier}
+  {@const name = `${tier.supplier}'s ${tierText(tier, format)}`}
   <span class="advice">
     {courseText(tier, format)}
-    {#if rescue}
-      <Button
-        look="quiet"
-        aria-label="Try it: {name}"
-        onclick={() => editChanges((own) => [...own, ...rescue.changes], name)}
-      >
-        Try it
-      </Button>
-    {/if}
+    <span class="attempts">
+      {#if "rescue" in course}
+        {@render attempt("Try buying", `Reach ${name}`, course.rescue?.changes)}
+      {/if}
+      {#if "ask" in course}{@render attempt("Try asking", `Ask for ${name}`, course.ask)}{/if}
+    </span>
   </span>
 {/snippet}
 
@@ -86,5 +96,8 @@
     gap: var(--space-2);
     padding-block: 3px;
     white-space: normal;
+  }
+  .attempts {
+    display: grid;
   }
 </style>
