@@ -1,6 +1,9 @@
 import { z } from "zod";
+import type { AppEvent, InLane } from "#shared/api/api.ts";
+import { namesIn, unknownNameMessage } from "#shared/case/names.ts";
 import type { Case } from "#shared/case/types.ts";
 import { hasPlan, type PlanResult } from "#shared/result.ts";
+import type { Scenario } from "#shared/workspace.ts";
 import { compare } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
 import { Refusal } from "./failure.ts";
@@ -13,10 +16,13 @@ const SECONDS_FOR_THE_PLAN = 30;
 
 type Call = LaneSignals & { caseId: string; improve?: boolean };
 
+type Asked = Scenario & InLane & { improve?: boolean; supplier?: string };
+type Start = { solve: Solve; data: Case; current: PlanResult };
+
 export const improvable = scenarioInLane.extend({ improve: z.boolean().optional() });
 
 /** The plan that `solve.answer` gives, kept as "good enough" if it takes too long to prove. */
-export async function planOf(
+async function planOf(
   { solves, pool }: Context,
   call: Call,
   cases: { baseline: Case; variant: Case },
@@ -44,4 +50,25 @@ export function inBackground(
 ): Solve {
   const settings = { timeLimit: SECONDS_A_SOLVE, ...tighter };
   return solves.solveFor({ ...call, priority: "background", settings });
+}
+
+/** Runs an analysis from the scenario's plan, in its lane. `emit` ends it once it is cancelled. */
+export function fromPlan<T>(
+  context: Context,
+  { caseId, variantId, lane, supplier, improve }: Asked,
+  work: (start: Start, emit: (event: AppEvent) => void) => Promise<T>,
+  tighter?: { gap: number },
+): Promise<T> {
+  return context.lanes.run(lane, async (signals) => {
+    const call = { ...signals, caseId, improve };
+    const cases = context.scenarios.cases({ caseId, variantId });
+    if (supplier !== undefined && !namesIn(cases.variant).supplier.has(supplier))
+      throw new Refusal("missing", unknownNameMessage("supplier", supplier));
+    const current = await planOf(context, call, cases);
+    const solve = inBackground(context, call, tighter);
+    return work({ solve, data: cases.variant, current }, (event) => {
+      signals.cancelled.throwIfAborted();
+      context.emit(event);
+    });
+  });
 }

@@ -3,26 +3,16 @@ import { cliffsOf } from "#shared/certainty/cliffs.ts";
 import { doubtsSchema, MOST_WORLDS, worldSchema } from "#shared/certainty/outlook.ts";
 import { amount } from "#shared/changes/kind.ts";
 import { hasPlan } from "#shared/result.ts";
-import type { Scenario } from "#shared/workspace.ts";
 import { forecast } from "#main/analysis/forecast.ts";
 import { moveCurve, ranges } from "#main/analysis/near-plans.ts";
-import type { Solve } from "#main/analysis/solve.ts";
 import { stressTable } from "#main/analysis/stress.ts";
+import { inBackground } from "../analysing.ts";
 import { today } from "../answers.ts";
 import { Refusal } from "../failure.ts";
-import { scenarioInLane, type Context, type Topic } from "../handler.ts";
-import type { LaneSignals } from "../lanes.ts";
+import { scenarioInLane, type Topic } from "../handler.ts";
 import { after, before, measured } from "../measured.ts";
 
 const measuredInLane = scenarioInLane.extend({ from: z.enum(["baseline", "parent"]).optional() });
-
-/** On a case too large to prove, this keeps the figures coming. */
-const SECONDS_A_SOLVE = 10;
-
-function inBackground({ solves }: Context, { caseId }: Scenario, signals: LaneSignals): Solve {
-  const settings = { timeLimit: SECONDS_A_SOLVE };
-  return solves.solveFor({ ...signals, caseId, priority: "background", settings });
-}
 
 export const certaintyHandlers: Topic<
   | "certainty.measure"
@@ -78,7 +68,7 @@ export const certaintyHandlers: Topic<
     run: (context, request) =>
       context.lanes.run(request.lane, async (signals) => {
         const solved = after(await measured(context, request, signals));
-        const solve = inBackground(context, request, signals);
+        const solve = inBackground(context, { ...signals, caseId: request.caseId });
         return forecast(solve, context.studies.studyFor(signals), solved, request.doubts);
       }),
   },
@@ -91,7 +81,7 @@ export const certaintyHandlers: Topic<
         const hasDeal = cases.variant !== cases.baseline && cases.variant !== cases.world;
         const isComparable = hasDeal && hasPlan(answer.world?.result ?? answer.baseline);
         const noDeal = isComparable ? before(sides) : undefined;
-        const solve = inBackground(context, request, signals);
+        const solve = inBackground(context, { ...signals, caseId: request.caseId });
         return stressTable(solve, after(sides), noDeal, request.worlds);
       }),
   },

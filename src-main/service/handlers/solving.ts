@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { hasPlan } from "#shared/result.ts";
 import { ruleCosts } from "#main/analysis/rule-costs.ts";
+import { improvable } from "../analysing.ts";
 import { answer } from "../answers.ts";
 import { Refusal } from "../failure.ts";
 import { inLane, scenarioInLane, type Topic } from "../handler.ts";
@@ -9,7 +9,7 @@ export const solveHandlers: Topic<
   "solve.answer" | "solve.ruleCosts" | "lane.finish" | "lane.cancel"
 > = {
   "solve.answer": {
-    request: scenarioInLane.extend({ improve: z.boolean().optional() }),
+    request: improvable,
     run: (context, request) =>
       context.lanes.run(request.lane, (signals) =>
         answer(context, request, context.scenarios.cases(request), signals),
