@@ -2,6 +2,7 @@ import type { Answer } from "#shared/api/api.ts";
 import { giveaways, type AskedTerms } from "#shared/brief/giveaways.ts";
 import { applyChanges, type Applied } from "#shared/changes/apply-changes.ts";
 import type { Change } from "#shared/changes/change.ts";
+import { groupBy } from "#shared/collections.ts";
 import type { OfferValue } from "#shared/negotiation/rounds.ts";
 import { salesIn } from "#shared/negotiation/sales.ts";
 import { hasPlan } from "#shared/result.ts";
@@ -57,8 +58,8 @@ export class Valuations {
       const { start } = answer;
       if (!start) return [];
       const lists = wanted().filter((changes) => changes !== undefined);
-      const byKey = new Map(lists.map((changes) => [this.#keyOf(changes), changes]));
-      return [...byKey].map(([key, changes]) => ({
+      const byKey = groupBy(lists, (changes) => this.#keyOf(changes));
+      return [...byKey].map(([key, [changes = []]]) => ({
         key,
         make: () => new Valued(key, start, supplier(), $state.snapshot(changes)),
       }));

@@ -126,7 +126,8 @@ export function tierPositions(data: Case, plan: PricedPlan, supplier: string): T
   const gain = gainOn(data, plan, supplier);
   const margin = 1 + (data.options.tierMargin ?? 0);
   const { currency } = index.termsOf(supplier);
-  const asQuoted = ({ basis, amount }: Pick<TierPosition, "basis" | "amount">) => ({
+  type Quoted = Pick<TierPosition, "basis" | "amount" | "currency">;
+  const asQuoted = ({ basis, amount }: Quoted): Quoted => ({
     basis,
     amount: basis === "spend" ? amount / exchangeRateOf(data, supplier) : amount,
     ...filled({ currency }),

@@ -14,9 +14,16 @@ type Standing = { supplier: string; basis: DealBasis; amount: number };
 
 /** What each schedule or deal is read at. A spend is given also as the supplier's thresholds are. */
 function readAt<Row extends Standing>(data: Case, rows: Row[]): (ResultColumn<Row> | false)[] {
-  const on = (basis: DealBasis, label: string, kind: ResultColumn<Row>[1]) =>
-    rows.some((row) => row.basis === basis) &&
-    ([label, kind, (row) => (row.basis === basis ? row.amount : null)] satisfies ResultColumn<Row>);
+  const on = (
+    basis: DealBasis,
+    label: string,
+    kind: ResultColumn<Row>[1],
+  ): ResultColumn<Row> | false =>
+    rows.some((row) => row.basis === basis) && [
+      label,
+      kind,
+      (row) => (row.basis === basis ? row.amount : null),
+    ];
   const isForeign = ({ basis, supplier }: Row): boolean =>
     basis === "spend" && unitsOf(data, supplier).currency !== data.currency;
   const hasForeign = rows.some(isForeign);
@@ -51,9 +58,11 @@ export function supplierSheets(data: Case, plan: PricedPlan): Sheet[] {
   const deals = suppliers.flatMap(({ supplier, deals }) =>
     deals.map((standing) => ({ ...standing, supplier })),
   );
-  const part = (key: keyof CostParts, value: (row: SupplierBusiness) => number) =>
-    suppliers.some(value) &&
-    ([COST_PARTS[key].label, "money", value, "total"] satisfies ResultColumn<SupplierBusiness>);
+  const part = (
+    key: keyof CostParts,
+    value: (row: SupplierBusiness) => number,
+  ): ResultColumn<SupplierBusiness> | false =>
+    suppliers.some(value) && [COST_PARTS[key].label, "money", value, "total"];
   const showsPaid = suppliers.some(({ paid, cost }) => differs(paid, cost));
   return [
     ...resultSheet("Suppliers", data, suppliers, [

@@ -24,7 +24,7 @@
   const { format } = $derived(answer);
 </script>
 
-<table aria-label={label}>
+<table class="ruled" aria-label={label}>
   <thead class="muted small">
     <tr>
       <th scope="col">Terms</th>
@@ -62,27 +62,8 @@
 <style>
   table {
     position: relative;
-    width: 100%;
-    border-collapse: collapse;
-  }
-  th {
-    font-weight: 400;
   }
   th:first-child {
     width: 100%;
-    padding-left: 0;
-    text-align: left;
-    overflow-wrap: anywhere;
-  }
-  :is(th, td) {
-    padding: 6px 0 6px var(--space-3);
-    vertical-align: baseline;
-  }
-  thead th {
-    padding-top: 0;
-    font-weight: 500;
-  }
-  tbody tr {
-    border-top: 1px solid var(--line);
   }
 </style>

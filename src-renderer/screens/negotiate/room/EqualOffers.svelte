@@ -102,7 +102,7 @@
           {/if}
         </div>
         <div class="stack">
-          <table aria-label="Rates of exchange">
+          <table class="ruled" aria-label="Rates of exchange">
             <thead class="muted small">
               <tr>
                 <th scope="col">Rates of exchange</th>
@@ -141,25 +141,5 @@
     .parts {
       grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
     }
-  }
-  table {
-    border-collapse: collapse;
-  }
-  :is(th, td) {
-    padding: 6px 0 6px var(--space-3);
-    font-weight: 400;
-    vertical-align: baseline;
-  }
-  th:first-child {
-    padding-left: 0;
-    text-align: left;
-    overflow-wrap: anywhere;
-  }
-  thead th {
-    padding-top: 0;
-    font-weight: 500;
-  }
-  tbody tr {
-    border-top: 1px solid var(--line);
   }
 </style>
