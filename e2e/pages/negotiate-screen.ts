@@ -22,6 +22,15 @@ export class NegotiateScreen {
     return this.#page.getByRole("status", { name: "Advice" });
   }
 
+  /** After an agreement, at another demand. */
+  get worth() {
+    return this.#page.getByRole("status", { name: "What the deal is worth" });
+  }
+
+  get worthHeld() {
+    return this.#page.getByRole("status", { name: "What it is worth with the plan held" });
+  }
+
   get dialog() {
     return this.#page.getByRole("dialog", { name: /offer$/ });
   }

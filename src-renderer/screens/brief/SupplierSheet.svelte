@@ -146,7 +146,7 @@
 {/if}
 
 <footer>
-  Revenue is after discounts, and thresholds count spend before them. All other terms stay as they
+  Revenue is after discounts, and a threshold in money counts spend before them. All other terms stay as they
   are. Quantities are planning figures, and not an order or a commitment.
 </footer>
 

@@ -10,6 +10,7 @@
   const { input, options, answer, message, assumed } = $derived(question);
   const id = $props.id();
   const MOST_RADIOS = 4;
+  const hasRadios = $derived(input !== "number" && input !== "text" && options.length <= MOST_RADIOS);
 </script>
 
 <div class="row">
@@ -36,7 +37,7 @@
     <datalist {id}>
       {#each options as { value } (value)}<option {value}></option>{/each}
     </datalist>
-  {:else if options.length > MOST_RADIOS}
+  {:else if !hasRadios}
     <Select
       label={message}
       value={answer}
@@ -46,6 +47,7 @@
   {:else}
     <div role="radiogroup" aria-label={message}>
       {#each options as { value, label } (value)}
+        <div class="option">
         <label>
           <input
             type="radio"
@@ -55,10 +57,12 @@
           />
           {label}
         </label>
+        {#if assumed && value === answer}<Badge tone="accent">Assumed</Badge>{/if}
+        </div>
       {/each}
     </div>
   {/if}
-  {#if assumed}<Badge tone="accent">Assumed</Badge>{/if}
+  {#if assumed && !hasRadios}<Badge tone="accent">Assumed</Badge>{/if}
 </div>
 
 <style>
@@ -68,7 +72,13 @@
   .row > :is(input, div) {
     flex: 1 1 120px;
   }
+  .option {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
   label {
+    flex: 1;
     display: flex;
     align-items: center;
     gap: var(--space-2);

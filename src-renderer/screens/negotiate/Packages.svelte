@@ -12,6 +12,7 @@
 
 <script lang="ts">
   import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { changesPaymentDays } from "#shared/negotiation/fine-print.ts";
   import Button from "#renderer/components/Button.svelte";
   import { signed } from "#renderer/components/signed.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
@@ -43,6 +44,9 @@
             <p>{sentence}</p>
           {/each}
           {#if row.remark}<p class="muted small">{row.remark}</p>{/if}
+          {#if gain !== undefined && changesPaymentDays(row.changes)}
+            <p class="muted small">Its profit is before what the wait costs it.</p>
+          {/if}
         </th>
         <td class="figure"><strong>{estimateText(row.saving, format)}</strong></td>
         {#if gain !== undefined}<td class="figure">{signed(gain, format.money)}</td>{/if}

@@ -48,10 +48,6 @@
       ...offer,
       label: LABELS[offer.lever],
       name: `${chosen?.label} ${LABELS[offer.lever]}`.toLowerCase(),
-      remark:
-        offer.lever === "days" && talks.margin !== undefined
-          ? "Its profit is before what the wait costs it."
-          : undefined,
     })),
   );
 

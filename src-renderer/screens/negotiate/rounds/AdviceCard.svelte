@@ -1,6 +1,7 @@
 <!-- @component Their latest offer: take it or not, why, and what to reply. -->
 <script lang="ts">
   import { adviceOn, type Advice } from "#shared/negotiation/advice.ts";
+  import { changesPaymentDays, paidText, tightestTierText } from "#shared/negotiation/fine-print.ts";
   import type { Round } from "#shared/negotiation/rounds.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
@@ -35,8 +36,16 @@
     const all = Object.entries(others);
     if (!figures || talks.isProposing || all.some(([, each]) => each?.solving)) return undefined;
     const savings = Object.fromEntries(all.map(([key, at]) => [key, at?.figures?.saving.value]));
-    const theirGain = talks.profitGainOf(figures);
+    // What a longer wait costs them is not known, so their profit would be overstated.
+    const theirGain = changesPaymentDays(round.changes) ? undefined : talks.profitGainOf(figures);
     return adviceOn({ ...savings, theirs: figures.saving.value, theirGain }, answer.format);
+  });
+
+  const finePrint = $derived.by(() => {
+    const { start, format } = answer;
+    if (!start || !offer?.plan || !offer.terms || advice?.verdict === "refuse") return [];
+    const deal = { data: offer.terms.asked, plan: offer.plan };
+    return [tightestTierText(deal, supplier, format), paidText(start.plan, deal.plan, format)].filter(Boolean);
   });
 
   const saving = $derived(isAnswered || !advice?.reply || advice.reply <= 0 ? null : advice.reply);
@@ -73,6 +82,7 @@
         {#if advice.verdict === "unclear"}Give its margin, or pick a target, to see how good it is.{/if}
         {#if !offer?.figures?.saving.proved}This rests on plans that are not proved best.{/if}
       </p>
+      {#if finePrint.length > 0}<p class="muted fine">{finePrint.join(" ")}</p>{/if}
     </div>
     {#if isAnswered}
       <p class="muted">You have replied. Log their answer when it comes.</p>
@@ -106,6 +116,9 @@
 </Card>
 
 <style>
+  .fine {
+    margin-top: var(--space-2);
+  }
   .verdict {
     font-size: var(--text-large);
     font-weight: 600;

@@ -3,6 +3,8 @@
   import type { Change } from "#shared/changes/change.ts";
   import { tidy } from "#shared/collections.ts";
   import { estimateText } from "#shared/comparison/estimate-text.ts";
+  import { listOf } from "#shared/format.ts";
+  import { heldWorth } from "#shared/negotiation/fine-print.ts";
   import { savingBetween } from "#shared/result.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
@@ -21,12 +23,18 @@
   const sides = $derived([[...world, ...before], world]);
   const valuations = new Valuations(
     () => supplier,
-    () => sides,
+    () => [...sides, before],
   );
   const [without, withDeal] = $derived(sides.map((changes) => valuations.of(changes)));
   const worth = $derived(
     without?.plan && withDeal?.plan && savingBetween(without.plan, withDeal.plan),
   );
+  const held = $derived.by(() => {
+    const [now, old] = [answer.start, valuations.of(before)];
+    if (!now || !old?.plan || !old.terms || !without?.terms || !withDeal?.terms) return undefined;
+    const noDeal = { data: old.terms.asked, plan: old.plan, world: without.terms.asked };
+    return heldWorth(noDeal, { ...now, world: withDeal.terms.asked }, supplier, format);
+  });
 </script>
 
 <Card title="Agreed">
@@ -52,14 +60,21 @@
     />
     <span role="status" aria-label="What the deal is worth">
       {#if worth}
-        the deal is worth <strong>{estimateText(worth, format)}</strong>.
+        the deal is worth <strong>{estimateText(worth, format)}</strong>, if you plan anew.
       {:else}
         {withDeal?.fault ?? without?.fault ?? "…"}
       {/if}
     </span>
   </div>
+  <p role="status" aria-label="What it is worth with the plan held">
+    {#if held}
+      If you keep each supplier's share as planned, it {held.worth < 0 ? "costs you" : "is worth"}
+      <strong class:bad={held.worth < 0}>{format.money(Math.abs(held.worth))}</strong>.
+      {#if held.lost.length > 0}You then miss the tier of {listOf(held.lost, 3)}.{/if}
+    {/if}
+  </p>
   <p class="muted small">
-    That is the best plan on the old terms less the best on the new, at that demand.
+    Both are against doing the same on the old terms, at that demand.
   </p>
   {#if before.length > 0}
     <div>
