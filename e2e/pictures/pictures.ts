@@ -1,14 +1,13 @@
 // Takes the pictures of the README and the docs, and checks the figures that the guide quotes.
 import path from "node:path";
 import type { Page } from "@playwright/test";
+import { FEED_MILL } from "../cases/feed-mill.ts";
 import { BriefScreen } from "../pages/brief-screen.ts";
 import { NegotiateScreen } from "../pages/negotiate-screen.ts";
 import { expect, test } from "../pages/import-dialog.ts";
 import { LeverageScreen } from "../pages/leverage-screen.ts";
 import { WhatIfPage } from "../pages/what-if-page.ts";
-import { BAKERY, REVISED_QUOTE } from "./bakery.ts";
 
-const CASE_NAME = "Bakery (synthetic)";
 /** Charts are drawn on a canvas, which does not say when it has stopped moving. */
 const CHARTS_SETTLE_MS = 1500;
 
@@ -44,49 +43,50 @@ test("the pictures of Leverage and Negotiate", async ({ app, page, frame }) => {
 });
 
 test("the guide's pictures", async ({ app, page, dialog, frame, plan }) => {
-  await dialog.pick(BAKERY);
-  await dialog.field("Name").fill(CASE_NAME);
-  await dialog.showSheet("Forecast");
+  await dialog.pick(FEED_MILL);
+  await dialog.showSheet("Quotes");
   await take(page, "guide-import");
   await dialog.field(/How many GBP is 1 EUR/).fill("0.85");
   await dialog.field(/How many GBP is 1 EUR/).press("Enter");
   await dialog.confirm();
-  // 800 × 380 + 20 × 665 from Alder Mills, and 30 × 1,445 from Cedar.
-  await expect(plan.cost).toHaveText("£360,650");
+  await expect(plan.cost).toHaveText("£11,126,009");
   await take(page, "guide-plan");
 
-  const whatIf = await WhatIfPage.open(page);
-  await whatIf.choose("Supplier", "Birch Foods");
-  await page
-    .getByRole("textbox", { name: /^Discount/ })
-    .last()
-    .fill("3");
-  await page.keyboard.press("Tab");
-  // 800 × 378.30 from Birch Foods, and 20 × 680 + 30 × 1,445 from Cedar.
-  await expect(whatIf.sentence).toContainText("£1,060");
-  await take(page, "guide-what-if");
-
-  await frame.select(CASE_NAME);
-  await dialog.pick(REVISED_QUOTE);
-  await expect(dialog.field("A quote, as a what-if")).toBeChecked();
-  await dialog.confirm();
-  // 800 × 369.60 + 30 × 1,440 from Birch Foods, and 20 × 680 from Cedar.
-  await expect(whatIf.sentence).toContainText("£8,170");
-  await frame.goTo("Compare");
-  await take(page, "guide-compare");
-
-  await frame.select(CASE_NAME);
   await frame.goTo("Leverage");
   const leverage = new LeverageScreen(page);
-  await leverage.choose("Birch Foods");
+  await leverage.choose("Brook Agri");
   await expect(leverage.figure("Your saving")).toContainText("£");
-  await expect(leverage.progress).toBeHidden();
+  await expect(leverage.table.cells("Ashby Grain")).toContainText(["−£129,088"]);
   await take(page, "guide-leverage");
 
+  const whatIf = await WhatIfPage.open(page);
+  await whatIf.choose("Supplier", "Brook Agri");
+  await whatIf.type("Discount of tier 1", "4");
+  await expect(whatIf.sentence).toContainText("£103,497");
+  await take(page, "guide-what-if");
+  await frame.select("Feed mill (synthetic)");
+
   const [negotiate, brief] = [new NegotiateScreen(app), new BriefScreen(app)];
-  await negotiate.open("Birch Foods");
-  await negotiate.press("15%");
+  await negotiate.open("Brook Agri");
+  await negotiate.press("5%");
+  await expect(negotiate.card("The room for a deal")).toContainText("£209,342");
   await negotiate.goTo("Brief");
-  await expect(brief.row("Our saving")).toHaveText([/£/, /£/, /£/]);
+  await expect(brief.row("Our saving")).toHaveText(["£166,727", "£103,497", "£9,078"]);
   await take(page, "guide-brief");
+
+  await negotiate.goTo("Rounds");
+  await negotiate.log("Your offer");
+  await negotiate.log("Their offer", { "Discount of tier 2": "2.5" });
+  await negotiate.press("Log it as your offer");
+  await negotiate.log("Their offer", { "Discount of tier 2": "3.2", "Days to pay": "60" });
+  await expect(page.getByRole("table", { name: "Reply" })).toContainText("£103,478");
+  await take(page, "guide-rounds");
+  await negotiate.press("Log it as your offer");
+  await negotiate.log("Their offer", { "Discount of tier 2": "3.7", "Threshold of tier 2": "40000" });
+  await expect(negotiate.advice).toContainText("Take it");
+  await negotiate.press("Agreed");
+  await negotiate.type("Change in demand", "-15");
+  await expect(negotiate.worth).toContainText("£59,");
+  await expect(negotiate.worthHeld).toContainText("£138,342");
+  await take(page, "guide-agreed");
 });

@@ -31,14 +31,17 @@ function quantitiesOf(purchases: readonly Purchase[]): Map<string, number> {
   return quantities;
 }
 
-/** A little less demand cancels no order and shrinks no lot. */
+/** A little less demand cancels no order, and drops only the lots that it makes wholly needless. */
 function afterFall(index: CaseIndex, held: HeldPlan, plan: Plan, fall: number): Purchase[] {
   const less = quantitiesOf(held.stretched(index, () => 1 - fall).purchases);
   return plan.purchases.map((line) => {
     const { plant, supplier, ingredient, period, spot, quantity } = line;
     const { offer, ordered } = required(index.source(plant, supplier, ingredient, period));
-    const firm = spot ? 0 : offer.multiple ? quantity : ordered || (offer.minOrder ?? 0);
-    return { ...line, quantity: Math.max(less.get(lineKey(line)) ?? 0, firm) };
+    const firm = spot ? 0 : ordered || (offer.minOrder ?? 0);
+    const needed = Math.max(less.get(lineKey(line)) ?? 0, firm);
+    if (spot || !offer.multiple) return { ...line, quantity: needed };
+    const needless = Math.max(0, Math.floor((quantity - needed) / offer.multiple + 1e-9));
+    return { ...line, quantity: quantity - needless * offer.multiple };
   });
 }
 

@@ -95,6 +95,16 @@ test("a plan on a threshold has the difference in rate at stake", () => {
   ]);
 });
 
+test("a fall of more than a lot loses the tier", () => {
+  const data = smallCase({
+    offers: [{ supplier: "Alder", ingredient: "Resin", price: 10, multiple: 2 }],
+    discounts: [{ supplier: "Alder", from: 400, rate: 0.05 }],
+  });
+  // 1% is 1 t at North, which drops no lot, and 3 t at South, which drops one.
+  const { fall, atStake } = cliffsOf(data, fromAlder(data));
+  expect([fall, atStake]).toEqual([0.01, expect.closeTo(0.05 * 3980)]);
+});
+
 test("a deal and a price break are at stake too, in the case's currency", () => {
   const data = smallCase({
     discounts: [],
