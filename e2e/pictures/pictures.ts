@@ -82,7 +82,10 @@ test("the guide's pictures", async ({ app, page, dialog, frame, plan }) => {
   await expect(page.getByRole("table", { name: "Reply" })).toContainText("£103,478");
   await take(page, "guide-rounds");
   await negotiate.press("Log it as your offer");
-  await negotiate.log("Their offer", { "Discount of tier 2": "3.7", "Threshold of tier 2": "40000" });
+  await negotiate.log("Their offer", {
+    "Discount of tier 2": "3.7",
+    "Threshold of tier 2": "40000",
+  });
   await expect(negotiate.advice).toContainText("Take it");
   await negotiate.press("Agreed");
   await negotiate.type("Change in demand", "-15");

@@ -6,8 +6,9 @@ import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { hasPlan } from "#shared/result.ts";
 import type { TermId } from "#shared/terms/list.ts";
 import { Budget } from "./budget.ts";
-import { byPlainModel } from "./methods/general-model.ts";
+import { byPlainModel, GeneralModel } from "./methods/general-model.ts";
 import { Incumbent } from "./search/incumbent.ts";
+import type { Search } from "./search/search.ts";
 import { bruteForce } from "./testing/brute-force.ts";
 import { diceOf } from "./testing/dice.ts";
 import { PERIOD_TERMS } from "./testing/period-terms.ts";
@@ -60,13 +61,22 @@ test("periods mixed with all other terms have the optimum of brute force", { tim
 test("our own tree and its cuts agree with the solver alone", { timeout }, () =>
   forMixes(
     ["multiples", "minOrders", "orderCosts", "stock", "deals"],
-    Math.ceil(RUNS / 5),
+    Math.ceil(RUNS / 2),
     async (data) => {
       const { cost } = await solved(data, quick);
-      const budget = new Budget();
-      const incumbent = new Incumbent(data, budget, {});
-      byPlainModel({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
-      expectSameCost(cost, incumbent.plan?.cost ?? null);
+      const costBy = (method: (search: Search) => unknown): number | null => {
+        const budget = new Budget();
+        const incumbent = new Incumbent(data, budget, {});
+        method({ index: indexOf(data), incumbent, budget, gap: 1e-6, starts: [] });
+        return incumbent.plan?.cost ?? null;
+      };
+      const treeFirst = new GeneralModel(0);
+      expectSameCost(
+        cost,
+        costBy((search) => treeFirst.run(search)),
+      );
+      treeFirst.dispose();
+      expectSameCost(cost, costBy(byPlainModel));
     },
     ["multiples", "orderCosts"],
   ),

@@ -2,7 +2,12 @@
 import type { Case } from "../case/types.ts";
 import { HeldPlan } from "../certainty/held-plan.ts";
 import { heldIn } from "../certainty/held.ts";
-import { describeThreshold, readLadders, thresholdOf, type Reading } from "../certainty/thresholds.ts";
+import {
+  describeThreshold,
+  readLadders,
+  thresholdOf,
+  type Reading,
+} from "../certainty/thresholds.ts";
 import type { Change } from "../changes/change.ts";
 import type { Formatter } from "../format.ts";
 import type { PricedPlan } from "../pricing/types.ts";
@@ -48,7 +53,8 @@ export function paidText(
 ): string | undefined {
   const less = before.paid - after.paid;
   if (money(less) === money(before.cost - after.cost)) return undefined;
-  const change = less === 0 ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${money(Math.abs(less))}`;
+  const change =
+    less === 0 ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${money(Math.abs(less))}`;
   return `The money that you pay ${change}: the saving also counts when you pay, and any adjustment of yours.`;
 }
 

@@ -19,6 +19,13 @@ export class GeneralModel {
   #bench: Workbench | undefined;
   #tree: TreeSearch | undefined;
 
+  readonly #fewSwitches: number;
+
+  /** With 0, our own tree has the first turn on the smallest model too. */
+  constructor(fewSwitches = FEW_SWITCHES) {
+    this.#fewSwitches = fewSwitches;
+  }
+
   /** Every turn must be on the same case and incumbent. */
   run(search: Search): Found {
     const { index, incumbent, gap, starts } = search;
@@ -26,7 +33,7 @@ export class GeneralModel {
     if (bench.model.program.contradictory) return { details: bench.details, isInfeasible: true };
     const budget = untilLastLots(search);
     if (FOR_OWN_TREE.some((term) => uses(index.case, term))) {
-      if (!this.#tree && bench.model.switches.length <= FEW_SWITCHES) {
+      if (!this.#tree && bench.model.switches.length <= this.#fewSwitches) {
         // A short turn leaves the tree its share, in case the solver loses itself after all.
         const seconds = Math.min(SECONDS_FOR_A_SMALL_MODEL, 0.7 * budget.secondsLeft);
         const hasPlans = searchModel(bench, { ...search, budget: budget.part(seconds) });

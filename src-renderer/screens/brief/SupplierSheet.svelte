@@ -146,8 +146,8 @@
 {/if}
 
 <footer>
-  Revenue is after discounts, and a threshold in money counts spend before them. All other terms stay as they
-  are. Quantities are planning figures, and not an order or a commitment.
+  Revenue is after discounts, and a threshold in money counts spend before them. All other terms
+  stay as they are. Quantities are planning figures, and not an order or a commitment.
 </footer>
 
 <style>

@@ -10,7 +10,9 @@
   const { input, options, answer, message, assumed } = $derived(question);
   const id = $props.id();
   const MOST_RADIOS = 4;
-  const hasRadios = $derived(input !== "number" && input !== "text" && options.length <= MOST_RADIOS);
+  const hasRadios = $derived(
+    input !== "number" && input !== "text" && options.length <= MOST_RADIOS,
+  );
 </script>
 
 <div class="row">
@@ -48,16 +50,16 @@
     <div role="radiogroup" aria-label={message}>
       {#each options as { value, label } (value)}
         <div class="option">
-        <label>
-          <input
-            type="radio"
-            name={id}
-            checked={value === answer}
-            onchange={() => onanswer(value)}
-          />
-          {label}
-        </label>
-        {#if assumed && value === answer}<Badge tone="accent">Assumed</Badge>{/if}
+          <label>
+            <input
+              type="radio"
+              name={id}
+              checked={value === answer}
+              onchange={() => onanswer(value)}
+            />
+            {label}
+          </label>
+          {#if assumed && value === answer}<Badge tone="accent">Assumed</Badge>{/if}
         </div>
       {/each}
     </div>

@@ -1,7 +1,11 @@
 <!-- @component Their latest offer: take it or not, why, and what to reply. -->
 <script lang="ts">
   import { adviceOn, type Advice } from "#shared/negotiation/advice.ts";
-  import { changesPaymentDays, paidText, tightestTierText } from "#shared/negotiation/fine-print.ts";
+  import {
+    changesPaymentDays,
+    paidText,
+    tightestTierText,
+  } from "#shared/negotiation/fine-print.ts";
   import type { Round } from "#shared/negotiation/rounds.ts";
   import Button from "#renderer/components/Button.svelte";
   import Card from "#renderer/components/Card.svelte";
@@ -45,7 +49,10 @@
     const { start, format } = answer;
     if (!start || !offer?.plan || !offer.terms || advice?.verdict === "refuse") return [];
     const deal = { data: offer.terms.asked, plan: offer.plan };
-    return [tightestTierText(deal, supplier, format), paidText(start.plan, deal.plan, format)].filter(Boolean);
+    return [
+      tightestTierText(deal, supplier, format),
+      paidText(start.plan, deal.plan, format),
+    ].filter(Boolean);
   });
 
   const saving = $derived(isAnswered || !advice?.reply || advice.reply <= 0 ? null : advice.reply);

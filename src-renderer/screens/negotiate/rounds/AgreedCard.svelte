@@ -73,9 +73,7 @@
       {#if held.lost.length > 0}You then miss the tier of {listOf(held.lost, 3)}.{/if}
     {/if}
   </p>
-  <p class="muted small">
-    Both are against doing the same on the old terms, at that demand.
-  </p>
+  <p class="muted small">Both are against doing the same on the old terms, at that demand.</p>
   {#if before.length > 0}
     <div>
       <Button onclick={() => openVariant(before, `${supplier}: before the agreement`, null)}>
