@@ -2,7 +2,11 @@ import { expect, test } from "vitest";
 import type { Case } from "#shared/case/types.ts";
 import { withChanges } from "#shared/changes/apply-changes.ts";
 import { format, smallCase } from "#shared/changes/testing/small-case.ts";
+import { readLadders } from "#shared/certainty/thresholds.ts";
+import { tierPositions } from "#shared/leverage/tiers.ts";
 import { courseText } from "#shared/periods/course-text.ts";
+import { Budget } from "../engine/budget.ts";
+import { spreadOf } from "./draws.ts";
 import { midYearTiers } from "./mid-year.ts";
 import { planOf, solveHere } from "./testing/analysing.ts";
 
@@ -72,6 +76,26 @@ test.each([0.5, 0.9])(
     expect(await costWith(1601)).toBeCloseTo(480 + 1000 * rate + 275);
   },
 );
+
+test("a spend is shown in dollars as it was bought, whatever the rate has done since", async () => {
+  const dollars = halfway({
+    currencies: [{ currency: "USD", rate: 0.8 }],
+    suppliers: [{ supplier: "Alder", currency: "USD" }],
+    discounts: [{ supplier: "Alder", basis: "spend", from: 1500, rate: 0.1 }],
+  });
+  const data = withChanges(dollars, { kind: "setExchangeRate", currency: "USD", rate: 0.5 });
+  const { suppliers } = await planOf(data);
+  expect(readLadders(data, suppliers)).toMatchObject([{ amount: expect.closeTo(1600), tier: 0 }]);
+  expect(tierPositions(data, await planOf(data), "Alder")[0]?.amount).toBeCloseTo(1600);
+
+  // Only the $900 still to pay move with the rate, by a tenth nine times in ten.
+  const doubts = { demand: 0, products: [], currencies: [{ currency: "USD", spread: 0.1 }] };
+  const { low, high } = spreadOf(
+    { case: dollars, plan: await planOf(dollars), doubts },
+    new Budget(60),
+  );
+  expect((high - low) / (0.2 * 900 * 0.8)).toBeCloseTo(1, 1);
+});
 
 test("a price before rebates earns them, and a price paid does not", async () => {
   const bought = { supplier: "Alder", ingredient: "Resin", period: "H1", quantity: 20 };

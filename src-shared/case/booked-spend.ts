@@ -1,7 +1,7 @@
 import { sum } from "../collections.ts";
 import { indexOf } from "./case-index.ts";
 import { exchangeRateOf } from "./currency.ts";
-import type { Case, OrderRow } from "./types.ts";
+import type { Case, DealBasis, OrderRow } from "./types.ts";
 
 /** A supplier's company schedule, its schedule at a plant, or its deal. */
 export interface SpendScope {
@@ -12,8 +12,8 @@ export interface SpendScope {
 
 /** Turns a spend toward a tier from its supplier's currency into the case's, and back. */
 export interface SpendScale {
-  inCase(spend: number): number;
-  asQuoted(spend: number): number;
+  inCase: (spend: number) => number;
+  asQuoted: (spend: number) => number;
 }
 
 const priceOf = (order: OrderRow): number | undefined => order.price ?? order.priceBeforeRebates;
@@ -47,4 +47,12 @@ export function spendScale(data: Case, { supplier, plant, deal }: SpendScope): S
     asQuoted: (spend) =>
       spend < worth ? (spend * quoted) / worth : quoted + (spend - worth) / rate,
   };
+}
+
+/** Gives what a schedule or deal is read at as its supplier counts it: a spend in its own currency. */
+export function quotedAmount(
+  data: Case,
+  scope: SpendScope & { basis: DealBasis },
+): (amount: number) => number {
+  return scope.basis === "spend" ? spendScale(data, scope).asQuoted : (amount) => amount;
 }

@@ -71,12 +71,16 @@ export const checkPastPeriods: Check = ({ sound, report }) => {
   const over = sound.periods.filter(({ cells }) => cells.over);
   const last = over.at(-1);
   const past = new Set(over.map(({ cells }) => cells.period));
+  // A whole list may be imported before its periods are marked, so each cause is said once.
+  const said = new Set<string>();
   for (const { cells, index } of sound.ordered) {
     const ignore = (key: (typeof AS_BOUGHT_KEYS)[number], reason: string): void => {
-      if (cells[key] !== undefined) report("ordered").warn(index, key, `Is ignored ${reason}.`);
+      if (cells[key] === undefined || said.has(key + reason)) return;
+      said.add(key + reason);
+      report("ordered").warn(index, key, `Is ignored ${reason}.`);
     };
     if (cells.period === undefined || !past.has(cells.period))
-      for (const key of AS_BOUGHT_KEYS) ignore(key, "until its period is marked as over");
+      for (const key of AS_BOUGHT_KEYS) ignore(key, "in any period that is not marked as over");
     else if (cells.price !== undefined) ignore("priceBeforeRebates", "beside a price paid");
     else if (cells.priceBeforeRebates === undefined) ignore("bookedRate", "in a row with no price");
   }

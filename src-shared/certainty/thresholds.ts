@@ -1,5 +1,5 @@
 import { indexOf } from "../case/case-index.ts";
-import { exchangeRateOf } from "../case/currency.ts";
+import { quotedAmount } from "../case/booked-spend.ts";
 import type { Case, DealBasis } from "../case/types.ts";
 import { required } from "../collections.ts";
 import type { Formatter } from "../format.ts";
@@ -27,14 +27,12 @@ export interface Reading {
 export function readLadders(data: Case, suppliers: readonly SupplierBusiness[]): Reading[] {
   const index = indexOf(data);
   return suppliers.flatMap(({ supplier, standings, deals, plants }) => {
-    const quoted = (amount: number, basis: DealBasis): number =>
-      basis === "spend" ? amount / exchangeRateOf(data, supplier) : amount;
     const schedules = standings
       .filter(({ kind }) => kind === "all-units")
       .map(({ plant, basis, amount, tier, rate }) => ({
         ladder: { supplier, plant, basis, tiers: required(index.schedule(supplier, plant)).tiers },
         tier,
-        amount: quoted(amount, basis),
+        amount: quotedAmount(data, { supplier, plant, basis })(amount),
         pays: plants.some(
           (at) => (plant ?? at.plant) === at.plant && at.discount > 0 && at.rate === rate,
         ),
@@ -42,7 +40,7 @@ export function readLadders(data: Case, suppliers: readonly SupplierBusiness[]):
     const own = deals.map(({ deal, basis, amount, tier, rebate }, at) => ({
       ladder: { supplier, deal, basis, tiers: required(index.dealsOf(supplier)[at]).tiers },
       tier,
-      amount: quoted(amount, basis),
+      amount: quotedAmount(data, { supplier, deal, basis })(amount),
       pays: rebate > 0,
     }));
     return [...schedules, ...own];

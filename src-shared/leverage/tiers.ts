@@ -1,5 +1,5 @@
 import { indexOf } from "../case/case-index.ts";
-import { exchangeRateOf } from "../case/currency.ts";
+import { quotedAmount } from "../case/booked-spend.ts";
 import type { Deal } from "../case/deals.ts";
 import type { Schedule } from "../case/schedules.ts";
 import type { Case } from "../case/types.ts";
@@ -127,9 +127,14 @@ export function tierPositions(data: Case, plan: PricedPlan, supplier: string): T
   const margin = 1 + (data.options.tierMargin ?? 0);
   const { currency } = index.termsOf(supplier);
   type Quoted = Pick<TierPosition, "basis" | "amount" | "currency">;
-  const asQuoted = ({ basis, amount }: Quoted): Quoted => ({
+  const asQuoted = ({
     basis,
-    amount: basis === "spend" ? amount / exchangeRateOf(data, supplier) : amount,
+    amount,
+    plant,
+    deal,
+  }: Quoted & Pick<TierPosition, "plant" | "deal">): Quoted => ({
+    basis,
+    amount: quotedAmount(data, { supplier, plant, deal, basis })(amount),
     ...filled({ currency }),
   });
 

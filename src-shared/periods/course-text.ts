@@ -56,7 +56,10 @@ export function courseText(tier: TierCourse, format: Formatter): string {
     return `Keep to the plan: it needs ${show(from - bought)} more, and has ${little} to spare.`;
   }
   const otherwise = planned > 0 ? ` Or ${ask}.` : "";
-  if (rescue)
-    return `Buy ${format.quantity(rescue.surplus)} that you do not need. After the rebate, that costs ${costClause(rescue.extraCost, format)}.${otherwise}`;
+  if (rescue) {
+    const unneeded = format.quantity(rescue.surplus);
+    const goods = unneeded === short ? short : `${short} more, with ${unneeded}`;
+    return `Buy ${goods} that you do not need. After the rebate, that costs ${costClause(rescue.extraCost, format)}.${otherwise}`;
+  }
   return planned > 0 ? `No purchases can reach it: ${ask}.` : "No purchases can reach it.";
 }

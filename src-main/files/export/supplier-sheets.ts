@@ -1,5 +1,6 @@
 import { indexOf } from "#shared/case/case-index.ts";
-import { exchangeRateOf, unitsOf } from "#shared/case/currency.ts";
+import { quotedAmount, type SpendScope } from "#shared/case/booked-spend.ts";
+import { unitsOf } from "#shared/case/currency.ts";
 import { SCHEDULE_KIND_LABELS } from "#shared/case/tables.ts";
 import type { Case, DealBasis } from "#shared/case/types.ts";
 import { groupColumn } from "#shared/comparison/labels.ts";
@@ -10,7 +11,7 @@ import type { CostParts, PricedPlan, SupplierBusiness } from "#shared/pricing/ty
 import { resultSheet } from "./result-table.ts";
 import type { Sheet } from "./sheet.ts";
 
-type Standing = { supplier: string; basis: DealBasis; amount: number };
+type Standing = SpendScope & { basis: DealBasis; amount: number };
 
 /** What each schedule or deal is read at. A spend is given also as the supplier's thresholds are. */
 function readAt<Row extends Standing>(data: Case, rows: Row[]): (ResultColumn<Row> | false)[] {
@@ -33,7 +34,7 @@ function readAt<Row extends Standing>(data: Case, rows: Row[]): (ResultColumn<Ro
     hasForeign && [
       "In its currency",
       "number",
-      (row) => (isForeign(row) ? row.amount / exchangeRateOf(data, row.supplier) : null),
+      (row) => (isForeign(row) ? quotedAmount(data, row)(row.amount) : null),
     ],
     hasForeign && [
       "Currency",

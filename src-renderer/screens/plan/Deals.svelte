@@ -1,6 +1,6 @@
 <script lang="ts">
   import { indexOf } from "#shared/case/case-index.ts";
-  import { exchangeRateOf } from "#shared/case/currency.ts";
+  import { quotedAmount } from "#shared/case/booked-spend.ts";
   import { lowered } from "#shared/case/lower.ts";
   import type { Case } from "#shared/case/types.ts";
   import { required } from "#shared/collections.ts";
@@ -29,13 +29,20 @@
               .find(({ deal }) => deal === name),
           );
         const quoted = dealIn(data);
-        const worth = basis === "spend" ? exchangeRateOf(data, supplier) : 1;
+        const asQuoted = quotedAmount(data, { supplier, deal: name, basis });
         const from = dealIn(lowered(data)).tiers[tier + 1]?.from;
         const [reached, next] = [tier, tier + 1].map((at) => {
           const own = quoted.tiers[at];
           return own && paysText(own, format.of(supplier));
         });
-        return { ...quoted, rebate, reached, next, at: amount / worth, from: from && from / worth };
+        return {
+          ...quoted,
+          rebate,
+          reached,
+          next,
+          at: asQuoted(amount),
+          from: from && asQuoted(from),
+        };
       }),
     ),
   );

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { quotedAmount } from "#shared/case/booked-spend.ts";
   import { exchangeRateOf } from "#shared/case/currency.ts";
   import type { Case } from "#shared/case/types.ts";
   import { keyOf } from "#shared/collections.ts";
@@ -32,15 +33,15 @@
       .filter(({ totals }) => totals.some(Boolean))
       .map(({ supplier, plant, deal, basis, totals, tiers }) => {
         const [own, rate] = [format.of(supplier), exchangeRateOf(data, supplier)];
-        const worth = basis === "spend" ? rate : 1;
+        const asQuoted = quotedAmount(data, { supplier, plant, deal, basis });
         return {
           key: keyOf(supplier, plant, deal),
           supplier,
           toward: deal ?? (plant ? `Discount at ${plant}` : "Discount"),
           show: basis === "spend" ? own.money : own.quantity,
-          figures: totals.map((total) => total / worth),
+          figures: totals.map(asQuoted),
           tiers: tiers.map((tier) => ({
-            at: tier.from / worth,
+            at: asQuoted(tier.from),
             pays: paysText(tier, own, rate),
             reachedIn: tier.reachedIn,
           })),

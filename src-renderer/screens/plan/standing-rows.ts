@@ -1,5 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
-import { exchangeRateOf } from "#shared/case/currency.ts";
+import { quotedAmount } from "#shared/case/booked-spend.ts";
 import { lowered } from "#shared/case/lower.ts";
 import type { Tier } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
@@ -23,10 +23,10 @@ export function standingRows(plan: PricedPlan, data: Case): StandingRow[] {
     .toSorted((a, b) => b.volume - a.volume)
     .flatMap(({ supplier, standings, plants }) =>
       standings.map((standing) => {
-        const worth = standing.basis === "spend" ? exchangeRateOf(data, supplier) : 1;
-        const amount = standing.amount / worth;
+        const asQuoted = quotedAmount(data, { ...standing, supplier });
+        const amount = asQuoted(standing.amount);
         const tiers = required(indexOf(lowered(data)).schedule(supplier, standing.plant)).tiers.map(
-          ({ from, rate }) => ({ from: from / worth, rate }),
+          ({ from, rate }) => ({ from: asQuoted(from), rate }),
         );
         const reached = tiers[standing.tier]?.rate ?? 0;
         const next = tiers.find(({ rate }) => rate > reached);

@@ -1,4 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
+import { quotedAmount } from "#shared/case/booked-spend.ts";
 import { exchangeRateOf } from "#shared/case/currency.ts";
 import { contractReach, type ContractReach } from "#shared/case/reach.ts";
 import type { Schedule } from "#shared/case/schedules.ts";
@@ -50,7 +51,7 @@ export function curveOf(
         (rival) => rival.supplier !== supplier && rival.plant === plant && rival.basis === basis,
       )
       .map(converted),
-    volume: bought && bought / worth(supplier),
+    volume: bought && quotedAmount(data, schedule)(bought),
     potential: reachIn(data)(supplier, plant)[basis].most,
   };
 }

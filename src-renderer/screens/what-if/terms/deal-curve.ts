@@ -1,5 +1,5 @@
 import { indexOf } from "#shared/case/case-index.ts";
-import { exchangeRateOf } from "#shared/case/currency.ts";
+import { quotedAmount } from "#shared/case/booked-spend.ts";
 import type { Deal, DealTier } from "#shared/case/deals.ts";
 import type { Tier } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
@@ -85,7 +85,7 @@ export function dealCurve(
     schedule: { supplier, basis: basis === "spend" ? basis : "quantity", kind: "all-units", tiers },
     ghost: isSameTiers(ghost, tiers) ? undefined : ghost,
     rivals: [],
-    volume: counted && counted / (basis === "spend" ? exchangeRateOf(data, supplier) : 1),
+    volume: counted && quotedAmount(data, deal)(counted),
     potential: tiers.at(-1)?.from ?? 1,
     deal: look,
   };
