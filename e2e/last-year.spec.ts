@@ -46,6 +46,27 @@ test("pasted prices give Plan a bridge from last year, by item and by supplier",
   await expectAccessible(page, SCREEN);
 });
 
+test("the tender example's cost lines and bridge add up as they are shown", async ({
+  frame,
+  plan,
+}) => {
+  await frame.add("Add the tender example");
+  await expect(frame.selected).toContainText("tender");
+  await frame.goTo("Plan");
+  await expect(plan.cost).toHaveText("£2,710,715");
+  const totals = /^(At last year's prices|Paid|Total cost)/;
+  for (const table of ["From last year to this plan", "How the cost adds up"]) {
+    const { root } = plan.table(table);
+    await expect(root).toContainText("Rounding");
+    let level = 0;
+    for (const row of await root.getByRole("row").filter({ hasText: "£" }).allInnerTexts()) {
+      const amount = Number(row.replace("−", "-").replace(/[^-\d]/g, ""));
+      if (totals.test(row.trim())) expect(level, row).toBe(amount);
+      else level += amount;
+    }
+  }
+});
+
 test("one click sets a tender's usual awards side by side, as one workbook and one undo step", async ({
   app,
   page,

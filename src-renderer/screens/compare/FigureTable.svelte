@@ -22,13 +22,17 @@
 
   let { label, labels, rows, columns, referenceAt, show, showDifference, empty }: Props = $props();
 
+  /** Beside many plans, a description and a category would push the last plan out of sight. */
+  const omitted = $derived(columns.length > 3 && labels.includes("Description") && "Category");
   const headings: TableColumn<AlignedRow>[] = $derived([
-    ...labels.map((label, at) => ({
-      label,
-      value: (row: AlignedRow) => row.names[at],
-      cell: label === "Supplier" ? supplier : undefined,
-      width: ["Category", "Group", "Period"].includes(label) ? "90px" : "140px",
-    })),
+    ...labels
+      .map((label, at) => ({
+        label,
+        value: (row: AlignedRow) => row.names[at],
+        cell: label === "Supplier" ? supplier : undefined,
+        width: ["Category", "Group", "Period"].includes(label) ? "90px" : "140px",
+      }))
+      .filter(({ label }) => label !== omitted),
     ...columns.map(({ name }, at) => ({
       label: name,
       value: (row: AlignedRow) => row.figures[at],
@@ -39,12 +43,12 @@
   ]);
 </script>
 
-{#snippet supplier(row: AlignedRow, position: number)}
-  <SupplierName name={row.names[position] ?? ""} />
+{#snippet supplier(row: AlignedRow)}
+  <SupplierName name={row.names[labels.indexOf("Supplier")] ?? ""} />
 {/snippet}
 
 {#snippet figure({ figures }: AlignedRow, position: number)}
-  {@const own = figures[position - labels.length] ?? null}
+  {@const own = figures[position - headings.length + columns.length] ?? null}
   {@const from = figures[referenceAt] ?? null}
   {#if own === null}
     <span class="muted">n/a</span>

@@ -89,6 +89,7 @@
   }
   .pair {
     display: grid;
+    align-items: start;
     gap: var(--space-3);
   }
   @container screen (min-width: 760px) {

@@ -11,7 +11,7 @@
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
   import { theme } from "#renderer/state/theme.svelte.ts";
-  import { summed } from "./columns.ts";
+  import { summedMoney } from "./columns.ts";
   import LevelChart from "./LevelChart.svelte";
   import { overTime, periodColumns, periodLabels } from "./period-columns.ts";
 
@@ -48,7 +48,7 @@
         rows.flatMap((row) => row.figures),
       ),
     ),
-    summed("Holding cost", rows, (row) => row.holding, format.money),
+    summedMoney("Holding cost", rows, (row) => row.holding, format.money),
   ]);
 </script>
 

@@ -37,7 +37,12 @@
       <strong class:good={isSaving && low > 0} class:bad={isSaving && high < 0}>{saving}</strong>.
     {:else if changes.length === 0 && baseline.cost !== null}
       <strong>What if {supplier} moves?</strong>
-      Press Match… to give it a rival's discounts, or bend its curve, and see who wins and what you save.
+      {#if scenario.baseline?.discounts.length}
+        Press Match… to give it a rival's discounts, or bend its curve, and see who wins and what
+        you save.
+      {:else}
+        Try one of its target prices, or add a change, and see who wins and what you save.
+      {/if}
     {:else}
       <strong>These changes make a plan possible.</strong>
       {#if world && isSaving}With no deal this world{:else if shown.from === "parent"}The parent{:else}The

@@ -81,9 +81,11 @@
         onchange={(name) => counterpart.choose(name)}
       />
     </div>
-    <Button look="primary" disabled={!scenario.case} onclick={() => (matching = true)}>
-      Match…
-    </Button>
+    {#if terms.data.discounts.length > 0}
+      <Button look="primary" disabled={!scenario.case} onclick={() => (matching = true)}>
+        Match…
+      </Button>
+    {/if}
   {/snippet}
 
   {#if !scenario.case}
