@@ -60,9 +60,11 @@ test("the walk reaches the terms' cells", () => {
 });
 
 describe.each(cells)("$id, $key in $table", ({ id, table, cases: [before, after] }) => {
-  test("Compare shows the difference", () => {
+  test("Compare shows the difference, unless it only keeps a past purchase at its cost", () => {
     const rows = termsThatDiffer([before, after], format);
-    expect(rows.map(({ texts }) => new Set(texts).size)).toEqual([2]);
+    expect(rows.map(({ texts }) => new Set(texts).size)).toEqual(
+      id === "pastPeriods" && table === "ordered" ? [] : [2],
+    );
   });
 
   test("the supplier's page shows it, unless it is the buyer's own", () => {
