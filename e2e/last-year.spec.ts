@@ -83,7 +83,9 @@ test("one click sets a tender's usual awards side by side, as one workbook and o
   await expect(compare.line("Saving against last year")).toHaveText(
     savings.map((saving) => new RegExp(`^€${saving.toLocaleString("en")} `)),
   );
-  await expect(compare.table("Items").cells("Birch").nth(2)).toHaveText("Binders");
+  // The category gives way to the awards, and the filter still knows it.
+  await page.getByLabel("Filter the detail").fill("Binders");
+  await expect(compare.table("Items").cells("Birch").nth(2)).toHaveText("Birch");
   await expectWellMade(page);
   // The smallest window at 200% zoom.
   await page.setViewportSize({ width: 512, height: 350 });

@@ -12,7 +12,7 @@
   import SupplierName from "#renderer/components/SupplierName.svelte";
   import type { TableColumn } from "#renderer/components/table.ts";
   import { answer } from "#renderer/state/answer.svelte.ts";
-  import { onlyIf, summed } from "./columns.ts";
+  import { onlyIf, summedMoney } from "./columns.ts";
   import { marginNote } from "./standing-rows.ts";
 
   let { plan, data }: { plan: PricedPlan; data: Case } = $props();
@@ -69,7 +69,7 @@
       format: (short, row) =>
         row.basis === "share" ? `${format.number(short * 100, 1)} points` : amount(short, row),
     }),
-    summed("Earned", rows, (row) => row.rebate, format.money),
+    summedMoney("Earned", rows, (row) => row.rebate, format.money),
   ]);
 </script>
 
