@@ -74,6 +74,7 @@ test("with every term and awkward names, each view is private, passes axe and fi
       ["Demand", html],
       ["Offers", html],
       ["Supplier terms", html],
+      ["Already ordered", html],
       ["Items", html],
       ["Currencies", "USD"],
       ["Stock", resin],
