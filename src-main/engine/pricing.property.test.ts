@@ -87,7 +87,8 @@ test("an adjustment moves the cost by its part of the net invoice, and nothing t
 });
 
 test("a currency that is worth twice as much doubles all that its supplier costs, at the same tiers", () => {
-  for (const { data, plan } of samples)
+  // What was bought in a period that is over keeps its rate.
+  for (const { data, plan } of samples.filter((each) => !each.data.periods.some((row) => row.over)))
     plan.suppliers.forEach(({ supplier, cost, standings }, at) => {
       const dearer = withChanges(
         data,
