@@ -16,3 +16,8 @@ test("with no bound yet, it has no upper end", () => {
   expect(savingClause(saving(90, 0), 100, format)).toBe("you save €10 or more");
   expect(savingClause(saving(105, 0), 100, format)).toBe("you pay at most €5 more");
 });
+
+test("a range whose ends read alike is one figure", () => {
+  const narrow = { value: 5000, low: 5000, high: 5000.2, proved: false };
+  expect(estimateText(narrow, format)).toBe("about €5,000");
+});

@@ -5,5 +5,6 @@ import type { Estimate } from "../result.ts";
 export function estimateText(estimate: Estimate, { money }: Formatter): string {
   const { value, low, high, proved, openEnded } = estimate;
   if (proved) return money(value);
-  return openEnded ? `${money(low)} or more` : `${money(low)} to ${money(high)}`;
+  if (openEnded) return `${money(low)} or more`;
+  return money(low) === money(high) ? `about ${money(low)}` : `${money(low)} to ${money(high)}`;
 }
