@@ -141,7 +141,7 @@ test("target prices are tried in What if, and sent without a rival's price", asy
   ]);
   await expectWellMade(page);
   await negotiate.press("Send them to it…");
-  await expect(brief.sheet.getByRole("row", { name: "Resin" })).toHaveText(/€11\s*€9\.30/);
+  await expect(brief.sheet.getByRole("row", { name: "Resin" })).toHaveText(/€11\.00\s*€9\.30/);
   await expect(page.getByText("If it meets them all")).toContainText("€200");
   expect(await brief.sheet.innerHTML()).not.toMatch(/Alder|Cedar|9\.49|9\.5|€10|500/);
   await expect(brief.warnings).toHaveCount(0);
