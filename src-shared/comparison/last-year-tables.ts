@@ -98,7 +98,10 @@ const nameColumn = (label: string): ResultColumn<BridgeRow> => [
   (row) => row.name ?? LABELS.other,
 ];
 
-function byCategory(items: ItemBridge[], categoryOf: (row: BridgeRow) => unknown) {
+function byCategory(
+  items: ItemBridge[],
+  categoryOf: (row: BridgeRow) => unknown,
+): (Bridge & { name: string })[] {
   const keys = Object.keys(LABELS) as (keyof Bridge)[];
   return [...groupBy(items, (item) => String(categoryOf({ name: item.ingredient }) ?? "None"))]
     .map(([name, own]) => {
@@ -114,7 +117,7 @@ export function lastYearTables(whole: LastYear, data: Case, brief = false): Brid
   const steps = [...bridgeSteps(all).map(({ key }) => figure(key)), figure("saving")];
   const labels = itemColumns(data, (row: BridgeRow) => row.name);
   const category = labels.find(([label]) => label === "Category");
-  const full = (...columns: ResultColumn<BridgeRow>[]) => (brief ? [] : columns);
+  const full = (...columns: ResultColumn<BridgeRow>[]): typeof columns => (brief ? [] : columns);
   const items = whole.items.map((item) => ({ ...item, name: item.ingredient }));
   const suppliers = whole.suppliers.map((row) => ({ ...row, name: row.supplier }));
   const byItem: BridgeTable = {
