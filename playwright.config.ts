@@ -8,10 +8,8 @@ process.env.COUNTEROFFER_STRICT = "1";
 export default defineConfig<HostOption>({
   testDir: "e2e",
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only on its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
-  // Each test runs the real solver, which wants the other cores.
-  workers: 1,
+  // Each test runs a browser and the real solver, so more workers would only wait for one another.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: "list",
@@ -24,6 +22,7 @@ export default defineConfig<HostOption>({
   },
   projects: [
     { name: "browser", use: { host: "browser" } },
-    { name: "electron", use: { host: "electron" } },
+    // Windows share one screen and one clipboard.
+    { name: "electron", use: { host: "electron" }, workers: 1 },
   ],
 });

@@ -186,7 +186,7 @@ test("axe finds nothing in the dialog, light or dark", async ({ page, dialog }) 
     "Sourcing.xlsx": messyWorkbook(),
     "us.csv": "Supplier,Material,Price (USD)\nHeron,Pigment,75\nHeron,Resin,#REF!\n",
   });
-  await expect(dialog.status).toHaveText("1 fault to mend, 1 question to answer.");
+  await expect(dialog.status).toHaveText("1 fault to mend, 2 questions to answer.");
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
     await expectAccessible(page);
