@@ -17,7 +17,15 @@ export const QUESTION_KINDS = [
     "demand",
   ] as const),
   ...(["basis", "kind", "flat", "gap", "start", "shared-bound", "first-tier"] as const),
-  ...(["last-tier", "repeat", "schedule", "order-price", "unoffered"] as const),
+  ...([
+    "last-tier",
+    "repeat",
+    "schedule",
+    "order-price",
+    "unoffered",
+    "growth",
+    "growth-price",
+  ] as const),
 ];
 export type QuestionKind = (typeof QUESTION_KINDS)[number];
 export type QuestionId = QuestionKind | `${QuestionKind}:${string}`;

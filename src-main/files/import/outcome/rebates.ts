@@ -4,11 +4,10 @@ import { addTo, greatest, groupBy, keyOf, required, sum, tidy } from "#shared/co
 import { capitalised } from "#shared/format.ts";
 import type { Findings } from "../findings.ts";
 import { rowKey } from "../keys.ts";
-import { labelsOf } from "../recognise/labels.ts";
 import { isRebate } from "../recognise/table-needs.ts";
-import { placeOf, rowsIn, type Entry } from "../rows/reading.ts";
-import { choiceOf } from "../words/cell-words.ts";
+import { placeOf, rowsIn, type Entry, type Session } from "../rows/reading.ts";
 import { QUANTITY_WORDS } from "../words/column-words.ts";
+import { isOnGrowth, withGrowthSettled } from "./growth.ts";
 
 /** A deal cannot start at 0, so one that holds for every purchase starts here. */
 const AT_ONCE = 0.001;
@@ -102,13 +101,6 @@ export function settleBases(entries: Entry[], base: DraftCase, findings: Finding
   }
 }
 
-/** Last year's spend beside a rebate is its base only where the rebate is one on growth. */
-function isOnGrowth({ table, cells, slot, reading: { sheet } }: Entry): boolean {
-  if (slot.columns.kind) return cells.kind === "growth";
-  const texts = [...labelsOf(sheet), ...sheet.columns.map(({ header }) => header.text)];
-  return table === "discounts" && texts.some((text) => choiceOf("growth", text));
-}
-
 function dealName({ counts, basis, above, amount, perUnit }: DraftRow): string {
   const what = above
     ? "growth rebate"
@@ -122,10 +114,9 @@ function dealName({ counts, basis, above, amount, perUnit }: DraftRow): string {
   return counts ? `${counts} ${what}` : capitalised(what);
 }
 
-/** Growth is paid above a base, and a stepped rate is a deal for each step that adds to those below. */
-function asDeal(tiers: Entry[], isGrowth: boolean, findings: Findings): Entry[] {
+/** A stepped rate is a deal for each step, which adds to those below. */
+function asDeal(tiers: Entry[], findings: Findings): Entry[] {
   const first = required(tiers[0]);
-  const least = Math.min(...tiers.map(({ cells }) => Number(cells.from)));
   if (first.cells.plant)
     findings.fault(
       placeOf(first, "plant"),
@@ -133,32 +124,12 @@ function asDeal(tiers: Entry[], isGrowth: boolean, findings: Findings): Entry[] 
     );
   if (first.cells.kind === "incremental" && first.cells.basis !== "spend")
     findings.fault(placeOf(first, "kind"), "A stepped rebate needs tiers by spend.");
-  if (isGrowth && first.cells.basis === "share" && first.cells.above === undefined)
-    findings.fault(
-      placeOf(first, "from"),
-      "Growth in percent needs a column with last year's spend.",
-    );
-  const inUnits = (["above", "from"] as const).find((key) => {
-    const header = first.slot.columns[key]?.header;
-    const isOtherwise = key === "from" && ["spend", "share"].includes(String(first.cells.basis));
-    return header?.unit && !header.currency && first.cells[key] && !isOtherwise;
-  });
-  if (isGrowth && inUnits)
-    findings.fault(
-      placeOf(first, inUnits),
-      "A growth rebate goes by spend, and this is a quantity. Give last year's spend, and the threshold as spend or as growth in percent.",
-    );
-  const above = first.cells.above ?? (isGrowth ? least : undefined);
   let below = 0;
   return tiers
     .toSorted((a, b) => Number(a.cells.from) - Number(b.cells.from))
     .flatMap((entry) => {
       const { plant: _, kind, ...cells } = entry.cells;
       if (cells.from === 0 && !(cells.rate || cells.perUnit || cells.amount)) return [];
-      if (isGrowth) {
-        if (cells.basis === "share") cells.from = tidy(Number(above) * (1 + Number(cells.from)));
-        Object.assign(cells, { above, basis: "spend", from: cells.from || above });
-      }
       cells.deal ??= dealName(cells);
       if (kind === "incremental") {
         const rate = Number(cells.rate);
@@ -177,7 +148,8 @@ function asDeal(tiers: Entry[], isGrowth: boolean, findings: Findings): Entry[] 
     });
 }
 
-export function settleDeals(entries: Entry[], findings: Findings): Entry[] {
+export function settleDeals(entries: Entry[], session: Session): Entry[] {
+  const offers = entries.filter(({ table }) => table === "offers");
   const rebates = entries.filter(
     ({ table, reading }) => isRebate(table) && !reading.sheet.grid.literal,
   );
@@ -204,7 +176,7 @@ export function settleDeals(entries: Entry[], findings: Findings): Entry[] {
       [...OF_A_DEAL, "deal"].some((key) => cells[key] !== undefined);
     if (!isGrowth && !tiers.some(isDeal)) return [];
     for (const entry of tiers) moved.add(entry);
-    return asDeal(tiers, isGrowth, findings);
+    return asDeal(isGrowth ? withGrowthSettled(tiers, offers, session) : tiers, session.findings);
   });
   return moved.size === 0 ? entries : entries.filter((entry) => !moved.has(entry)).concat(deals);
 }

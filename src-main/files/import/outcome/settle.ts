@@ -29,7 +29,7 @@ export function settle(
   entries = settleAsides(withoutUnlisted(entries, base), base, isQuote, findings);
   if (session.isByPeriod) entries = settlePeriods(entries, base, findings);
   settleBases(entries, base, findings);
-  entries = settleSchedules(settleDeals(entries, findings), findings);
+  entries = settleSchedules(settleDeals(entries, session), findings);
   entries = settleCurrencies(entries, base, session);
   entries = settleOrders(entries, base, session);
   return settleRepeats(settleOffers(entries, base.offers, findings), findings);
