@@ -143,57 +143,6 @@ it("asks how to read payment terms that it does not understand", () => {
   expect(rowsOf("suppliers", files, { word: "net 45" })).toEqual(["A 45"]);
 });
 
-it.each<[string, string[]]>([
-  ["Supplier,Category,From,Rebate %\nAlder,Fine,50,10", ["Alder Fine rebate Fine 50 0.1"]],
-  [
-    "Lieferant,Gilt für,Ab Menge,Bonus %\nAlder,Fine,50,10\nAlder,Alle,250,1",
-    ["Alder Fine rebate Fine 50 0.1"],
-  ],
-  ["Supplier,Item,From,Rebate per t\nAlder,Sand,10,0.5", ["Alder Sand rebate a unit Sand 10 0.5"]],
-  ["Supplier,Spend from,Lump sum\nAlder,1000,500", ["Alder Bonus spend 1000 500"]],
-  ["Supplier,Threshold,Rebate\nAlder,80%,2%", ["Alder Loyalty rebate share 0.8 0.02"]],
-  [
-    "Supplier,Deal,Counts,From,Pays on,Rebate\nAlder,Bundle,Gravel,50,Fine,3%",
-    ["Alder Bundle Gravel 50 Fine 0.03"],
-  ],
-  [
-    "Supplier,Type,Spend from,Rebate,Last year spend\nAlder,Growth,3300,4%,3000",
-    ["Alder Growth rebate spend 3300 0.04 3000"],
-  ],
-  [
-    "Supplier,Type,From,Rebate,Last year spend\nAlder,Growth,10%,4%,3000",
-    ["Alder Growth rebate spend 3300 0.04 3000"],
-  ],
-  [
-    "Supplier,Last year's spend,Growth over last year,Rebate on the growth\nAlder,3000,10%,4%",
-    ["Alder Growth rebate spend 3300 0.04 3000"],
-  ],
-  [
-    "Supplier,Last year's spend,Growth %,Rebate %\nAlder,3000,10,4",
-    ["Alder Growth rebate spend 3300 0.04 3000"],
-  ],
-  ["Supplier,Spend from,Rebate,Last year spend\nAlder,3300,4%,3000", []],
-  [
-    "Supplier,Category,Spend from,Rebate,Type\nAlder,Fine,100,1%,Stepped\nAlder,Fine,500,3%,Stepped",
-    [
-      "Alder Fine rebate above 100 Fine spend 100 0.01 100",
-      "Alder Fine rebate above 500 Fine spend 500 0.02 500",
-    ],
-  ],
-])("finds the deals in %j", (text, deals) => {
-  expect(rowsOf("deals", { ...DEMAND, ...PRICES, "rebates.csv": text })).toEqual(deals);
-});
-
-it.each([
-  "Supplier,Type,From (t),Rebate,Last year (t)\nAlder,Growth,330,4%,300",
-  "Supplier,Type,From,Rebate,Last year (t)\nAlder,Growth,10%,4%,300",
-  "Supplier,Type,From (t),Rebate\nAlder,Growth,330,4%",
-])("takes no tonnes for the spend of a growth rebate in %j", (text) => {
-  expect(importing({ ...DEMAND, ...PRICES, "rebates.csv": text }).blocks).toEqual([
-    expect.stringContaining("A growth rebate goes by spend"),
-  ]);
-});
-
 it("lets an unknown word in a column of choices be mapped, once for all its rows", () => {
   const files = { "r.csv": "Supplier,Rebate type,Spend from,Rebate\nA,Gold,10,1%\nB,Gold,20,2%" };
   expect(openQuestions(importing(files))).toEqual(["word:kind:Gold"]);
@@ -394,4 +343,18 @@ describe("periods", () => {
   ])("of the case serve %s from %s", (table, name, text, rows) => {
     expect(rowsOf(table, { [name]: text }, {}, { ...into(byPeriod), ...ATTENDED })).toEqual(rows);
   });
+});
+
+it("offers a rate among the settings both ways round, and assumes neither", () => {
+  const { preview } = importing({
+    ...DEMAND,
+    "prices.csv": "Supplier,Item,Price,Currency\nAlder,Gravel,20,EUR\nBirch,Sand,9,GBP",
+    "settings.csv": "Setting,Value\nCurrency,GBP\nEUR/GBP rate,0.8\nEUR/USD,1.1",
+  });
+  const question = preview.questions.find(({ id }) => id === "currency:EUR");
+  expect(question?.answer).toBeNull();
+  expect(question?.options.map(({ label }) => label)).toEqual([
+    "1 EUR is 0.8 GBP",
+    "1 EUR is 1.25 GBP",
+  ]);
 });

@@ -116,12 +116,12 @@ export function runImport(request: ImportRequest, report: Report = () => {}): Im
     leftOut: [],
     leftOutCount: 0,
   }));
+  const base = completed(request.base ?? emptyCase(""));
+  const conversions = new Conversions(findings, base.currency, base.unit);
   const settings: Settings = {};
   for (const reading of readings)
     if (reading.sheet.table === "settings")
-      Object.assign(settings, readSettings(reading, findings));
-  const base = completed(request.base ?? emptyCase(""));
-  const conversions = new Conversions(findings, base.currency, base.unit);
+      Object.assign(settings, readSettings(reading, findings, conversions.noted));
   for (const kind of ["currency", "unit"] as const)
     if (!conversions[kind]) conversions[kind] = settings[kind] ?? "";
   for (const { currency, rate } of base.currencies)

@@ -20,7 +20,7 @@
     <NumberField
       label={message}
       value={answer === null ? undefined : Number(answer)}
-      placeholder="Rate"
+      placeholder="Number"
       onchange={(rate) => onanswer(String(rate))}
     />
     {#each options as { value, label } (value)}

@@ -1,8 +1,9 @@
-import { tidy } from "#shared/collections.ts";
+import { distinct, tidy } from "#shared/collections.ts";
 import { currencyOf, unitOf, unitRatio } from "#shared/import/marks.ts";
 import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import type { OwnUnits } from "./own-units.ts";
+import type { NotedRate } from "./read-settings.ts";
 
 /** The unit of a case whose items are each counted in their own. */
 export const MIXED_UNITS = "units";
@@ -13,6 +14,8 @@ export class Conversions {
   unit: string;
   /** What the case or a sheet says that each currency is worth. */
   readonly rates = new Map<string, number>();
+  /** Rates among the settings, which are only offered as answers. */
+  readonly noted: NotedRate[] = [];
   /** Where each currency was first written. */
   readonly seen = new Map<string, Place>();
   ownUnits: OwnUnits = () => undefined;
@@ -86,14 +89,22 @@ export class Conversions {
     return answer !== "no";
   }
 
+  #notedFor(code: string, own: string): number[] {
+    return this.noted
+      .filter(({ currencies }) => currencies.every((each) => each === code || each === own))
+      .filter(({ currencies }) => currencies.includes(code))
+      .flatMap(({ value }) => [value, Number((1 / value).toPrecision(6))]);
+  }
+
   #ask(kind: "currency" | "unit", code: string, own: string, place: Place | null): number {
-    const ratio = kind === "unit" ? unitRatio(code, own) : undefined;
+    const likely =
+      kind === "unit" ? [unitRatio(code, own) ?? []].flat() : this.#notedFor(code, own);
     const answer = this.#findings.ask({
       id: `${kind}:${code}`,
       place,
       input: "number",
       message: `There is more than one ${kind}: this is in ${code}, and the case is in ${own}, as is every figure that names none. How many ${own} is 1 ${code}?`,
-      options: ratio ? [[String(tidy(ratio)), `1 ${code} is ${tidy(ratio)} ${own}`]] : [],
+      options: distinct(likely.map(tidy)).map((one) => [String(one), `1 ${code} is ${one} ${own}`]),
     });
     return Number(answer ?? 1);
   }

@@ -1,17 +1,37 @@
 import { quoted } from "#shared/case/check-cells.ts";
 import { OPTION_COLUMNS } from "#shared/case/tables.ts";
 import type { CaseOptions, DraftRow } from "#shared/case/types.ts";
+import { currencyOf } from "#shared/import/marks.ts";
 import { readNumberText } from "#shared/import/number.ts";
 import type { Findings } from "../findings.ts";
-import { cellPlace, textOf, type GridRow } from "../grids/grid.ts";
+import { cellPlace, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { settingIn } from "../recognise/recognise-table.ts";
 import { choiceOf } from "../words/cell-words.ts";
 import { leaveOut, type Reading } from "./reading.ts";
 
 export type Settings = Partial<CaseOptions & { name: string; currency: string; unit: string }>;
 
-/** Labels with their values beside them, or in one row with their values below. */
-export function readSettings(reading: Reading, findings: Findings): Settings {
+/** A figure beside a label such as "EUR/GBP", which people write both ways round. */
+export interface NotedRate {
+  currencies: string[];
+  value: number;
+}
+
+function rateIn([label, cell]: RawCell[]): NotedRate | undefined {
+  const marks = textOf(label).match(/\p{Sc}|\p{L}+/gu) ?? [];
+  const currencies = marks.flatMap((mark) => currencyOf(mark) ?? []);
+  const read = typeof cell === "number" ? { value: cell } : readNumberText(textOf(cell));
+  return currencies.length > 0 && "value" in read && read.value > 0
+    ? { currencies, value: read.value }
+    : undefined;
+}
+
+/** Labels with their values beside them, or in one row with their values below. It adds to `rates`. */
+export function readSettings(
+  reading: Reading,
+  findings: Findings,
+  rates: NotedRate[] = [],
+): Settings {
   const { all, grid } = reading.sheet;
   const settings: DraftRow = {};
   const set = (key: string, row: GridRow, index: number): void => {
@@ -47,9 +67,13 @@ export function readSettings(reading: Reading, findings: Findings): Settings {
     for (const row of all) {
       const index = row.cells.findIndex((cell) => cell !== undefined);
       const key = settingIn(row.cells[index]);
+      const rate = rateIn(row.cells.slice(index));
       if (key && !(row === labels && /^value$/i.test(textOf(row.cells[index + 1]))))
         set(key, row, index + 1);
-      else if (row !== labels) leaveOut(reading, row, "There is no such setting.");
+      else if (rate) {
+        rates.push(rate);
+        leaveOut(reading, row, "A rate can be read both ways, so you are asked if it is needed.");
+      } else if (row !== labels) leaveOut(reading, row, "There is no such setting.");
     }
   return settings;
 }
