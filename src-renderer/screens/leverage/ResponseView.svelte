@@ -133,10 +133,10 @@
         format,
       )}.
     {:else}
-      Break-even: it first wins {today.share > 0 ? "more " : ""}business past {pointsText(
-        curve.breakEven,
-        format,
-      )}.
+      {curve.proved ? "Break-even" : "Break-even in the plans found"}: it first wins {today.share >
+      0
+        ? "more "
+        : ""}business past {pointsText(curve.breakEven, format)}.
     {/if}
   </li>
   <li>
