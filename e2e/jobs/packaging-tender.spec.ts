@@ -5,6 +5,7 @@ import { bidComparison, BIDDERS, ITEMS, type TenderItem } from "../cases/packagi
 import { CompareScreen } from "../pages/compare-screen.ts";
 import { expect, test } from "../pages/import-dialog.ts";
 import { NegotiateScreen } from "../pages/negotiate-screen.ts";
+import { WhatIfPage } from "../pages/what-if-page.ts";
 
 const EVERYONE = BIDDERS.map((_, at) => at);
 const THREES = EVERYONE.flatMap((a) =>
@@ -98,5 +99,15 @@ test("a packaging tender goes from one sheet to four awards and a bidder's targe
     for (const item of lost) expect(targetOf(item) / lowest(item)).toBeLessThan(0.98);
     const saving = sum(lost, (item) => item.quantity * (lowest(item) - targetOf(item)));
     await expect(page.getByText("If it meets them all")).toContainText(money(saving));
+  });
+
+  await test.step("a rule that is made item by item reads as one, and goes as one", async () => {
+    await frame.select("Two sources where possible");
+    await frame.goTo("Plan");
+    await expect(plan.rule("each item but PK-1040")).toContainText("Binds");
+    const whatIf = await WhatIfPage.open(page);
+    await expect(whatIf.changes).toHaveText([/each item but PK-1040/]);
+    await whatIf.button(/^Remove: /).click();
+    await expect(whatIf.changes).toHaveCount(0);
   });
 });

@@ -1,4 +1,4 @@
-import { withLikeRulesFolded } from "../case/like-rules.ts";
+import { likeRulesIn } from "../case/like-rules.ts";
 import { describeRule } from "../case/rule-sentence.ts";
 import type { Case, Rule } from "../case/types.ts";
 import { distinct, greatest, required } from "../collections.ts";
@@ -44,7 +44,6 @@ function clauseRows(clause: Clause, formats: Formatter[]): TermRow[] {
 }
 
 function ruleRows(cases: Case[], format: Formatter): TermRow[] {
-  const same = (rule: Rule): Rule => rule;
   const told = (rule: Rule): string => describeRule(rule, format);
   const inForce = cases.map(({ rules }) => rules.filter(({ off }) => !off));
   const sentences = inForce.map((rules) => new Set(rules.map(told)));
@@ -52,7 +51,8 @@ function ruleRows(cases: Case[], format: Formatter): TermRow[] {
     const own = required(inForce[at]).filter(
       (rule) => !sentences.every((all) => all.has(told(rule))),
     );
-    return new Set(withLikeRulesFolded(own, data, same, same).map(told));
+    const groups = likeRulesIn(own, data, (rule) => rule);
+    return new Set(groups.map(({ entries, folded }) => told(folded ?? entries[0])));
   });
   return distinct(applied.flatMap((own) => [...own]))
     .filter((term) => !applied.every((own) => own.has(term)))

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from "@lucide/svelte/icons/plus";
+  import { likeRulesIn } from "#shared/case/like-rules.ts";
   import { describeRule } from "#shared/case/rule-sentence.ts";
   import { RULE_FILTERS } from "#shared/case/tables.ts";
   import { EACH, type Case, type Rule } from "#shared/case/types.ts";
@@ -32,9 +33,13 @@
   const rules = $derived(data.rules.flatMap((rule, row) => (rule.off ? [] : [{ rule, row }])));
   const costs = $derived(settled ? ruleCosts.value : undefined);
   ruleCosts.follow();
+  /** A cost is that of one rule, so like rules stand apart once their costs are known. */
+  const groups = $derived(likeRulesIn(rules, data, ({ rule }) => (costs ? undefined : rule)));
 
-  function namesBound(rule: Rule, limits: BindingRule[]): string {
-    const each = RULE_FILTERS.filter((kind) => rule[kind] === EACH);
+  function namesBound(rule: Rule, isFolded: boolean, limits: BindingRule[]): string {
+    const each = RULE_FILTERS.filter(
+      (kind) => rule[kind] === EACH || (isFolded && kind === "ingredient"),
+    );
     const names = limits.map((limit) => each.map((kind) => limit.rule[kind]).join(" / "));
     return each.length > 0 ? `for ${listOf(names, 4)}` : "";
   }
@@ -74,14 +79,15 @@
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
     <ul aria-label="Rules in the plan" tabindex="0">
-      {#each rules as { rule, row } (row)}
-        {@const limits = binding.get(row)}
+      {#each groups as { entries, folded } (entries[0].row)}
+        {@const { rule, row } = entries[0]}
+        {@const limits = entries.flatMap((entry) => binding.get(entry.row) ?? [])}
         {@const cost = costs?.find((one) => one.row === row)}
         <li>
-          <p>{describeRule(rule, scenario.format)}</p>
+          <p>{describeRule(folded ?? rule, scenario.format)}</p>
           <p class="state">
-            {#if limits}
-              {@const names = namesBound(rule, limits)}
+            {#if limits.length > 0}
+              {@const names = namesBound(rule, folded !== undefined, limits)}
               <Badge tone="warn" title="The plan sits exactly on this limit">Binds</Badge>
               <span class="muted small truncate" title={names}>{names}</span>
             {:else}

@@ -1,7 +1,10 @@
 <script lang="ts">
   import TriangleAlert from "@lucide/svelte/icons/triangle-alert";
   import X from "@lucide/svelte/icons/x";
+  import { emptyCase } from "#shared/case/types.ts";
   import { describeChange, type Change } from "#shared/changes/change.ts";
+  import { changeGroups } from "#shared/changes/folded.ts";
+  import { isSameJson } from "#shared/collections.ts";
   import { lineage } from "#shared/workspace.ts";
   import Badge from "#renderer/components/Badge.svelte";
   import Button from "#renderer/components/Button.svelte";
@@ -14,20 +17,33 @@
   let { supplier }: { supplier: string } = $props();
   let list: HTMLDivElement;
 
-  const rows = $derived(
-    lineage(scenario.summary?.variants ?? [], scenario.variant?.id ?? null).flatMap((owner) =>
-      owner.changes.map((change) => ({ owner, change })),
-    ),
-  );
+  /** `positions` count from the first change of the first ancestor, as those of faults do. */
+  const rows = $derived.by(() => {
+    const data = scenario.baseline ?? emptyCase("");
+    let count = 0;
+    return lineage(scenario.summary?.variants ?? [], scenario.variant?.id ?? null).flatMap(
+      (owner) => {
+        const start = count;
+        count += owner.changes.length;
+        return changeGroups(owner.changes, data).map(({ told, positions }) => ({
+          owner,
+          told,
+          positions: positions.map((position) => start + position),
+        }));
+      },
+    );
+  });
 
   /** Found by content, since an earlier edit may still be on its way. */
-  function remove(change: Change, position: number): void {
-    const text = JSON.stringify(change);
+  function remove(positions: number[]): void {
+    const { changes, inherited } = scenario;
     list.focus();
     void editChanges((own) => {
-      const isIt = (other?: Change): boolean => JSON.stringify(other) === text;
-      const found = isIt(own[position]) ? position : own.findIndex(isIt);
-      return own.filter((_, at) => at !== found);
+      const found = positions.map((position) => {
+        const isIt = (other?: Change): boolean => isSameJson(other, changes[position]);
+        return isIt(own[position - inherited]) ? position - inherited : own.findIndex(isIt);
+      });
+      return own.filter((_, at) => !found.includes(at));
     });
   }
 
@@ -47,10 +63,10 @@
       </p>
     {:else}
       <ol aria-label="Changes made">
-        {#each rows as { owner, change }, position (position)}
-          {@const sentence = describeChange(change, scenario.format)}
-          {@const faults = scenario.faults.filter(({ index }) => index === position)}
-          {@const isInherited = position < scenario.inherited}
+        {#each rows as { owner, told, positions }, row (row)}
+          {@const sentence = describeChange(told, scenario.format)}
+          {@const faults = scenario.faults.filter(({ index }) => positions.includes(index))}
+          {@const isInherited = owner.id !== scenario.variant?.id}
           <li>
             <div class="words">
               <span class:muted={isInherited}>{sentence}</span>
@@ -72,7 +88,7 @@
                 look="quiet"
                 icon={X}
                 label="Remove: {sentence}"
-                onclick={() => remove(change, position - scenario.inherited)}
+                onclick={() => remove(positions)}
               />
             {/if}
           </li>
