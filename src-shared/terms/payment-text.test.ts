@@ -27,3 +27,8 @@ test("terms are written as they are read", () => {
   expect(readPaymentTerms("1,5/14 net 45")?.cashDiscount).toBe(0.015);
   expect(paymentText({})).toBe("");
 });
+
+test.each(["30/60/90 days", "30 / 60 / 90", "30/60/90 días", "30/60/90 net"])(
+  "the instalments %j are no cash discount",
+  (text) => expect(readPaymentTerms(text)).toBeUndefined(),
+);

@@ -27,8 +27,8 @@ const PATTERNS = [
 export function readPaymentTerms(text: string): PaymentTerms | undefined {
   const plain = text.trim().toLowerCase().replace(/\s+/g, " ");
   const { rate, early, due } = PATTERNS.map((each) => each.exec(plain)?.groups).find(Boolean) ?? {};
-  // Three bare numbers between slashes may as well be a date, or three instalments.
-  if (due === undefined || /^\d+\/\d+\/\d+$/.test(plain)) return undefined;
+  // Three numbers between slashes may as well be a date, or three instalments.
+  if (due === undefined || /^\d+ ?\/ ?\d+ ?\/ ?\d/.test(plain)) return undefined;
   if (rate === undefined) return { paymentDays: Number(due) };
   const cashDiscount = tidy(Number(rate.replace(",", ".")) / 100);
   return { paymentDays: Number(due), cashDiscount, cashDays: Number(early) };
