@@ -14,6 +14,8 @@ test.each<[string, Standpoint, string, number | undefined]>([
   ["has moved far", { ...POSITIONS, theirs: 90, theirsBefore: 20, ours: 160 }, "counter", 100],
   ["answers the target", { ...POSITIONS, theirs: 60, ours: 100 }, "counter", 80],
   ["is below the walk-away", { ...POSITIONS, theirs: 5 }, "refuse", 160],
+  ["is near the target, but too low", { target: 100, walkAway: 99, theirs: 98 }, "refuse", 100],
+  ["is far below a high walk-away", { ours: 100, walkAway: 80, theirs: 20 }, "refuse", 80],
   ["costs money", { theirs: -5 }, "refuse", undefined],
   ["has nothing to be held against", { theirs: 5 }, "unclear", undefined],
 ])("an offer that %s", (_, standpoint, verdict, reply) => {

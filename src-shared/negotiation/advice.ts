@@ -35,7 +35,8 @@ function nextAsk({ theirs, theirsBefore, ours, opening, target }: Standpoint): n
 export function adviceOn(standpoint: Standpoint, { money }: Formatter): Advice {
   const { theirs, theirsBefore, ours, target, walkAway = 0, theirGain } = standpoint;
   const meets = (aim?: number): boolean => aim !== undefined && theirs >= aim * (1 - NEAR);
-  const reply = nextAsk(standpoint);
+  const ask = nextAsk(standpoint);
+  const reply = ask === undefined ? undefined : Math.max(ask, walkAway);
   const why = [
     theirs > 0
       ? `It saves you ${money(theirs)} against no deal.`
@@ -49,16 +50,16 @@ export function adviceOn(standpoint: Standpoint, { money }: Formatter): Advice {
     );
 
   if (theirs <= 0) return { verdict: "refuse", why, reply };
+  if (theirs < walkAway && money(walkAway - theirs) !== money(0)) {
+    why.push(`It is ${money(walkAway - theirs)} below your walk-away.`);
+    return { verdict: "refuse", why, reply };
+  }
   if (meets(target) || meets(ours)) {
     const [aim = 0, name] = meets(target) ? [target, "your target"] : [ours, "your last offer"];
     why.push(
       theirs >= aim ? `It meets ${name}.` : `It is within ${money(aim - theirs)} of ${name}.`,
     );
     return { verdict: "take", why };
-  }
-  if (theirs < walkAway) {
-    why.push(`It is ${money(walkAway - theirs)} below your walk-away.`);
-    return { verdict: "refuse", why, reply };
   }
   if (reply === undefined) return { verdict: "unclear", why };
   if (target !== undefined) why.push(`It is ${money(target - theirs)} short of your target.`);
