@@ -24,6 +24,7 @@ test("what is paid is named only where it differs from the saving", () => {
   expect(paidText(before, { cost: 7000, paid: 7100 }, format)).toBeUndefined();
   expect(paidText(before, { cost: 7000, paid: 8100 }, format)).toContain("falls by €1,000");
   expect(paidText(before, { cost: 7000, paid: 10_100 }, format)).toContain("rises by €1,000");
+  expect(paidText(before, { cost: 7000, paid: 9100 + 1e-9 }, format)).toContain("stays the same");
 });
 
 test.each([

@@ -53,8 +53,8 @@ export function paidText(
 ): string | undefined {
   const less = before.paid - after.paid;
   if (money(less) === money(before.cost - after.cost)) return undefined;
-  const change =
-    less === 0 ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${money(Math.abs(less))}`;
+  const size = money(Math.abs(less));
+  const change = size === money(0) ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${size}`;
   return `The money that you pay ${change}: the saving also counts when you pay, and any adjustment of yours.`;
 }
 
