@@ -51,3 +51,12 @@ test("a thin margin can leave no ask at which it gains", () => {
     shared: false,
   });
 });
+
+test("order costs are no gain of the supplier's", () => {
+  // Its goods bring 2,961 at 1.3 points, and 2,914 at 3.2.
+  const curve = curveOf([0, 0], [0.0123, 3000], [0.0304, 3010]);
+  const steps = curve.steps.map((step, at) =>
+    at === 2 ? { ...step, revenue: step.revenue + 500, charges: 500 } : step,
+  );
+  expect(proposedExtras({ ...curve, steps }).target).toBe(0.013);
+});

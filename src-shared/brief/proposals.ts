@@ -1,5 +1,6 @@
 import { tidy } from "../collections.ts";
-import { askFor, bothGain, pointAt, profitAt, type CurvePoint } from "../leverage/curve.ts";
+import { askFor, bothGain, goodsRevenue, pointAt, profitAt } from "../leverage/curve.ts";
+import type { CurvePoint } from "../leverage/curve.ts";
 import type { ResponseCurve } from "../leverage/types.ts";
 
 const ONE_POINT = 0.01;
@@ -22,7 +23,7 @@ export function proposedExtras(curve: ResponseCurve, margin?: number): ProposedE
   const endOfGain = (extra: number): number | undefined =>
     ranges.find(({ from, to }) => from < extra && extra < to)?.to;
   const takings = (point: CurvePoint): number =>
-    margin === undefined ? point.revenue : profitAt(curve, point, margin);
+    margin === undefined ? goodsRevenue(point) : profitAt(curve, point, margin);
   const sayable = (extra: number): number =>
     Math.ceil(tidy(extra * TENTHS_OF_A_POINT)) / TENTHS_OF_A_POINT;
 
