@@ -53,3 +53,10 @@ test("summing takes the mean price, adds capacities and limits, and says what it
   ]);
   expect(notes).toContain("This drops 1 rule that only periods can state.");
 });
+
+test("a multiple is noted beside a minimum order of 0", () => {
+  const offers = [{ ...ALDER, price: 10, minOrder: 0, multiple: 25 }];
+  expect(spreadOverPeriods({ ...YEAR, offers }, profileOf(1, 1)).notes).toContain(
+    "Minimum orders and multiples will apply in each period.",
+  );
+});

@@ -43,7 +43,7 @@ export function spreadOverPeriods(draft: DraftCase, profile: Share[]): Recut {
         quantity: part,
       }));
     });
-  const hasLots = draft.offers.some((row) => row.minOrder ?? row.multiple);
+  const hasLots = draft.offers.some((row) => row.minOrder || row.multiple);
   const notes = [
     draft.ordered.length > 0 && "What is already ordered is spread in the same way.",
     draft.priceBreaks.length > 0 && "Price breaks will count what is bought in one period.",
