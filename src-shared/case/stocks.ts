@@ -1,4 +1,5 @@
 import { keyOf } from "../collections.ts";
+import { inPeriod } from "./balance.ts";
 import type { StockRow } from "./types.ts";
 
 export type StockKind = "ingredient" | "product";
@@ -41,7 +42,7 @@ export function levelOf(stock: Stock, period: string | undefined, quantity: numb
   return {
     plant: stock.plant,
     [stock.kind]: stock.item,
-    ...(period !== undefined && { period }),
+    ...inPeriod(period),
     quantity,
     holding: quantity * stock.holdingCost,
   };

@@ -1,3 +1,4 @@
+import { inPeriod } from "../case/balance.ts";
 import { indexOf, type CaseIndex } from "../case/case-index.ts";
 import { lowered } from "../case/lower.ts";
 import type { StockKind } from "../case/stocks.ts";
@@ -186,5 +187,5 @@ export class HeldPlan {
 function bareRow(row: Production | Purchase): Production | Purchase {
   if (!("spot" in row)) return row;
   const { plant, supplier, ingredient, period, quantity, spot } = row;
-  return { plant, supplier, ingredient, ...(period !== undefined && { period }), quantity, spot };
+  return { plant, supplier, ingredient, ...inPeriod(period), quantity, spot };
 }

@@ -1,6 +1,7 @@
 import type { Case } from "../case/types.ts";
 import { applyChanges, type Applied } from "../changes/apply-changes.ts";
 import { isOfTheWorld, type Change } from "../changes/change.ts";
+import { isSameJson } from "../collections.ts";
 import type { Estimate, Result } from "../result.ts";
 
 /** The part of a variant that no negotiation causes. */
@@ -15,8 +16,7 @@ export interface WorldPart {
 
 /** Whether two lists of changes describe the same world, so that a difference in cost is a saving. */
 export function isSameWorld(one: readonly Change[], other: readonly Change[]): boolean {
-  const [a, b] = [one, other].map((changes) => JSON.stringify(changes.filter(isOfTheWorld)));
-  return a === b;
+  return isSameJson(one.filter(isOfTheWorld), other.filter(isOfTheWorld));
 }
 
 /**

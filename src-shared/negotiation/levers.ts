@@ -4,6 +4,7 @@ import type { Basis, Case } from "../case/types.ts";
 import { changeTo } from "../changes/change-to.ts";
 import { kindOf, type Change } from "../changes/change.ts";
 import { addTo, tidy } from "../collections.ts";
+import { supplierIn } from "../pricing/business.ts";
 import { pricePlan } from "../pricing/price-plan.ts";
 import type { Plan, PricedPlan } from "../pricing/types.ts";
 import { rootOf } from "./root.ts";
@@ -114,7 +115,7 @@ export function commitmentLevers(
     changes: (amount) => deal("Commitment bonus", { amount }),
   };
 
-  const standings = plan.suppliers.find((each) => each.supplier === supplier)?.standings ?? [];
+  const standings = supplierIn(plan, supplier)?.standings ?? [];
   const reached = ({ plant, tiers }: Schedule): number =>
     tiers[standings.find((each) => each.plant === plant)?.tier ?? -1]?.rate ?? 0;
   const noDeals = index

@@ -1,13 +1,8 @@
 import { number, phrased, rate, signed } from "../columns/column.ts";
+import type { PaymentTerms } from "./payment-text.ts";
 import { defineTerm, withoutCells } from "./term.ts";
 
 const DAYS_A_YEAR = 365;
-
-interface Payment {
-  paymentDays?: number;
-  cashDiscount?: number;
-  cashDays?: number;
-}
 
 export interface Settlement {
   /** The cash discount if it is taken, or else 0. */
@@ -16,7 +11,7 @@ export interface Settlement {
   value: number;
 }
 
-export function settlementOf(terms: Payment, costOfCapital = 0): Settlement {
+export function settlementOf(terms: PaymentTerms, costOfCapital = 0): Settlement {
   const { paymentDays = 0, cashDiscount = 0, cashDays = 0 } = terms;
   const after = (days: number): number => 1 - (costOfCapital * days) / DAYS_A_YEAR;
   const early = (1 - cashDiscount) * after(cashDays);
