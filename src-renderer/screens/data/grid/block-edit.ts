@@ -4,7 +4,7 @@ import { getOrAdd } from "#shared/collections.ts";
 import { readPaymentTerms } from "#shared/terms/payment-text.ts";
 import { withoutUnset } from "#renderer/components/without-unset.ts";
 import type { Block } from "./clipboard.ts";
-import { fold, isFigure } from "./read-cell.ts";
+import { fold, isFigure, readCell, type Reader } from "./read-cell.ts";
 import type { RowEdit } from "./row-edit.ts";
 
 /** How a cell of a row is read. The row already holds the block's names and choices. */
@@ -16,8 +16,10 @@ export function blockEdit(
   all: DraftRow[],
   positions: number[],
   namesOf: (column: Column) => string[],
-  read: CellReader,
+  reader: Reader | CellReader,
 ): RowEdit {
+  const read: CellReader =
+    typeof reader === "function" ? reader : (text, column) => readCell(text, column, reader);
   const wordsFirst = [...columns.entries()]
     .flatMap(([at, column]) => (column ? [{ at, column }] : []))
     .sort((a, b) => Number(isFigure(a.column)) - Number(isFigure(b.column)));

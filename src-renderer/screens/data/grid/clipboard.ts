@@ -86,7 +86,11 @@ const DOUBTFUL_RATE = 0.25;
  * Whether the rates pasted in one column that have no sign are fractions, as they are unless one reaches 1.
  * Where that is in doubt, the reason to refuse them.
  */
-export function holdsFractions(block: Block, at: number, { decimal }: Reader): boolean | string {
+export function holdsFractions(
+  block: Block,
+  { decimal }: Reader,
+  at = block.columns.findIndex((column) => column?.type === "rate"),
+): boolean | string {
   if (block.columns[at]?.type !== "rate" || block.headings?.[at]?.includes("%")) return false;
   const highest = block.lines.reduce((most, line) => {
     const read = readNumberText(line[at]?.trim() ?? "", decimal);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TABLES } from "#shared/case/tables.ts";
 import { required } from "#shared/collections.ts";
-import { blockEdit, type CellReader } from "./block-edit.ts";
+import { blockEdit } from "./block-edit.ts";
 import { clipboardLines, clipboardText, holdsFractions, placeLines } from "./clipboard.ts";
 import { cellWriter, readCell, readerFor } from "./read-cell.ts";
 import { deletion, insertion, rebase } from "./row-edit.ts";
@@ -13,8 +13,6 @@ const ENGLISH = readerFor(UNITS, "en");
 const PRICE = required(TABLES.offers.columns.find(({ key }) => key === "price"));
 const RATE = required(TABLES.discounts.columns.find(({ key }) => key === "rate"));
 const CORNER = { top: 0, bottom: 0, left: 0, right: 0 };
-
-const inEnglish: CellReader = (text, column) => readCell(text, column, ENGLISH);
 
 test("a figure reads back as it was written, in any locale", () => {
   const locales = fc.constantFrom("en", "de", "fr", "de-CH", "en-IN", "tr", "ar", "sv");
@@ -50,7 +48,7 @@ test("quotes that Excel leaves bare are part of the cell", () => {
 
 test("pasted rates are fractions, percentages or in doubt, a column at a time", () => {
   const read = (...rates: string[]) =>
-    holdsFractions({ columns: [RATE], lines: rates.map((rate) => [rate]) }, 0, ENGLISH);
+    holdsFractions({ columns: [RATE], lines: rates.map((rate) => [rate]) }, ENGLISH);
   expect(read("0.02", "0.05", "7%")).toBe(true);
   expect(read("0.5", "2")).toBe(false);
   expect(read("0.1", "0.5")).toContain("0.5% or 50%");
@@ -63,14 +61,14 @@ test("a column of the plant called Plant has no heading", () => {
 
 test("a gap in a column pasted past the end stays a row", () => {
   const block = { columns: [PRICE], lines: [["1"], [""], ["3"], [""]] };
-  const { insert } = blockEdit(block, [], [], () => [], inEnglish);
+  const { insert } = blockEdit(block, [], [], () => [], ENGLISH);
   expect(insert?.rows).toEqual([{ price: 1 }, {}, { price: 3 }]);
 });
 
 test("names in one paste that differ only in capitals or spacing become one", () => {
   const lines = [["Old Mill"], ["old  mill"], ["NORTH"]];
   const block = { columns: [...TABLES.plants.columns], lines };
-  const { insert } = blockEdit(block, [], [], () => ["North"], inEnglish);
+  const { insert } = blockEdit(block, [], [], () => ["North"], ENGLISH);
   expect(insert?.rows.map(({ plant }) => plant)).toEqual(["Old Mill", "Old Mill", "North"]);
 });
 

@@ -219,7 +219,7 @@ export class Sheet {
     const hidden = this.#declared.columns.filter((each) => !this.table.columns.includes(each));
     const block = placeLines(clipboardLines(text), this.table, area, hidden);
     if (typeof block === "string") return refusePaste(block);
-    const readings = block.columns.map((_, at) => holdsFractions(block, at, this.#reader));
+    const readings = block.columns.map((_, at) => holdsFractions(block, this.#reader, at));
     const doubt = readings.find((reading) => typeof reading === "string");
     if (doubt) return refusePaste(doubt);
     const fractions = block.columns.filter((_, at) => readings[at]);
