@@ -3,8 +3,9 @@
   import { ROLE_LABELS } from "#shared/brief/brief.ts";
   import { revenueFromGoods } from "#shared/brief/gain.ts";
   import { scheduleChanges } from "#shared/brief/terms.ts";
+  import { quotedAmount } from "#shared/case/booked-spend.ts";
   import { indexOf } from "#shared/case/case-index.ts";
-  import { exchangeRateOf, unitsOf } from "#shared/case/currency.ts";
+  import { unitsOf } from "#shared/case/currency.ts";
   import type { Case } from "#shared/case/types.ts";
   import { businessIn } from "#shared/comparison/compare-plans.ts";
   import type { LeverageRow, ResponseCurve } from "#shared/leverage/types.ts";
@@ -86,7 +87,8 @@
       if (indexOf(terms).isExcluded(supplier) || (schedule && schedule.basis !== charted?.basis))
         return [];
       const bought = businessIn(priced, supplier, charted?.plant);
-      const spend = (bought?.contractVolume ?? 0) / exchangeRateOf(terms, supplier);
+      const asQuoted = quotedAmount(terms, { supplier, plant: charted?.plant, basis: "spend" });
+      const spend = asQuoted(bought?.contractVolume ?? 0);
       const amount = charted?.basis === "spend" ? spend : bought?.contractQuantity;
       return [{ ...look, tiers: schedule?.tiers ?? [], amount }];
     };
