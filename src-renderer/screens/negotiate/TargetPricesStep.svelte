@@ -47,7 +47,8 @@
     () => supplier,
     () => [changes],
   );
-  const saving = $derived(valuations.of(changes)?.figures?.saving);
+  const valued = $derived(valuations.of(changes));
+  const saving = $derived(valued?.figures?.saving);
 
   const warnings = $derived.by(() => {
     const telling = request.items
@@ -131,7 +132,9 @@
         />
       </div>
       {#each warnings as text (text)}<Warning {text} />{/each}
-      {#if changes}
+      {#if valued?.fault}
+        <Warning text={valued.fault} />
+      {:else if changes}
         <p role="status">
           If it meets them all, you save <strong>
             {saving ? estimateText(saving, answer.format) : "…"}
