@@ -86,7 +86,9 @@
   empty="It wins every item that it offers."
 />
 {#if list.leftOut > 0}
-  <p class="muted small">{countOf(list.leftOut, "item")} with less at stake are left out.</p>
+  <p class="muted small">
+    {countOf(list.leftOut, "item")} with less at stake {list.leftOut === 1 ? "is" : "are"} left out.
+  </p>
 {/if}
 
 <style>
