@@ -1,6 +1,7 @@
 <!-- @component What today's purchases show, and why a column has no plan or no saving. -->
 <script lang="ts">
   import { savingClause } from "#shared/comparison/answer-sentence.ts";
+  import { itemLabel } from "#shared/comparison/labels.ts";
   import { TODAY_NAME } from "#shared/comparison/today.ts";
   import type { Today, UnpricedLine } from "#shared/comparison/today.ts";
   import Card from "#renderer/components/Card.svelte";
@@ -22,7 +23,10 @@
 
   const unpriced: TableColumn<UnpricedLine>[] = $derived([
     { label: "Plant", value: (line) => line.plant },
-    { label: "Ingredient", value: (line) => line.ingredient },
+    {
+      label: scenario.baseline ? itemLabel(scenario.baseline) : "Item",
+      value: (line) => line.ingredient,
+    },
     { label: "Supplier", value: (line) => line.supplier },
     { label: "Why", value: (line) => line.reason },
     { label: "Quantity", value: (line) => line.quantity, format: scenario.format.quantity },

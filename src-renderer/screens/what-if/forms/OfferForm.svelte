@@ -10,6 +10,7 @@
   import type { DraftRow } from "#shared/case/types.ts";
   import type { Change } from "#shared/changes/change.ts";
   import { distinct, required } from "#shared/collections.ts";
+  import { itemLabel } from "#shared/comparison/labels.ts";
   import { allOr, optionsOf } from "#renderer/components/option.ts";
   import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
@@ -75,7 +76,7 @@
         <input bind:value={typedName} maxlength={LONGEST_NAME} autocomplete="off" />
       </label>
     {/if}
-    <Choice label="Ingredient" bind:value={ingredient} options={optionsOf(ingredients)} />
+    <Choice label={itemLabel(data)} bind:value={ingredient} options={optionsOf(ingredients)} />
     {#if plants.length > 1 || own.some((offer) => offer.plant !== undefined)}
       <Choice label="Plant" bind:value={plant} options={allOr("Every plant", plants)} />
     {/if}

@@ -8,6 +8,7 @@
   import type { PriceBreakRow } from "#shared/case/types.ts";
   import type { Change } from "#shared/changes/change.ts";
   import { distinct, isSameJson, required } from "#shared/collections.ts";
+  import { itemLabel } from "#shared/comparison/labels.ts";
   import Button from "#renderer/components/Button.svelte";
   import NumberField from "#renderer/components/NumberField.svelte";
   import { allOr, optionsOf } from "#renderer/components/option.ts";
@@ -76,7 +77,7 @@
 <ChangeDialog title="Price breaks from {supplier}" {change} {onclose}>
   <div class="row">
     <Choice
-      label="Ingredient"
+      label={itemLabel(data)}
       bind:value={ingredient}
       options={optionsOf(distinct(offers.map((row) => row.ingredient)))}
     />
@@ -93,7 +94,7 @@
     {/if}
   </div>
   <p class="muted">
-    A break counts what each plant buys of the ingredient{data.periods.length > 0
+    A break counts what each plant buys of the {itemLabel(data).toLowerCase()}{data.periods.length > 0
       ? " in one period"
       : ""}.
     {#if listPrice !== undefined}Below the first, the price is {scenario.format

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { distinct } from "#shared/collections.ts";
+  import { itemLabel } from "#shared/comparison/labels.ts";
   import { allOr } from "#renderer/components/option.ts";
   import { withoutUnset } from "#renderer/components/without-unset.ts";
   import ChangeDialog from "../changes/ChangeDialog.svelte";
@@ -10,7 +11,8 @@
   import PeriodChoice from "./PeriodChoice.svelte";
 
   let { supplier: onScreen, onclose }: FormProps = $props();
-  const offers = currentCase().offers.filter(({ price }) => price !== undefined);
+  const data = currentCase();
+  const offers = data.offers.filter(({ price }) => price !== undefined);
   const suppliers = distinct(offers.map((offer) => offer.supplier));
 
   let supplier = $derived(suppliers.find((name) => name === onScreen));
@@ -38,9 +40,9 @@
   <div class="row">
     <Choice label="Supplier" bind:value={supplier} options={allOr("Every supplier", suppliers)} />
     <Choice
-      label="Ingredient"
+      label={itemLabel(data)}
       bind:value={() => ingredient, (name) => (wanted = name)}
-      options={allOr("Every ingredient", ingredients)}
+      options={allOr(`Every ${itemLabel(data).toLowerCase()}`, ingredients)}
     />
   </div>
   <div class="row">
