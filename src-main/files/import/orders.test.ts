@@ -1,14 +1,12 @@
 import { expect, it } from "vitest";
-import { checkDraft } from "#shared/case/check-case.ts";
-import { required } from "#shared/collections.ts";
-import { ATTENDED, importing, openQuestions } from "./testing/importing.ts";
+import { ATTENDED, baseOf, importing, openQuestions } from "./testing/importing.ts";
 
 const YEAR = {
   "forecast.csv": "Item,Jan,Feb,Mar\nSand,10,10,10",
   "prices.csv": "Supplier,Item,Price\nAlder,Sand,9",
   "rebates.csv": "Supplier,From,Rebate\nAlder,25,2%",
 };
-const base = required(checkDraft(required(importing(YEAR, { "by-period": "periods" }).draft)).case);
+const base = baseOf(YEAR, { "by-period": "periods" });
 const into = { base, target: { kind: "case", caseId: "", mode: "merge" } } as const;
 const listOf = (...rows: string[]) => ({
   "x.csv": ["Date,Vendor,Material,Quantity,Net price", ...rows].join("\n"),

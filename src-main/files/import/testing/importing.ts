@@ -1,8 +1,10 @@
 import { utils, write, type BookType, type WorkSheet } from "@e965/xlsx";
 import { expect } from "vitest";
 import type { FileContent } from "#shared/api/api.ts";
+import { checkDraft } from "#shared/case/check-case.ts";
 import { TABLES } from "#shared/case/tables.ts";
 import type { TableName } from "#shared/case/types.ts";
+import { required } from "#shared/collections.ts";
 import { describeRemark } from "#shared/import/preview.ts";
 import { runImport, type ImportRequest } from "../run-import.ts";
 
@@ -47,6 +49,11 @@ export function importing(
     describeRemark,
   );
   return { ...imported, blocks };
+}
+
+/** The sound case that these files give, to import others into. */
+export function baseOf(...args: Parameters<typeof importing>) {
+  return required(checkDraft(required(importing(...args).draft)).case);
 }
 
 /** As in the app, where every doubt is a question. */
