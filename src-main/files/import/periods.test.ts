@@ -67,4 +67,12 @@ describe("periods", () => {
   ])("of the case serve %s from %s", (table, name, text, rows) => {
     expect(rowsOf(table, { [name]: text }, {}, { ...into(byPeriod), ...ATTENDED })).toEqual(rows);
   });
+
+  it("follow the order of day and month that another date proves", () => {
+    const text = "Date,Vendor,Item,Qty\n01/03/2027,A,Sand,4\n02/25/2027,A,Sand,1";
+    expect(rowsOf("ordered", { "Orders.csv": text }, {}, into(byPeriod))).toEqual([
+      "A Sand Jan 4",
+      "A Sand Feb 1",
+    ]);
+  });
 });

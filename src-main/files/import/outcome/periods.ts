@@ -79,9 +79,9 @@ function datesToMonths(own: Entry[], findings: Findings): void {
   const isProved = (order: RegExp): boolean =>
     [...readings].some(([text, { length }]) => length === 1 && order.test(text));
   const orders = [/^(?:1[3-9]|[23]\d)\D\d\d?\D/, /^\d\d?\D(?:1[3-9]|[23]\d)\D/];
-  let order = orders.findIndex(
-    (pattern, at) => isProved(pattern) || doubtful.every((dates) => dates[at]?.endsWith("-01")),
-  );
+  let order = orders.findIndex(isProved);
+  if (order < 0)
+    order = orders.findIndex((_, at) => doubtful.every((dates) => dates[at]?.endsWith("-01")));
   if (order < 0) {
     const first = required(own.find(({ cells }) => readings.get(String(cells.period))?.[1]));
     const answer = findings.ask({
