@@ -75,4 +75,14 @@ describe("periods", () => {
       "A Sand Feb 1",
     ]);
   });
+
+  it("take a month's demand into its quarter, but not a month's price", () => {
+    const base = baseOf({ ...forecast, "forecast.csv": "Item,Q1,Q2\nSand,1,2" }, byPeriod);
+    const files = {
+      "demand.csv": "Item,Month,Qty\nSand,Jan,5",
+      "p.csv": "Vendor,Item,Month,Price\nA,Sand,Jan,8",
+    };
+    const { sheets } = importing(files, {}, { ...into(), base }).preview;
+    expect(sheets.map(({ gives }) => gives[0]?.sample[0]?.period)).toEqual(["Q1", "Jan"]);
+  });
 });

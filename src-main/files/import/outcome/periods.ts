@@ -1,5 +1,5 @@
 import type { DraftCase } from "#shared/case/types.ts";
-import { distinct, getOrAdd, groupBy, required } from "#shared/collections.ts";
+import { distinct, getOrAdd, groupBy, keyOf, required } from "#shared/collections.ts";
 import type { Findings } from "../findings.ts";
 import { textOf } from "../grids/grid.ts";
 import type { Understood } from "../recognise/understand.ts";
@@ -120,14 +120,15 @@ export function settlePeriods(entries: Entry[], base: DraftCase, findings: Findi
   const matches = new Map<string, string>();
   for (const entry of dated) {
     const written = String(entry.cells.period);
-    entry.cells.period = getOrAdd(matches, written, () => {
+    const isQuantity = entry.cells.quantity !== undefined;
+    entry.cells.period = getOrAdd(matches, keyOf(written, String(isQuantity)), () => {
       const span = spanOf(written);
       // A price for one month is none for its whole quarter.
       const [match, another] = names.filter(
         (name) =>
           span &&
           covers(spanOf(name), span) &&
-          (entry.cells.quantity !== undefined || spanOf(name)?.months === span.months),
+          (isQuantity || spanOf(name)?.months === span.months),
       );
       if (match && !another) return match;
       if (entry.table === "demand" && listed.length === 0 && !names.includes(written)) {
