@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ATTENDED, baseOf, importing, openQuestions } from "./testing/importing.ts";
+import { ATTENDED, baseOf, importing, openQuestions, rowsOf } from "./testing/importing.ts";
 
 const YEAR = {
   "forecast.csv": "Item,Jan,Feb,Mar\nSand,10,10,10",
@@ -38,4 +38,9 @@ it("leaves out goods with no offer only when told to", () => {
   const files = listOf(...BOUGHT, "2027-02-21,Elm,Pallets,3,12");
   expect(importing(files, {}, into).draft?.ordered).toHaveLength(3);
   expect(importing(files, { unoffered: "leave" }, into).draft?.ordered).toHaveLength(2);
+});
+
+it("adds up the months under each supplier apart", () => {
+  const files = { "Open orders.csv": ",Alder,,Birch,\nItem,Jan,Feb,Jan,Feb\nSand,1,2,3,4" };
+  expect(rowsOf("ordered", files)).toEqual(["Alder Sand 3", "Birch Sand 7"]);
 });

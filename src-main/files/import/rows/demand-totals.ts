@@ -51,11 +51,11 @@ function withoutLongPeriods(sheet: Understood, entries: Entry[], findings: Findi
   return answer === "more" ? entries : entries.filter((entry) => !isLong(entry));
 }
 
-/** The months or quarters of one row are one quantity. */
+/** The months or quarters of one row, under one name, are one quantity. */
 function addPeriods(entries: Entry[]): Entry[] {
-  return [
-    ...groupBy(entries, ({ row, slot }) => keyOf(String(row.number), slot.names.plant)).values(),
-  ].flatMap((parts) =>
+  const keyOfParts = ({ row, slot }: Entry): string =>
+    keyOf(String(row.number), ...Object.values(slot.names));
+  return [...groupBy(entries, keyOfParts).values()].flatMap((parts) =>
     parts
       .slice(0, 1)
       .map((first) => ({ ...first, cells: { ...first.cells, quantity: tidy(totalOf(parts)) } })),
