@@ -56,3 +56,16 @@ it("offers a rate among the settings both ways round, and assumes neither", () =
     "1 EUR is 1.25 GBP",
   ]);
 });
+
+it.each([
+  ["Units Per EUR", 1.25],
+  ["Units per Euro", 1.25],
+  ["Units per 1 €", 1.25],
+  ["EUR per FCY", 0.8],
+])("reads a rate under %j the right way round", (header, rate) => {
+  const files = {
+    "quotes.csv": "Supplier,Item,Price,Currency\nAlder,Oil,9,EUR\nBirch,Oil,10,USD",
+    "FX.csv": `Currency,${header}\nUSD,${rate}`,
+  };
+  expect(rowsOf("currencies", files)).toEqual(["USD 0.8"]);
+});

@@ -1,10 +1,17 @@
 import { tidy } from "#shared/collections.ts";
 import { currencyOf } from "#shared/import/marks.ts";
+import type { Header } from "../words/header.ts";
 import { leaveOut, type Entry, type Session } from "./reading.ts";
 
 const MOST_SHOWN_RATES = 6;
-/** "Per EUR" and "1 EUR =" say how much of the other currency the case's buys. */
-const INVERSE = /(?:\b(?:per|pro|par|por|1) ?|\/ ?)(?:[A-Z]{3}\b|\p{Sc})|[A-Z]{3} ?=/u;
+/** The word after "per", "1" or a slash, or before an equals sign. */
+const DIVISOR = /(?<=\b(?:per|pro|par|por|1) ?|\/ ?)(?:\p{L}*\p{Sc}|\p{L}+)|\p{L}+(?= ?=)/giu;
+
+/** "Per EUR" and "1 EUR =" say how much of the other currency the case's buys. "EUR per FCY" does not. */
+function isInverse({ text, currency }: Header): boolean {
+  const words: string[] = text.match(DIVISOR) ?? [];
+  return currency !== undefined && words.some((word) => word === currency || currencyOf(word));
+}
 
 /** Tells the conversions what a table of exchange rates says, and gives its rows in the case's currency. */
 export function settleRates(
@@ -15,7 +22,7 @@ export function settleRates(
   const { grid } = entries[0]?.reading.sheet ?? {};
   for (const { cells } of grid?.literal ? [] : entries) {
     cells.currency = currencyOf(String(cells.currency), conversions.currency) ?? cells.currency;
-    if (header?.currency && INVERSE.test(header.text) && cells.rate)
+    if (header && isInverse(header) && cells.rate)
       cells.rate = tidy(1 / Number(cells.rate));
     const given = Number(findings.given(`currency:${cells.currency}`));
     if (given > 0) cells.rate = given;
