@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { read, utils } from "@e965/xlsx";
+import { read, utils, write } from "@e965/xlsx";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it, vi } from "vitest";
 import { describeRemark } from "#shared/import/preview.ts";
@@ -8,6 +8,7 @@ import { TEMPLATE_CASE } from "#main/files/export/template.ts";
 import { importing, rowsOf, workbook } from "../testing/importing.ts";
 import { Allowance, MOST_CELLS, MOST_ROWS } from "./grid.ts";
 import { readText } from "./read-text.ts";
+import { readWorkbook } from "./read-workbook.ts";
 
 const cell = (type: string, text: string, more = "") =>
   `<table:table-cell office:value-type="${type}" ${more}><text:p>${text}</text:p></table:table-cell>`;
@@ -162,4 +163,13 @@ it.each([
   expect(rowsOf("demand", [{ name: "demand.csv", bytes: Buffer.from(hex, "hex") }])).toEqual([
     `${name} 5`,
   ]);
+});
+
+it("counts days from 1904 in a workbook that does", () => {
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet([[{ t: "n", v: 366, z: "yyyy-mm-dd" }]]));
+  book.Workbook = { WBProps: { date1904: true } };
+  const bytes = new Uint8Array(write(book, { type: "array", bookType: "xlsx" }));
+  const [grid] = readWorkbook("book.xlsx", bytes, new Allowance());
+  expect(grid?.rows[0]?.cells).toMatchObject([{ shown: "1905-01-01" }]);
 });

@@ -94,13 +94,15 @@ export function readWorkbook(file: string, bytes: Uint8Array, allowance: Allowan
   const { book, hidden: hiddenAt } = open(bytes);
   const styles = new Map<string, Style | null>();
   const literal = ["Read me", "Settings"].every((name) => book.SheetNames.includes(name));
+  // Workbooks from old Macs count their days from 1904.
+  const date1904 = book.Workbook?.WBProps?.date1904;
   return book.SheetNames.map((name, index) => {
     const sheet = book.Sheets[name];
     if (!sheet) throw new FileFault(`The sheet "${name}" is damaged.`);
     const data: CellObject[][] = sheet["!data"] ?? [];
     const cells = data.map((row) => {
       allowance.take(1, row?.length ?? 0);
-      return Array.from(row ?? [], (cell) => readCell(cell, styles));
+      return Array.from(row ?? [], (cell) => readCell(cell, styles, date1904));
     });
     // The library stops reading at this row, so what follows would be lost.
     if (data.length > MOST_ROWS) allowance.take(data.length, 0);

@@ -45,7 +45,11 @@ function styleOf(format: string): Style | null {
   return currency || unit ? { currency, unit } : null;
 }
 
-export function readCell(cell: CellObject | undefined, styles: Map<string, Style | null>): RawCell {
+export function readCell(
+  cell: CellObject | undefined,
+  styles: Map<string, Style | null>,
+  date1904 = false,
+): RawCell {
   if (!cell) return undefined;
   const { t: type, v: value, z: format, f: formula } = cell;
   if (type === "e") {
@@ -67,5 +71,6 @@ export function readCell(cell: CellObject | undefined, styles: Map<string, Style
   // A fourth decimal keeps the point from reading as a thousands mark.
   if (style.around) return style.around.join(String(value).replace(/\.\d{3}$/, "$&0")).trim();
   if (style.digits) return { value, shown: String(value).padStart(style.digits, "0") };
-  return { value, ...style, ...(style.isDate && { shown: SSF.format("yyyy-mm-dd", value) }) };
+  if (!style.isDate) return { value, ...style };
+  return { value, ...style, shown: SSF.format("yyyy-mm-dd", value, { date1904 }) };
 }
