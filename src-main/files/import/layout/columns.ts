@@ -15,7 +15,7 @@ import {
 } from "../words/column-words.ts";
 import { datesIn, datesMeant } from "../words/dates.ts";
 import { readHeader, tierIn, type Concept, type Header } from "../words/header.ts";
-import { wordsOf } from "../words/patterns.ts";
+import { without, wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks, marksIn } from "../words/text-marks.ts";
 import type { Block } from "./block.ts";
 import { labelsAbove } from "./names-above.ts";
@@ -246,6 +246,6 @@ export function mayBeName({ header, holds, concept }: SheetColumn): boolean {
   )
     return false;
   const words = wordsOf(header.text.replace(/\(.*?\)/g, ""));
-  const rest = words.replace(new RegExp(TERM_FILLERS, "g"), "").trim();
+  const rest = without(words, TERM_FILLERS);
   return words.includes(" ") && rest !== "" && !isOnlyMarks(rest);
 }

@@ -88,7 +88,7 @@ function absorb(first: Entry, next: Entry, findings: Findings): void {
   const table = next.table as TableName;
   const { supplier, ingredient } = next.cells;
   let isNew = false;
-  for (const { key, label, type } of TABLES[table].columns) {
+  for (const { key, label, type, added } of TABLES[table].columns) {
     const [kept, given] = [first.cells[key], next.cells[key]];
     if (
       given === undefined ||
@@ -113,9 +113,7 @@ function absorb(first: Entry, next: Entry, findings: Findings): void {
               ["later", String(given)],
             ],
             // A script has never been stopped by the terms that came later.
-            unattended: TABLES[table].columns.some((column) => column.key === key && column.added)
-              ? "earlier"
-              : undefined,
+            unattended: added ? "earlier" : undefined,
           });
     if (answer === "later") first.cells[key] = given;
   }

@@ -10,8 +10,8 @@ import {
   NAME_FILLERS,
   NAME_WORDS,
   PAST,
-  PRICE,
   PRICE_QUALIFIER,
+  PRICE_WORDS,
   QUANTITY_WORDS,
   SPEND_WORDS,
 } from "../words/column-words.ts";
@@ -25,7 +25,6 @@ import { nameKey, type KnownNames, type Pool } from "./names.ts";
 
 /** Bids for one item are seldom this many times apart in most rows. */
 const UNLIKE = 4;
-const PRICE_WORDS = containing(PRICE);
 const FILLERS = containing(`unit per annual total year net avg average \\d+ de del du`);
 const AWARD = containing(
   `award\\w* winner winning best lowest cheapest selected chosen recommend\\w* zuschlag retenu`,

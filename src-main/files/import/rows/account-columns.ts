@@ -7,15 +7,14 @@ import { isItem, type SheetColumn } from "../layout/columns.ts";
 import { unlikeness } from "../recognise/figures.ts";
 import { isRebate } from "../recognise/table-needs.ts";
 import type { Understood } from "../recognise/understand.ts";
-import { BID_SUMMARY, NAME_WORDS, PRICE, RATE_WORDS } from "../words/column-words.ts";
+import { BID_SUMMARY, NAME_WORDS, PRICE_WORDS, RATE_WORDS } from "../words/column-words.ts";
 import { labelIn, type Concept } from "../words/header.ts";
-import { containing, wordsOf } from "../words/patterns.ts";
+import { wordsOf } from "../words/patterns.ts";
 import type { Entry, Session } from "./reading.ts";
 import { nameOf } from "./report-headers.ts";
 
 type Asker = Pick<Session, "findings" | "isByPeriod">;
 
-const PRICE_WORDS = containing(PRICE);
 const EXPLAINED: (Concept | undefined)[] = [
   "total",
   "estimate",

@@ -35,16 +35,16 @@ export function levelsOf(
   const rows = body.filter(({ cells }) => cells[ingredient.index] !== undefined);
   const nameIn = ({ cells }: GridRow, { index } = ingredient): string => textOf(cells[index]);
   const parts = new Set(rows.map((row) => nameKey(nameIn(row))));
+  const depths = depthsOf(rows.map((row) => nameIn(row, level)));
   // Where the product's column already names each parent, the levels add nothing.
   if (
     product &&
     rows.some(
       (row) => nameIn(row, product) !== nameIn(row) && parts.has(nameKey(nameIn(row, product))),
     ) &&
-    !depthsOf(rows.map((row) => nameIn(row, level))).includes(0)
+    !depths.includes(0)
   )
     return undefined;
-  const depths = depthsOf(rows.map((row) => nameIn(row, level)));
   const top = depths.reduce((least, depth) => Math.min(least, depth), Infinity);
   const isRooted = rows.every(
     (row, at) =>

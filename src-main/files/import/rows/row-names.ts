@@ -5,7 +5,7 @@ import type { SheetColumn } from "../layout/columns.ts";
 import { nameKey } from "../recognise/names.ts";
 import type { Understood } from "../recognise/understand.ts";
 import { TAX, TOTAL, TOTAL_OF } from "../words/cell-words.ts";
-import { wordsOf } from "../words/patterns.ts";
+import { without, wordsOf } from "../words/patterns.ts";
 import { isOnlyMarks } from "../words/text-marks.ts";
 import type { Session } from "./reading.ts";
 import type { Slot } from "./slot.ts";
@@ -86,7 +86,7 @@ export class RowNames {
     const words = wordsOf(cell);
     const isLastName = last !== undefined && last === this.#columns.at(-1)?.[1].index;
     // "Total Care" may be a product, but not where the product's own cell is blank.
-    const rest = words.replace(new RegExp(TOTAL_OF, "g"), "").trim();
+    const rest = without(words, TOTAL_OF);
     const isOfGroup = Object.values(this.#above).some((name) => wordsOf(name ?? "") === rest);
     return (
       TOTAL.test(words) &&

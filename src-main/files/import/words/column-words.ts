@@ -17,6 +17,7 @@ export const MAY_NOT_SELL = containing(`${MAKER} company source`);
 export const PLANT = `plant site location factory factories facility mill works depot warehouse branch destination ship_to deliver_to applies_to scope
   werke? standort usine etablissement planta fabrica centro sede fabriek vestiging locatie stabilimento impianto`;
 
+export const PRICE_WORDS = containing(PRICE);
 export const SPEND_WORDS = containing(SPEND);
 export const QUANTITY_WORDS = containing(`${QUANTITY} unit`);
 /** Headers by which the figure itself lies outside its tier. */
