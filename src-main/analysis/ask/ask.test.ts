@@ -116,6 +116,14 @@ test("each lever gives an equal offer, and has its rate of exchange", async () =
   ]);
 });
 
+test("a price cut is valued with the supplier's present deals kept", async () => {
+  const deals = [{ supplier: "Birch", deal: "Bonus", basis: "spend", from: 1000, amount: 50 }];
+  const onePoint = [{ kind: "shiftRates" as const, supplier: "Birch", by: 0.01 }];
+  const { rates } = ready(await equalOffers(await birch({ deals }), onePoint));
+  // The Glue just earns the bonus, and its invoice is 990 after the point.
+  expect(rates.find(({ lever }) => lever === "prices")?.worth).toBeCloseTo(9.9);
+});
+
 test("a reply keeps what they conceded, and says its curve outright", async () => {
   const theirs = [
     { kind: "shiftRates" as const, supplier: "Birch", by: 0.01 },

@@ -7,7 +7,7 @@ import { roundStep } from "#shared/negotiation/round-figures.ts";
 import type { EqualOffers, ExchangeRate, LeverKind } from "#shared/negotiation/types.ts";
 import { exchangeRateOf } from "#shared/case/currency.ts";
 import { indexOf } from "#shared/case/case-index.ts";
-import { tidy } from "#shared/collections.ts";
+import { groupBy, required, tidy } from "#shared/collections.ts";
 import { isCheaper } from "#shared/pricing/tolerance.ts";
 import { NO_ANSWER, notApplicable } from "../not-applicable.ts";
 import type { Subject } from "../trials.ts";
@@ -15,15 +15,19 @@ import { commitmentTo, termsWorth, tryTerms, type Tried } from "./packages.ts";
 
 const [ONE_POINT, MORE_DAYS, PRICE_CUT, THRESHOLD_CUT] = [0.01, 30, 0.01, 0.05];
 
-/** Every threshold of the supplier, lower. Empty where it has none. */
+/** Every threshold of the supplier, lower, but for growth rebates, which would then pay more. */
 function lowerThresholds({ data, supplier }: Subject, { terms }: Tried): Change[] {
-  const index = indexOf(turned(data, terms.changes));
+  const agreed = turned(data, terms.changes);
+  const index = indexOf(agreed);
   const factor = 1 - THRESHOLD_CUT;
-  const deals = terms.changes.flatMap((change) =>
-    change.kind === "setDeal" && change.above === undefined && change.tiers.length > 0
-      ? { ...change, tiers: change.tiers.map((at) => ({ ...at, from: tidy(at.from * factor) })) }
-      : [],
-  );
+  const own = agreed.deals.filter((row) => row.supplier === supplier && !row.above);
+  const deals = [...groupBy(own, (row) => row.deal)].map(([deal, rows]): Change => {
+    const { counts, basis, paysOn } = required(rows[0]);
+    const tiers = rows.map(({ from, rate, perUnit, amount }) => {
+      return { from: tidy(from * factor), rate, perUnit, amount };
+    });
+    return { kind: "setDeal", supplier, deal, counts, basis, paysOn, tiers };
+  });
   const hasTiers = index.schedulesOf(supplier).some(({ tiers }) => tiers.some(({ from }) => from));
   return [...deals, ...(hasTiers ? [{ kind: "scaleThresholds" as const, supplier, factor }] : [])];
 }
