@@ -2,7 +2,6 @@ import { z } from "zod";
 import type { RowSplice } from "#shared/api/api.ts";
 import { ALL_NAME_KINDS, TABLE_NAMES, TABLES } from "#shared/case/tables.ts";
 import type { TableName } from "#shared/case/types.ts";
-import { applyChanges } from "#shared/changes/apply-changes.ts";
 import { changeSchema } from "#shared/changes/change.ts";
 import { name } from "#shared/changes/kind.ts";
 import { countOf } from "#shared/format.ts";
@@ -11,6 +10,7 @@ import type { Store } from "#main/store/store.ts";
 import { Refusal } from "../failure.ts";
 import { field, oneCase, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
+import { onTerms } from "../on-terms.ts";
 import { renameEntity } from "../rename-entity.ts";
 
 const count = z.int().min(0);
@@ -75,12 +75,8 @@ export const caseDataHandlers: Topic<
     request: z.object({ caseId: field.id, changes: z.array(changeSchema) }),
     run: ({ store, scenarios }, { caseId, changes }) =>
       store.act("Apply changes to the case", (action) => {
-        const applied = applyChanges(scenarios.baseline(caseId), changes);
-        if (!applied.case) {
-          const details = applied.faults.map((f) => `change ${f.index + 1}: ${f.message}`);
-          throw new Refusal("invalid", "The changes do not fit the case.", details);
-        }
-        action.replaceData(caseId, store.cases.draft(openCase(store, caseId)), applied.case);
+        const after = onTerms(scenarios.baseline(caseId), changes);
+        action.replaceData(caseId, store.cases.draft(openCase(store, caseId)), after);
         return baselineOf(caseId);
       }),
   },

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import type { Case } from "#shared/case/types.ts";
-import { applyChanges } from "#shared/changes/apply-changes.ts";
-import { changeSchema, type Change } from "#shared/changes/change.ts";
+import { changeSchema } from "#shared/changes/change.ts";
 import { DEFAULT_SPLIT } from "#shared/negotiation/types.ts";
 import { equalOffers } from "#main/analysis/ask/equal-offers.ts";
 import { replyTo } from "#main/analysis/ask/reply.ts";
@@ -10,18 +8,11 @@ import { targetPrices } from "#main/analysis/ask/target-prices.ts";
 import { compare } from "#main/analysis/compare.ts";
 import { margin } from "#main/files/file-briefs.ts";
 import { fromPlan, improvable } from "../analysing.ts";
-import { Refusal } from "../failure.ts";
 import type { Topic } from "../handler.ts";
+import { onTerms } from "../on-terms.ts";
 
 const aboutSupplier = improvable.extend({ supplier: z.string() });
 const changes = z.array(changeSchema);
-
-export function onTerms(data: Case, given: Change[]): Case {
-  const applied = applyChanges(data, given);
-  if (applied.case) return applied.case;
-  const details = applied.faults.map(({ index, message }) => `change ${index + 1}: ${message}`);
-  throw new Refusal("invalid", "The changes do not fit the case.", details);
-}
 
 export const negotiationHandlers: Topic<`negotiate.${"room" | "equalOffers" | "reply" | "targetPrices" | "value"}`> =
   {

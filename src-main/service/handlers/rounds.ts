@@ -7,7 +7,7 @@ import { quoteBetween } from "#main/files/import/outcome/quote.ts";
 import { Refusal } from "../failure.ts";
 import { field, type Topic } from "../handler.ts";
 import { baselineOf, openCase } from "../lookup.ts";
-import { onTerms } from "./negotiation.ts";
+import { onTerms } from "../on-terms.ts";
 
 export const roundHandlers: Topic<"rounds.agree"> = {
   "rounds.agree": {
