@@ -6,9 +6,9 @@ import { changesInForce } from "#shared/comparison/in-force.ts";
 import { TODAY_NAME } from "#shared/comparison/today.ts";
 import { COLUMN_KINDS } from "#shared/export/table.ts";
 import { formatterFor } from "#shared/format.ts";
-import { hasPlan, type Result } from "#shared/result.ts";
+import type { Result } from "#shared/result.ts";
 import type { Scenario } from "#shared/workspace.ts";
-import { improvedBy } from "#main/analysis/compare.ts";
+import { triedAgainst } from "#main/analysis/compare.ts";
 import type { Side } from "#main/files/export/report.ts";
 import type { ExportOrder } from "#main/files/export/write-export.ts";
 import { EXPORT_TASK } from "#main/jobs/export-task.ts";
@@ -96,8 +96,7 @@ async function todaySide(
 }
 
 function triedWith(side: SolvedSide, { result }: SolvedSide): SolvedSide {
-  if (!hasPlan(side.result) || !hasPlan(result) || side.result === result) return side;
-  return { ...side, result: improvedBy(side.terms, side.result, result) };
+  return { ...side, result: triedAgainst(side.terms, side.result, result) };
 }
 
 /** Each plan is tried on the reference's terms and the other way round, so no saving is mere luck. */
