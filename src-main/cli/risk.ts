@@ -7,6 +7,7 @@ import { formatterFor, type Formatter } from "#shared/format.ts";
 import { hasPlan } from "#shared/result.ts";
 import { planIn } from "../analysis/stress.ts";
 import { readJsonFile } from "../files/json-file.ts";
+import { firstLines } from "../service/first-lines.ts";
 import { BadInput } from "./bad-input.ts";
 import { describeCost } from "./cost-text.ts";
 import { reportNoPlan } from "./no-plan.ts";
@@ -50,11 +51,7 @@ function describeRows(rows: Row[], format: Formatter): string[] {
     ],
   );
   const notes = rows.flatMap(({ name, breaks }) => {
-    const more = breaks.length - MOST_BREAKS_SHOWN;
-    const lines = [
-      ...breaks.slice(0, MOST_BREAKS_SHOWN),
-      ...(more > 0 ? [`…and ${more} more.`] : []),
-    ];
+    const lines = firstLines(breaks, MOST_BREAKS_SHOWN);
     return breaks.length > 0
       ? [`In “${name}” the held plan is not allowed:`, ...lines].join("\n  ")
       : [];

@@ -2,6 +2,7 @@ import type { Api } from "#shared/api/api.ts";
 import { messageOf } from "#shared/api/wire.ts";
 import { required } from "#shared/collections.ts";
 import { isCaseFile } from "#shared/import/preview.ts";
+import { firstLines } from "../service/first-lines.ts";
 import { readFiles } from "./disk.ts";
 import type { Electron } from "./electron.ts";
 import type { MainWindow } from "./window.ts";
@@ -10,10 +11,7 @@ import type { MainWindow } from "./window.ts";
 const MOST_DETAILS = 12;
 
 function listDetails(details: string[]): string {
-  const more = details.length - MOST_DETAILS;
-  return [...details.slice(0, MOST_DETAILS), ...(more > 0 ? [`…and ${more} more.`] : [])].join(
-    "\n",
-  );
+  return firstLines(details, MOST_DETAILS).join("\n");
 }
 
 /** Shows the window, and opens what the desktop handed over: a case file as a new case, the rest as one import. */
