@@ -36,8 +36,10 @@ function meanOf(rows: Row[], field: "held" | "replanned"): number | null {
   return sum(weighted, (row) => row.weight * (row[field] ?? 0)) / sum(rows, ({ weight }) => weight);
 }
 
-function describeRows(rows: Row[], format: Formatter): string[] {
+export function describeRows(rows: Row[], format: Formatter): string[] {
   const money = (cost: number | null): string => (cost === null ? "No plan" : format.money(cost));
+  const isMeanProved = rows.every(({ weight, proved }) => proved || weight === 0);
+  const replannedMean = `${isMeanProved ? "" : "* "}${money(meanOf(rows, "replanned"))}`;
   const table = textTable(
     ["Scenario", "Weight", "Plan held", "Re-planned"],
     [
@@ -47,7 +49,7 @@ function describeRows(rows: Row[], format: Formatter): string[] {
         money(held),
         `${proved ? "" : "* "}${money(replanned)}`,
       ]),
-      ["Weighted mean", "", money(meanOf(rows, "held")), money(meanOf(rows, "replanned"))],
+      ["Weighted mean", "", money(meanOf(rows, "held")), replannedMean],
     ],
   );
   const notes = rows.flatMap(({ name, breaks }) => {
