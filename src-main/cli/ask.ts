@@ -93,7 +93,7 @@ export function askCommand(
       if (flags.json) printJson(roomJson(room));
       else print(describeRoom(room, format, formatBeside(current.cost, format)));
     } else if (flags.json) printJson({ ...noRoom, reasons: [room.reason] });
-    else print(`Does not apply. ${room.reason}`);
+    else print(room.state === "unknown" ? room.reason : `Does not apply. ${room.reason}`);
     return 0;
   });
 }
