@@ -13,7 +13,7 @@ export interface Solved {
   plan: PlanResult;
 }
 
-/** A solve's time and bound vary from run to run, and must not make a study look like a new one. */
+/** A solve's time and details vary from run to run, and must not make a study look like a new one. */
 function questionOn({ data, plan: result }: Solved): {
   case: Case;
   plan: PricedPlan;
