@@ -1,8 +1,11 @@
+import { indexOf } from "#shared/case/case-index.ts";
+import { lowered } from "#shared/case/lower.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import { noPlan } from "#shared/result.ts";
 import type { Result, SolveProgress, SolverSettings } from "#shared/result.ts";
 import { bare } from "../analysis/compare.ts";
 import type { Solve } from "../analysis/solve.ts";
+import { leastPossibleCost } from "../engine/model/floor.ts";
 import type { SolveRequest } from "../engine/request.ts";
 import type { Pool } from "./pool.ts";
 import type { TaskKind } from "./task.ts";
@@ -18,10 +21,11 @@ export function bestAtHand(request: SolveRequest, latest?: SolveProgress): Resul
     .flatMap((plan) => (plan && pricePlan(request.case, plan).plan) ?? [])
     .sort((a, b) => a.cost - b.cost);
   if (!best) return noPlan("unknown", ["The search ended before it found a plan."], seconds);
+  const floor = leastPossibleCost(indexOf(lowered(request.case)));
   return {
     ...best,
     status: "feasible",
-    bound: Math.min(Math.max(latest?.bound ?? 0, 0), best.cost),
+    bound: Math.min(Math.max(latest?.bound ?? floor, floor), best.cost),
     seconds,
     reasons: [],
     details: {
