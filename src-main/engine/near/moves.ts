@@ -95,7 +95,8 @@ export function findLeastMove(
   try {
     explorer.keepWithin(limit, budget.part(budget.secondsLeft / 3));
     const bound = explorer.minimise({ part, best: () => best.moved, tolerance }, budget);
-    const proved = bound >= best.moved - tolerance && cap < near.wholeBelow;
+    if (cap >= near.wholeBelow) return { ...best, bound: 0, proved: false };
+    const proved = bound >= best.moved - tolerance;
     return { ...best, bound: proved ? best.moved : Math.max(0, bound), proved };
   } finally {
     explorer.dispose();
@@ -150,9 +151,10 @@ export function findMoveCurve(question: MoveQuestion, budget: Budget): MovePoint
       };
       const own = share(stops.length - at);
       for (const like of [cheapestWithin(most), best]) explorer.tryLike(like.plan, goal, own);
-      const bound = Math.max(question.bound, explorer.minimise(goal, own));
+      const inModel = explorer.minimise(goal, own);
+      const bound = Math.max(question.bound, Math.min(inModel, near.wholeBelow));
       const point = cheapestWithin(most);
-      const proved = Math.min(bound, near.wholeBelow) >= point.plan.cost - tolerance;
+      const proved = bound >= point.plan.cost - tolerance;
       points.push({ ...point, bound: Math.min(bound, point.plan.cost), proved });
     }
   } finally {
