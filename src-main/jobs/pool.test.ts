@@ -208,3 +208,17 @@ test("closing cancels what runs, what waits and what comes later", async () => {
   outcomes.push(submit().outcome.catch((error) => error));
   for (const error of await Promise.all(outcomes)) expect(error).toBeInstanceOf(Cancelled);
 });
+
+test("closing also waits for a worker that is already being ended", async () => {
+  const workers: Worker[] = [];
+  const note = (worker: Worker) => void workers.push(worker);
+  process.on("worker", note);
+  onTestFinished(() => void process.off("worker", note));
+  const { pool, submit } = poolOf(1);
+  const job = submit({ next: "hang" });
+  await job.running;
+  void pool.close();
+  await expect(job.outcome).rejects.toBeInstanceOf(Cancelled);
+  await pool.close();
+  expect(workers.map(({ threadId }) => threadId)).toEqual([-1]);
+});

@@ -40,6 +40,8 @@ export class Pool {
   readonly #options: PoolOptions;
   readonly #size: number;
   readonly #running = new Map<Entry, Thread>();
+  /** Idle, running, or ended and not yet gone. */
+  readonly #threads = new Set<Thread>();
   #idle: Thread[] = [];
   #queue: Entry[] = [];
   #retirement: NodeJS.Timeout | undefined;
@@ -85,23 +87,23 @@ export class Pool {
     this.#retireSparesLater();
   }
 
-  /** Cancels every job and ends every worker. */
+  /** Cancels every job, and waits until every worker is gone. */
   async close(): Promise<void> {
     this.#closed = true;
     clearTimeout(this.#retirement);
     for (const entry of [...this.#queue.splice(0), ...this.#running.keys()])
       entry.reject(new Cancelled());
-    const threads = [...this.#idle.splice(0), ...this.#running.values()];
+    this.#idle = [];
     this.#running.clear();
-    await Promise.all(threads.map((thread) => thread.terminate()));
+    await Promise.all([...this.#threads].map((thread) => thread.terminate()));
   }
 
   #spawn(): Thread {
-    return new Thread(
-      this.#options.workerFile,
-      this.#options.graceMs ?? 2000,
-      this.#options.heapMb,
-    );
+    const { workerFile, graceMs = 2000, heapMb } = this.#options;
+    const thread = new Thread(workerFile, graceMs, heapMb);
+    this.#threads.add(thread);
+    void thread.exited.then(() => this.#threads.delete(thread));
+    return thread;
   }
 
   #dequeue(entry: Entry): boolean {

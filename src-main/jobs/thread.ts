@@ -21,6 +21,8 @@ export interface Run {
 
 /** One worker and its watchdog. After any end but `done` it is dead, and runs nothing more. */
 export class Thread {
+  /** Settles once the worker is gone, which is some time after it is dead. */
+  readonly exited: Promise<unknown>;
   readonly #worker: Worker;
   readonly #graceMs: number;
   readonly #stop = new Int32Array(new SharedArrayBuffer(4));
@@ -36,6 +38,7 @@ export class Thread {
       .on("error", (error) => this.#end({ type: "failed", message: error?.message ?? "" }))
       .on("exit", (code) => this.#end({ type: "failed", message: `It exited with code ${code}.` }));
     this.#worker.unref();
+    this.exited = new Promise((resolve) => this.#worker.once("exit", resolve));
   }
 
   get alive(): boolean {
