@@ -3,11 +3,9 @@ import type { Span } from "#shared/case/reach.ts";
 import { reaches, tierReached } from "#shared/case/schedules.ts";
 import { addTo, getOrAdd } from "#shared/collections.ts";
 import { contractVolume } from "#shared/pricing/price-purchases.ts";
+import { JUST_BELOW } from "../model/price-breaks.ts";
 import { hasTariff } from "./supplies.ts";
 import type { Buy, Way } from "./way.ts";
-
-/** A millionth below a break does not reach it. */
-const JUST_BELOW = 1 - 1e-6;
 
 /** One end of a band. As a way, it buys what is left over, and carries the volume that the needs' ways do not. */
 export interface End extends Way {

@@ -5,7 +5,7 @@ import { Expression } from "../program/expression.ts";
 import type { Amount, Draft } from "./types.ts";
 
 /** A millionth below a break does not reach it. */
-const JUST_BELOW = 1 - 1e-6;
+export const JUST_BELOW = 1 - 1e-6;
 
 /** A range of quantity over which volume is a straight line. */
 interface Band {

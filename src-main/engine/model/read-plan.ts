@@ -8,6 +8,9 @@ import type { Bought, Place, PlanModel } from "./types.ts";
 /** 499.99999999999994 becomes 500. */
 const withoutDust = (value: number): number => Number(value.toPrecision(13));
 
+/** For `readPlan`: each is tried in turn, until the plan passes its check. */
+export const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
+
 /** The plan in a solution. A value within `noise` of a bound, relative to its range, is at it. */
 export function readPlan(model: PlanModel, solution: Float64Array, noise: number): Plan {
   const values = model.program.columns.map(({ lower, upper, whole }, column) => {

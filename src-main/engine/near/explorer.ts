@@ -2,7 +2,7 @@ import { indexOf } from "#shared/case/case-index.ts";
 import { pricePlan } from "#shared/pricing/price-plan.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
-import { readPlan, switchesFor } from "../model/read-plan.ts";
+import { NOISE_LEVELS, readPlan, switchesFor } from "../model/read-plan.ts";
 import type { Expression } from "../program/expression.ts";
 import { solveMip } from "../program/mip-solver.ts";
 import { scale } from "../program/scaling.ts";
@@ -12,8 +12,6 @@ import { RegionLp, type Region, type Solved } from "./region-lp.ts";
 import { around, gathered, narrowed, Splitter, type Half } from "./splitting.ts";
 import { boundsUnder, type TierChoice } from "./tier-cover.ts";
 
-/** Each is tried in turn, until the plan passes its check. */
-const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
 /** Past these many LPs a bare tree is beaten by the solver's own search, which has cuts. */
 const MOST_LPS = { cover: 12_000, goal: 2500 };
 const MOST_DEPTH = 400;

@@ -2,15 +2,12 @@ import type { CaseIndex } from "#shared/case/case-index.ts";
 import type { Plan, PricedPlan } from "#shared/pricing/types.ts";
 import type { SolveDetails } from "#shared/result.ts";
 import type { Budget } from "../budget.ts";
-import { readPlan, switchesFor } from "../model/read-plan.ts";
+import { NOISE_LEVELS, readPlan, switchesFor } from "../model/read-plan.ts";
 import type { PlanModel } from "../model/types.ts";
 import { typicalCost } from "../model/typical-cost.ts";
 import { LpSolver, type Fixings, type LpSolution } from "../program/lp-solver.ts";
 import { scale, scaleRows, type ScaledProgram } from "../program/scaling.ts";
 import type { Incumbent } from "./incumbent.ts";
-
-/** Each is tried in turn, until the plan passes its check. */
-const NOISE_LEVELS = [1e-11, 1e-9, 1e-7, 0];
 
 const MOST_CUT_ROUNDS = 15;
 const LEAST_RISE = 2e-5;
