@@ -9,6 +9,8 @@ export interface Requirement<Row extends object = object> {
   kind: "rule" | "capacity" | "minimum" | "lot" | "room" | "closing" | "overbuy" | "demand";
   /** The row that states it. */
   row: Row;
+  /** Which bound it is. */
+  side: "min" | "max";
   value: number;
   /** The value at which it no longer limits anything. */
   loosest: number;
@@ -21,7 +23,7 @@ export interface Requirement<Row extends object = object> {
    * The change that sets it to `value`, and a sentence that tells the buyer to. `current` is its
    * row, as the changes before this one have left it.
    */
-  loosenedTo(value: number, current: Row): { sentence: string; change: Change };
+  loosenedTo(value: number, current?: Row): { sentence: string; change: Change };
 }
 
 /** Requirements with the values that they take for one question. The others keep their own. */

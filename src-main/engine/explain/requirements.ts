@@ -38,12 +38,13 @@ function ofRule(rule: Rule, format: Formatter): Requirement<Rule>[] {
     return {
       kind: "rule",
       row: rule,
+      side,
       value: rule[side] ?? 0,
       loosest: side === "min" ? 0 : isShare(measure) ? 1 : Infinity,
       step: measure === "suppliers" ? 1 : isShare(measure) ? 1e-4 : undefined,
       sentence,
       cellsAt: (value) => ({ [side]: limitAt(value) }),
-      loosenedTo: (value, current) =>
+      loosenedTo: (value, current = rule) =>
         value === 0 && max === undefined
           ? { sentence: `Drop the rule “${sentence}”.`, change: { kind: "replaceRule", rule } }
           : {
@@ -61,6 +62,7 @@ function ofMinimum(row: SupplierRow, format: Formatter): Requirement<SupplierRow
     {
       kind: "minimum",
       row,
+      side: "min",
       value: minQuantity,
       loosest: 0,
       sentence: `${supplier} sells at least ${format.quantity(minQuantity)}, or nothing`,
@@ -89,11 +91,12 @@ function ofLots(row: OfferRow, format: Formatter): Requirement<OfferRow>[] {
     {
       kind: "lot",
       row,
+      side: "min",
       value: minOrder,
       loosest: 0,
       sentence: `${supplier} delivers ${goods} in orders of at least ${format.quantity(minOrder)}`,
       cellsAt: (value) => ({ minOrder: value }),
-      loosenedTo: (value, current) => ({
+      loosenedTo: (value, current = row) => ({
         sentence:
           value > 0
             ? `Have ${supplier} lower its minimum order of ${goods} to ${inFull(value, format)}.`
@@ -104,12 +107,13 @@ function ofLots(row: OfferRow, format: Formatter): Requirement<OfferRow>[] {
     {
       kind: "lot",
       row,
+      side: "min",
       value: multiple,
       loosest: 0,
       step: multiple,
       sentence: `${supplier} delivers ${goods} in whole lots of ${format.quantity(multiple)}`,
       cellsAt: (value) => ({ multiple: value || undefined }),
-      loosenedTo: (_, current) => ({
+      loosenedTo: (_, current = row) => ({
         sentence: `Have ${supplier} deliver part of a lot of ${goods}.`,
         change: offering({ ...current, multiple: undefined }),
       }),
@@ -126,11 +130,12 @@ function ofCapacity(row: OfferRow, format: Formatter): Requirement<OfferRow>[] {
     {
       kind: "capacity",
       row,
+      side: "max",
       value: capacity,
       loosest: Infinity,
       sentence: `${supplier} can deliver at most ${format.quantity(capacity)} of ${goods}`,
       cellsAt: (value) => ({ capacity: limitAt(value) }),
-      loosenedTo: (value, current) => ({
+      loosenedTo: (value, current = row) => ({
         sentence: `Have ${supplier} deliver ${format.quantity(value - capacity)} more ${goods}, ${inFull(value, format)} in all.`,
         change: offering({ ...current, capacity: value }),
       }),
@@ -150,6 +155,7 @@ function ofStock(row: StockRow, namePlant: boolean, format: Formatter): Requirem
     {
       kind: "room",
       row,
+      side: "max",
       value: max,
       loosest: Infinity,
       sentence: `${who} can hold at most ${format.quantity(max)} of ${item} in stock`,
@@ -162,6 +168,7 @@ function ofStock(row: StockRow, namePlant: boolean, format: Formatter): Requirem
     {
       kind: "closing",
       row,
+      side: "min",
       value: closing,
       loosest: 0,
       sentence: `${who} must end with ${format.quantity(closing)} of ${item} in stock`,
@@ -179,6 +186,7 @@ function ofSurplus(row: CaseOptions): Requirement<CaseOptions> {
   return {
     kind: "overbuy",
     row,
+    side: "min",
     value: 1,
     loosest: 0,
     step: 1,
@@ -202,6 +210,7 @@ function ofDemand(row: DemandRow, namePlant: boolean, format: Formatter): Requir
   return {
     kind: "demand",
     row,
+    side: "min",
     value: quantity,
     loosest: 0,
     sentence: describeDemand(row, namePlant, format),

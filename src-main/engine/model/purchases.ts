@@ -98,7 +98,8 @@ function lineOf(
     : contractVolumeOf(draft, source, quantity, volumeMatters);
   draft.addToInvoice(supplier, volume.value);
   draft.program.addCost(quantity.value, offer.freight ?? 0);
-  return { plant, supplier, ingredient, period, spot, source, quantity, volume, outlet };
+  const mostUnused = spot ? 0 : Math.min(quantity.most, outlet.mostSurplus);
+  return { plant, supplier, ingredient, period, spot, source, quantity, volume, outlet, mostUnused };
 }
 
 /** Σ buy ≤ capacity, over contract and spot at every plant and in every period that an offer serves. */

@@ -32,6 +32,8 @@ export interface Line extends Purchased {
   /** After price breaks, before discount. */
   volume: Amount;
   outlet: Outlet;
+  /** The most that it can hold beyond what is needed. */
+  mostUnused: number;
   /** The number of multiples beyond the least. */
   lots?: Expression;
   /** 1 when anything is bought, where a minimum order needs a binary for that. */
@@ -64,6 +66,8 @@ export interface Switch {
   /** Whether it counts lots, which a plan can be rounded to. */
   isCount?: boolean;
   valueIn(bought: Bought): number;
+  /** Whether that value is above 0. */
+  isOn(bought: Bought): boolean;
 }
 
 /** What every formulation gives the search. */
@@ -96,10 +100,10 @@ export class Draft {
 
   addSwitch(
     label: string,
-    { isOn, ...owner }: Owner & { isOn(bought: Bought): boolean },
+    { isOn, ...owner }: Owner & Pick<Switch, "isOn">,
   ): Expression {
     const column = this.program.columns.length;
-    this.switches.push({ ...owner, column, valueIn: (bought) => Number(isOn(bought)) });
+    this.switches.push({ ...owner, column, isOn, valueIn: (bought) => Number(isOn(bought)) });
     return this.program.binary(label);
   }
 
@@ -114,6 +118,7 @@ export class Draft {
       ...owner,
       column,
       isCount: true,
+      isOn: (bought) => valueIn(bought) > 0,
       valueIn: (bought) => Math.min(most, valueIn(bought)),
     });
     return this.program.wholeNumber(label, most);

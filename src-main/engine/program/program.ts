@@ -9,6 +9,8 @@ export interface Column {
   cost: number;
   /** Whether it takes whole numbers only. */
   whole: boolean;
+  /** Whether those are 0 and 1. */
+  binary: boolean;
 }
 
 export interface Row {
@@ -30,7 +32,8 @@ export class Program {
   /** Every column has a finite upper bound: scaling and the big-M rows depend on it. */
   variable(label: string, upper: number, lower = 0): Expression {
     if (upper <= lower) return new Expression(lower);
-    return Expression.of(this.columns.push({ label, lower, upper, cost: 0, whole: false }) - 1);
+    const column = { label, lower, upper, cost: 0, whole: false, binary: false };
+    return Expression.of(this.columns.push(column) - 1);
   }
 
   binary(label: string): Expression {
@@ -38,7 +41,8 @@ export class Program {
   }
 
   wholeNumber(label: string, upper: number): Expression {
-    return Expression.of(this.columns.push({ label, lower: 0, upper, cost: 0, whole: true }) - 1);
+    const column = { label, lower: 0, upper, cost: 0, whole: true, binary: upper === 1 };
+    return Expression.of(this.columns.push(column) - 1);
   }
 
   addCost(expression: Expression, factor = 1): void {
