@@ -3,7 +3,7 @@ import { dearestPrice } from "#shared/case/reach.ts";
 import type { Basis } from "#shared/case/types.ts";
 import { getOrAdd, greatest, groupBy, keyOf, sum } from "#shared/collections.ts";
 import { total } from "../program/expression.ts";
-import type { Needs } from "./needs.ts";
+import { Needs, type LeastMade } from "./needs.ts";
 import { reachOf } from "./reach.ts";
 import type { Amount, Line, Outlet } from "./types.ts";
 
@@ -13,8 +13,9 @@ export interface Account {
   lines: Line[];
   quantity: Amount;
   spend: Amount;
-  /** The part of each that is paid for already, and earns nothing. */
-  paid: { quantity: number; spend: number };
+  /** The part of `spend` that is paid for already, and earns nothing. */
+  paid: number;
+  paidQuantity: number;
 }
 
 /** With one plant or the company, and in all goods or in those of a category or an ingredient. */
@@ -44,8 +45,8 @@ export function amountOf(lines: Line[], basis: Basis): Amount {
 }
 
 /** Each total gets the tighter of two ranges: what its lines allow, and what the recipes allow. */
-export function accountsOf(index: CaseIndex, lines: Line[], needs: Needs): Accounts {
-  const reach = reachOf(index, needs);
+export function accountsOf(index: CaseIndex, lines: Line[], needs: Needs | LeastMade): Accounts {
+  const reach = reachOf(index, needs instanceof Needs ? needs : new Needs(index, needs));
   const bySupplier = groupBy(
     lines.filter((line) => !line.spot),
     (line) => line.supplier,
@@ -74,10 +75,8 @@ export function accountsOf(index: CaseIndex, lines: Line[], needs: Needs): Accou
         lines: own,
         quantity: within("quantity"),
         spend: within("spend"),
-        paid: {
-          quantity: sum(own, (line) => line.source.paidQuantity),
-          spend: sum(own, (line) => line.source.paidVolume),
-        },
+        paid: sum(own, (line) => line.source.paidVolume),
+        paidQuantity: sum(own, (line) => line.source.paidQuantity),
       };
     });
 }

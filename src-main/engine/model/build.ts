@@ -97,7 +97,7 @@ export function buildModel(index: CaseIndex, options: BuildOptions = {}): Genera
   const orders = addOrderCosts(draft, lines, sells);
   const covers = distinct([orderCover(markets, orders), lotCover(markets)]);
   const cuts: Cuts = (values) => covers.flatMap((cover) => cover(values));
-  addRules(draft, { runs, lines, markets }, sells);
+  addRules(draft, runs, lines, sells, markets);
   return { name: "general", program, runs, lines, switches, ...(covers.length > 0 && { cuts }) };
 }
 

@@ -28,7 +28,7 @@ export function addDeal(
   const counted = accounts(supplier, undefined, deal.counts);
   const paying = accounts(supplier, undefined, deal.paysOn);
   // Orders with a price paid earn nothing, and fill the part below `above` first.
-  const unearning = Math.max(0, above - paying.paid.spend);
+  const unearning = Math.max(0, above - paying.paid);
   const amountIn = (plan: Bought): number =>
     sum(counted.lines, (line) => {
       const quantity = plan.quantity(line, false);

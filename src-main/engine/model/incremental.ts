@@ -16,7 +16,7 @@ export function addIncrementalDiscount(
 ): void {
   const { program } = draft;
   const { value, least, most } = spend;
-  draft.addToInvoice(supplier, new Expression(incrementalRebate(tiers, paid.spend)));
+  draft.addToInvoice(supplier, new Expression(incrementalRebate(tiers, paid)));
   tiers.forEach(({ from, rate }, position) => {
     const increase = rate - (tiers[position - 1]?.rate ?? 0);
     if (increase === 0 || from >= most) return;

@@ -24,7 +24,8 @@ export function addLadderRebate(
   basis: "spend" | "quantity" = "spend",
 ): void {
   const { program } = draft;
-  const { supplier, paid } = account;
+  const { supplier } = account;
+  const paid = basis === "spend" ? account.paid : account.paidQuantity;
   const { value, least, most } = account[basis];
   const room = most - least;
   let below = value.minus(least);
@@ -33,7 +34,7 @@ export function addLadderRebate(
     const increase = rate - rateBelow;
     if (increase === 0) continue;
     rateBelow = rate;
-    draft.addToInvoice(supplier, earned, -increase * (least - paid[basis]));
+    draft.addToInvoice(supplier, earned, -increase * (least - paid));
     if (!earned.isConstant && room > 0) {
       const movable = program.variable("discounted", room);
       program.atMost("ladder", movable, below);

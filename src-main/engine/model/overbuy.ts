@@ -6,6 +6,7 @@ import { answersFor, uses } from "#shared/terms/used.ts";
 import { leastCostOf, leastPossibleCost } from "./floor.ts";
 import { Needs } from "./needs.ts";
 import { OVERBUYING, unitsFor, type Reason } from "./overbuy-reasons.ts";
+import type { UseSpans } from "./production.ts";
 import { shareGoals, type ShareGoals } from "./share-goals.ts";
 
 /**
@@ -30,7 +31,8 @@ export function buyingLimits(index: CaseIndex, needs: Needs, slack?: number): Ma
   return new Map([...tempting].map((source) => [source, Infinity]));
 }
 
-/** The limits of a case that may overbuy. Any other has none. */
+/** The limits of a case that may overbuy. Any other has none. `uses` is read from the case. */
+export function overbuyLimits(index: CaseIndex, uses?: UseSpans): Map<Source, number>;
 export function overbuyLimits(index: CaseIndex): Map<Source, number> {
   return index.case.options.overbuy ? buyingLimits(index, new Needs(index)) : new Map();
 }

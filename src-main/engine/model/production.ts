@@ -7,6 +7,14 @@ import { profileOf, spanOf, Needs, type Job, type LeastMade } from "./needs.ts";
 import { addStock } from "./stock.ts";
 import type { Amount, Draft, Run } from "./types.ts";
 
+export type { LeastMade };
+
+/** What one plant uses of one ingredient over all periods. */
+export interface Use extends Amount {
+  plant: string;
+  ingredient: string;
+}
+
 /** What one plant uses and makes of one item in one period. */
 export interface Flow {
   /** One for each product that uses it, and one for its own demand. */
@@ -36,8 +44,12 @@ export type Flows = ReadonlyMap<string, Flow>;
  * A row with one way to make it needs no column. A stocked product is made for its stock, and an
  * intermediate for its own balance.
  */
-export function addProduction(draft: Draft, needs: Needs): { runs: Run[]; flows: Flows } {
+export function addProduction(
+  draft: Draft,
+  given: Needs | LeastMade,
+): { runs: Run[]; flows: Flows; readonly uses: Map<string, Use> } {
   const { index, program } = draft;
+  const needs = given instanceof Needs ? given : new Needs(index, given);
   const runs: Run[] = [];
   const flows = new Map<string, Flow>();
   const flowOf = (plant: string, item: string, period: string | undefined): Flow =>
@@ -83,7 +95,26 @@ export function addProduction(draft: Draft, needs: Needs): { runs: Run[]; flows:
       }
     });
   }
-  return { runs, flows };
+  return {
+    runs,
+    flows,
+    get uses() {
+      return usesOf(index, needs, flows);
+    },
+  };
+}
+
+/** By `keyOf(plant, ingredient)`. */
+function usesOf(index: CaseIndex, needs: Needs, flows: Flows): Map<string, Use> {
+  const uses = new Map<string, Use>();
+  for (const { plant, ingredient, leastInAll: least, onward } of needs.all) {
+    const parts = index.openPeriods.flatMap(
+      (period) => flows.get(balanceKey({ plant, item: ingredient, period }))?.uses ?? [],
+    );
+    const value = total(parts, (part) => part.value);
+    uses.set(keyOf(plant, ingredient), { plant, ingredient, value, least, most: onward[0] ?? 0 });
+  }
+  return uses;
 }
 
 /** A product ends with exactly its closing stock, unless the opening stock alone leaves more. */

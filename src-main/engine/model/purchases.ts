@@ -1,10 +1,14 @@
 import type { Source } from "#shared/case/case-index.ts";
-import { groupBy, required, sum } from "#shared/collections.ts";
+import { groupBy, keyOf, required, sum } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
 import { addOrder, hasLots, type Order } from "./lots.ts";
 import type { Market } from "./markets.ts";
+import { Needs } from "./needs.ts";
 import { choicesIn, leastOf, type Motives } from "./options.ts";
+import { buyingLimits } from "./overbuy.ts";
 import { contractVolumeOf } from "./price-breaks.ts";
+import type { Use } from "./production.ts";
+import { hasVolumeRule } from "./rules.ts";
 import { addStock } from "./stock.ts";
 import { limitSurplus } from "./surplus.ts";
 import type { Amount, Draft, Line, Outlet } from "./types.ts";
@@ -112,4 +116,27 @@ export function addCapacities({ program }: Draft, lines: Line[]): void {
         total(own, (line) => line.quantity.value),
         capacity,
       );
+}
+
+/** The first release's way to add every purchase. `uses` cannot state periods, stock or intermediates. */
+export function addPurchases(draft: Draft, uses: Map<string, Use>): Line[] {
+  const { index } = draft;
+  if (index.case.periods.length + index.stocks.length + index.intermediates.length > 0)
+    throw new Error("A case with periods, stock or intermediates needs `buildModel`.");
+  const limits = buyingLimits(index, new Needs(index));
+  const motives = { limits, volumeMatters: hasVolumeRule(index.case) };
+  const all = new Map(uses);
+  for (const { plant, ingredient } of [...index.orderedSources, ...limits.keys()]) {
+    const unused = { plant, ingredient, value: new Expression(), least: 0, most: 0 };
+    if (!all.has(keyOf(plant, ingredient))) all.set(keyOf(plant, ingredient), unused);
+  }
+  const lines = [...all.values()].flatMap(({ plant, ingredient, ...use }) => {
+    const sources = index.openSources(plant, ingredient);
+    const made = new Expression();
+    const balances = [{ period: undefined, sources, use, uses: [use], made, onward: use.most }];
+    const market = { plant, ingredient, stock: undefined, balances, need: use };
+    return addMarket(draft, market, motives).lines;
+  });
+  addCapacities(draft, lines);
+  return lines;
 }

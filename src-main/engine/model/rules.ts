@@ -3,7 +3,7 @@ import type { Case, Rule } from "#shared/case/types.ts";
 import { groupBy } from "#shared/collections.ts";
 import { isByVolume, isShare } from "#shared/terms/rules.ts";
 import { Expression, total } from "../program/expression.ts";
-import type { Supplied } from "./purchases.ts";
+import type { Market } from "./markets.ts";
 import type { Sells } from "./supplier-terms.ts";
 import type { Draft, Line, Run } from "./types.ts";
 
@@ -15,8 +15,10 @@ export function hasVolumeRule({ rules }: Case): boolean {
 /** min × whole ≤ measure ≤ max × whole, where `whole` is 1 for all but a share. */
 export function addRules(
   { index, program }: Draft,
-  { runs, lines, markets }: { runs: Run[]; lines: Line[]; markets: Supplied[] },
+  runs: Run[],
+  lines: Line[],
   sells: Sells,
+  markets: (Market & { levels: Expression[] })[] = [],
 ): void {
   const bound = ({ min = 0, max }: Rule, value: Expression, whole = new Expression(1)): void => {
     if (min > 0) program.atLeast("rule_min", value, new Expression().add(whole, min));
