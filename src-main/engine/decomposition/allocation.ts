@@ -1,6 +1,6 @@
 import { greatest, required, sum } from "#shared/collections.ts";
 import type { Budget } from "../budget.ts";
-import { createModel, runLp, type HighsModel } from "../program/highs.ts";
+import { createModel, runLp, type HighsModel, type Outcome } from "../program/highs.ts";
 import { rowsOf, ROW_SIZE, type Rows } from "./allocation-rows.ts";
 import type { Market, Route } from "./market-types.ts";
 import { costAt, ratesOf, settledCostOf, type Mix, type Picks } from "./picks.ts";
@@ -8,6 +8,8 @@ import { costAt, ratesOf, settledCostOf, type Mix, type Picks } from "./picks.ts
 const COST_SIZE = 2 ** 20;
 /** A little bought from a closed seller costs all of its opening. */
 const LEAST_PENALTY_IF_CLOSED = 2;
+/** For each unit short of a threshold that only pulls, as a fraction of its price. */
+export const MILD_PENALTY = 0.25;
 const NOISE = 1e-11;
 /** The rows keep a part below 1. A bound that held it there would take its row's price. */
 const NO_BOUND = 2;
@@ -39,6 +41,8 @@ export interface Allocated {
 /** The LP that is left once every tier is chosen. A line may still mix the bands that are open. */
 export class Allocation {
   iterations = 0;
+  /** Of the last LP. */
+  outcome: Outcome = "stopped";
   readonly rows: number;
   readonly #market: Market;
   readonly #model: HighsModel;
@@ -47,6 +51,8 @@ export class Allocation {
   /** By column: the most that its need can cost. */
   readonly #stakes: number[];
 
+  /** `unitPrices` is the first release's. The accounts now hold their own. */
+  constructor(market: Market, unitPrices?: number[]);
   constructor(market: Market) {
     const { needs, columns } = market;
     const listCost = (route: Route): number =>
@@ -75,7 +81,7 @@ export class Allocation {
    * The cheapest mix that earns these picks. With a `penalty`, as a fraction of the goods' price, it
    * may fall short of a threshold or a band, or buy from a closed seller.
    */
-  solve(picks: Picks, budget: Budget, penalty = 0): Allocated | "infeasible" | "stopped" {
+  allocate(picks: Picks, budget: Budget, penalty = 0): Allocated | "infeasible" | "stopped" {
     const market = this.#market;
     const { columns, sellers, lines } = market;
     const { thresholds, firstThreshold, slackPrices } = this.#rows;
@@ -115,6 +121,7 @@ export class Allocation {
 
     const { outcome, iterations } = runLp(model, budget);
     this.iterations += iterations;
+    this.outcome = outcome;
     if (outcome !== "optimal") return outcome;
     const { colValue, rowDual } = model.getSolution();
     const mix = colValue
@@ -128,6 +135,12 @@ export class Allocation {
         barred.some((column) => mix[column] !== 0),
       prices: this.#pricesAt(rowDual),
     };
+  }
+
+  /** Only the mix. With `mayFallShort`, a threshold only pulls. */
+  solve(picks: Picks, budget: Budget, mayFallShort = false): Mix | null {
+    const answer = this.allocate(picks, budget, mayFallShort ? MILD_PENALTY : 0);
+    return typeof answer === "string" ? null : answer.mix;
   }
 
   #pricesAt(duals: Float64Array): Prices {

@@ -30,10 +30,14 @@ function portionsOf(routes: Route[]): number[] {
 }
 
 /** Simulated annealing over plans that give each portion to one route. It returns the tiers that it ends on. */
+export function anneal(market: Market, run: AnnealingRun): Picks;
+/** The first release's form. The accounts now hold their own prices. */
+export function anneal(market: Market, unitPrices: number[], run: AnnealingRun): Picks;
 export function anneal(
   market: Market,
-  { start, costs, sweeps, random, budget }: AnnealingRun,
+  ...rest: [AnnealingRun] | [number[], AnnealingRun]
 ): Picks {
+  const { start, costs, sweeps, random, budget } = rest.length === 1 ? rest[0] : rest[1];
   const { needs, routes, accounts } = market;
   const ledger = new Ledger(market, costs);
   const lines = new LineLedger(market, costs, ledger);

@@ -80,9 +80,11 @@ function likeliestClosed(market: Market, open: Uint8Array, used: Float64Array): 
   return closed;
 }
 
-export interface Split {
-  /** One decision's open options in two groups, the likelier first. */
-  sides: [number[], number[]];
+/** One decision's open options in two groups, the likelier first. */
+export type Split = [number[], number[]];
+
+export interface RatedSplit {
+  sides: Split;
   decision: Decision;
   /** About what the relaxation gains by mixing the two, in money. */
   promise: number;
@@ -94,13 +96,13 @@ export interface Split {
  * Where the relaxation gains most by mixing two options: much volume, far-apart rates, even odds.
  * `costs` are the columns', with the limits priced in.
  */
-export function bestSplit(
+export function bestRatedSplit(
   decisions: Decision[],
   open: Uint8Array,
   used: Float64Array,
   costs: Float64Array,
   record?: TrackRecord<Decision>,
-): Split | null {
+): RatedSplit | null {
   let best:
     | {
         decision: Decision;
@@ -163,4 +165,15 @@ export function bestSplit(
     promise: best.promise,
     mixing,
   };
+}
+
+/** The first release's form, which weighs no openings. The accounts now hold their own prices. */
+export function bestSplit(
+  decisions: Decision[],
+  open: Uint8Array,
+  used: Float64Array,
+  unitPrices?: number[],
+): Split | null;
+export function bestSplit(decisions: Decision[], open: Uint8Array, used: Float64Array): Split | null {
+  return bestRatedSplit(decisions, open, used, new Float64Array())?.sides ?? null;
 }

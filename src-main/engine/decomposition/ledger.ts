@@ -124,6 +124,11 @@ export class Ledger {
     return change;
   }
 
+  /** `picks`, under its first release's name. */
+  get terms(): Picks {
+    return this.picks;
+  }
+
   /** The tiers that it claims. */
   get picks(): Picks {
     const cheapest = (

@@ -10,8 +10,17 @@ const SWEEPS = { first: 100, most: 8000 };
 
 export interface PartnerJob {
   market: Market;
+  unitPrices?: number[];
   costs: Float64Array;
 }
+
+export interface Partner {
+  /** What it has found since the last call, without waiting. */
+  take(): Picks | undefined;
+  stop(): void;
+}
+
+export type StartPartner = (job: PartnerJob) => Partner;
 
 /** The market without the case's own rows, which the annealing never reads. */
 export function figuresOf(market: Market): Market {

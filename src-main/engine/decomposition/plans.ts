@@ -2,18 +2,18 @@ import { isCheaper } from "#shared/pricing/tolerance.ts";
 import type { Plan } from "#shared/pricing/types.ts";
 import type { Budget } from "../budget.ts";
 import type { Incumbent } from "../search/incumbent.ts";
-import type { Allocated, Allocation } from "./allocation.ts";
+import { MILD_PENALTY, type Allocated, type Allocation } from "./allocation.ts";
 import { appraise, type Appraisal } from "./appraise.ts";
 import type { Market } from "./market-types.ts";
 import { keyOfPicks, type Mix, type Picks } from "./picks.ts";
 import { planOf, type Way } from "./way.ts";
 
 /** For falling short of the picks, as a multiple of the goods' price. */
-const PENALTY = { guess: 0.25, probe: 30 };
+const PENALTY = { guess: MILD_PENALTY, probe: 30 };
 /** The figures of solved LPs that are kept. */
 const MOST_KEPT = 4e6;
 
-type Answer = ReturnType<Allocation["solve"]>;
+type Answer = ReturnType<Allocation["allocate"]>;
 
 /** Turns picks into plans, and hands every plan that looks best to the incumbent for its check. */
 export class Plans {
@@ -83,14 +83,14 @@ export class Plans {
 
   /** A mix that is not worth its LP's bound has earned other picks, whose own LP may do better. */
   #solve(picks: Picks, penalty: number, isGuess = false): Answer {
-    const answer = this.#allocation.solve(picks, this.#budget, penalty);
+    const answer = this.#allocation.allocate(picks, this.#budget, penalty);
     if (typeof answer === "string") return answer;
     const found = this.offer(answer.mix);
     if (
       isWorthSettling(answer, found, isGuess ? Infinity : this.cost) &&
       this.#isNew(found.picks)
     ) {
-      const settled = this.#allocation.solve(found.picks, this.#budget);
+      const settled = this.#allocation.allocate(found.picks, this.#budget);
       if (typeof settled !== "string") this.offer(settled.mix);
     }
     return answer;

@@ -36,7 +36,7 @@ function somePlan(market: Market, allocation: Allocation, random: () => number):
     const weights = routes.map(() => random() ** 8);
     return weights.map((weight) => weight / weights.reduce((total, each) => total + each));
   });
-  const solved = allocation.solve(appraise(market, new Float64Array(parts)).picks, new Budget());
+  const solved = allocation.allocate(appraise(market, new Float64Array(parts)).picks, new Budget());
   const plan = typeof solved === "string" ? null : appraise(market, solved.mix);
   return plan?.cost < Infinity ? plan : null;
 }

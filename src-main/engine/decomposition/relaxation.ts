@@ -150,6 +150,11 @@ export class Relaxation {
     return costs;
   }
 
+  /** By account. */
+  get unitPrices(): number[] {
+    return this.#market.accounts.map(({ unitPrice }) => unitPrice);
+  }
+
   restrictTo(open: Uint8Array): void {
     this.stall.open.set(open);
     for (const seller of this.#sellers) seller.reopen();

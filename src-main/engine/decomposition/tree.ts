@@ -2,7 +2,7 @@ import type { Budget } from "../budget.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
-import { bestSplit, decisionsOf, likeliestPicks, type Decision, type Split } from "./branching.ts";
+import { bestRatedSplit, decisionsOf, likeliestPicks, type Decision, type RatedSplit } from "./branching.ts";
 import type { Market } from "./market-types.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
@@ -33,7 +33,7 @@ interface Node {
   multipliers: Float64Array;
   bound: number;
   /** The split that made it, and its parent's bound. */
-  origin?: { split: Split; bound: number };
+  origin?: { split: RatedSplit; bound: number };
 }
 
 export interface TreeParts {
@@ -164,7 +164,7 @@ export class Tree {
       );
     }
     const split =
-      bound < this.#cutoff && bestSplit(choices, open, used, relaxation.stall.costs, this.#record);
+      bound < this.#cutoff && bestRatedSplit(choices, open, used, relaxation.stall.costs, this.#record);
     if (!split) return this.#close(bound);
     const hasRoom = this.#waiting.length * relaxation.size < MOST_MULTIPLIERS_KEPT;
     const multipliers = hasRoom ? best.slice() : node.multipliers;
@@ -228,7 +228,7 @@ export class Tree {
     const ascent = this.#ascent;
     const distance = this.#cutoff - ascent.bound;
     if (!(distance > 0 && distance < Infinity) || isLarge(market)) return false;
-    const split = bestSplit(this.#decisions, node.open, ascent.used, relaxation.stall.costs);
+    const split = bestRatedSplit(this.#decisions, node.open, ascent.used, relaxation.stall.costs);
     if ((split?.mixing ?? 0) > LEAPS.mixing * distance) return false;
     const picks = this.#likeliest(node);
     const probed = plans.probe(picks);
