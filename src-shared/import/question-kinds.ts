@@ -12,6 +12,7 @@ export const QUESTION_KINDS = [
     "by-period",
     "year",
     "date-order",
+    "rate-order",
     "expired",
     "all-plants",
     "demand",

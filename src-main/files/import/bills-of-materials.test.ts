@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { importing, rowsOf } from "./testing/importing.ts";
+import { importing, rowsOf, workbook } from "./testing/importing.ts";
 
 describe("bills of materials", () => {
   const CART = ["Cart Standard Wheel 4", "Wheel Standard Spoke 6", "Cart Standard Frame 1"];
@@ -34,4 +34,15 @@ describe("bills of materials", () => {
     const text = "Batch size:,50\nProduct,Component,Qty,Scrap %\nLoaf,Flour,40,10";
     expect(rowsOf("recipes", { "bom.csv": text })).toEqual(["Loaf Standard Flour 0.88"]);
   });
+});
+
+it("asks about a batch of 1.000, which may be one or a thousand", () => {
+  const rows = [
+    ["Base quantity: 1.000"],
+    ["Product", "Ingredient", "Amount"],
+    ["Feed", "Wheat", 600],
+  ];
+  const files = [workbook({ Recipes: rows })];
+  expect(importing(files).blocks).toEqual([expect.stringContaining("a batch of 1000")]);
+  expect(rowsOf("recipes", files, { parts: "batch" })).toEqual(["Feed Standard Wheat 0.6"]);
 });

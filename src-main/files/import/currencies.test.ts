@@ -62,10 +62,22 @@ it.each([
   ["Units per Euro", 1.25],
   ["Units per 1 €", 1.25],
   ["EUR per FCY", 0.8],
+  ["Rate to EUR per 100", 80],
+  ["Units per 100 EUR", 125],
 ])("reads a rate under %j the right way round", (header, rate) => {
   const files = {
     "quotes.csv": "Supplier,Item,Price,Currency\nAlder,Oil,9,EUR\nBirch,Oil,10,USD",
     "FX.csv": `Currency,${header}\nUSD,${rate}`,
   };
   expect(rowsOf("currencies", files)).toEqual(["USD 0.8"]);
+});
+
+it("asks which way round a pair with a slash is", () => {
+  const files = {
+    "quotes.csv": "Supplier,Item,Price,Currency\nAlder,Oil,9,EUR\nBirch,Oil,10,USD",
+    "FX.csv": "Currency,Rate CCY/EUR\nUSD,1.25",
+  };
+  expect(importing(files).blocks).toEqual([expect.stringContaining("both ways round")]);
+  expect(rowsOf("currencies", files, { "rate-order": "direct" })).toEqual(["USD 1.25"]);
+  expect(rowsOf("currencies", files, { "rate-order": "inverse" })).toEqual(["USD 0.8"]);
 });

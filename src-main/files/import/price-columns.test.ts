@@ -65,3 +65,19 @@ describe("a column beside a price", () => {
     expect(openQuestions(importing({ "x.csv": `Vendor,Item,Price,${rest}` }))).toEqual([id]);
   });
 });
+
+it("keeps the spot price of a row whose contract price of 0 means none", () => {
+  const files = { "p.csv": "Supplier,Item,Price,Spot price\nA,Oil,0,6\nB,Oil,5,\nC,Oil,0," };
+  expect(rowsOf("offers", files, { zero: "none" })).toEqual(["A Oil 6", "B Oil 5"]);
+});
+
+it("brings a row of freight to the case's unit, like the prices above it", () => {
+  const files = {
+    "demand.csv": "Item,Quantity (t)\nOil,10\nWax,5",
+    "bids.csv": "Item,Alder (EUR/kg),Birch (EUR/kg)\nOil,2,3\nWax,4,3.5\nDelivery,0.1,0.2",
+  };
+  expect(rowsOf("offers", files, { charge: "freight", "unit:kg": "0.001" })?.slice(0, 2)).toEqual([
+    "Alder Oil 2000 100",
+    "Birch Oil 3000 200",
+  ]);
+});

@@ -80,9 +80,10 @@ function datesToMonths(own: Entry[], findings: Findings): void {
     [...readings].some(([text, { length }]) => length === 1 && order.test(text));
   const orders = [/^(?:1[3-9]|[23]\d)\D\d\d?\D/, /^\d\d?\D(?:1[3-9]|[23]\d)\D/];
   let order = orders.findIndex(isProved);
-  if (order < 0)
-    order = orders.findIndex((_, at) => doubtful.every((dates) => dates[at]?.endsWith("-01")));
-  if (order < 0) {
+  if (order < 0 && doubtful.length > 0) {
+    const ofFirsts = orders.findIndex((_, at) =>
+      doubtful.every((dates) => dates[at]?.endsWith("-01")),
+    );
     const first = required(own.find(({ cells }) => readings.get(String(cells.period))?.[1]));
     const answer = findings.ask({
       id: `date-order:${first.reading.sheet.id}`,
@@ -92,6 +93,7 @@ function datesToMonths(own: Entry[], findings: Findings): void {
         ["day", "The day"],
         ["month", "The month"],
       ],
+      assume: ["day", "month"][ofFirsts],
     });
     order = answer === "month" ? 1 : 0;
   }

@@ -3,7 +3,12 @@ import { currencyOf, unitOf, unitRatio } from "#shared/import/marks.ts";
 import type { Place } from "#shared/import/preview.ts";
 import type { Findings } from "../findings.ts";
 import type { OwnUnits } from "./own-units.ts";
-import type { NotedRate } from "./read-settings.ts";
+
+/** A figure beside a label such as "EUR/GBP", which people write both ways round. */
+export interface NotedRate {
+  currencies: string[];
+  value: number;
+}
 
 /** The unit of a case whose items are each counted in their own. */
 export const MIXED_UNITS = "units";

@@ -7,15 +7,10 @@ import type { Findings } from "../findings.ts";
 import { cellPlace, textOf, type GridRow, type RawCell } from "../grids/grid.ts";
 import { settingIn } from "../recognise/recognise-table.ts";
 import { choiceOf } from "../words/cell-words.ts";
+import type { NotedRate } from "./conversions.ts";
 import { leaveOut, type Reading } from "./reading.ts";
 
 export type Settings = Partial<CaseOptions & { name: string; currency: string; unit: string }>;
-
-/** A figure beside a label such as "EUR/GBP", which people write both ways round. */
-export interface NotedRate {
-  currencies: string[];
-  value: number;
-}
 
 function rateIn([label, cell]: RawCell[]): NotedRate | undefined {
   const marks = textOf(label).match(/\p{Sc}|\p{L}+/gu) ?? [];

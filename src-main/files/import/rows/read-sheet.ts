@@ -30,10 +30,10 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
   const title = sheet.meanings.includes("per")
     ? undefined
     : sheet.titles.map(rowText).find((text) => BATCH_SIZE.test(wordsOf(text)));
-  const stated = figureIn(
-    /\d[\d.,]*/.exec(title?.slice(title.search(/[:|]/) + 1) ?? "")?.[0],
-    sheet.grid,
-  );
+  const written = /\d[\d.,]*/.exec(title?.slice(title.search(/[:|]/) + 1) ?? "")?.[0];
+  // "1.000" is one or a thousand, so the question must be put.
+  const isInDoubt = /^1[.,]000$/.test(written ?? "") && figureIn(written, sheet.grid) === 1;
+  const stated = isInDoubt ? 1000 : figureIn(written, sheet.grid);
   const whole =
     stated || [100, 1000].find((size) => totals.every((total) => Math.abs(total / size - 1) < 0.1));
   if (!whole || whole === 1) return;
@@ -46,7 +46,7 @@ function rescaleRecipes(entries: Entry[], findings: Findings): void {
       ["unit", "One unit of product"],
     ],
     assume: whole === 100 && labelsOf(sheet).join().includes("%") ? "batch" : undefined,
-    unattended: stated ? "batch" : undefined,
+    unattended: stated && !isInDoubt ? "batch" : undefined,
   });
   if (answer === "batch")
     for (const { cells } of entries) cells.amount = tidy(Number(cells.amount) / whole);
@@ -66,7 +66,12 @@ function settleZeros({ sheet, layout }: Reading, entries: Entry[], findings: Fin
     ],
     unattended: layout === "matrix" ? undefined : "free",
   });
-  return answer === "none" ? entries.filter(({ cells }) => cells.price !== 0) : entries;
+  if (answer !== "none") return entries;
+  return entries.filter(({ cells }) => {
+    if (cells.price !== 0) return true;
+    delete cells.price;
+    return Boolean(cells.spotPrice);
+  });
 }
 
 function withScrap({ cells }: Entry): void {

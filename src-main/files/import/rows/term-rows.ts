@@ -83,7 +83,8 @@ export class TermRows {
   }
 
   #readAs(meaning: string, row: GridRow, names: Names, label: string): void {
-    const table = meaning === "rate" ? "discounts" : "suppliers";
+    // Freight is read as a price, so that it follows the unit of the prices above it.
+    const table = meaning === "rate" ? "discounts" : meaning === "freight" ? "offers" : "suppliers";
     const reader = getOrAdd(
       this.#readers,
       meaning,
@@ -100,7 +101,7 @@ export class TermRows {
       );
       if (!column || !price) continue;
       const header = { ...price.header, ...(meaning === "rate" && readHeader(label)) };
-      const key = meaning === "freight" ? "fixedCost" : meaning;
+      const key = meaning === "freight" ? "price" : meaning;
       const figures = [figureIn(row.cells[column.index], this.#reading.sheet.grid)];
       reader.read(
         row,
@@ -121,8 +122,8 @@ export class TermRows {
     );
     for (const offer of freights.size > 0 ? offers : [])
       for (const { cells, currencies } of freights.get(offer.cells.supplier) ?? []) {
-        offer.cells.freight = Number(offer.cells.freight ?? 0) + Number(cells.fixedCost ?? 0);
-        if (currencies?.fixedCost) (offer.currencies ??= {}).freight = currencies.fixedCost;
+        offer.cells.freight = Number(offer.cells.freight ?? 0) + Number(cells.price ?? 0);
+        if (currencies?.price) (offer.currencies ??= {}).freight = currencies.price;
       }
     return [...this.#readers].flatMap(([meaning, { entries }]) =>
       (meaning === "freight" ? [] : entries).map(
