@@ -76,7 +76,7 @@ function describeLeastMove(
 function asResult({ plan, moved, proved }: MovePoint, best: PlanResult): object {
   const isBest = best.status === "optimal" && !isCheaper(best.cost, plan.cost);
   const status = isBest ? "optimal" : "feasible";
-  return { ...best, ...plan, status, moved, movedProved: proved };
+  return { ...best, ...plan, status, moved, movedProved: proved && best.status === "optimal" };
 }
 
 export function compareCommand(paths: string[], flags: CompareFlags): Promise<number> {
@@ -102,13 +102,16 @@ export function compareCommand(paths: string[], flags: CompareFlags): Promise<nu
         : null;
     const format = formatterFor(data);
     if (flags.json) {
-      const savingRange = saving && !saving.proved ? [saving.low, saving.high] : undefined;
+      const worth = world ? world.worth : saving;
+      const rangeOf = (one: typeof saving): number[] | undefined =>
+        one && !one.proved ? [one.low, one.high] : undefined;
       printJson({
         baseline,
         variant,
         saving: saving?.value ?? null,
-        savingRange,
-        likeForLike: (world ? world.worth : saving)?.value ?? null,
+        savingRange: rangeOf(saving),
+        likeForLike: worth?.value ?? null,
+        likeForLikeRange: world && rangeOf(worth),
         ...(within !== undefined && {
           leastMove: least && hasPlan(variant) ? asResult(least, variant) : null,
         }),
