@@ -1,4 +1,4 @@
-import { getOrAdd } from "./collections.ts";
+import { getOrAdd, tidy } from "./collections.ts";
 import { inOrder } from "./text-order.ts";
 
 export interface Units {
@@ -60,7 +60,7 @@ export function formatterFor({ currency, unit, suppliers }: Units, locale?: stri
       const decimals = Math.abs(value) >= 1000 ? 0 : cents(value);
       return withCurrency(value, decimals, decimals);
     },
-    price: (value) => withCurrency(value, cents(value), Math.max(2, decimalsFor(value))),
+    price: (value) => withCurrency(value, cents(value), priceDecimals(value)),
     exchangeRate: (value) =>
       withCurrency(value, 2, Math.min(12, Math.max(2, 5 - Math.floor(Math.log10(value || 1))))),
     quantity: (value) => `${number(value)} ${unit}`.trim(),
@@ -87,6 +87,12 @@ function decimalsFor(value: number): number {
   if (size >= 1000) return 1;
   if (size >= 1) return 2;
   return size >= 0.01 ? 4 : 6;
+}
+
+/** A price that could have been typed, such as 1.234, keeps all its digits. */
+function priceDecimals(value: number): number {
+  const isShort = Number(value.toPrecision(5)) === tidy(value);
+  return Math.max(isShort ? 4 : 2, decimalsFor(value));
 }
 
 /** "A", "A and B", "A, B and C"; past `most` names, "A, B and 7 more". */
