@@ -55,7 +55,12 @@ export function filled<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(given) as Fields;
 }
 
-/** For plain data whose fields were written in the same order. */
+const inKeyOrder = (_: string, part: unknown): unknown =>
+  part?.constructor === Object
+    ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : part;
+
+/** For plain data. The order of its fields, which the store does not keep, does not count. */
 export function isSameJson(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+  return JSON.stringify(a, inKeyOrder) === JSON.stringify(b, inKeyOrder);
 }

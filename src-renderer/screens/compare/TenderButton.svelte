@@ -3,6 +3,7 @@
   import ChevronDown from "@lucide/svelte/icons/chevron-down";
   import Gavel from "@lucide/svelte/icons/gavel";
   import { indexOf } from "#shared/case/case-index.ts";
+  import { isSameJson } from "#shared/collections.ts";
   import { atMostSuppliers, isTender, tenderVariants } from "#shared/comparison/tender-variants.ts";
   import type { NamedChanges } from "#shared/comparison/tender-variants.ts";
   import Button from "#renderer/components/Button.svelte";
@@ -19,15 +20,9 @@
     return Array.from({ length }, (_, at) => atMostSuppliers(at + 1));
   });
 
-  /** Blind to the order of a change's fields, which the store does not keep. */
-  const textOf = (changes: NamedChanges["changes"]): string =>
-    JSON.stringify(changes, (_, part) =>
-      part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort()) : part,
-    );
-
   function idOf({ name, changes }: NamedChanges): string | undefined {
     return scenario.summary?.variants.find(
-      (one) => !one.parentId && one.name === name && textOf(one.changes) === textOf(changes),
+      (one) => !one.parentId && one.name === name && isSameJson(one.changes, changes),
     )?.id;
   }
 
