@@ -4,6 +4,7 @@ import type { Change } from "../changes/change.ts";
 import { format, planOf, smallCase } from "../changes/testing/small-case.ts";
 import { copiedRivals, giveaways, rivalsNamedIn } from "./giveaways.ts";
 import { handoutFor } from "./handout.ts";
+import { termsThatChange } from "./terms.ts";
 
 // Alder gives 2% from 100 t and 5% from 400 t. Birch gives North 3% from 50 t.
 const now = smallCase();
@@ -69,6 +70,39 @@ test("a handout holds the supplier's own terms and sales, and nothing else", () 
     schedules: [{ asked: { basis: "quantity", kind: "all-units", tiers } }],
     terms: [{ item: "Oil", now: "€10", asked: "€9" }],
   });
+});
+
+test("a handout keeps a price that differs only in its third decimal", () => {
+  const priced = (price: number) => {
+    const data = withChanges(now, {
+      kind: "setOffers",
+      supplier,
+      offers: [{ ingredient: "Oil", price }],
+    });
+    return { data, plan: planOf(data, ["North", "Alder", 100], ["South", supplier, 300]) };
+  };
+  expect(handoutFor(supplier, priced(1.234), priced(1.231), format).terms).toEqual([
+    { item: "Oil", now: "€1.234", asked: "€1.231" },
+  ]);
+});
+
+test("two offers that start in different periods are each shown for every period", () => {
+  const today = smallCase({
+    version: 2,
+    periods: ["Q1", "Q2", "Q3"].map((period) => ({ period })),
+    demand: [{ plant: "North", product: "Paint", period: "Q1", quantity: 1 }],
+  });
+  const cutFrom = (price: number, ...periods: string[]) =>
+    withChanges(today, {
+      kind: "setOffers",
+      supplier,
+      offers: periods.map((period) => ({ ingredient: "Oil", period, price })),
+    });
+  const cases = [today, cutFrom(8, "Q2", "Q3"), cutFrom(9, "Q3")];
+  expect(termsThatChange(cases, supplier, format)).toEqual([
+    { item: "Oil in Q2", texts: ["€10", "€8", "€10"] },
+    { item: "Oil in Q3", texts: ["€10", "€8", "€9"] },
+  ]);
 });
 
 test("an item called after a rival is found, by whole words", () => {

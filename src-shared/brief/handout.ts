@@ -1,15 +1,15 @@
+import { spendScale } from "../case/booked-spend.ts";
 import { indexOf } from "../case/case-index.ts";
-import { exchangeRateOf } from "../case/currency.ts";
 import type { Tier } from "../case/schedules.ts";
 import type { Basis, Case, ScheduleKind } from "../case/types.ts";
-import { addTo, distinct } from "../collections.ts";
+import { addTo, required } from "../collections.ts";
 import type { Formatter } from "../format.ts";
 import { supplierIn } from "../pricing/business.ts";
 import type { PricedPlan } from "../pricing/types.ts";
 import type { TermId } from "../terms/list.ts";
 import { withoutTerms } from "../terms/used.ts";
 import { revenueFromGoods } from "./gain.ts";
-import { scheduleChanges, termChanges, type TermChange } from "./terms.ts";
+import { scheduleChanges, termChanges, termsThatChange, type TermChange } from "./terms.ts";
 
 export interface Position {
   data: Case;
@@ -66,9 +66,12 @@ function businessOf(
   const quantities = new Map<string | undefined, number>();
   for (const each of plan.purchases)
     if (each.supplier === supplier) addTo(quantities, each.period, each.quantity);
+  const { quantity = 0, volume = 0 } = supplierIn(plan, supplier) ?? {};
+  // Past orders keep their own exchange rate, and a rebate is a part of the whole spend.
+  const quoted = spendScale(data, { supplier }).asQuoted(volume);
   return {
-    quantity: supplierIn(plan, supplier)?.quantity ?? 0,
-    revenue: revenueFromGoods(plan, supplier) / exchangeRateOf(data, supplier),
+    quantity,
+    revenue: volume > 0 ? revenueFromGoods(plan, supplier) * (quoted / volume) : 0,
     ...(periods.length > 0 && { byPeriod: periods.map((period) => quantities.get(period) ?? 0) }),
   };
 }
@@ -93,20 +96,14 @@ export function handoutFor(
   const periods = now.data.periods.map(({ period }) => period);
   const changed = offers.flatMap(({ data }) => scheduleChanges(now.data, data, supplier));
 
-  const [ours = [], their = []] = offers.map(({ data }) =>
-    termChanges(now.data, data, supplier, format),
-  );
-  const items = distinct([...ours, ...their].map(({ item }) => item));
-  const terms = items.map((item) => {
-    const [own, other] = [ours, their].map((list) => list.find((term) => term.item === item));
-    const today = (own ?? other)?.now ?? "";
-    return {
-      item,
-      now: today,
-      asked: own?.asked ?? today,
-      ...(theirs && { theirs: other?.asked ?? today }),
-    };
-  });
+  const cases = [now, ...offers].map(({ data }) => data);
+  const terms = termsThatChange(cases, supplier, format).map(({ item, texts }) => ({
+    item,
+    now: required(texts[0]),
+    asked: required(texts[1]),
+    ...(theirs && { theirs: texts[2] }),
+  }));
+  const items = terms.map(({ item }) => item);
   const unchanged = RESTATED.flatMap((ids) =>
     termChanges(withoutTerms(asked.data, ids), asked.data, supplier, format),
   )

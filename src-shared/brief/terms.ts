@@ -16,6 +16,12 @@ export interface TermChange {
   asked: string;
 }
 
+/** The same for several cases, with a text for each. */
+interface TermLine {
+  item: string;
+  texts: string[];
+}
+
 /**
  * What the supplier's page does with each term: it lists what the supplier itself quotes, and draws
  * its schedules. It never shows what is the buyer's own, such as the estimate of a fixed cost.
@@ -58,15 +64,14 @@ export const ON_SUPPLIERS_PAGE: Record<TermId, "listed" | "drawn" | "private"> =
 };
 
 /** A line for each thing that the clause is about, or for each term of the supplier as a whole. */
-function linesOf(clause: Clause, formats: Formatter[]): TermChange[] {
+function linesOf(clause: Clause, formats: Formatter[]): TermLine[] {
   const { table, rows } = clause;
   const columns = valueColumns(table).filter(
     ({ term }) => term === undefined || ON_SUPPLIERS_PAGE[term] === "listed",
   );
-  const line = (item: string, [now, asked]: (string | null)[]): TermChange => ({
+  const line = (item: string, texts: (string | null)[]): TermLine => ({
     item,
-    now: now ?? "None",
-    asked: asked ?? "None",
+    texts: texts.map((text) => text ?? "None"),
   });
   const { about, tiers } = layoutOf(table);
   if (columns.length === 0) return [];
@@ -82,14 +87,23 @@ function linesOf(clause: Clause, formats: Formatter[]): TermChange[] {
   );
 }
 
+/** All cases are read at once, so that a run of periods ends wherever one of them changes. */
+export function termsThatChange(cases: Case[], supplier: string, format: Formatter): TermLine[] {
+  return CLAUSE_TABLES.flatMap((table) => clausesHeld(cases, table))
+    .filter((clause) => clause.supplier === supplier)
+    .flatMap((clause) => linesOf(clause, formatsFor(cases, clause, format)))
+    .filter(({ texts }) => new Set(texts).size > 1);
+}
+
 export function termChanges(
   now: Case,
   asked: Case,
   supplier: string,
   format: Formatter,
 ): TermChange[] {
-  return CLAUSE_TABLES.flatMap((table) => clausesHeld([now, asked], table))
-    .filter((clause) => clause.supplier === supplier)
-    .flatMap((clause) => linesOf(clause, formatsFor([now, asked], clause, format)))
-    .filter((term) => term.now !== term.asked);
+  return termsThatChange([now, asked], supplier, format).map(({ item, texts }) => ({
+    item,
+    now: required(texts[0]),
+    asked: required(texts[1]),
+  }));
 }

@@ -73,12 +73,10 @@
       <div class="field" role="group" aria-label={label}>
         <div class="line">
           <strong>{label}</strong>
-          {#if saving && saving.value >= 0}
+          {#if saving && (saving.value >= 0 || !saving.proved)}
             <span class="figure">saves {estimateText(saving, answer.format)}</span>
           {:else if saving}
-            <span class="figure">
-              costs {saving.proved ? "" : "about "}{answer.format.money(-saving.value)}
-            </span>
+            <span class="figure">costs {answer.format.money(-saving.value)}</span>
           {/if}
         </div>
         <Select

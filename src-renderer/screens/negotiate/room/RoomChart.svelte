@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { ChartDataset, ChartOptions } from "chart.js";
   import type { AnnotationOptions } from "chartjs-plugin-annotation";
-  import { exchangeRateOf, unitsOf } from "#shared/case/currency.ts";
+  import { spendScale } from "#shared/case/booked-spend.ts";
+  import { unitsOf } from "#shared/case/currency.ts";
   import type { Case } from "#shared/case/types.ts";
   import { discountOf, mostDiscount, type Sales } from "#shared/negotiation/sales.ts";
   import type { Room } from "#shared/negotiation/types.ts";
@@ -18,7 +19,7 @@
 
   let { room, talks, data }: { room: Room; talks: Talks; data: Case } = $props();
   const { supplier, today, margin, points } = $derived(room);
-  const rate = $derived(exchangeRateOf(data, supplier));
+  const { asQuoted, inCase } = $derived(spendScale(data, { supplier }));
   const own = $derived(scenario.format.of(supplier));
   const { currency } = $derived(unitsOf(data, supplier));
   const colour = $derived(scenario.colourOf(supplier));
@@ -57,11 +58,11 @@
     volumes.flatMap((volume) => {
       const y = discount(volume);
       // Float dust above a round figure would cost the axis a whole step.
-      return y === undefined || y < lowest ? [] : { x: volume / rate, y: Number(y.toFixed(8)) };
+      return y === undefined || y < lowest ? [] : { x: asQuoted(volume), y: Number(y.toFixed(8)) };
     });
   const least = $derived(lineOf((volume) => leastDiscount(points, volume)));
   const mostAt = (at: number): Point[] => lineOf((volume) => mostDiscount(today, at, volume));
-  const pointOf = (sales: Sales): Point => ({ x: sales.volume / rate, y: discountOf(sales) });
+  const pointOf = (sales: Sales): Point => ({ x: asQuoted(sales.volume), y: discountOf(sales) });
 
   const datasets = $derived<ChartDataset<"line", Point[]>[]>([
     ...marks.map((mark) => ({
@@ -77,7 +78,9 @@
       borderColor: ink,
       borderWidth: 1.5,
       backgroundColor: ink,
-      pointRadius: least.map(({ x }) => (points.some(({ volume }) => volume / rate === x) ? 2 : 0)),
+      pointRadius: least.map(({ x }) =>
+        points.some(({ volume }) => asQuoted(volume) === x) ? 2 : 0,
+      ),
     },
     { data: mostAt(margin), borderColor: colour, borderWidth: 2, pointRadius: 0 },
     ...room.shifted.map((shift) => ({
@@ -90,7 +93,7 @@
     {
       data: least.map(({ x, y }) => ({
         x,
-        y: Math.max(y, mostDiscount(today, margin, x * rate) - 1e-9),
+        y: Math.max(y, mostDiscount(today, margin, inCase(x)) - 1e-9),
       })),
       borderWidth: 0,
       pointRadius: 0,
@@ -107,8 +110,8 @@
     scales: {
       x: {
         type: "linear",
-        min: range.low / rate,
-        max: range.high / rate,
+        min: asQuoted(range.low),
+        max: asQuoted(range.high),
         grid: { display: false },
         ticks: {
           maxTicksLimit: 7,
@@ -174,7 +177,7 @@
   const percent = (value: number): string => own.fixed(1).percent(value);
   const columns = $derived<TableColumn<Row>[]>([
     { label: "Point", value: ({ label }) => label },
-    { label: "Spend", value: ({ volume }) => volume / rate, format: own.money },
+    { label: "Spend", value: ({ volume }) => asQuoted(volume), format: own.money },
     { label: "Discount", value: ({ discount }) => discount, format: percent },
     { label: "Your least", value: ({ volume }) => leastDiscount(points, volume), format: percent },
     {

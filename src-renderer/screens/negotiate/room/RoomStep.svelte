@@ -1,6 +1,6 @@
 <script lang="ts">
   import Percent from "@lucide/svelte/icons/percent";
-  import { exchangeRateOf } from "#shared/case/currency.ts";
+  import { spendScale } from "#shared/case/booked-spend.ts";
   import { formatBeside } from "#shared/format-beside.ts";
   import { leverageSentences, roomSentence } from "#shared/negotiation/room-text.ts";
   import { shiftSentence, SIZE_LABELS } from "#shared/negotiation/room-text.ts";
@@ -26,7 +26,7 @@
   /** In the currency of its thresholds. */
   const own = (volume: number): string =>
     formatBeside(start.plan.cost, format.of(supplier)).money(
-      volume / exchangeRateOf(start.data, supplier),
+      spendScale(start.data, { supplier }).asQuoted(volume),
     );
   const rows = $derived(
     room?.proposals.map((each) => ({
