@@ -31,13 +31,17 @@
     if (result.status === "unknown") return alert("warn", "Stopped without a plan");
     if (result.status === "feasible") return alert("warn", "Not proved best");
     if (solved?.baseline.status === "feasible") return alert("warn", "Baseline not proved best");
+    if (solved?.world?.result.status === "feasible")
+      return alert("warn", "No deal not proved best");
     return { tone: "good", icon: Check, text: "Proved best" };
   });
   const canImprove = $derived(
     !answer.solving &&
       !scenario.editingLarge &&
       !answer.outdated &&
-      [answer.result, answer.solved?.baseline].some((one) => one?.status === "feasible"),
+      [answer.result, answer.solved?.baseline, answer.solved?.world?.result].some(
+        (one) => one?.status === "feasible",
+      ),
   );
 </script>
 

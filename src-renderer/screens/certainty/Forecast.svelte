@@ -38,7 +38,7 @@
       label: "Insurance",
       help: "What it adds to this plan's cost if the forecast is right",
       value: (row) => row.cost - (own?.cost ?? 0),
-      format: (more, { proved }) => `${signed(more, money)}${proved ? "" : "*"}`,
+      format: (more, { proved }) => `${signed(more, money)}${proved && own?.proved ? "" : "*"}`,
     },
     { label: "Expected cost", value: (row) => row.mean, format: money },
     { label: "Low", help: "One draw in twenty costs less", value: (row) => row.low, format: money },
@@ -119,7 +119,7 @@
     <DataTable label="Cost with the plan held" columns={marginColumns} rows={forecast.margins} />
   </Card>
   {#if forecast.margins.some(({ proved }) => !proved)}
-    <p class="muted small">* That plan is not proved best.</p>
+    <p class="muted small">* That plan, or this one, is not proved best.</p>
   {/if}
   {#if tiers.length > 0}
     <Card title="Chance of reaching each tier" hint="With this plan held" flush>

@@ -30,15 +30,13 @@
   const best = $derived(curve?.points.at(-1));
   const origin = $derived(fromToday ? TODAY : measure.before);
   const money = (amount: number): string => format.money(amount);
+  const starred = (amount: number, { proved }: CurvePoint): string =>
+    `${money(amount)}${proved ? "" : "*"}`;
 
   const columns: TableColumn<CurvePoint>[] = $derived([
     { label: "Business moved", value: (point) => point.moved, format: money },
-    {
-      label: "Total cost",
-      value: (point) => point.cost,
-      format: (cost: number, { proved }: CurvePoint) => `${money(cost)}${proved ? "" : "*"}`,
-    },
-    { label: "Saving", value: (point) => point.saving, format: money },
+    { label: "Total cost", value: (point) => point.cost, format: starred },
+    { label: "Saving", value: (point) => point.saving, format: starred },
     ...(best && best.saving > 0
       ? [
           {
