@@ -37,9 +37,11 @@
     if (busy || !canSubmit) return;
     const element = dialog;
     busy = true;
-    const outcome = await onsubmit?.();
-    busy = false;
-    if (outcome !== false) element.close();
+    try {
+      if ((await onsubmit?.()) !== false) element.close();
+    } finally {
+      busy = false;
+    }
   }
 </script>
 
