@@ -23,8 +23,10 @@
     // With a margin, a tier counts only some way above its threshold.
     const isRaised = schedule.kind === "all-units" && deal?.basis !== "share";
     const margin = (isRaised && terms.data.options.tierMargin) || 0;
-    const tiers = schedule.tiers.map(({ from }) => ({ from: from * (1 + margin) }));
-    const next = tiers[tierReached(tiers, volume) + 1];
+    const tiers = schedule.tiers.map((tier) => ({ ...tier, from: tier.from * (1 + margin) }));
+    const reached = tierReached(tiers, volume);
+    // As on Plan, a tier that gives no more is not the next one.
+    const next = tiers.slice(reached + 1).find(({ rate }) => rate > (tiers[reached]?.rate ?? 0));
     const ahead = next
       ? `, ${amount(next.from - volume)} short of the next tier${margin ? " with your margin" : ""}`
       : "";
