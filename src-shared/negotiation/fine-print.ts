@@ -54,7 +54,8 @@ export function paidText(
   const less = before.paid - after.paid;
   if (money(less) === money(before.cost - after.cost)) return undefined;
   const size = money(Math.abs(less));
-  const change = size === money(0) ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${size}`;
+  const change =
+    size === money(0) ? "stays the same" : `${less > 0 ? "falls" : "rises"} by ${size}`;
   return `The money that you pay ${change}: the saving also counts when you pay, and any adjustment of yours.`;
 }
 

@@ -33,10 +33,7 @@ function portionsOf(routes: Route[]): number[] {
 export function anneal(market: Market, run: AnnealingRun): Picks;
 /** The first release's form. The accounts now hold their own prices. */
 export function anneal(market: Market, unitPrices: number[], run: AnnealingRun): Picks;
-export function anneal(
-  market: Market,
-  ...rest: [AnnealingRun] | [number[], AnnealingRun]
-): Picks {
+export function anneal(market: Market, ...rest: [AnnealingRun] | [number[], AnnealingRun]): Picks {
   const { start, costs, sweeps, random, budget } = rest.length === 1 ? rest[0] : rest[1];
   const { needs, routes, accounts } = market;
   const ledger = new Ledger(market, costs);

@@ -174,6 +174,10 @@ export function bestSplit(
   used: Float64Array,
   unitPrices?: number[],
 ): Split | null;
-export function bestSplit(decisions: Decision[], open: Uint8Array, used: Float64Array): Split | null {
+export function bestSplit(
+  decisions: Decision[],
+  open: Uint8Array,
+  used: Float64Array,
+): Split | null {
   return bestRatedSplit(decisions, open, used, new Float64Array())?.sides ?? null;
 }

@@ -2,7 +2,13 @@ import type { Budget } from "../budget.ts";
 import type { EarlierProof } from "../search/earlier-proof.ts";
 import type { Incumbent } from "../search/incumbent.ts";
 import { Ascent } from "./ascent.ts";
-import { bestRatedSplit, decisionsOf, likeliestPicks, type Decision, type RatedSplit } from "./branching.ts";
+import {
+  bestRatedSplit,
+  decisionsOf,
+  likeliestPicks,
+  type Decision,
+  type RatedSplit,
+} from "./branching.ts";
 import type { Market } from "./market-types.ts";
 import type { Plans } from "./plans.ts";
 import type { Relaxation } from "./relaxation.ts";
@@ -164,7 +170,8 @@ export class Tree {
       );
     }
     const split =
-      bound < this.#cutoff && bestRatedSplit(choices, open, used, relaxation.stall.costs, this.#record);
+      bound < this.#cutoff &&
+      bestRatedSplit(choices, open, used, relaxation.stall.costs, this.#record);
     if (!split) return this.#close(bound);
     const hasRoom = this.#waiting.length * relaxation.size < MOST_MULTIPLIERS_KEPT;
     const multipliers = hasRoom ? best.slice() : node.multipliers;

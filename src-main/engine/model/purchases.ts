@@ -103,7 +103,18 @@ function lineOf(
   draft.addToInvoice(supplier, volume.value);
   draft.program.addCost(quantity.value, offer.freight ?? 0);
   const mostUnused = spot ? 0 : Math.min(quantity.most, outlet.mostSurplus);
-  return { plant, supplier, ingredient, period, spot, source, quantity, volume, outlet, mostUnused };
+  return {
+    plant,
+    supplier,
+    ingredient,
+    period,
+    spot,
+    source,
+    quantity,
+    volume,
+    outlet,
+    mostUnused,
+  };
 }
 
 /** Σ buy ≤ capacity, over contract and spot at every plant and in every period that an offer serves. */

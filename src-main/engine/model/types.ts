@@ -98,10 +98,7 @@ export class Draft {
     this.program.addCost(money, factor * this.index.invoiceWeight(supplier));
   }
 
-  addSwitch(
-    label: string,
-    { isOn, ...owner }: Owner & Pick<Switch, "isOn">,
-  ): Expression {
+  addSwitch(label: string, { isOn, ...owner }: Owner & Pick<Switch, "isOn">): Expression {
     const column = this.program.columns.length;
     this.switches.push({ ...owner, column, isOn, valueIn: (bought) => Number(isOn(bought)) });
     return this.program.binary(label);

@@ -94,7 +94,8 @@
     {/if}
   </div>
   <p class="muted">
-    A break counts what each plant buys of the {itemLabel(data).toLowerCase()}{data.periods.length > 0
+    A break counts what each plant buys of the {itemLabel(data).toLowerCase()}{data.periods.length >
+    0
       ? " in one period"
       : ""}.
     {#if listPrice !== undefined}Below the first, the price is {scenario.format
