@@ -18,7 +18,8 @@ export default defineConfig<HostOption>({
     locale: "en-US",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    // Without a screen the GPU is emulated, which takes time from the solver.
+    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu"] },
   },
   projects: [
     { name: "browser", use: { host: "browser" } },

@@ -26,6 +26,8 @@ export default defineConfig({
         },
       },
     ],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     // The engine throws on a fault that it would otherwise work around.
     env: { COUNTEROFFER_STRICT: "1" },
     // Generous, because no test measures speed and the solver shares the machine.
