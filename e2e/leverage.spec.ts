@@ -160,6 +160,19 @@ test(
     await expect(leverage.progress).toContainText("Stopped before the end");
     await expect(leverage.table.column(1)).toHaveCount(60);
     await expectWellMade(page);
+    // As when a range wraps onto a third line.
+    await leverage.table
+      .column(1)
+      .first()
+      .evaluate((cell) => (cell.style.height = "44px"));
+    const rowsCut = () =>
+      leverage.table.root.evaluate((table) => {
+        const edge = table.parentElement!.getBoundingClientRect().bottom;
+        return [...table.querySelectorAll("tbody tr")]
+          .map((row) => row.getBoundingClientRect())
+          .filter(({ top, bottom }) => top < edge - 1 && bottom > edge + 1).length;
+      });
+    await expect.poll(rowsCut).toBe(0);
     await leverage.progress.getByRole("button", { name: "Go on" }).click();
     await expect(leverage.progress.getByRole("progressbar")).toBeVisible();
 

@@ -2,8 +2,10 @@
 <script lang="ts" generics="Row">
   import ArrowDown from "@lucide/svelte/icons/arrow-down";
   import ArrowUp from "@lucide/svelte/icons/arrow-up";
+  import { untrack } from "svelte";
   import { ROUNDING } from "#shared/rounding.ts";
   import { offerExport } from "./card-exports.svelte.ts";
+  import { overhang } from "./overhang.ts";
   import { tableCsv } from "./table-csv.ts";
   import { cellText, sortedBy, type TableColumn } from "./table.ts";
 
@@ -29,6 +31,9 @@
   let outerHeight = $state(0);
   let headHeight = $state(0);
   let footHeight = $state(0);
+  let bodyHeight = $state(0);
+  let body = $state<HTMLTableSectionElement>();
+  let trimmed = $state(0);
 
   const sorted = $derived.by(() => {
     const column = columns.find(({ label }) => label === sort?.label);
@@ -45,11 +50,20 @@
   const hasRounding = $derived(hasTotals && columns.some(({ rounding }) => rounding));
   const rowCount = $derived(1 + rows.length + Number(hasRounding) + Number(hasTotals));
 
+  const fixedHeight = $derived(headHeight + (hasTotals ? footHeight : 0));
+
+  // A row whose text wraps is taller, and moves the edges of those below it.
+  $effect(() => {
+    const room = height - fixedHeight + untrack(() => trimmed);
+    const isUneven = !windowed && bodyHeight > rows.length * ROW_HEIGHT;
+    trimmed = body && isUneven ? overhang(body, room) : 0;
+  });
+
   /** The height limit, less what would show only part of a row. */
   const wholeRows = $derived.by(() => {
     if (maxHeight === "none") return maxHeight;
-    const frame = `${headHeight + (hasTotals ? footHeight : 0) + outerHeight - height}px`;
-    return `calc(${frame} + round(down, ${maxHeight} - ${frame}, ${ROW_HEIGHT}px))`;
+    const frame = `${fixedHeight + outerHeight - height}px`;
+    return `calc(${frame} + round(down, ${maxHeight} - ${frame}, ${ROW_HEIGHT}px) - ${trimmed}px)`;
   });
 
   offerExport({ extension: "csv", bytes: () => tableCsv(columns, sorted, navigator.language) });
@@ -108,7 +122,7 @@
         {/each}
       </tr>
     </thead>
-    <tbody>
+    <tbody bind:this={body} bind:offsetHeight={bodyHeight}>
       {@render spacer(first)}
       {#each drawn as row, offset (first + offset)}
         <tr aria-rowindex={first + offset + 2}>
