@@ -26,6 +26,7 @@
 {#if changes.length > 0}
   <button
     type="button"
+    class="figure-link"
     class:loss={isLoss}
     title={inOrder([detail, `Open as a variant: ${what}`].filter(Boolean).join("\n"))}
     onclick={() => openVariant(changes, name)}
@@ -38,14 +39,7 @@
 
 <style>
   button {
-    padding: 3px 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
-    font-variant-numeric: inherit;
     text-align: inherit;
-    text-decoration: underline dotted color-mix(in srgb, currentColor 55%, transparent);
-    text-underline-offset: 3px;
     white-space: normal;
   }
   span {
@@ -53,8 +47,5 @@
   }
   .loss {
     color: var(--bad);
-  }
-  button:hover {
-    text-decoration: underline;
   }
 </style>

@@ -22,6 +22,8 @@
   const own = $derived(scenario.format.of(list.supplier));
   const prices = $derived(list.items.flatMap(({ price, won }) => [price, won?.target ?? price]));
   const shown = $derived(prices.some((price) => price < 1) ? priceFormat(own, prices) : own.price);
+  const targetText = ({ saving, target }: ItemWon): string =>
+    `${saving.proved ? "" : "about "}${shown(target)}`;
   const descriptionOf = ({ item }: TargetPrice): string | undefined =>
     scenario.baseline ? indexOf(scenario.baseline).descriptionOf(item) : undefined;
   const isDescribed = $derived(list.items.some(descriptionOf));
@@ -48,7 +50,13 @@
     ...(isDescribed ? [{ label: "Description", value: descriptionOf }] : []),
     ...(isDescribed && narrow ? [] : [atStake]),
     { label: "Its price", value: ({ price }) => price, format: shown },
-    { label: "Wins at", value: ({ won }) => won?.target, format: shown, cell: target },
+    {
+      label: "Wins at",
+      value: ({ won }) => (won && !won.saving.proved ? targetText(won) : won?.target),
+      rank: ({ won }) => won?.target,
+      format: shown,
+      cell: target,
+    },
     {
       label: "Cut",
       value: ({ won, price }) => won && 1 - won.target / price,
@@ -67,11 +75,12 @@
   {#if won}
     <button
       type="button"
+      class="figure-link"
       aria-label="Try {item} at {own.price(won.target)}"
       title="Try this price in a variant"
       onclick={() => ontry(item, won)}
     >
-      {won.saving.proved ? "" : "about "}{shown(won.target)}
+      {targetText(won)}
     </button>
   {:else}
     <span class="muted">{won === null ? "No price" : "…"}</span>
@@ -90,15 +99,3 @@
     {countOf(list.leftOut, "item")} with less at stake {list.leftOut === 1 ? "is" : "are"} left out.
   </p>
 {/if}
-
-<style>
-  button {
-    padding: 3px 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
-    font-variant-numeric: inherit;
-    text-decoration: underline dotted;
-    text-underline-offset: 3px;
-  }
-</style>
