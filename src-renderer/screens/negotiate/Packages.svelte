@@ -48,7 +48,9 @@
             <p class="muted small">Its profit is before what the wait costs it.</p>
           {/if}
         </th>
-        <td class="figure"><strong>{estimateText(row.saving, format)}</strong></td>
+        <td class="figure">
+          <strong>{estimateText(row.saving, format).replace(" to ", "\nto ")}</strong>
+        </td>
         {#if gain !== undefined}<td class="figure">{signed(gain, format.money)}</td>{/if}
         <td class="figure">
           <Button
@@ -69,5 +71,9 @@
   }
   th:first-child {
     width: 100%;
+  }
+  /* On one line, a range would squeeze the terms. */
+  td strong {
+    white-space: pre;
   }
 </style>
