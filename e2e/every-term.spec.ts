@@ -1,12 +1,13 @@
 import type { Locator, Page } from "@playwright/test";
 import { NAMES } from "./cases/awkward.ts";
 import { EVERY_TERM } from "./cases/every-term.ts";
+import { RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/import-dialog.ts";
 import { NegotiateScreen } from "./pages/negotiate-screen.ts";
 import { TrustDialog } from "./pages/trust-dialog.ts";
 import { WhatIfPage } from "./pages/what-if-page.ts";
 import { SCREEN, violationsIn } from "./support/accessible.ts";
-import { tabTo } from "./support/keyboard.ts";
+import { pickFromMenu, tabTo } from "./support/keyboard.ts";
 import { expectPrivate, watch } from "./support/privacy.ts";
 import { reordered } from "./support/reordered.ts";
 
@@ -86,6 +87,8 @@ test("with every term and awkward names, each view is private, passes axe and fi
       await inspect(page, section, text);
     }
     await visitDialog("Add a deal", html);
+    await data.section("Periods").press("Enter");
+    await visitDialog("Sum into one period…", "Undo brings");
   });
 
   await test.step("What if, its forms, and how sure it is", async () => {
@@ -99,9 +102,10 @@ test("with every term and awkward names, each view is private, passes axe and fi
       ["Payment terms", arabic],
       ["Stock and storage", resin],
     ] as const) {
-      await whatIf.startChange(form);
-      await inspect(page, form, text, DIALOG);
-      await page.keyboard.press("Escape");
+      await visit(button("Add a change"), async () => {
+        await pickFromMenu(page, form);
+        await inspect(page, form, text, DIALOG);
+      });
     }
     const trust = new TrustDialog(page);
     await visit(trust.caution.getByRole("button"), async () => {
@@ -140,4 +144,18 @@ test("with every term and awkward names, each view is private, passes axe and fi
   });
 
   await expectPrivate(page, seen);
+});
+
+test("the keyboard alone opens the spread over periods, which fits at 200% zoom", async ({
+  page,
+  frame,
+}) => {
+  await frame.openCase(RESIN);
+  await page.setViewportSize(ZOOMED);
+  await frame.goTo("Data");
+  await visit(page.getByRole("button", { name: "Add…", exact: true }), async () => {
+    await pickFromMenu(page, "Months or quarters");
+    await page.getByLabel("By a profile").press("Space");
+    await inspect(page, "Spread", "Type a weight", DIALOG);
+  });
 });
