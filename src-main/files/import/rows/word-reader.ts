@@ -53,7 +53,7 @@ export class WordReader {
         id: `word:${key}:${text}`,
         place: place(),
         message: mayGrow
-          ? `What is a ${quoted(text)} rebate paid on?`
+          ? `What is the ${quoted(text)} rebate paid on?`
           : `${quoted(text)} is not one of: ${values.join(", ")}. What does it mean here?`,
         options: values.map((value) => [value, LABELS[value] ?? value]),
         assume: mayGrow && PLAIN_REBATE.test(wordsOf(text)) ? "all-units" : undefined,
