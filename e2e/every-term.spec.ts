@@ -95,7 +95,7 @@ test("with every term and awkward names, each view is private, passes axe and fi
     await page.setViewportSize(USUAL);
     await frame.select("Their terms");
     await page.setViewportSize(ZOOMED);
-    const whatIf = await WhatIfPage.open(page);
+    await WhatIfPage.open(page);
     await inspect(page, "What if", "you save");
     for (const [form, text] of [
       ["An exchange rate moves", "USD"],

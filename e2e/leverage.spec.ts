@@ -167,7 +167,7 @@ test(
       .evaluate((cell) => (cell.style.height = "44px"));
     const rowsCut = () =>
       leverage.table.root.evaluate((table) => {
-        const edge = table.parentElement!.getBoundingClientRect().bottom;
+        const edge = (table.parentElement as HTMLElement).getBoundingClientRect().bottom;
         return [...table.querySelectorAll("tbody tr")]
           .map((row) => row.getBoundingClientRect())
           .filter(({ top, bottom }) => top < edge - 1 && bottom > edge + 1).length;
