@@ -204,3 +204,24 @@ it("takes a known supplier's column for a bid, though only another header says p
   };
   expect(rowsOf("offers", files)).toEqual(["Alder Oil 4", "Birch Oil 6"]);
 });
+
+describe("a range where a figure belongs is named at its cell, and its column is not dropped", () => {
+  it.each([
+    ["forecast.csv", "Item,Jan,Feb,Mar\nOil,1,2,10-20\nWax,1,2,5", "D2"],
+    ["forecast.csv", "Item,Jan,Feb,Mar\nOil,1,2,10-20", "D2"],
+    ["forecast.csv", "Item,Jan,Feb,Mar\nOil,open,2,3", "B2"],
+    ["forecast.csv", "Item,North,South\nOil,3,>2\nWax,1,5", "C2"],
+    ["recipes.csv", "Product,Oil,Wax\nPaint,0.4-0.5,0.5\nGlue,0.5,0.5", "B2"],
+    ["bids.csv", "Item,Alder price,Birch price,Cedar price\nOil,3,1-2,2\nWax,3,2,2", "C2"],
+    ["bids.csv", "Item,Volume,Alder,Birch,Cedar\nOil,900,3,2-3,2\nWax,400,3,2,2", "D2"],
+  ])("in %s: %j", (name, text, cell) => {
+    expect(importing({ [name]: text }).blocks).toContainEqual(
+      expect.stringMatching(`${cell}.* is not a number`),
+    );
+  });
+
+  it("but an open end still shows a column of tiers", () => {
+    const text = "Vendor,Item,Zq,Price\nA,Oil,0,9\nA,Oil,100,8\nA,Oil,500+,7";
+    expect(rowsOf("priceBreaks", { "p.csv": text })).toEqual(["A Oil 100 8", "A Oil 500 7"]);
+  });
+});

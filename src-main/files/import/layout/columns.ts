@@ -1,7 +1,7 @@
 import { distinct, greatest } from "#shared/collections.ts";
 import { currencyOf, mayBeCurrency, unitOf } from "#shared/import/marks.ts";
 import { readNumberText, saysNothing } from "#shared/import/number.ts";
-import { readRangeText } from "#shared/import/range.ts";
+import { readRangeText, type Range } from "#shared/import/range.ts";
 import { readTierSentence } from "#shared/import/tier-sentence.ts";
 import { isNumeric, letterOf, textOf, type Grid, type RawCell } from "../grids/grid.ts";
 import { choiceOf, PENDING, TOTAL } from "../words/cell-words.ts";
@@ -74,7 +74,7 @@ export function figureIn(cell: RawCell, { separator }: Grid): number | undefined
   return typeof read === "object" && "value" in read && isNumeric(cell) ? read.value : undefined;
 }
 
-function contentOf(sample: RawCell[]): SheetColumn["holds"] {
+function contentOf(sample: RawCell[], { concept }: Header): SheetColumn["holds"] {
   const cells = sample.filter((cell) =>
     typeof cell === "string"
       ? !saysNothing(cell) && !PENDING.test(wordsOf(cell))
@@ -84,11 +84,16 @@ function contentOf(sample: RawCell[]): SheetColumn["holds"] {
   const isDate = (cell: RawCell): boolean => !isNumeric(cell) && datesIn(cell).length > 0;
   if (cells.filter(isDate).length * 2 > cells.length) return "dates";
   const numbers = cells.filter(isFigure).length;
-  const ranges = cells.filter(
-    (cell) => !isFigure(cell) && !("fault" in readRangeText(textOf(cell), ".")),
-  ).length;
-  if ((numbers + ranges) * 2 < cells.length) return "text";
-  return ranges > 0 ? "ranges" : "numbers";
+  const ranges = cells
+    .filter((cell) => !isFigure(cell))
+    .map((cell) => readRangeText(textOf(cell), "."))
+    .filter((range): range is Range => !("fault" in range));
+  if ((numbers + ranges.length) * 2 < cells.length) return "text";
+  if (concept && concept !== "price") return ranges.length > 0 ? "ranges" : "numbers";
+  // Under a name or a price, a stray "10-20" or "open" is a figure in doubt, and no tier.
+  const closed = ranges.filter(({ low, high }) => low && high);
+  const hasOpenTier = ranges.some(({ low, high }) => !low !== !high);
+  return hasOpenTier || closed.length > numbers ? "ranges" : "numbers";
 }
 
 /** Headers that cannot be right above mere text. */
@@ -196,17 +201,18 @@ export function columnsOf(block: Block): SheetColumn[] {
     if (upper[index] !== undefined) above = readHeader(upper[index]);
     const sentences = sample.filter(isSentence);
     const texts = [...sample.slice(0, 20).filter(isNumeric), ...sentences.slice(0, 20)];
+    const own = readHeader(
+      header?.cells[index] ??
+        (header && upper.length > 1 && sample.length > 0 ? upper[index] : undefined),
+    );
     const column: SheetColumn = {
       index,
       letter: letterOf(index),
-      header: readHeader(
-        header?.cells[index] ??
-          (header && upper.length > 1 && sample.length > 0 ? upper[index] : undefined),
-      ),
+      header: own,
       above,
       sample,
       figures: body.slice(0, ROWS_WEIGHED).map(({ cells }) => figureIn(cells[index], grid)),
-      holds: contentOf(sample),
+      holds: contentOf(sample, own),
       hasSentences: sentences.length > 0,
       hasPercent: texts.some((cell) => textOf(cell).includes("%")),
       hasMoney: texts.some((cell) =>

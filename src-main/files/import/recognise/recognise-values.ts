@@ -52,7 +52,14 @@ function matrixColumns(
   const tiers = [...placement.having("from"), ...placement.having("upTo")].filter(
     (column) => /\d/.test(column.header.text) && isTier(column),
   );
-  const figures = placement.unplaced("numbers", "ranges", "nothing");
+  // A table without tiers leaves a column of ranges over, whatever it was taken for.
+  const figures = placement
+    .having("ignore")
+    .filter(({ concept, header, holds }) =>
+      holds === "ranges"
+        ? !header.concept
+        : !concept && (holds === "numbers" || holds === "nothing"),
+    );
   // Among the figures, a column that is mostly remarks is still one of them.
   const remarks = placement
     .unplaced("text")
