@@ -10,6 +10,7 @@ import { Relaxation } from "./decomposition/relaxation.ts";
 import { appraise } from "./decomposition/terms.ts";
 import { accountsOf } from "./model/accounts.ts";
 import { addAllUnitsDiscounts } from "./model/all-units.ts";
+import { buildModel } from "./model/build.ts";
 import { addProduction } from "./model/production.ts";
 import { addPurchases } from "./model/purchases.ts";
 import { addRules } from "./model/rules.ts";
@@ -64,4 +65,17 @@ test("the tier search's parts can be called as in the first release", () => {
   const open = new Uint8Array(market.optionCount).fill(1);
   const used = new Float64Array(market.optionCount).fill(0.5);
   expect(bestSplit(decisionsOf(market), open, used, unitPrices)).toHaveLength(2);
+});
+
+test("a switch asks what was bought as in the first release", () => {
+  const index = indexOf(caseOf({ ...tables, suppliers: [{ supplier: "Birch", fixedCost: 5 }] }));
+  const { switches } = buildModel(index);
+  const bought = {
+    used: () => 100,
+    quantity: (plant, supplier, ingredient) =>
+      supplier === "Birch" && ingredient === "Resin" ? 10 : 0,
+    contract: () => ({ quantity: 10, spend: 110 }),
+  };
+  // Birch sells, but not enough for its tier.
+  expect(switches.map((each) => each.isOn(bought)).sort()).toEqual([false, true]);
 });

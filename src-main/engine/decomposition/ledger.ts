@@ -53,7 +53,7 @@ export class Ledger {
   readonly #sellerCosts: Float64Array;
 
   /** It starts with no business at all. `costs` are the columns', with the limits priced in. */
-  constructor(market: Market, costs: Float64Array) {
+  constructor(market: Market, costs: ArrayLike<number>) {
     const { accounts, sellers } = market;
     this.#market = market;
     this.#own = flatten(accounts.map(({ levels }) => levels));

@@ -7,7 +7,7 @@ import { amountOf, type Account, type Accounts } from "./accounts.ts";
 import { addLadderRebate, type RateStep } from "./ladder.ts";
 import { addSplitRebate, suitsSplit } from "./split.ts";
 import { addRungs, type Rung } from "./tiers.ts";
-import type { Bought, Draft, Line } from "./types.ts";
+import { boughtAt, type Bought, type Draft, type Line } from "./types.ts";
 
 /** A share of nothing is none, so a tier by share needs this part of what the supplier could sell. */
 const SOMETHING = 1e-9;
@@ -31,7 +31,7 @@ export function addDeal(
   const unearning = Math.max(0, above - paying.paid);
   const amountIn = (plan: Bought): number =>
     sum(counted.lines, (line) => {
-      const quantity = plan.quantity(line, false);
+      const quantity = boughtAt(plan, line, false);
       return basis === "spend" ? contractVolume(line.source, quantity) : quantity;
     });
   const rungs =
@@ -76,7 +76,7 @@ function addShareRungs(
   const others = market.filter((line) => line.spot || line.supplier !== supplier);
   const [rest, whole] = [amountOf(others, "quantity"), amountOf(market, "quantity")];
   const quantityIn = (plan: Bought, some: Line[]): number =>
-    sum(some, (line) => plan.quantity(line, line.spot));
+    sum(some, (line) => boughtAt(plan, line, line.spot));
   const rungs: Rung<DealTier>[] = [];
   for (const tier of tiers) {
     const { from } = tier;

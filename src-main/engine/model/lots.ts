@@ -2,7 +2,7 @@ import type { Source } from "#shared/case/case-index.ts";
 import type { Span } from "#shared/case/reach.ts";
 import { smallestOrder } from "#shared/terms/lots.ts";
 import { Expression } from "../program/expression.ts";
-import type { Draft, Line } from "./types.ts";
+import { boughtAt, type Draft, type Line } from "./types.ts";
 
 /** In lots: what a division of round figures can be off by. */
 const DUST = 1e-9;
@@ -54,7 +54,7 @@ export function addOrder(draft: Draft, source: Source, { least, most }: Span): O
           supplier,
           place: source,
           valueIn: (plan) =>
-            Math.max(0, Math.ceil((plan.quantity(source, false) - least) / multiple - 1e-6)),
+            Math.max(0, Math.ceil((boughtAt(plan, source, false) - least) / multiple - 1e-6)),
         })
       : undefined;
   const value = lots
@@ -66,7 +66,7 @@ export function addOrder(draft: Draft, source: Source, { least, most }: Span): O
   const placed = draft.addSwitch("placed", {
     supplier,
     place: source,
-    isOn: (plan) => plan.quantity(source, false) > 0,
+    isOn: (plan) => boughtAt(plan, source, false) > 0,
   });
   program.atLeast("min_order", value.minus(placed, smallest), 0);
   program.atMost("placed", value.minus(placed, most), 0);

@@ -2,7 +2,7 @@ import type { Source } from "#shared/case/case-index.ts";
 import { reaches, tierReached } from "#shared/case/schedules.ts";
 import { contractVolume } from "#shared/pricing/price-purchases.ts";
 import { Expression } from "../program/expression.ts";
-import type { Amount, Draft } from "./types.ts";
+import { boughtAt, type Amount, type Draft } from "./types.ts";
 
 /** A millionth below a break does not reach it. */
 export const JUST_BELOW = 1 - 1e-6;
@@ -70,7 +70,7 @@ export function contractVolumeOf(
     const band = draft.addSwitch("band", {
       supplier,
       place: source,
-      isOn: (plan) => tierReached(breaks, plan.quantity(source, false)) === reached,
+      isOn: (plan) => tierReached(breaks, boughtAt(plan, source, false)) === reached,
     });
     const above = program.variable("above_break", to - from);
     if (to > from) program.atMost("band_width", above.minus(band, to - from), 0);

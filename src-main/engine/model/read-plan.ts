@@ -61,8 +61,9 @@ export function switchesFor(model: PlanModel, index: CaseIndex, plan: Plan): Map
       addTo(uses, balanceKey({ plant, item, period }), quantity);
   const businesses = new Map(suppliers.map((business) => [business.supplier, business]));
   const bought: Bought = {
-    used: (balance) => uses.get(balanceKey(balance)) ?? 0,
-    quantity: (place, spot) => quantities.get(lineKey(place, spot)) ?? 0,
+    used: (plant, item, period) => uses.get(balanceKey({ plant, item, period })) ?? 0,
+    quantity: (plant, supplier, ingredient, spot, period) =>
+      quantities.get(lineKey({ plant, supplier, ingredient, period }, spot)) ?? 0,
     contract(supplier, plant) {
       const company = businesses.get(supplier);
       const own = plant === undefined ? company : company?.plants.find((at) => at.plant === plant);

@@ -1,6 +1,6 @@
 import { getOrAdd, groupBy, keyOf } from "#shared/collections.ts";
 import { Expression, total } from "../program/expression.ts";
-import type { Draft, Line, Switch } from "./types.ts";
+import { boughtAt, type Draft, type Line, type Switch } from "./types.ts";
 
 /** 1 when anything is bought on these lines, all of one supplier. */
 export type Sells = (lines: Line[], place?: Switch["place"]) => Expression;
@@ -20,7 +20,7 @@ export function sellsOf(draft: Draft): Sells {
       const sells = draft.addSwitch("sells", {
         supplier: lines[0]?.supplier,
         place,
-        isOn: (plan) => lines.some((line) => plan.quantity(line, line.spot) > 0),
+        isOn: (plan) => lines.some((line) => boughtAt(plan, line, line.spot) > 0),
       });
       for (const { quantity, placed } of lines)
         draft.program.atMost(

@@ -3,7 +3,7 @@ import { Expression, total } from "../program/expression.ts";
 import { forcedBy, hasLots } from "./lots.ts";
 import type { Market } from "./markets.ts";
 import { UNDER_A_LOT, type Choices } from "./options.ts";
-import type { Amount, Bought, Draft, Line } from "./types.ts";
+import { boughtAt, type Amount, type Bought, type Draft, type Line } from "./types.ts";
 
 /**
  * What a plant may have of an ingredient beyond its need, which is `surplus`:
@@ -48,7 +48,7 @@ export function limitSurplus(
   if (forced.most <= need.least) return draft.program.atMost("surplus", beyondLot, 0);
   for (const line of unordered) forced.value.add(anyOf(draft, [line]), forcedBy(line.source));
   atMostGreater(draft, market, beyondLot.plus(need.value), forced, (plan) =>
-    forcedWhere((line) => plan.quantity(line, false) > 0),
+    forcedWhere((line) => boughtAt(plan, line, false) > 0),
   );
 }
 
@@ -96,8 +96,7 @@ function atMostGreater(
   const beyond = draft.addSwitch("beyond_forced", {
     place: { plant, ingredient, period: stock ? undefined : balances[0]?.period },
     isOn: (plan) =>
-      (stock?.closing ?? 0) +
-        sum(balances, ({ period }) => plan.used({ plant, item: ingredient, period })) >
+      (stock?.closing ?? 0) + sum(balances, ({ period }) => plan.used(plant, ingredient, period)) >
       forcedIn(plan) * (1 + 1e-9),
   });
   const mostSurplus = forced.most - need.least;

@@ -1,4 +1,3 @@
-import type { BalanceAt } from "#shared/case/balance.ts";
 import type { CaseIndex, Source } from "#shared/case/case-index.ts";
 import type { Span } from "#shared/case/reach.ts";
 import { Expression } from "../program/expression.ts";
@@ -51,9 +50,19 @@ export type Cuts = (values: Float64Array) => Expression[];
 
 /** What a plan buys and uses, for reading the binaries off it. */
 export interface Bought {
-  used(balance: BalanceAt): number;
-  quantity(place: Place, spot: boolean): number;
+  used(plant: string, ingredient: string, period?: string): number;
+  quantity(
+    plant: string,
+    supplier: string,
+    ingredient: string,
+    spot: boolean,
+    period?: string,
+  ): number;
   contract(supplier: string, plant?: string): { quantity: number; spend: number };
+}
+
+export function boughtAt(plan: Bought, place: Place, spot: boolean): number {
+  return plan.quantity(place.plant, place.supplier, place.ingredient, spot, place.period);
 }
 
 /** A binary or a count of lots, with its meaning. */

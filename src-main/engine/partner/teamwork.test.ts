@@ -47,3 +47,13 @@ test("a partner's false bound proves nothing", async () => {
   expect(result.cost).toBeCloseTo(best.cost, -2);
   expect(result.details.model).not.toBe("partner");
 });
+
+test("a partner in the first release's form, which only gives tiers, does no harm", async () => {
+  vi.spyOn(Budget.prototype, "secondsUsed", "get").mockReturnValue(0.5);
+  const stop = vi.fn();
+  const startPartner = () => ({ take: () => ({ accounts: [], sellers: [] }), stop });
+  const result = await solve({ case: data, settings: DEFAULT_SETTINGS }, { startPartner });
+  expect(result.status).toBe("optimal");
+  expect(result.cost / best.cost).toBeCloseTo(1, 5);
+  expect(stop).toHaveBeenCalledOnce();
+});

@@ -1,10 +1,12 @@
 import type { Budget } from "../budget.ts";
 import type { Found, Search } from "../search/search.ts";
 import { bare, Exchange } from "./exchange.ts";
-import type { PartnerJob, StartPartner } from "./job.ts";
+import type { Channel, PartnerJob, StartPartner } from "./job.ts";
 
 /** A thread takes about this long to start, so a shorter solve is left alone. */
 const SECONDS_BEFORE_A_PARTNER = 0.4;
+
+const SILENT: Channel = { take: () => undefined, send: () => undefined };
 
 /** A solve's side of its work with a partner on a second core. */
 export class Teamwork {
@@ -45,7 +47,9 @@ export class Teamwork {
     if (this.#partner || budget.secondsUsed < SECONDS_BEFORE_A_PARTNER) return;
     const plan = incumbent.plan ? bare(incumbent.plan) : undefined;
     const partner = this.#start({ case: index.case, gap, plan, tiers });
-    this.#partner = { exchange: new Exchange(partner, incumbent), stop: partner.stop };
+    // A partner written for the first release cannot be told anything, and reports no plans.
+    const channel = typeof partner.send === "function" ? partner : SILENT;
+    this.#partner = { exchange: new Exchange(channel, incumbent), stop: () => partner.stop() };
   }
 
   /** For the general model, which stays inside the solver and only asks its budget. */
