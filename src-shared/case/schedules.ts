@@ -49,6 +49,11 @@ export function tierReached(tiers: readonly { from: number }[], amount: number):
   return tiers.findLastIndex((tier) => reaches(amount, tier.from));
 }
 
+/** The first tier above position `reached` that gives more. */
+export function nextBetterTier(tiers: readonly Tier[], reached: number): Tier | undefined {
+  return tiers.slice(reached + 1).find(({ rate }) => rate > (tiers[reached]?.rate ?? 0));
+}
+
 export function rateAt(tiers: readonly Tier[], amount: number): number {
   return tiers[tierReached(tiers, amount)]?.rate ?? 0;
 }

@@ -1,7 +1,7 @@
 import { indexOf } from "#shared/case/case-index.ts";
 import { quotedAmount } from "#shared/case/booked-spend.ts";
 import { lowered } from "#shared/case/lower.ts";
-import type { Tier } from "#shared/case/schedules.ts";
+import { nextBetterTier, type Tier } from "#shared/case/schedules.ts";
 import type { Case } from "#shared/case/types.ts";
 import { required } from "#shared/collections.ts";
 import type { Formatter } from "#shared/format.ts";
@@ -28,8 +28,7 @@ export function standingRows(plan: PricedPlan, data: Case): StandingRow[] {
         const tiers = required(indexOf(lowered(data)).schedule(supplier, standing.plant)).tiers.map(
           ({ from, rate }) => ({ from: asQuoted(from), rate }),
         );
-        const reached = tiers[standing.tier]?.rate ?? 0;
-        const next = tiers.find(({ rate }) => rate > reached);
+        const next = nextBetterTier(tiers, standing.tier);
         const appliesAt = plants
           .filter(({ plant }) => (standing.plant ?? plant) === plant)
           .filter(

@@ -1,7 +1,7 @@
 <!-- @component Where the plan stands on the curve, and during an edit what it would cost. -->
 <script lang="ts">
   import { exchangeRateOf } from "#shared/case/currency.ts";
-  import { tierReached } from "#shared/case/schedules.ts";
+  import { nextBetterTier, tierReached } from "#shared/case/schedules.ts";
   import { standingIn } from "#shared/comparison/compare-plans.ts";
   import { listOf } from "#shared/format.ts";
   import type { PricedPlan } from "#shared/pricing/types.ts";
@@ -24,9 +24,7 @@
     const isRaised = schedule.kind === "all-units" && deal?.basis !== "share";
     const margin = (isRaised && terms.data.options.tierMargin) || 0;
     const tiers = schedule.tiers.map((tier) => ({ ...tier, from: tier.from * (1 + margin) }));
-    const reached = tierReached(tiers, volume);
-    // As on Plan, a tier that gives no more is not the next one.
-    const next = tiers.slice(reached + 1).find(({ rate }) => rate > (tiers[reached]?.rate ?? 0));
+    const next = nextBetterTier(tiers, tierReached(tiers, volume));
     const ahead = next
       ? `, ${amount(next.from - volume)} short of the next tier${margin ? " with your margin" : ""}`
       : "";
