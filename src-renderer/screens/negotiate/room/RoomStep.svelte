@@ -23,11 +23,10 @@
   const USUAL_MARGINS = [0.05, 0.1, 0.15, 0.25];
   const { format } = $derived(answer);
   const { supplier, margin, room, roomQuery } = $derived(talks);
+  const { asQuoted } = $derived(spendScale(start.data, { supplier }));
   /** In the currency of its thresholds. */
   const own = (volume: number): string =>
-    formatBeside(start.plan.cost, format.of(supplier)).money(
-      spendScale(start.data, { supplier }).asQuoted(volume),
-    );
+    formatBeside(start.plan.cost, format.of(supplier)).money(asQuoted(volume));
   const rows = $derived(
     room?.proposals.map((each) => ({
       ...each,
