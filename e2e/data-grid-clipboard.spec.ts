@@ -1,7 +1,5 @@
-import { RESIN } from "./cases/resin.ts";
+import { OFFERS, RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
-
-const OFFERS = ["Alder|Resin||10", "Birch|Resin||11", "Cedar|Resin||12"];
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test.beforeEach(({ frame }) => frame.openCase(RESIN));

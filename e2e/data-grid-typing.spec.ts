@@ -1,7 +1,7 @@
-import { RESIN } from "./cases/resin.ts";
+import { OFFERS, RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
 
-const [ALDER, BIRCH, CEDAR] = ["Alder|Resin||10", "Birch|Resin||11", "Cedar|Resin||12"];
+const [ALDER, BIRCH, CEDAR] = OFFERS;
 
 test("text being typed is kept when the screen changes under it", async ({
   page,

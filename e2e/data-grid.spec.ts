@@ -1,8 +1,8 @@
-import { RESIN } from "./cases/resin.ts";
+import { OFFERS, RESIN } from "./cases/resin.ts";
 import { expect, test } from "./pages/screens.ts";
 import { expectAccessible, SCREEN } from "./support/accessible.ts";
 
-const [ALDER, BIRCH, CEDAR] = ["Alder|Resin||10", "Birch|Resin||11", "Cedar|Resin||12"];
+const [ALDER, BIRCH, CEDAR] = OFFERS;
 
 test("an empty case is typed in, survives a restart half done, and is solved", async ({
   app,

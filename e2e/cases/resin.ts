@@ -21,3 +21,6 @@ export const RESIN = {
     { supplier: "Alder", from: 1500, rate: 0.08 },
   ],
 };
+
+/** Its offers, as the grid shows them. */
+export const OFFERS = ["Alder|Resin||10", "Birch|Resin||11", "Cedar|Resin||12"];
